@@ -1,0 +1,72 @@
+# shellcheck shell=bash
+# Sourced by the run scripts, to install and build what they need. It writes only to standard
+# error and leaves standard input unread, so both stay with the program that is then run.
+#
+#   SUBCOUNT_BUILD_ROOT         where builds go; build/ in the checkout by default
+#   CMAKE_BUILD_PARALLEL_LEVEL  how many compilers run at once; one per processor by default
+
+source_root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build_root=${SUBCOUNT_BUILD_ROOT:-$source_root/build}
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+
+have() { command -v "$1" >/dev/null; }
+
+# need_packages PACKAGE...
+# Installs those of the Debian packages that are missing. Where that cannot be done, CMake is
+# left to find or fetch the libraries.
+need_packages() {
+  have dpkg-query && have apt-get || return 0
+  local package missing=()
+  for package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+  ((EUID == 0)) || apt=(sudo "${apt[@]}")
+  {
+    echo "Installing ${missing[*]}"
+    "${apt[@]}" update || true
+    "${apt[@]}" install -y --no-install-recommends "${missing[@]}" ||
+      echo "Could not install ${missing[*]}; trying without"
+  } >&2 </dev/null
+}
+
+# configure_build NAME [CMAKE_ARGUMENT...]
+# Configures a Release build in $build_root/NAME, unless it already has these arguments. The
+# SUBCOUNT_BUILD_* options are off until an argument turns them on.
+configure_build() {
+  local folder=$build_root/$1
+  shift
+  local arguments=(-S "$source_root" -B "$folder" -DCMAKE_BUILD_TYPE=Release
+    -DSUBCOUNT_BUILD_{TESTS,EXAMPLES,CLI,BENCHMARKS}=OFF "$@")
+  have cmake || need_packages cmake
+  have "${CXX:-c++}" || need_packages g++
+  have ninja || have make || need_packages ninja-build
+  if have ninja; then arguments+=(-G Ninja); fi
+
+  local wanted="${CXX:-} ${CXXFLAGS:-} ${arguments[*]}"
+  [[ $(cat "$folder/arguments" 2>/dev/null) != "$wanted" ]] || return 0
+  rm -f "$folder/arguments" "$folder/CMakeCache.txt"
+  cmake "${arguments[@]}" >&2 </dev/null && echo "$wanted" >"$folder/arguments"
+}
+
+# build_target NAME TARGET [CMAKE_ARGUMENT...]
+# Brings TARGET up to date in $build_root/NAME, silently if it already is.
+build_target() (
+  local name=$1 target=$2
+  shift 2
+  mkdir -p "$build_root/$name"
+  # Two scripts in one pipeline take turns.
+  if have flock; then exec 9>"$build_root/$name/lock" && flock 9; fi
+  configure_build "$name" "$@" || exit
+  set -o pipefail
+  cmake --build "$build_root/$name" --target "$target" --parallel "$jobs" </dev/null 2>&1 |
+    while IFS= read -r line; do
+      case $line in
+        *'no work to do'* | *'Re-checking globbed'* | *'Built target'*) ;;
+        *) printf '%s\n' "$line" >&2 ;;
+      esac
+    done
+)
