@@ -1,0 +1,137 @@
+#include "measure.hpp"
+
+#include <chrono>
+#include <cstddef>
+#include <deque>
+#include <exception>
+#include <functional>
+#include <iostream>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <benchmark/benchmark.h>
+
+#include "answers.hpp"
+#include "inputs.hpp"
+#include "jobs.hpp"
+#include "peer.hpp"
+#include "process.hpp"
+#include "results.hpp"
+#include "settings.hpp"
+
+namespace bench {
+namespace {
+
+/// Also serves as the warm-up, being the first call on a graph.
+const answer_map& expected_answers(const job& task, row& line, const variant& baseline) {
+  if (!line.expected) line.expected = task.run(line.graph->graph(), baseline.options).answers;
+  return *line.expected;
+}
+
+/// The peak memory of a fresh process that, like a peer, reads the file and does the job once.
+double own_peak_bytes(const job& task, const input& graph, const variant& way) {
+  return run_process(shell_word(own_executable()) + " --once --job " + shell_word(task.name) +
+                     " --graph " + shell_word(graph.file().string()) + " --threads " +
+                     std::to_string(way.options.threads) + " --simd " + way.simd_name)
+      .peak_bytes;
+}
+
+void time_subcount(benchmark::State& state, const job& task, const input& graph, const variant& way,
+                   const answer_map& expected, measurement& cell) {
+  while (state.KeepRunning()) {
+    const outcome result = task.run(graph.graph(), way.options);
+    cell.answers_checked = check_answers(expected, result.answers);
+    cell.seconds.push_back(result.seconds);
+    state.SetIterationTime(result.seconds);
+  }
+}
+
+/// Repeats by wall time. Left to Google Benchmark, a peer that reports microseconds would be
+/// started many thousands of times.
+void time_peer(benchmark::State& state, const peer& other, const input& graph,
+               const answer_map& expected, measurement& cell) {
+  using clock = std::chrono::steady_clock;
+  constexpr std::chrono::milliseconds budget{500};
+  while (state.KeepRunning()) {
+    const auto deadline = clock::now() + budget;
+    std::vector<double> seconds;
+    while (seconds.empty() || clock::now() < deadline) {
+      const outcome result = run_peer(other, graph.file());
+      cell.answers_checked = check_answers(expected, result.answers);
+      cell.peak_bytes = result.peak_bytes;
+      seconds.push_back(result.seconds);
+    }
+    cell.seconds.insert(cell.seconds.end(), seconds.begin(), seconds.end());
+    state.SetIterationTime(median(seconds).value_or(0));
+  }
+}
+
+/// Registers `body` under `name`. An exception from it fails `cell` and spares the other entries.
+auto* add_entry(const std::string& name, measurement& cell,
+                std::function<void(benchmark::State&)> body) {
+  auto guarded = [name, &cell, body = std::move(body)](benchmark::State& state) {
+    try {
+      body(state);
+    } catch (const std::exception& fault) {
+      cell = {.failure = name + ": " + fault.what()};
+      state.SkipWithError(fault.what());
+    }
+  };
+  return benchmark::RegisterBenchmark(name.c_str(), std::move(guarded))
+      ->UseManualTime()
+      ->Unit(benchmark::kMillisecond);
+}
+
+void add_entries(const table& sheet, row& line, const std::vector<variant>& variants) {
+  const job& task = sheet.task;
+  const input& graph = *line.graph;
+  const variant& baseline = variants.front();
+  const std::string prefix = std::string(task.name) + '/' + graph.name() + '/';
+  for (std::size_t i = 0; i < variants.size(); ++i) {
+    const variant& way = variants[i];
+    measurement& cell = line.by_variant[i];
+    add_entry(prefix + way.name(), cell, [&](benchmark::State& state) {
+      if (&way == &baseline && !cell.peak_bytes) cell.peak_bytes = own_peak_bytes(task, graph, way);
+      time_subcount(state, task, graph, way, expected_answers(task, line, baseline), cell);
+    });
+  }
+  for (std::size_t i = 0; i < sheet.peers.size(); ++i) {
+    const peer& other = sheet.peers[i];
+    measurement& cell = line.by_peer[i];
+    add_entry(prefix + other.name, cell, [&](benchmark::State& state) {
+      time_peer(state, other, graph, expected_answers(task, line, baseline), cell);
+    })->Iterations(1);
+  }
+}
+
+table empty_table(const job& task, const settings& chosen, const std::deque<input>& graphs) {
+  table sheet{task};
+  for (const peer& other : chosen.peers) {
+    if (other.job_name == task.name) sheet.peers.push_back(other);
+  }
+  for (const input& graph : graphs) {
+    sheet.rows.push_back({&graph, std::vector<measurement>(chosen.variants.size()),
+                          std::vector<measurement>(sheet.peers.size())});
+  }
+  return sheet;
+}
+
+}  // namespace
+
+std::vector<table> measure(const settings& chosen, const std::deque<input>& graphs) {
+  std::vector<table> tables;
+  tables.reserve(chosen.jobs.size());
+  for (const job& task : chosen.jobs) tables.push_back(empty_table(task, chosen, graphs));
+  for (table& sheet : tables) {
+    for (row& line : sheet.rows) add_entries(sheet, line, chosen.variants);
+  }
+
+  benchmark::ConsoleReporter progress(benchmark::ConsoleReporter::OO_None);
+  progress.SetOutputStream(&std::cerr);
+  benchmark::RunSpecifiedBenchmarks(&progress);
+  benchmark::ClearRegisteredBenchmarks();
+  return tables;
+}
+
+}  // namespace bench
