@@ -60,7 +60,8 @@ std::vector<variant> parse_variants(const std::string& thread_list, const std::s
     for (const std::string& count : split_at_commas(thread_list)) {
       const auto threads = parse_number<unsigned>(count);
       if (!threads) throw std::runtime_error("--threads " + thread_list + ": give numbers, as 1,2");
-      variants.push_back({{.threads = *threads, .simd = simd}, simd_name});
+      const subcount::options options{.threads = *threads, .simd = simd};
+      variants.push_back({options, simd_name});
     }
   }
   if (variants.empty()) throw std::runtime_error("--simd " + simd_list + ": none can run here");
