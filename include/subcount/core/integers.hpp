@@ -1,0 +1,47 @@
+// The integer types of the engines, and binomials on them.
+#pragma once
+
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace subcount::detail {
+
+using u16 = std::uint16_t;
+using u32 = std::uint32_t;
+using u64 = std::uint64_t;
+__extension__ using u128 = unsigned __int128;
+
+/// A built-in integer that stands for a number, not for a truth value or a character.
+template <class T>
+concept integer =
+    std::integral<T> && sizeof(T) <= sizeof(u64) && !std::same_as<T, bool> &&
+    !std::same_as<T, char> && !std::same_as<T, wchar_t> && !std::same_as<T, char8_t> &&
+    !std::same_as<T, char16_t> && !std::same_as<T, char32_t>;
+
+/// What an engine adds up in. `std::unsigned_integral` leaves out `u128` under `-std=c++20`.
+template <class T>
+concept counter = std::same_as<T, u32> || std::same_as<T, u64> || std::same_as<T, u128>;
+
+/// The ways to choose `K` of `n` things. `Word` must hold n^K.
+template <int K, counter Word = u64>
+  requires(K == 2 || K == 3)
+constexpr Word choose(u32 n) {
+  const u64 pairs = u64{n} * (u64{n} - 1) / 2;
+  if constexpr (K == 2) {
+    return pairs;
+  } else {
+    // Dividing a 128-bit number is a library call, which nearly every n can do without.
+    return n < (1U << 21) ? Word{pairs * (u64{n} - 2) / 3} : Word{pairs} * (n - 2) / 3;
+  }
+}
+
+/// Calls `visit` with the position of each set bit, lowest first.
+template <std::invocable<unsigned> Visit>
+constexpr void for_each_bit(u64 bits, Visit&& visit) {
+  for (; bits != 0; bits &= bits - 1) visit(static_cast<unsigned>(std::countr_zero(bits)));
+}
+
+}  // namespace subcount::detail

@@ -1,0 +1,175 @@
+// One call of a verb, and the one parallel loop: "for each root, add into tables".
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <concepts>
+#include <cstddef>
+#include <exception>
+#include <optional>
+#include <system_error>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "subcount/core/error.hpp"
+#include "subcount/core/options.hpp"
+#include "subcount/core/simd/dispatch.hpp"
+
+namespace subcount::detail {
+
+/// Thresholds between ways of doing the same thing. Tests move them to reach every way on small
+/// graphs.
+struct tuning {
+  /// The least work, in edges, worth a thread of its own.
+  std::size_t work_per_thread = 4096;
+  /// The threads that may each keep a whole copy of a table.
+  std::size_t table_copies = 4;
+  /// Scales the estimated cost of a bit matrix against that of lists.
+  double bit_matrix_cost = 1;
+  /// The least degree at which orbit counts are worked out in 128 bits.
+  std::size_t wide_degree = std::size_t{1} << 16;
+};
+
+/// The threads, stop token, progress and kernels of one call.
+class job {
+ public:
+  explicit job(const options& opts, const tuning& thresholds = {})
+      : options_(opts), tuning_(thresholds), kernels_(kernels_for(opts.simd)) {
+    poll();
+  }
+  explicit job(options&&, const tuning& = {}) = delete;
+
+  [[nodiscard]] const kernel_set& kernels() const { return kernels_; }
+  [[nodiscard]] const tuning& thresholds() const { return tuning_; }
+  [[nodiscard]] unsigned workers() const { return workers_; }
+
+  /// Sets the number of workers to suit `work`, in edges.
+  void size_for(std::size_t work) {
+    const std::size_t useful = work / tuning_.work_per_thread;
+    workers_ = 1;
+    if (useful < 2) return;
+    const unsigned allowed =
+        options_.threads != 0 ? options_.threads : std::thread::hardware_concurrency();
+    workers_ = static_cast<unsigned>(std::clamp<std::size_t>(allowed, 1, useful));
+  }
+
+  /// Throws `cancelled` if the caller asked to stop or another worker has failed.
+  void poll() const {
+    if (options_.stop.stop_requested() || failed_.load(std::memory_order_relaxed)) {
+      fail<cancelled>("the call was stopped before it finished");
+    }
+  }
+
+  /// Makes the next loop stand for `share` of the progress that is still to be made.
+  void next_loop_takes(double share) { share_ = share; }
+
+  /// Reports that the call is done.
+  void finish() { report(1); }
+
+  /// Calls `body(worker, root)` once for each root below `count`. A worker is a number below
+  /// `workers()` that no two threads share. The first exception ends the loop and is rethrown.
+  template <std::invocable<unsigned, std::size_t> Body>
+  void for_each_root(std::size_t count, Body body) {
+    run(count, &body, [](void* erased, unsigned worker, std::size_t first, std::size_t last) {
+      for (std::size_t root = first; root < last; ++root) {
+        (*static_cast<Body*>(erased))(worker, root);
+      }
+    });
+  }
+
+ private:
+  using chunk_body = void (*)(void*, unsigned, std::size_t, std::size_t);
+
+  /// Hands out roots from the highest down. High roots are the hubs, so chunks start at one root
+  /// and grow.
+  void run(std::size_t count, void* body, chunk_body call) {
+    constexpr std::size_t largest_chunk = 512;
+    const double start = done_;
+    const double length = (1 - done_) * std::exchange(share_, 0);
+    const std::size_t growth = std::size_t{16} * workers_;
+    std::atomic<std::size_t> taken = 0;
+    std::exception_ptr first_error;
+
+    const auto work = [&](unsigned worker) noexcept {
+      try {
+        for (std::size_t seen = 0; seen < count;) {
+          poll();
+          const std::size_t size = std::min(seen / growth + 1, largest_chunk);
+          const std::size_t before = taken.fetch_add(size, std::memory_order_relaxed);
+          if (before >= count) break;
+          seen = std::min(before + size, count);
+          call(body, worker, count - seen, count - before);
+          if (worker == 0 && options_.progress) {
+            const double now = start + length * work_in_top(seen, count);
+            if (now >= done_ + 0.001 && now < 1) report(now);
+          }
+        }
+      } catch (...) {
+        if (!failed_.exchange(true)) first_error = std::current_exception();
+      }
+    };
+    {
+      std::vector<std::jthread> helpers;
+      helpers.reserve(workers_ - 1);
+      try {
+        for (unsigned worker = 1; worker < workers_ && worker < count; ++worker) {
+          helpers.emplace_back(work, worker);
+        }
+      } catch (const std::system_error&) {
+        // The system has no more threads to give; those that started do all the work.
+      }
+      work(0);
+    }
+    if (first_error) std::rethrow_exception(first_error);
+    done_ = std::max(done_, start + length);
+  }
+
+  /// A guess at the share of a loop's work that lies in its `top` highest roots.
+  static double work_in_top(std::size_t top, std::size_t count) {
+    const double share = static_cast<double>(top) / static_cast<double>(count);
+    return __builtin_sqrt(__builtin_sqrt(share));
+  }
+
+  void report(double fraction) {
+    done_ = fraction;
+    if (options_.progress) options_.progress(fraction);
+  }
+
+  const options& options_;
+  tuning tuning_;
+  const kernel_set& kernels_;
+  unsigned workers_ = 1;
+  std::atomic<bool> failed_ = false;
+  double done_ = 0;
+  double share_ = 0;
+};
+
+/// One `State` for each worker of a job, made by that worker when it first asks for it.
+template <std::destructible State>
+class per_worker {
+ public:
+  explicit per_worker(const job& owner) : slots_(owner.workers()) {}
+
+  template <class... Arguments>
+    requires std::constructible_from<State, Arguments...>
+  State& get(unsigned worker, Arguments&&... arguments) {
+    std::optional<State>& state = slots_[worker].state;
+    return state ? *state : state.emplace(std::forward<Arguments>(arguments)...);
+  }
+
+  template <std::invocable<State&> Visit>
+  void for_each(Visit visit) {
+    for (slot& each : slots_) {
+      if (each.state) visit(*each.state);
+    }
+  }
+
+ private:
+  struct alignas(128) slot {
+    std::optional<State> state;
+  };
+  std::vector<slot> slots_;
+};
+
+}  // namespace subcount::detail

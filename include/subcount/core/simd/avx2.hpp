@@ -1,0 +1,47 @@
+// The kernels for x86-64 processors with AVX2.
+#pragma once
+
+#if defined(__x86_64__)
+
+#include <immintrin.h>
+
+#include <cstddef>
+#include <span>
+
+#include "subcount/core/simd/generic.hpp"
+
+#define SUBCOUNT_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt"), flatten))
+
+namespace subcount::detail::simd {
+
+struct avx2_operations : basic_operations<32> {
+  SUBCOUNT_AVX2 static void multiply_add(vector<u32, 32>& sum, const vector<u16, 32>& a,
+                                         const vector<u16, 32>& b) {
+    sum.value += reinterpret_cast<vector<u32, 32>::native>(
+        _mm256_madd_epi16(reinterpret_cast<__m256i>(a.value), reinterpret_cast<__m256i>(b.value)));
+  }
+};
+
+struct avx2 {
+  using edge_count = edges_by_row<avx2_operations>;
+
+  static bool supported() {
+    __builtin_cpu_init();
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+           __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+  }
+
+  static constexpr auto look_up = simd::look_up;
+  static constexpr auto edge_products = simd::edge_products;
+
+  SUBCOUNT_AVX2 static void shared_bits(const bit_matrix& matrix, std::span<const u32> rows,
+                                        const u64* mask, u32* counts) {
+    simd::shared_bits<avx2_operations>(matrix, rows, mask, counts);
+  }
+
+  SUBCOUNT_COMMON_KERNELS(SUBCOUNT_AVX2, avx2_operations)
+};
+
+}  // namespace subcount::detail::simd
+
+#endif

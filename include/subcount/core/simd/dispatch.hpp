@@ -1,0 +1,45 @@
+// Chooses the kernels at run time, so that a build with no -march flag still gets the widest.
+#pragma once
+
+#include "subcount/core/error.hpp"
+#include "subcount/core/options.hpp"
+#include "subcount/core/simd/avx2.hpp"
+#include "subcount/core/simd/avx512.hpp"
+#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/simd/portable.hpp"
+
+namespace subcount {
+
+/// Whether this processor can run `set`.
+[[nodiscard]] inline bool supported(instruction_set set) {
+#if defined(__x86_64__)
+  if (set == instruction_set::avx512) return detail::simd::avx512::supported();
+  if (set == instruction_set::avx2) return detail::simd::avx2::supported();
+#endif
+  return set == instruction_set::automatic || set == instruction_set::portable;
+}
+
+namespace detail {
+
+template <class Set>
+  requires requires { typename Set::edge_count; }
+inline constexpr kernel_set kernels_of{
+    Set::look_up,       Set::edge_products,        Set::shared_bits,
+    Set::column_sums,   Set::weighted_column_sums, Set::row_sums,
+    Set::inner_product, Set::triangles_within};
+
+inline const kernel_set& kernels_for(instruction_set set) {
+  using enum instruction_set;
+  if (!supported(set)) {
+    fail<invalid_argument>("options::simd asks for ", set == avx2 ? "AVX2" : "AVX-512",
+                           ", which this processor does not have");
+  }
+#if defined(__x86_64__)
+  if (set == avx512 || (set == automatic && supported(avx512))) return kernels_of<simd::avx512>;
+  if (set == avx2 || (set == automatic && supported(avx2))) return kernels_of<simd::avx2>;
+#endif
+  return kernels_of<simd::portable>;
+}
+
+}  // namespace detail
+}  // namespace subcount

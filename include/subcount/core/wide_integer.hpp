@@ -1,0 +1,67 @@
+// Integers for the last step of a count, where terms are negative or pass 128 bits although
+// their sum does neither.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "subcount/core/count_type.hpp"
+#include "subcount/core/error.hpp"
+#include "subcount/core/integers.hpp"
+
+namespace subcount::detail {
+
+/// An integer modulo 2^256, which holds the maps of 8 pattern vertices into any graph.
+class wide_integer {
+ public:
+  constexpr wide_integer() = default;
+  constexpr wide_integer(u128 value)
+      : words_{static_cast<u64>(value), static_cast<u64>(value >> 64)} {}
+
+  constexpr wide_integer& operator+=(const wide_integer& other) {
+    u128 carry = 0;
+    for (std::size_t i = 0; i < size; ++i, carry >>= 64) {
+      carry += u128{words_[i]} + other.words_[i];
+      words_[i] = static_cast<u64>(carry);
+    }
+    return *this;
+  }
+
+  constexpr wide_integer& operator-=(wide_integer other) {
+    for (u64& word : other.words_) word = ~word;
+    return (*this += other) += 1;
+  }
+
+  friend constexpr wide_integer operator*(const wide_integer& a, const wide_integer& b) {
+    wide_integer product;
+    for (std::size_t i = 0; i < size; ++i) {
+      u128 carry = 0;
+      for (std::size_t j = 0; i + j < size; ++j, carry >>= 64) {
+        carry += u128{a.words_[i]} * b.words_[j] + product.words_[i + j];
+        product.words_[i + j] = static_cast<u64>(carry);
+      }
+    }
+    return product;
+  }
+
+  friend constexpr wide_integer operator/(wide_integer a, u64 divisor) {
+    u128 rest = 0;
+    for (std::size_t i = size; i-- > 0; rest %= divisor) {
+      rest = rest << 64 | a.words_[i];
+      a.words_[i] = static_cast<u64>(rest / divisor);
+    }
+    return a;
+  }
+
+  /// The value as a count. Throws `overflow` past 128 bits.
+  [[nodiscard]] constexpr count_type narrow() const {
+    if (words_[2] != 0 || words_[3] != 0) fail<overflow>("the count does not fit 128 bits");
+    return count_type::from_words(words_[1], words_[0]);
+  }
+
+ private:
+  static constexpr std::size_t size = 4;
+  std::array<u64, size> words_{};
+};
+
+}  // namespace subcount::detail

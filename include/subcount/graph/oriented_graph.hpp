@@ -1,0 +1,115 @@
+// A graph ordered and oriented once, for many calls.
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/vertex_order.hpp"
+
+namespace subcount {
+
+/// A copy of a graph in degeneracy order, each edge pointing at its later end. Every verb takes
+/// one in place of the graph, and then skips that work. It does not refer to the graph it was made
+/// from, never changes, and is cheap to copy.
+///
+/// Members that take a vertex throw `invalid_argument` if the graph has no such vertex.
+template <detail::vertex_descriptor Vertex>
+class oriented_graph {
+ public:
+  using vertex_type = Vertex;
+
+  /// O(n + m log κ) time. Throws `invalid_graph` if `g` is malformed or too large.
+  template <graph G>
+    requires std::same_as<vertex_t<G>, Vertex>
+  explicit oriented_graph(const G& g) {
+    detail::vertex_index<Vertex> index(g);
+    const detail::simple_graph simple(g, index);
+    detail::core_decomposition cores = detail::decompose_into_cores(simple);
+    auto made = std::make_shared<state>(
+        state{{std::move(index), {simple, std::move(cores.order)}}, std::move(cores.core_numbers)});
+    made->edges.reserve(simple.edge_count());
+    detail::for_each_first_occurrence(g, made->ready,
+                                      [&](detail::vertex u, detail::vertex v, detail::u32) {
+                                        made->edges.push_back({u, v});
+                                      });
+    state_ = std::move(made);
+  }
+
+  // Moving copies, so that no object is ever left without a graph.
+  oriented_graph(const oriented_graph&) = default;
+  oriented_graph& operator=(const oriented_graph&) = default;
+
+  [[nodiscard]] std::size_t vertex_count() const { return ranked().vertex_count(); }
+  /// Without loops and repeats.
+  [[nodiscard]] std::size_t edge_count() const { return ranked().edge_count(); }
+  [[nodiscard]] std::size_t max_degree() const { return ranked().max_degree(); }
+  [[nodiscard]] std::size_t degree(const Vertex& v) const {
+    return ranked().degree(state_->ready.rank_of(v));
+  }
+
+  /// The largest k for which some subgraph has minimum degree k.
+  [[nodiscard]] std::size_t degeneracy() const { return ranked().max_higher(); }
+
+  /// The largest k for which `v` is in a subgraph of minimum degree k.
+  [[nodiscard]] std::size_t core_number(const Vertex& v) const {
+    return state_->core_numbers[state_->ready.index.number_of(v)];
+  }
+
+  /// The vertices, in an order in which none has more later neighbours than its core number.
+  [[nodiscard]] std::vector<Vertex> degeneracy_order() const {
+    std::vector<Vertex> order;
+    order.reserve(vertex_count());
+    for (detail::vertex rank = 0; rank < vertex_count(); ++rank) {
+      order.push_back(state_->ready.descriptor_of(rank));
+    }
+    return order;
+  }
+
+ private:
+  friend graph_traits<oriented_graph>;
+
+  struct state {
+    detail::prepared_graph<Vertex> ready;
+    detail::buffer<detail::u32> core_numbers;
+    /// In the order of the original graph, which results by edge follow.
+    std::vector<std::array<detail::vertex, 2>> edges{};
+  };
+
+  friend detail::prepared_ptr<Vertex> prepared_form(const oriented_graph& g) {
+    return {g.state_, &g.state_->ready};
+  }
+
+  [[nodiscard]] const detail::ranked_graph& ranked() const { return state_->ready.ranked; }
+
+  std::shared_ptr<const state> state_;
+};
+
+template <graph G>
+oriented_graph(const G&) -> oriented_graph<vertex_t<G>>;
+
+template <detail::vertex_descriptor Vertex>
+struct graph_traits<oriented_graph<Vertex>> {
+  using vertex_type = Vertex;
+
+  static std::vector<Vertex> vertices(const oriented_graph<Vertex>& g) {
+    std::vector<Vertex> all;
+    all.reserve(g.vertex_count());
+    for (detail::vertex v = 0; v < g.vertex_count(); ++v) all.push_back(g.state_->ready.index[v]);
+    return all;
+  }
+
+  template <std::invocable<Vertex, Vertex> Visit>
+  static void for_each_edge(const oriented_graph<Vertex>& g, Visit visit) {
+    const auto& index = g.state_->ready.index;
+    for (const auto& [u, v] : g.state_->edges) visit(index[u], index[v]);
+  }
+};
+
+}  // namespace subcount

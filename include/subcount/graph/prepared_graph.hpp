@@ -1,0 +1,57 @@
+// A caller's graph made ready for the engines.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "subcount/core/error.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/graph/simple_graph.hpp"
+#include "subcount/graph/vertex_index.hpp"
+
+namespace subcount::detail {
+
+/// The ranked graph, and the way back from its vertices to the caller's.
+template <vertex_descriptor V>
+struct prepared_graph {
+  vertex_index<V> index;
+  ranked_graph ranked;
+
+  [[nodiscard]] vertex rank_of(const V& v) const { return ranked.rank_of(index.number_of(v)); }
+  [[nodiscard]] V descriptor_of(vertex rank) const { return index[ranked.number_of(rank)]; }
+};
+
+/// Results share it, so that they outlive the graph they came from.
+template <vertex_descriptor V>
+using prepared_ptr = std::shared_ptr<const prepared_graph<V>>;
+
+template <graph G>
+prepared_ptr<vertex_t<G>> prepare(const G& g) {
+  if constexpr (requires { prepared_form(g); }) {
+    return prepared_form(g);
+  } else {
+    vertex_index<vertex_t<G>> index(g);
+    ranked_graph ranked{simple_graph(g, index)};
+    return std::make_shared<prepared_graph<vertex_t<G>>>(
+        prepared_graph<vertex_t<G>>{std::move(index), std::move(ranked)});
+  }
+}
+
+/// Calls `visit(u, v, edge)` where each edge first occurs in `g`, with the numbers of its ends as
+/// they are given there and its own number in `ready.ranked`.
+template <graph G, std::invocable<vertex, vertex, u32> Visit>
+void for_each_first_occurrence(const G& g, const prepared_graph<vertex_t<G>>& ready, Visit visit) {
+  std::vector<bool> seen(ready.ranked.edge_count());
+  for_each_numbered_edge(g, ready.index, [&](vertex u, vertex v) {
+    const auto edge = ready.ranked.find_edge(ready.ranked.rank_of(u), ready.ranked.rank_of(v));
+    if (!edge) fail<invalid_graph>("the graph changed while it was being read");
+    if (seen[*edge]) return;
+    seen[*edge] = true;
+    visit(u, v, *edge);
+  });
+}
+
+}  // namespace subcount::detail

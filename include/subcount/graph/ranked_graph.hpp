@@ -1,0 +1,148 @@
+// The one concrete graph that the engines work on.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <utility>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/graph/simple_graph.hpp"
+#include "subcount/graph/vertex.hpp"
+#include "subcount/graph/vertex_order.hpp"
+
+namespace subcount::detail {
+
+/// A simple graph renumbered by rank, so that each vertex has O(κ) higher neighbours, κ being the
+/// degeneracy. Every list is sorted.
+///
+/// An *arc* is a position in the concatenated neighbour lists, so each edge has two. Edges are
+/// numbered by their lower end, then their higher.
+class ranked_graph {
+ public:
+  /// Ranks by degree if that provably keeps the bound, and by degeneracy order if not. Degree
+  /// order is quicker to find, and leaves real graphs a tenth fewer wedges.
+  explicit ranked_graph(const simple_graph& g) : order_(degree_order(g)) {
+    count_higher(g);
+    if (!is_near_degeneracy()) {
+      order_ = decompose_into_cores(g).order;
+      count_higher(g);
+    }
+    fill(g);
+  }
+
+  ranked_graph(const simple_graph& g, vertex_order order) : order_(std::move(order)) {
+    count_higher(g);
+    fill(g);
+  }
+
+  [[nodiscard]] std::size_t vertex_count() const { return order_.vertex_at.size(); }
+  [[nodiscard]] std::size_t edge_count() const { return heads_.size(); }
+  [[nodiscard]] u32 max_degree() const { return max_degree_; }
+  [[nodiscard]] u32 max_higher() const { return max_higher_; }
+
+  /// Between ranks and the numbers of `vertex_index`.
+  [[nodiscard]] vertex rank_of(vertex number) const { return order_.rank_of[number]; }
+  [[nodiscard]] vertex number_of(vertex v) const { return order_.vertex_at[v]; }
+
+  [[nodiscard]] u32 degree(vertex v) const { return first_arc_[v + 1] - first_arc_[v]; }
+  [[nodiscard]] std::span<const vertex> neighbors(vertex v) const {
+    return targets_.slice(first_arc_[v], first_arc_[v + 1]);
+  }
+  [[nodiscard]] std::span<const vertex> higher(vertex v) const {
+    return heads_.slice(first_edge_[v], first_edge_[v + 1]);
+  }
+  [[nodiscard]] std::span<const vertex> lower(vertex v) const {
+    return neighbors(v).first(degree(v) - higher(v).size());
+  }
+
+  /// The arc to `neighbors(v)[0]`, and the edge to `higher(v)[0]`.
+  [[nodiscard]] u32 first_arc(vertex v) const { return first_arc_[v]; }
+  [[nodiscard]] u32 first_edge(vertex v) const { return first_edge_[v]; }
+
+  /// For each vertex of `lower(v)`, its arc back to `v`.
+  [[nodiscard]] std::span<const u32> arcs_into(vertex v) const {
+    return back_arcs_.slice(first_arc_[v] - first_edge_[v], first_arc_[v + 1] - first_edge_[v + 1]);
+  }
+
+  /// The edge of an arc that leads from `v` to a higher vertex.
+  [[nodiscard]] u32 edge_of_rising_arc(vertex v, u32 arc) const {
+    return first_edge_[v + 1] - (first_arc_[v + 1] - arc);
+  }
+
+  [[nodiscard]] std::optional<u32> find_edge(vertex u, vertex v) const {
+    if (u > v) std::swap(u, v);
+    const std::span<const vertex> heads = higher(u);
+    const auto found = std::lower_bound(heads.begin(), heads.end(), v);
+    if (found == heads.end() || *found != v) return std::nullopt;
+    return first_edge_[u] + static_cast<u32>(found - heads.begin());
+  }
+
+  /// The arrays themselves, for kernels: the target of each arc, and the higher lists as CSR.
+  [[nodiscard]] const vertex* targets() const { return targets_.data(); }
+  [[nodiscard]] const u32* first_edges() const { return first_edge_.data(); }
+  [[nodiscard]] const vertex* heads() const { return heads_.data(); }
+
+ private:
+  /// Leaves the number of higher neighbours of v in `first_edge_[v + 1]`.
+  void count_higher(const simple_graph& g) {
+    first_edge_.assign(g.vertex_count() + 1, 0);
+    for (const auto [u, v] : g.edges()) ++first_edge_[std::min(rank_of(u), rank_of(v)) + 1];
+    max_higher_ = *std::max_element(first_edge_.begin(), first_edge_.end());
+  }
+
+  /// No subgraph has more than κ edges per vertex, so any one of them bounds κ from below.
+  [[nodiscard]] bool is_near_degeneracy() const {
+    constexpr u64 factor = 8;
+    u64 edges = 0;
+    for (std::size_t top = 1; top <= vertex_count(); ++top) {
+      edges += first_edge_[vertex_count() + 1 - top];
+      if (max_higher_ * top <= factor * edges) return true;
+    }
+    return max_higher_ <= factor;
+  }
+
+  /// Sorts by transposing twice: unsorted higher lists give sorted lower lists, and those give
+  /// sorted higher lists.
+  void fill(const simple_graph& g) {
+    const std::size_t n = g.vertex_count();
+    const std::size_t m = g.edge_count();
+    sizes_to_starts(first_edge_);
+    buffer<simple_graph::edge> by_tail(m);
+    for (const auto [u, v] : g.edges()) {
+      const vertex tail = std::min(rank_of(u), rank_of(v));
+      by_tail[first_edge_[tail + 1]++] = {tail, rank_of(u) ^ rank_of(v) ^ tail};
+    }
+
+    first_arc_.assign(n + 1, 0);
+    for (vertex v = 0; v < n; ++v) first_arc_[v] = g.degrees()[number_of(v)];
+    max_degree_ = *std::max_element(first_arc_.begin(), first_arc_.end());
+    targets_.reset(sizes_to_starts(first_arc_));
+    buffer<u32> next_arc(n);
+    std::copy_n(first_arc_.data(), n, next_arc.data());
+    for (const auto [tail, head] : by_tail) targets_[next_arc[head]++] = tail;
+
+    by_tail = {};
+    heads_.reset(m);
+    back_arcs_.reset(m);
+    u32* back_arc = back_arcs_.data();
+    for (vertex v = 0; v < n; ++v) {
+      for (const vertex tail : lower(v)) {
+        const u32 arc = *back_arc++ = next_arc[tail]++;
+        targets_[arc] = heads_[edge_of_rising_arc(tail, arc)] = v;
+      }
+    }
+  }
+
+  vertex_order order_;
+  buffer<u32> first_arc_;
+  buffer<vertex> targets_;
+  buffer<u32> first_edge_;
+  buffer<vertex> heads_;
+  buffer<u32> back_arcs_;
+  u32 max_degree_ = 0;
+  u32 max_higher_ = 0;
+};
+
+}  // namespace subcount::detail

@@ -1,0 +1,82 @@
+// The boundary: any graph, copied once into a form that no engine needs to be a template on.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <utility>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/error.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/vertex.hpp"
+#include "subcount/graph/vertex_index.hpp"
+
+namespace subcount::detail {
+
+/// Turns the sizes of consecutive lists into their starts, and returns their total.
+template <counter Word>
+Word sizes_to_starts(buffer<Word>& sizes) {
+  Word total = 0;
+  for (Word& each : sizes) total += std::exchange(each, total);
+  return total;
+}
+
+/// Each edge once, with no loop, in the caller's numbering.
+class simple_graph {
+ public:
+  template <graph G>
+  simple_graph(const G& g, const vertex_index<vertex_t<G>>& index) {
+    // List v grows from starts[v + 1], so that it ends up between starts[v] and starts[v + 1].
+    buffer<u64> starts(index.size() + 1, 0);
+    u64* const cursor = starts.data() + 1;
+    for_each_numbered_edge(g, index, [cursor](vertex u, vertex v) { ++cursor[std::min(u, v)]; });
+    const u64 arcs = sizes_to_starts(starts);
+    edges_.reset(arcs);
+    for_each_numbered_edge(g, index, [cursor, edges = edges_.data()](vertex u, vertex v) {
+      const vertex first = std::min(u, v);
+      edges[cursor[first]++] = {first, u ^ v ^ first};
+    });
+    merge_repeats(index.size());
+  }
+
+  [[nodiscard]] std::size_t vertex_count() const { return degrees_.size(); }
+  [[nodiscard]] std::size_t edge_count() const { return edges_.size(); }
+  [[nodiscard]] std::span<const u32> degrees() const { return degrees_; }
+
+  struct edge {
+    vertex first;
+    vertex second;
+  };
+  /// Grouped by `first`, the smaller end.
+  [[nodiscard]] std::span<const edge> edges() const { return edges_; }
+
+ private:
+  void merge_repeats(std::size_t vertex_count) {
+    struct state {
+      u32 degree;
+      vertex last_neighbor;
+    };
+    buffer<state> states(vertex_count, {0, ~vertex{0}});
+    std::size_t kept = 0;
+    for (const edge each : edges_) {
+      const bool is_new =
+          std::exchange(states[each.second].last_neighbor, each.first) != each.first;
+      edges_[kept] = each;
+      kept += is_new;
+      states[each.first].degree += is_new;
+      states[each.second].degree += is_new;
+    }
+    if (kept > max_edges)
+      fail<invalid_graph>("a graph has at most ", max_edges, " edges, not ", kept);
+    edges_.truncate(kept);
+    degrees_.reset(vertex_count);
+    for (std::size_t v = 0; v < vertex_count; ++v) degrees_[v] = states[v].degree;
+  }
+
+  buffer<edge> edges_;
+  buffer<u32> degrees_;
+};
+
+}  // namespace subcount::detail

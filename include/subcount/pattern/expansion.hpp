@@ -1,0 +1,148 @@
+// The identities between counts: how the maps of one pattern are made up of those of others.
+//
+// An *embedding* is an injective homomorphism. Each copy of a pattern is the image of as many
+// embeddings as the pattern has automorphisms.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "subcount/core/wide_integer.hpp"
+#include "subcount/pattern/small_graph.hpp"
+#include "subcount/pattern/symmetry.hpp"
+
+namespace subcount::detail {
+
+/// Calls `visit(partition)` for each partition of the vertices of `apart` into sets without an
+/// edge, the one into single vertices included.
+template <std::invocable<const vertex_partition&> Visit>
+constexpr void for_each_partition(const small_graph& apart, Visit visit) {
+  vertex_partition partition;
+  vertex_map parts{};
+  const auto place = [&](const auto& place_next, unsigned v) -> void {
+    if (v == apart.order) return visit(std::as_const(partition));
+    const unsigned size = partition.size;
+    for (unsigned part = 0; part <= size; ++part) {
+      if ((parts[part] & apart.neighbors(v)) != 0) continue;
+      partition.part_of[v] = part;
+      partition.size = std::max(size, part + 1);
+      parts[part] |= only(v);
+      place_next(place_next, v + 1);
+      parts[part] &= ~only(v);
+    }
+    partition.size = size;
+  };
+  place(place, 0);
+}
+
+/// `shape` with all of `set` joined to one another.
+constexpr small_graph with_clique(small_graph shape, vertex_set set) {
+  for (const unsigned u : members{set}) {
+    for (const unsigned v : members{set & first_vertices(u)}) shape.add_edge(u, v);
+  }
+  return shape;
+}
+
+/// A value for each of some patterns, found by canonical form.
+template <std::semiregular Value>
+class shape_map {
+ public:
+  using entry = std::pair<small_graph, Value>;
+
+  [[nodiscard]] const Value* find(const small_graph& form) const {
+    const std::size_t at = position(form);
+    return at < entries_.size() && entries_[at].first == form ? &entries_[at].second : nullptr;
+  }
+
+  Value& operator[](const small_graph& form) {
+    const std::size_t at = position(form);
+    if (at == entries_.size() || entries_[at].first != form) {
+      entries_.insert(entries_.begin() + static_cast<std::ptrdiff_t>(at), {form, Value{}});
+    }
+    return entries_[at].second;
+  }
+
+  [[nodiscard]] bool empty() const { return entries_.empty(); }
+  [[nodiscard]] auto begin() const { return entries_.begin(); }
+  [[nodiscard]] auto end() const { return entries_.end(); }
+
+ private:
+  [[nodiscard]] std::size_t position(const small_graph& form) const {
+    const auto before = [&](const entry& each) { return each.first < form; };
+    return static_cast<std::size_t>(std::partition_point(begin(), end(), before) - begin());
+  }
+
+  std::vector<entry> entries_;
+};
+
+/// Calls `visit(form, added, ways)` for each pattern that `shape` turns into when `added` edges are
+/// added, `ways` being the number of edge sets that do it.
+template <std::invocable<const small_graph&, unsigned, u64> Visit>
+void for_each_supergraph(const small_graph& shape, Visit visit) {
+  shape_map<u64> level;
+  level[canonical_form(shape)] = 1;
+  for (unsigned added = 0; !level.empty(); ++added) {
+    shape_map<u64> next;
+    for (const auto& entry : level) {
+      // Each set was reached once for each of its edges that can come last.
+      const u64 ways = entry.second / std::max(added, 1U);
+      visit(entry.first, added, ways);
+      entry.first.complement().for_each_edge([&](unsigned u, unsigned v) {
+        next[canonical_form(with_clique(entry.first, only(u) | only(v)))] += ways;
+      });
+    }
+    level = std::move(next);
+  }
+}
+
+/// Works out the count of any pattern from the embeddings of connected ones, which it asks
+/// `Connected` for, once each and in canonical form.
+template <std::invocable<const small_graph&> Connected>
+class count_algebra {
+ public:
+  explicit count_algebra(Connected connected) : connected_(std::move(connected)) {}
+
+  wide_integer copies(const small_graph& shape) {
+    return embeddings(shape) / automorphism_count(shape);
+  }
+
+  /// By inclusion and exclusion over the edges that must be absent.
+  wide_integer induced_copies(const small_graph& shape) {
+    wide_integer total;
+    for_each_supergraph(shape, [&](const small_graph& form, unsigned added, u64 ways) {
+      const wide_integer term = embeddings(form) * ways;
+      added % 2 == 0 ? total += term : total -= term;
+    });
+    return total / automorphism_count(shape);
+  }
+
+ private:
+  wide_integer embeddings(const small_graph& shape) {
+    const small_graph form = canonical_form(shape);
+    if (const wide_integer* known = known_.find(form)) return *known;
+    const wide_integer count = form.connected() ? connected_(form) : embed_apart(form);
+    return known_[form] = count;
+  }
+
+  /// Embeds one component and the rest each on its own, then takes away the ways they overlap.
+  wide_integer embed_apart(const small_graph& shape) {
+    const vertex_set first = shape.component(0, shape.vertices());
+    const vertex_set rest = shape.vertices() & ~first;
+    wide_integer count = embeddings(shape.induced(first)) * embeddings(shape.induced(rest));
+    for_each_partition(with_clique(with_clique(shape, first), rest),
+                       [&](const vertex_partition& merged) {
+                         if (merged.size == shape.order) return;
+                         count -= embeddings(shape.image(merged.part_of, merged.size));
+                       });
+    return count;
+  }
+
+  Connected connected_;
+  shape_map<wide_integer> known_;
+};
+
+}  // namespace subcount::detail

@@ -1,0 +1,127 @@
+// The names and ids of patterns, in both directions.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "subcount/pattern/catalogue.hpp"
+#include "subcount/pattern/edge_text.hpp"
+#include "subcount/pattern/small_graph.hpp"
+#include "subcount/pattern/symmetry.hpp"
+
+namespace subcount::detail {
+
+/// Patterns with one member for each number of vertices.
+struct pattern_family {
+  std::string_view name;
+  small_graph (*shape)(unsigned);
+
+  template <integer Integer>
+  [[nodiscard]] constexpr parsed_pattern member(Integer order) const {
+    if (order < 1) return {{}, pattern_fault::empty};
+    if (static_cast<u64>(order) > max_pattern_vertices) return {{}, pattern_fault::too_large};
+    if (name == "cycle" && order < 3) return {{}, pattern_fault::short_cycle};
+    return {shape(static_cast<unsigned>(order))};
+  }
+};
+
+inline constexpr pattern_family paths{"path", path_graph};
+inline constexpr pattern_family cycles{"cycle", cycle_graph};
+inline constexpr pattern_family cliques{"clique", complete_graph};
+inline constexpr pattern_family stars{"star", star_graph};
+inline constexpr pattern_family empties{"empty", empty_graph};
+inline constexpr std::array families{empties, paths, cycles, cliques, stars};
+
+struct named_text {
+  std::string_view name;
+  std::string_view edges;
+};
+
+/// The disconnected patterns that have names.
+inline constexpr std::array<named_text, 5> other_names{{{"co_wedge", "0-1 2"},
+                                                        {"co_diamond", "0-1 2 3"},
+                                                        {"co_paw", "0-1 1-2 3"},
+                                                        {"two_edges", "0-1 2-3"},
+                                                        {"co_claw", "0-1 0-2 1-2 3"}}};
+
+/// graph6 writes the number of vertices, then the upper triangle column by column, six bits to a
+/// character, each plus 63.
+inline constexpr unsigned graph6_offset = 63;
+
+inline std::string graph6_text(const small_graph& shape) {
+  const unsigned pairs = shape.order * (shape.order - 1) / 2;
+  std::string text(1 + (pairs + 5) / 6, graph6_offset);
+  text[0] = static_cast<char>(graph6_offset + shape.order);
+  shape.for_each_edge([&](unsigned u, unsigned v) {
+    const unsigned bit = v * (v - 1) / 2 + u;
+    text[1 + bit / 6] = static_cast<char>(text[1 + bit / 6] + (32 >> bit % 6));
+  });
+  return text;
+}
+
+constexpr parsed_pattern parse_graph6(std::string_view text) {
+  constexpr parsed_pattern unknown{{}, pattern_fault::unknown_name};
+  const auto value = [&](std::size_t i) {
+    return static_cast<unsigned char>(text[i]) - graph6_offset;
+  };
+  small_graph shape{value(0)};
+  if (shape.order < 1 || shape.order > max_pattern_vertices) return unknown;
+  if (text.size() != 1 + (shape.order * (shape.order - 1) / 2 + 5) / 6) return unknown;
+  for (unsigned bit = 0, u = 0, v = 1; bit < 6 * (text.size() - 1); ++bit) {
+    const unsigned six = value(1 + bit / 6);
+    const bool set = contains(six, 5 - bit % 6);
+    if (six >= 64 || (set && v >= shape.order)) return unknown;
+    if (set) shape.add_edge(u, v);
+    if (++u == v) {
+      u = 0;
+      ++v;
+    }
+  }
+  return {shape};
+}
+
+/// Reads pattern text, a name or an id.
+constexpr parsed_pattern parse_pattern(std::string_view text) {
+  const bool is_word = !text.empty() && text[0] >= '@' && text[0] <= 'z';
+  if (!is_word) return parse_edges(text);
+
+  std::size_t end = 0;
+  while (end < text.size() && !is_digit(text[end])) ++end;
+  const std::string_view stem = text.substr(0, end);
+  const unsigned number = read_number(text, end);
+  if (stem.size() < end && end == text.size()) {
+    if (stem == "G" && number < graphlet_count) return {graphlet_shapes[number]};
+    for (const pattern_family& family : families) {
+      if (stem == family.name) return family.member(number);
+    }
+  }
+  for (std::size_t i = 0; i < graphlet_count; ++i) {
+    if (text == graphlet_rows[i].name) return {graphlet_shapes[i]};
+  }
+  for (const named_text& other : other_names) {
+    if (text == other.name) return parse_edges(other.edges);
+  }
+  return parse_graph6(text);
+}
+
+inline std::string id_of(const small_graph& shape) {
+  const auto number = graphlet_number(shape);
+  return number ? std::to_string(*number).insert(0, 1, 'G') : graph6_text(canonical_form(shape));
+}
+
+inline std::string name_of(const small_graph& shape) {
+  if (const auto number = graphlet_number(shape)) return std::string(graphlet_rows[*number].name);
+  for (const named_text& other : other_names) {
+    if (find_isomorphism(shape, parse_edges(other.edges).shape)) return std::string(other.name);
+  }
+  for (const pattern_family& family : families) {
+    if (find_isomorphism(shape, family.member(shape.order).shape)) {
+      return std::string(family.name) + std::to_string(shape.order);
+    }
+  }
+  return {};
+}
+
+}  // namespace subcount::detail
