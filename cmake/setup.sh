@@ -40,7 +40,7 @@ configure_build() {
   local folder=$build_root/$1
   shift
   local arguments=(-S "$source_root" -B "$folder" -DCMAKE_BUILD_TYPE=Release
-    -DSUBCOUNT_BUILD_{TESTS,EXAMPLES,CLI,BENCHMARKS}=OFF "$@")
+    -DSUBCOUNT_BUILD_{TESTS,EXAMPLES,CLI,BENCHMARKS}"=OFF" "$@")
   have cmake || need_packages cmake
   have "${CXX:-c++}" || need_packages g++
   have ninja || have make || need_packages ninja-build
