@@ -12,7 +12,7 @@
 namespace subcount::detail {
 
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
-constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_decimal(char c) { return c >= '0' && c <= '9'; }
 
 /// Removes the first run of non-blanks from `line` and returns it; empty if there is none.
 constexpr std::string_view take_field(std::string_view& line) {
@@ -30,7 +30,7 @@ constexpr std::optional<u64> plain_number(std::string_view text) {
   if (text.empty() || text.size() > 18 || (text[0] == '0' && text.size() > 1)) return std::nullopt;
   u64 value = 0;
   for (const char c : text) {
-    if (!is_digit(c)) return std::nullopt;
+    if (!is_decimal(c)) return std::nullopt;
     value = value * 10 + static_cast<u64>(c - '0');
   }
   return value;
@@ -43,13 +43,13 @@ constexpr std::string_view without_sign(std::string_view text) {
 /// Whether `text` is any number of digits, perhaps after a sign.
 constexpr bool is_integer(std::string_view text) {
   const std::string_view digits = without_sign(text);
-  return !digits.empty() && std::ranges::all_of(digits, is_digit);
+  return !digits.empty() && std::ranges::all_of(digits, is_decimal);
 }
 
 /// True of weights, dates and times, and false of words.
 constexpr bool starts_like_number(std::string_view text) {
   const std::string_view rest = without_sign(text);
-  return !rest.empty() && (is_digit(rest[0]) || rest[0] == '.');
+  return !rest.empty() && (is_decimal(rest[0]) || rest[0] == '.');
 }
 
 inline std::string lower_case(std::string_view text) {
