@@ -1,0 +1,13 @@
+subcount_require(Boost)
+
+# add_example(<name> <what it must print> [<library>...]) builds <name>.cpp and tests it.
+function(add_example name expected)
+  add_executable(${name}_example ${name}.cpp)
+  target_link_libraries(${name}_example PRIVATE subcount::subcount subcount_warnings ${ARGN})
+  add_test(NAME example.${name} COMMAND ${name}_example)
+  set_tests_properties(example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+endfunction()
+
+add_example(csr "^triangles: 1\ninduced paths on four vertices: 2\n.*\nG5 [^\n]*: 1\n")
+add_example(boost_graph "^5-cliques: 1\ntriangles without vertex 0: 4\ncore number of vertex 4: 3\n$"
+  Boost::headers)
