@@ -43,3 +43,12 @@ list(REMOVE_DUPLICATES folders)
 foreach(folder IN LISTS folders)
   add_test_folder(${folder})
 endforeach()
+
+subcount_require(Boost)
+target_link_libraries(boost_test PRIVATE Boost::headers)
+
+add_subdirectory(compile)
+add_subdirectory(package)
+if(SUBCOUNT_BUILD_CLI)
+  add_subdirectory(cli)
+endif()

@@ -1,0 +1,12 @@
+# must_not_compile(<name> <regex>): <name>.cpp compiles as it stands, and with MISTAKE defined it
+# fails with a diagnostic that matches <regex>.
+function(must_not_compile name diagnostic)
+  add_test(NAME compile.${name} COMMAND ${CMAKE_COMMAND}
+    -DCOMPILER=${CMAKE_CXX_COMPILER} -DINCLUDE=${PROJECT_SOURCE_DIR}/include
+    -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp "-DDIAGNOSTIC=${diagnostic}"
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/check.cmake)
+endfunction()
+
+must_not_compile(bad_pattern "error: static.assert[^\n]*bad pattern: ")
+must_not_compile(bare_pairs "pairs_are_wrapped_in_edge_list")
+must_not_compile(bare_arrays "pairs_are_wrapped_in_edge_list")
