@@ -74,13 +74,14 @@ class buffer {
     constexpr std::size_t cache_line = 64;
     constexpr std::size_t huge_page = std::size_t{2} << 20;
     if (capacity > (std::size_t{1} << 62) / sizeof(T)) throw std::bad_alloc();
-    const std::size_t bytes = capacity * sizeof(T);
-    const std::size_t alignment = bytes >= huge_page ? huge_page : cache_line;
+    std::size_t bytes = capacity * sizeof(T);
+    const std::size_t alignment = bytes >= huge_page / 2 ? huge_page : cache_line;
+    bytes = (bytes + alignment - 1) / alignment * alignment;
     std::size_t room = bytes + alignment;
     *this = buffer();
     void* start = block_ = ::operator new(room);
     data_ = static_cast<T*>(std::align(alignment, bytes, start, room));
-    capacity_ = capacity;
+    capacity_ = bytes / sizeof(T);
 #if defined(MADV_HUGEPAGE)
     // Large tables are read at random: small pages would cost a fault and a TLB entry each.
     if (bytes >= huge_page) ::madvise(data_, bytes, MADV_HUGEPAGE);

@@ -136,5 +136,7 @@ constexpr count_type to_count(u128 value) {
   return count_type::from_words(static_cast<u64>(value >> 64), static_cast<u64>(value));
 }
 
+constexpr u128 to_u128(count_type count) { return u128{count.high()} << 64 | count.low(); }
+
 }  // namespace detail
 }  // namespace subcount

@@ -2,12 +2,14 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <span>
 #include <utility>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/job.hpp"
 #include "subcount/graph/simple_graph.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/graph/vertex_order.hpp"
@@ -79,10 +81,30 @@ class ranked_graph {
     return first_edge_[u] + static_cast<u32>(found - heads.begin());
   }
 
+  /// `value(edge)` for the edge of each arc.
+  template <plain_data T, std::invocable<u32> Value>
+  buffer<T> by_arc(job& work, Value value) const {
+    buffer<T> values(targets_.size());
+    work.for_each_root(vertex_count(), [&](unsigned, std::size_t root) {
+      const auto v = static_cast<vertex>(root);
+      u32 arc = first_arc(v);
+      for (const u32 back : arcs_into(v)) {
+        values[arc] = value(edge_of_rising_arc(targets_[arc], back));
+        ++arc;
+      }
+      for (u32 edge = first_edge(v); edge < first_edge(v + 1); ++edge) values[arc++] = value(edge);
+    });
+    return values;
+  }
+
   /// The arrays themselves, for kernels: the target of each arc, and the higher lists as CSR.
   [[nodiscard]] const vertex* targets() const { return targets_.data(); }
-  [[nodiscard]] const u32* first_edges() const { return first_edge_.data(); }
-  [[nodiscard]] const vertex* heads() const { return heads_.data(); }
+  [[nodiscard]] csr_lists higher_lists() const { return {first_edge_.data(), heads_.data()}; }
+
+  /// All of `arcs_into(v)` and of the vertices after `v`, for prefetching across roots.
+  [[nodiscard]] std::span<const u32> arcs_into_onward(vertex v) const {
+    return back_arcs_.slice(first_arc_[v] - first_edge_[v], back_arcs_.size());
+  }
 
  private:
   /// Leaves the number of higher neighbours of v in `first_edge_[v + 1]`.

@@ -39,7 +39,7 @@ using vertex_map = std::array<unsigned, max_pattern_vertices>;
 struct small_graph {
   unsigned order = 0;
   // A plain array costs a constant evaluation several times fewer steps than std::array.
-  u16 rows[max_pattern_vertices]{};  // NOLINT(modernize-avoid-c-arrays)
+  u16 rows[max_pattern_vertices]{};
 
   [[nodiscard]] constexpr vertex_set vertices() const { return first_vertices(order); }
   [[nodiscard]] constexpr vertex_set neighbors(unsigned v) const { return rows[v]; }

@@ -70,7 +70,7 @@ class isomorphism_search {
   const small_graph* from_;
   const small_graph* to_;
   vertex_set open_;
-  vertex_set images_[max_pattern_vertices]{};  // NOLINT(modernize-avoid-c-arrays): as small_graph
+  vertex_set images_[max_pattern_vertices]{};
 };
 
 constexpr std::optional<vertex_map> find_isomorphism(const small_graph& a, const small_graph& b) {

@@ -22,7 +22,7 @@ struct avx2_operations : basic_operations<32> {
   }
 };
 
-struct avx2 {
+struct avx2 : scalar_look_ups {
   using edge_count = edges_by_row<avx2_operations>;
 
   static bool supported() {
@@ -30,9 +30,6 @@ struct avx2 {
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
            __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
   }
-
-  static constexpr auto look_up = simd::look_up;
-  static constexpr auto edge_products = simd::edge_products;
 
   SUBCOUNT_AVX2 static void shared_bits(const bit_matrix& matrix, std::span<const u32> rows,
                                         const u64* mask, u32* counts) {

@@ -6,9 +6,11 @@
 #include <immintrin.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstring>
 #include <span>
+#include <utility>
 
 #include "subcount/core/simd/avx2.hpp"
 #include "subcount/core/simd/generic.hpp"
@@ -59,41 +61,114 @@ struct avx512 {
     return static_cast<__mmask16>(_bzhi_u32(0xffff, static_cast<u32>(std::min<u64>(count, 16))));
   }
 
-  SUBCOUNT_AVX512 static __m512i gather(__mmask16 lanes, const u32* ids, const u32* table) {
-    return _mm512_mask_i32gather_epi32(_mm512_setzero_si512(), lanes,
-                                       _mm512_maskz_loadu_epi32(lanes, ids), table, 4);
+  /// The entries of `table` for up to 16 of `count` ids, and zero in any other lane.
+  SUBCOUNT_AVX512 static ids16::native gather(const u32* ids, std::size_t count, const u32* table) {
+    const __mmask16 lanes = first_lanes(count);
+    return reinterpret_cast<ids16::native>(_mm512_mask_i32gather_epi32(
+        _mm512_setzero_si512(), lanes, _mm512_maskz_loadu_epi32(lanes, ids), table, 4));
   }
 
-  SUBCOUNT_AVX512 static std::size_t look_up(std::span<const u32> ids, const u32* table, u32 first,
-                                             u32* entries, u32* positions) {
-    ids16::native at = ids16::native{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15} + first;
+  SUBCOUNT_AVX512 static __mmask16 between(ids16::native values, u32 least, u32 limit) {
+    return _mm512_cmplt_epu32_mask(reinterpret_cast<__m512i>(values - least),
+                                   _mm512_set1_epi32(static_cast<int>(limit - least)));
+  }
+
+  /// Appends the `picked` lanes as hits and returns their number.
+  template <bool MayOverrun = true>
+  SUBCOUNT_AVX512 static std::size_t append(__mmask16 picked, ids16::native values,
+                                            std::size_t first, hits out) {
+    const auto positions = ids16::native{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15} +
+                           static_cast<u32>(first);
+    const std::size_t count = avx512_operations::popcount(picked);
+    const __mmask16 stored = MayOverrun ? 0xffff : first_lanes(count);
+    _mm512_mask_storeu_epi32(
+        out.values, stored, _mm512_maskz_compress_epi32(picked, reinterpret_cast<__m512i>(values)));
+    _mm512_mask_storeu_epi32(
+        out.positions, stored,
+        _mm512_maskz_compress_epi32(picked, reinterpret_cast<__m512i>(positions)));
+    return count;
+  }
+
+  SUBCOUNT_AVX512 static std::size_t look_up(std::span<const u32> ids, u32 first, const u32* marks,
+                                             hits out) {
     std::size_t found = 0;
-    for (std::size_t i = 0; i < ids.size(); i += 16, at += 16) {
-      const __m512i entry = gather(first_lanes(ids.size() - i), ids.data() + i, table);
-      const __mmask16 hits = _mm512_test_epi32_mask(entry, entry);
-      _mm512_storeu_si512(entries + found, _mm512_maskz_compress_epi32(hits, entry));
-      _mm512_storeu_si512(positions + found,
-                          _mm512_maskz_compress_epi32(hits, reinterpret_cast<__m512i>(at)));
-      found += avx512_operations::popcount(hits);
+    for (std::size_t i = 0; i < ids.size(); i += 16) {
+      const ids16::native values = gather(&ids[i], ids.size() - i, marks) - 1;
+      found += append(between(values, 0, ~u32{0}), values, first + i, out + found);
     }
     return found;
   }
 
-  SUBCOUNT_AVX512 static u64 edge_products(std::span<const u32> tails, const u32* starts,
-                                           const u32* heads, const u32* weights) {
-    u64 total = 0;
-    for (const u32 x : tails) {
-      ids16 sum;
-      u32 i = starts[x];
-      const u32 last = starts[x + 1];
+  SUBCOUNT_AVX512 static std::size_t split(std::span<const u32> ids, u32 first, const u32* marks,
+                                           u32 pivot, hits out, std::size_t low_count) {
+    std::size_t low = 0;
+    std::size_t high = low_count;
+    for (std::size_t i = 0; i < ids.size(); i += 16) {
+      const ids16::native values = gather(&ids[i], ids.size() - i, marks) - 1;
+      low += append<false>(between(values, 0, pivot), values, first + i, out + low);
+      high += append(between(values, pivot, ~u32{0}), values, first + i, out + high);
+    }
+    return high - low_count;
+  }
+
+  SUBCOUNT_AVX512 static void look_up_lists(std::span<const u32> tails, csr_lists lists,
+                                            const u32* marks, u32 least, u32 limit, hits out,
+                                            u32* ends) {
+    std::size_t found = 0;
+    for (std::size_t t = 0; t < tails.size(); ++t) {
+      prefetch_lists(tails, t, lists);
+      std::size_t i = lists.starts[tails[t]];
+      const std::size_t last = lists.starts[tails[t] + 1];
       do {
-        sum.value +=
-            reinterpret_cast<ids16::native>(gather(first_lanes(last - i), heads + i, weights));
+        const ids16::native values = gather(lists.heads + i, last - i, marks) - 1;
+        found += append(between(values, least, limit), values, i, out + found);
         i += 16;
       } while (i < last);
-      total += u64{sum.sum()} * weights[x];
+      ends[t] = static_cast<u32>(found);
     }
-    return total;
+  }
+
+  /// Copies a batch of lists end to end first. Short lists then neither waste the lanes of a gather
+  /// nor end in a mispredicted branch.
+  SUBCOUNT_AVX512 static u64 edge_products(std::span<const u32> tails, csr_lists lists,
+                                           const u32* weights) {
+    constexpr std::size_t batch = 1024;
+    alignas(64) std::array<u32, batch + 64> heads;
+    alignas(64) std::array<u32, batch + 64> factors;
+    words8 total;
+    std::size_t size = 0;
+    for (std::size_t t = 0; t < tails.size(); ++t) {
+      prefetch_lists(tails, t, lists);
+      const __m512i factor = _mm512_set1_epi32(static_cast<int>(weights[tails[t]]));
+      std::size_t i = lists.starts[tails[t]];
+      const std::size_t last = lists.starts[tails[t] + 1];
+      do {
+        const std::size_t count = std::min<std::size_t>(last - i, 32);
+        const u32 lanes = _bzhi_u32(~u32{0}, static_cast<u32>(count));
+        for (std::size_t half = 0; half < 32; half += 16) {
+          _mm512_storeu_si512(&heads[size + half],
+                              _mm512_maskz_loadu_epi32(static_cast<__mmask16>(lanes >> half),
+                                                       lists.heads + i + half));
+          _mm512_storeu_si512(&factors[size + half], factor);
+        }
+        size += count;
+        i += 32;
+        if (size >= batch)
+          add_products(total, {heads.data(), std::exchange(size, 0)}, factors.data(), weights);
+      } while (i < last);
+    }
+    add_products(total, {heads.data(), size}, factors.data(), weights);
+    return total.sum();
+  }
+
+  SUBCOUNT_AVX512 static void add_products(words8& total, std::span<const u32> ids,
+                                           const u32* factors, const u32* table) {
+    for (std::size_t i = 0; i < ids.size(); i += 16) {
+      const auto a = reinterpret_cast<__m512i>(gather(&ids[i], ids.size() - i, table));
+      const __m512i b = _mm512_load_si512(factors + i);
+      total.value += reinterpret_cast<words8::native>(
+          _mm512_maskz_mul_epu32(0xff, a, b) + _mm512_maskz_mul_epu32(0xff, a >> 32, b >> 32));
+    }
   }
 
   SUBCOUNT_AVX512 static void shared_bits(const bit_matrix& matrix, std::span<const u32> rows,

@@ -5,12 +5,41 @@
 #include <span>
 
 #include "subcount/core/bit_matrix.hpp"
+#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 
 namespace subcount::detail {
 
 /// Kernels store whole vectors: an output list needs room for this many elements past its end.
 inline constexpr std::size_t kernel_overrun = 16;
+
+/// The list of x is `heads[starts[x]]` up to `heads[starts[x + 1]]`.
+struct csr_lists {
+  const u32* starts;
+  const u32* heads;
+};
+
+/// A table of *marks* holds a value plus one for some ids and zero for the rest. Looking a list up
+/// in it gives hits: the value of each marked id, and its position.
+struct hits {
+  u32* values;
+  u32* positions;
+
+  hits operator+(std::size_t offset) const { return {values + offset, positions + offset}; }
+};
+
+/// Room for hits.
+struct hit_buffer {
+  buffer<u32> values;
+  buffer<u32> positions;
+
+  hits reset(std::size_t size) {
+    values.reset(size + kernel_overrun);
+    positions.reset(size + kernel_overrun);
+    return start();
+  }
+  hits start() { return {values.data(), positions.data()}; }
+};
 
 /// A small graph as a bit matrix, stored a second time word by word so that one vector holds the
 /// same word of several rows.
@@ -24,15 +53,23 @@ struct clique_matrix {
 
 /// In what follows, a list with one element per column is `64 * matrix.words()` long.
 struct kernel_set {
-  /// For each `ids[i]` whose entry in `table` is not zero, appends that entry to `entries` and
-  /// `first + i` to `positions`. Returns how many there were.
-  std::size_t (*look_up)(std::span<const u32> ids, const u32* table, u32 first, u32* entries,
-                         u32* positions);
+  /// Appends a hit for each of `ids` that has a mark, `ids[i]` being at position `first + i`.
+  /// Returns how many there were.
+  std::size_t (*look_up)(std::span<const u32> ids, u32 first, const u32* marks, hits out);
 
-  /// The sum of `weights[x] * weights[y]` over each x in `tails` and y in x's list in the CSR
-  /// arrays `starts` and `heads`. The weights must add up to less than 2^32.
-  u64 (*edge_products)(std::span<const u32> tails, const u32* starts, const u32* heads,
-                       const u32* weights);
+  /// The same, but the hits with a value below `pivot`, of which there must be `low_count`, come
+  /// first. Returns how many others there were.
+  std::size_t (*split)(std::span<const u32> ids, u32 first, const u32* marks, u32 pivot, hits out,
+                       std::size_t low_count);
+
+  /// Looks up the list of each of `tails`, keeping hits with a value from `least` up to `limit`.
+  /// Those of `tails[i]` end at `ends[i]`.
+  void (*look_up_lists)(std::span<const u32> tails, csr_lists lists, const u32* marks, u32 least,
+                        u32 limit, hits out, u32* ends);
+
+  /// The sum of `weights[x] * weights[y]` over each x in `tails` and y in its list. The weights
+  /// must add up to less than 2^32.
+  u64 (*edge_products)(std::span<const u32> tails, csr_lists lists, const u32* weights);
 
   /// `counts[i]` becomes the number of bits that row `rows[i]` shares with `mask`.
   void (*shared_bits)(const bit_matrix& matrix, std::span<const u32> rows, const u64* mask,

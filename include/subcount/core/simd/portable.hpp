@@ -19,11 +19,9 @@ struct portable_operations : basic_operations<16> {
 #endif
 };
 
-struct portable {
+struct portable : scalar_look_ups {
   using edge_count = edges_by_row<portable_operations>;
 
-  static constexpr auto look_up = simd::look_up;
-  static constexpr auto edge_products = simd::edge_products;
   static constexpr auto shared_bits = simd::shared_bits<portable_operations>;
 
   SUBCOUNT_COMMON_KERNELS(, portable_operations)

@@ -1,0 +1,87 @@
+// The diamonds of a `top_graph` that is too wide and sparse for a bit matrix.
+//
+// A diamond is two adjacent columns and a row they share. Each such pair is taken once, marking
+// the rows of the longer column and scanning the shorter, which over all tops is O(mκ²) steps.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <span>
+
+#include "subcount/census/top_counts.hpp"
+#include "subcount/census/top_graph.hpp"
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/job.hpp"
+
+namespace subcount::detail {
+
+class list_diamonds {
+ public:
+  list_diamonds(const top_graph& local, const job& work) : local_(local), work_(work) {}
+
+  /// Fills in `diamonds` and `cliques`.
+  void count(top_counts& counts) {
+    std::fill(counts.diamonds.begin(), counts.diamonds.end(), 0);
+    for_each_spine([&](const spine& edge) {
+      u32 cliques = 0;
+      for (std::size_t i = 0; i < edge.shared; ++i) {
+        ++counts.diamonds[in_a(i)];
+        ++counts.diamonds[in_b(i)];
+        cliques += edge.is_next_to_top(in_b(i));
+      }
+      counts.cliques[edge.ab] = counts.cliques[edge.ba] = cliques;
+    });
+  }
+
+ private:
+  /// Adjacent columns a and b. Their i-th shared row has the entries `in_a(i)` and `in_b(i)`.
+  struct spine {
+    u32 ab;
+    u32 ba;
+    std::size_t shared;
+    kind_starts b;
+
+    [[nodiscard]] bool is_low(u32 entry_of_b) const { return entry_of_b < b.near; }
+    [[nodiscard]] bool is_next_to_top(u32 entry_of_b) const {
+      return entry_of_b - b.outer >= b.near - b.outer;
+    }
+  };
+
+  [[nodiscard]] u32 in_a(std::size_t i) const { return shared_.values[i]; }
+  [[nodiscard]] u32 in_b(std::size_t i) const { return shared_.positions[i]; }
+
+  /// Far rows take no part.
+  template <std::invocable<const spine&> Visit>
+  void for_each_spine(Visit visit) {
+    marks_.assign(local_.row_kinds().far, 0);
+    const hits found = shared_.reset(marks_.size());
+    const auto length = [&](u32 column) {
+      return u64{local_.column(column).far - local_.column(column).inner} << 32 | column;
+    };
+    for (u32 a = 0; a < local_.column_count(); ++a) {
+      const kind_starts at = local_.column(a);
+      if (!at.has_inner()) continue;
+      work_.poll();
+      for (u32 entry = at.inner; entry < at.far; ++entry) marks_[local_.row(entry)] = entry + 1;
+      for (u32 ab = at.inner; ab < at.outer; ++ab) {
+        const u32 b = local_.row(ab);
+        if (length(b) > length(a)) continue;
+        const kind_starts other = local_.column(b);
+        const std::size_t shared = work_.kernels().look_up(local_.rows(other.inner, other.far),
+                                                           other.inner, marks_.data(), found);
+        u32 ba = other.inner;
+        for (const u32 x : local_.rows(other.inner, other.outer)) ba += x < a;
+        visit(spine{ab, ba, shared, other});
+      }
+      for (const u32 x : local_.rows(at.inner, at.far)) marks_[x] = 0;
+    }
+  }
+
+  const top_graph& local_;
+  const job& work_;
+  buffer<u32> marks_;  // by row: its entry in the marked column plus one, or zero
+  hit_buffer shared_;
+};
+
+}  // namespace subcount::detail

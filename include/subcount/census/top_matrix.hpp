@@ -1,0 +1,112 @@
+// Counts in a `top_graph` with its rows as bit masks over the columns. The work is entries times
+// words, with no branch that depends on the bits.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "subcount/census/top_counts.hpp"
+#include "subcount/census/top_graph.hpp"
+#include "subcount/core/bit_matrix.hpp"
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/job.hpp"
+
+namespace subcount::detail {
+
+class top_matrix {
+ public:
+  /// Sums are 16 bits wide, so no column and no row may have more entries than this.
+  static constexpr u32 max_entries = (1U << 15) - 1;
+
+  top_matrix(const top_graph& local, const job& work)
+      : local_(local), work_(work), kernels_(work.kernels()) {}
+
+  void build() {
+    const kind_starts kinds = local_.row_kinds();
+    const u32 columns = local_.column_count();
+    bits_.clear(kinds.end, columns);
+    near_bits_.clear(columns, kinds.far - kinds.near);
+    const std::size_t words = bits_.words();
+    for (u32 a = 0; a < columns; ++a) {
+      const kind_starts at = local_.column(a);
+      u64* const word = bits_.row(0) + a / 64;
+      const u64 bit = u64{1} << a % 64;
+      for (const u32 x : local_.rows(at.inner, at.end)) word[x * words] |= bit;
+      for (const u32 z : local_.rows(at.near, at.far)) near_bits_.set(a, z - kinds.near);
+    }
+    zeros_.assign(64 * words, 0);
+    shared_inner_.reset(64 * words);
+    shared_low_.reset(64 * words);
+    shared_any_.reset(64 * words);
+  }
+
+  /// Two columns with c rows in common lie on c(c - 1)/2 cycles. The squares are summed here, and
+  /// the sum of c over all pairs is that of w(w - 1)/2 over rows with w entries.
+  void total_cycles(top_counts& counts) {
+    cycle_totals squares;
+    for (u32 a = 0; a + 1 < local_.column_count(); ++a) {
+      const kind_starts at = local_.column(a);
+      if (at.inner == at.near) continue;
+      work_.poll();
+      share_rows(at, (a + 1) / 64);
+      const auto product = [&](const buffer<u16>& left, const buffer<u16>& right) {
+        return kernels_.inner_product(left.data(), right.data(), a + 1, bits_.words());
+      };
+      squares.low += product(shared_low_, shared_low_);
+      if (!at.has_inner()) continue;
+      squares.inner += product(shared_inner_, shared_inner_);
+      squares.inner_and_any += product(shared_inner_, shared_any_);
+    }
+    const kind_starts kinds = local_.row_kinds();
+    const u64 inner_pairs = pairs_in_rows(kinds.inner, kinds.outer);
+    counts.cycles = {(squares.low - inner_pairs - pairs_in_rows(kinds.outer, kinds.near)) / 2,
+                     (squares.inner - inner_pairs) / 2, squares.inner_and_any - inner_pairs};
+  }
+
+  /// Fills in `diamonds`, for outer rows only if asked, and `cliques`.
+  void count_diamonds(top_counts& counts, bool outer_too) {
+    for (u32 a = 0; a < local_.column_count(); ++a) {
+      const kind_starts at = local_.column(a);
+      if (!at.has_inner()) continue;
+      work_.poll();
+      kernels_.shared_bits(bits_, local_.rows(at.inner, outer_too ? at.near : at.outer),
+                           bits_.row(a), &counts.diamonds[at.inner]);
+      kernels_.shared_bits(near_bits_, local_.rows(at.inner, at.outer), near_bits_.row(a),
+                           &counts.cliques[at.inner]);
+      for (u32 entry = at.inner; entry < at.outer; ++entry) {
+        counts.cliques[entry] += counts.diamonds[entry];
+      }
+    }
+  }
+
+ private:
+  /// For each column from `first_word` on, counts the rows it shares with the column at `at`.
+  /// Without an inner entry, only the low ones are counted.
+  void share_rows(const kind_starts& at, std::size_t first_word) {
+    const auto add = [&](u32 first, u32 last, const buffer<u16>& base, buffer<u16>& sums) {
+      kernels_.column_sums(bits_, local_.rows(first, last), first_word, base.data(), sums.data());
+    };
+    if (!at.has_inner()) return add(at.outer, at.near, zeros_, shared_low_);
+    add(at.inner, at.outer, zeros_, shared_inner_);
+    add(at.outer, at.near, shared_inner_, shared_low_);
+    add(at.near, at.end, shared_low_, shared_any_);
+  }
+
+  [[nodiscard]] u64 pairs_in_rows(u32 first, u32 last) const {
+    u64 pairs = 0;
+    for (u32 x = first; x < last; ++x) pairs += choose<2>(local_.weight(x));
+    return pairs;
+  }
+
+  const top_graph& local_;
+  const job& work_;
+  const kernel_set& kernels_;
+  bit_matrix bits_;
+  bit_matrix near_bits_;  // by column, its near rows
+  buffer<u16> zeros_;
+  buffer<u16> shared_inner_;
+  buffer<u16> shared_low_;
+  buffer<u16> shared_any_;
+};
+
+}  // namespace subcount::detail

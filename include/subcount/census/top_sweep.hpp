@@ -1,0 +1,127 @@
+// The top sweep. A pattern with a cycle has one highest vertex on the part that matters, and is
+// counted there, from the wedges that hang below it.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+
+#include "subcount/census/list_cycles.hpp"
+#include "subcount/census/list_diamonds.hpp"
+#include "subcount/census/top_counts.hpp"
+#include "subcount/census/top_graph.hpp"
+#include "subcount/census/top_matrix.hpp"
+#include "subcount/census/wedge_table.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+
+namespace subcount::detail {
+
+/// The steps of the sweep, past the wedges, that a tally reads.
+struct top_steps {
+  bool graph = false;
+  bool cycles = false;
+  bool cliques = false;
+  /// With their sums by row, and `cliques`.
+  bool diamonds = false;
+};
+
+/// One worker's share of the sums. It sees each top first as wedges, then, if `top_steps::graph` is
+/// set, as a graph with its counts.
+template <class Tally>
+concept top_tally = requires(Tally tally, const wedge_table& wedges, const top_graph& local,
+                             const top_counts& counts) {
+  tally.add(wedges);
+  tally.add(local, counts);
+};
+
+/// One worker's tables, and the choice between the two ways of counting in them.
+class top_counter {
+ public:
+  top_counter(const ranked_graph& g, const job& work)
+      : work_(work),
+        wedges_(g),
+        local_(g, work.kernels()),
+        matrix_(local_, work),
+        list_cycles_(local_, work),
+        list_diamonds_(local_, work) {}
+
+  template <top_tally Tally>
+  void visit(vertex top, const top_steps& steps, Tally& tally) {
+    wedges_.build(top);
+    tally.add(wedges_);
+    if (!steps.graph || (wedges_.four_cycles() == 0 && wedges_.closed_wedges() == 0)) {
+      return wedges_.clear();
+    }
+    local_.build(wedges_);
+    count(steps);
+    tally.add(local_, counts_);
+    local_.clear();
+  }
+
+ private:
+  void count(const top_steps& steps) {
+    const bool triangles = steps.cliques || steps.diamonds;
+    if (!steps.cycles && !triangles) return;
+    counts_.diamonds.reset(local_.entry_count());
+    counts_.cliques.reset(local_.entry_count());
+    if (matrix_is_cheaper()) {
+      matrix_.build();
+      if (steps.cycles) matrix_.total_cycles(counts_);
+      if (triangles) matrix_.count_diamonds(counts_, steps.diamonds);
+    } else {
+      if (steps.cycles) list_cycles_.total(counts_);
+      if (triangles) list_diamonds_.count(counts_);
+    }
+    if (steps.diamonds) counts_.sum_rows(local_);
+  }
+
+  /// The matrix is used only when it costs no more than lists would, which keeps their bound, and
+  /// when its size is linear in the entries.
+  [[nodiscard]] bool matrix_is_cheaper() const {
+    // Relative costs, fitted to timings on real graphs.
+    constexpr u64 per_column_word = 8;
+    constexpr u64 per_list_entry = 16;
+    const u64 columns = local_.column_count();
+    const u64 entries = local_.entry_count();
+    const u64 rows = local_.row_kinds().end;
+    const u64 words = words_for(columns);
+    if (columns > top_matrix::max_entries || rows * words > 16 * entries + 4096) return false;
+    if (entries > top_matrix::max_entries) {
+      for (u32 a = 0; a < columns; ++a) {
+        if (local_.column(a).end - local_.column(a).inner > top_matrix::max_entries) return false;
+      }
+    }
+    const double matrix_cost =
+        static_cast<double>(words * (entries + rows + per_column_word * columns)) *
+        work_.thresholds().bit_matrix_cost;
+    u64 list_cost = per_list_entry * (entries + columns);
+    for (u32 a = 0; a < columns && static_cast<double>(list_cost) < matrix_cost; ++a) {
+      const kind_starts at = local_.column(a);
+      for (const u32 x : local_.rows(at.inner, at.near)) {
+        list_cost += std::min(local_.weight(x), at.end - at.inner);
+      }
+    }
+    return matrix_cost <= static_cast<double>(list_cost);
+  }
+
+  const job& work_;
+  wedge_table wedges_;
+  top_graph local_;
+  top_counts counts_;
+  top_matrix matrix_;
+  list_cycles list_cycles_;
+  list_diamonds list_diamonds_;
+};
+
+/// Shows each top that has a lower neighbour to `tally_of(worker)`.
+template <std::invocable<unsigned> TallyOf>
+void top_sweep(const ranked_graph& g, job& work, const top_steps& steps, TallyOf tally_of) {
+  per_worker<top_counter> counters(work);
+  work.for_each_root(g.vertex_count(), [&](unsigned worker, std::size_t root) {
+    const auto top = static_cast<vertex>(root);
+    if (!g.lower(top).empty()) counters.get(worker, g, work).visit(top, steps, tally_of(worker));
+  });
+}
+
+}  // namespace subcount::detail

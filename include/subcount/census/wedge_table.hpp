@@ -1,0 +1,100 @@
+// The first step of the top sweep: the paths top - a - x that stay below their top vertex.
+// Over all tops there are O(mκ) of them, because `top` is a higher neighbour of a.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <span>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+
+namespace subcount::detail {
+
+/// Starts loading `by_arc` for the wedges of a middle a little after the i-th, be it one of this
+/// top or of the next. `coming` is `arcs_into_onward(top)`.
+inline void prefetch_wedges(const u32* by_arc, std::span<const u32> coming, std::size_t i) {
+  constexpr std::size_t distance = 8;
+  if (i + distance >= coming.size()) return;
+  const u32 last = coming[i + distance];
+  for (u32 back = 0; back < 64; back += 16)
+    __builtin_prefetch(by_arc + (last - std::min(last, back)));
+}
+
+/// How many wedges from one top end at each vertex.
+class wedge_table {
+ public:
+  explicit wedge_table(const ranked_graph& g)
+      : g_(g), counts_(g.vertex_count(), 0), ends_(g.vertex_count() + 1) {}
+
+  /// The table must be clear.
+  void build(vertex top) {
+    top_ = top;
+    u32* const counts = counts_.data();
+    vertex* const ends = ends_.data();
+    std::size_t size = 0;
+    std::size_t wedges = 0;
+    u64 four_cycles = 0;
+    const std::span<const u32> coming = g_.arcs_into_onward(top);
+    for_each_middle([&](u32 i, vertex, u32 first_arc, u32 last_arc) {
+      prefetch_wedges(g_.targets(), coming, i);
+      wedges += last_arc - first_arc;
+      for (const vertex x : std::span(g_.targets() + first_arc, last_arc - first_arc)) {
+        const u32 before = counts[x]++;
+        ends[size] = x;
+        size += before == 0;
+        four_cycles += before;
+      }
+    });
+    size_ = size;
+    wedges_ = wedges;
+    four_cycles_ = four_cycles;
+  }
+
+  void clear() {
+    for (const vertex x : ends()) counts_[x] = 0;
+  }
+
+  /// Calls `visit(i, a, first_arc, last_arc)` for the i-th lower neighbour a of the top. The arcs
+  /// of a from `first_arc` up to `last_arc` are its wedges, and `last_arc` leads back to the top.
+  template <std::invocable<u32, vertex, u32, u32> Visit>
+  void for_each_middle(Visit visit) const {
+    const std::span<const vertex> middles = g_.lower(top_);
+    const std::span<const u32> back_arcs = g_.arcs_into(top_);
+    for (u32 i = 0; i < middles.size(); ++i) {
+      visit(i, middles[i], g_.first_arc(middles[i]), back_arcs[i]);
+    }
+  }
+
+  [[nodiscard]] vertex top() const { return top_; }
+  [[nodiscard]] std::size_t wedge_count() const { return wedges_; }
+  [[nodiscard]] std::span<const vertex> ends() const { return ends_.slice(0, size_); }
+  [[nodiscard]] u32 count(vertex end) const { return counts_[end]; }
+  [[nodiscard]] const u32* counts() const { return counts_.data(); }
+
+  /// The 4-cycles with this top. Two wedges that end at the same vertex close exactly one.
+  [[nodiscard]] u64 four_cycles() const { return four_cycles_; }
+
+  /// The edges among the lower neighbours of the top, in both directions.
+  [[nodiscard]] u64 closed_wedges() const {
+    u64 closed = 0;
+    for (const vertex a : g_.lower(top_)) closed += counts_[a];
+    return closed;
+  }
+
+  /// Lends the counts to be overwritten, since they are in the cache. They must come back as zeros,
+  /// which stands in for `clear`.
+  [[nodiscard]] u32* lend_counts() { return counts_.data(); }
+
+ private:
+  const ranked_graph& g_;
+  buffer<u32> counts_;
+  buffer<vertex> ends_;
+  vertex top_ = 0;
+  std::size_t size_ = 0;
+  std::size_t wedges_ = 0;
+  u64 four_cycles_ = 0;
+};
+
+}  // namespace subcount::detail

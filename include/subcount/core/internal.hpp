@@ -1,0 +1,10 @@
+// Marks the constructors of results, which only the library calls.
+#pragma once
+
+namespace subcount::detail {
+
+struct internal {
+  explicit internal() = default;
+};
+
+}  // namespace subcount::detail

@@ -1,0 +1,103 @@
+// The bottom sweep. A clique has one lowest vertex, and the rest of it is a clique among that
+// vertex's higher neighbours, of which there are only O(κ).
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <span>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+
+namespace subcount::detail {
+
+/// The graph induced by the higher neighbours of one root, numbered 0, 1, 2, ... as in
+/// `higher(root)`. Its edges, here called links, are the triangles whose lowest vertex is the root.
+class higher_graph {
+ public:
+  higher_graph(const ranked_graph& g, const kernel_set& kernels)
+      : g_(g), kernels_(kernels), marks_(g.vertex_count(), 0) {}
+
+  /// The root must have two or more higher neighbours.
+  void build(vertex root) {
+    root_ = root;
+    const std::span<const vertex> members = g_.higher(root);
+    const auto size = static_cast<u32>(members.size());
+    for (u32 i = 0; i < size; ++i) marks_[members[i]] = i + 1;
+    link_ends_.reset(size);
+    kernels_.look_up_lists(members.first(size - 1), g_.higher_lists(), marks_.data(), 0, size,
+                           links_.reset(std::min(choose<2>(size), u64{g_.edge_count()})),
+                           link_ends_.data());
+    link_ends_[size - 1] = link_ends_[size - 2];
+    for (const vertex v : members) marks_[v] = 0;
+  }
+
+  [[nodiscard]] vertex root() const { return root_; }
+  [[nodiscard]] u32 size() const { return static_cast<u32>(link_ends_.size()); }
+  [[nodiscard]] u32 link_count() const { return link_ends_[size() - 1]; }
+
+  /// Calls `visit(i, j, edge)` for each link, with i < j and its number as an edge of the graph.
+  template <std::invocable<u32, u32, u32> Visit>
+  void for_each_link(Visit visit) const {
+    for (u32 i = 0, link = 0; i < size(); ++i) {
+      for (const u32 last = link_ends_[i]; link < last; ++link) {
+        visit(i, links_.values[link], links_.positions[link]);
+      }
+    }
+  }
+
+  /// The links as bits: in the rows of both ends, or only in that of the lower.
+  const clique_matrix& matrix(bool triangular) {
+    bit_matrix& rows = matrix_.rows;
+    rows.clear(size(), size());
+    for_each_link([&](u32 i, u32 j, u32) { rows.set(i, j); });
+    if (!triangular) for_each_link([&](u32 i, u32 j, u32) { rows.set(j, i); });
+    matrix_.triangular = triangular;
+    matrix_.by_word.clear(rows.words(), std::size_t{64} * size());
+    for (std::size_t w = 0; w < rows.words(); ++w) {
+      for (u32 i = 0; i < size(); ++i) matrix_.by_word.row(w)[i] = rows.row(i)[w];
+    }
+    scratch_.reset(rows.words());
+    return matrix_;
+  }
+
+  /// `kernel_set::triangles_within` on the matrix that was made last.
+  u64 triangles_within(const u64* mask, u64* by_first = nullptr) {
+    return kernels_.triangles_within(matrix_, mask, scratch_.data(), by_first);
+  }
+
+  /// The mask of all members.
+  const u64* everyone() {
+    everyone_.assign(words_for(size()), ~u64{0});
+    everyone_[everyone_.size() - 1] >>= (64 - size() % 64) % 64;
+    return everyone_.data();
+  }
+
+ private:
+  const ranked_graph& g_;
+  const kernel_set& kernels_;
+  vertex root_ = 0;
+  buffer<u32> marks_;  // by vertex: its number here plus one, or zero
+  hit_buffer links_;   // their higher ends, and their edges
+  buffer<u32> link_ends_;
+  clique_matrix matrix_;
+  buffer<u64> scratch_;
+  buffer<u64> everyone_;
+};
+
+/// Calls `visit(worker, local)` for each root with at least `least_size` higher neighbours.
+template <std::invocable<unsigned, higher_graph&> Visit>
+void bottom_sweep(const ranked_graph& g, job& work, std::size_t least_size, Visit visit) {
+  per_worker<higher_graph> locals(work);
+  work.for_each_root(g.vertex_count(), [&](unsigned worker, std::size_t root) {
+    if (g.higher(static_cast<vertex>(root)).size() < least_size) return;
+    higher_graph& local = locals.get(worker, g, work.kernels());
+    local.build(static_cast<vertex>(root));
+    if (local.link_count() != 0) visit(worker, local);
+  });
+}
+
+}  // namespace subcount::detail

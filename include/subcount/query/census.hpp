@@ -1,0 +1,54 @@
+// Counts all small patterns at once.
+#pragma once
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "subcount/census/overlaps.hpp"
+#include "subcount/census/totals.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/options.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/query/census_table.hpp"
+
+namespace subcount {
+namespace detail {
+
+inline census_table take_census(const ranked_graph& g, job& work, unsigned order) {
+  const auto size = static_cast<unsigned>(graphlets_up_to(order));
+  const graphlet_counts embeddings = count_graphlet_embeddings(g, work, first_vertices(size));
+  const overlaps& system = overlaps::of<site_kind::whole>();
+  graphlet_counts induced = embeddings;
+  for (std::size_t graphlet = size; graphlet-- > 0;) {
+    for (const auto [site, times] : system.supergraphs(graphlet)) {
+      induced[graphlet] -= times * induced[site];
+    }
+  }
+  std::vector<census_entry> entries;
+  entries.reserve(size);
+  for (std::size_t graphlet = 0; graphlet < size; ++graphlet) {
+    const u32 per_copy = system.embeddings_per_copy(graphlet);
+    entries.push_back({to_pattern(graphlet_shapes[graphlet]),
+                       to_count(embeddings[graphlet] / per_copy),
+                       to_count(induced[graphlet] / per_copy)});
+  }
+  work.finish();
+  return {internal{}, g.vertex_count(), std::move(entries)};
+}
+
+}  // namespace detail
+
+/// Counts the copies and the induced copies in `g` of every pattern on up to `K` vertices.
+///
+/// O(m κ^(K-2)) time and O(n + m) memory, where κ is the degeneracy of `g`.
+/// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
+template <int K, graph G>
+[[nodiscard]] census_table census(const G& g, const options& opts = {}) {
+  static_assert(K >= 3 && K <= 5, "census<K> takes K from 3 to 5");
+  detail::job work(opts);
+  return detail::take_census(detail::prepare(g)->ranked, work, K);
+}
+
+}  // namespace subcount

@@ -1,0 +1,19 @@
+// subcount: exact counts of small patterns in large graphs.
+//
+// This header is the whole library but for its Boost.Graph adapter, "subcount/boost_graph.hpp".
+#pragma once
+
+#include "subcount/core/count_type.hpp"
+#include "subcount/core/error.hpp"
+#include "subcount/core/options.hpp"
+#include "subcount/graph/adjacency_lists.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/csr_view.hpp"
+#include "subcount/graph/edge_list.hpp"
+#include "subcount/graph/oriented_graph.hpp"
+#include "subcount/io/read_graph.hpp"
+#include "subcount/pattern/listing.hpp"
+#include "subcount/pattern/pattern.hpp"
+#include "subcount/pattern/patterns.hpp"
+#include "subcount/query/census.hpp"
+#include "subcount/query/count.hpp"
