@@ -27,10 +27,10 @@ class list_cycles {
     cycle_totals totals;
     for (u32 top = 0; top < node_count(); ++top) {
       const bool top_is_row = is_row(top);
-      for_each_middle(top, [&](u32 middle, u32) {
+      for_each_middle(top, [&](u32 middle, std::size_t) {
         // Each wedge closes a cycle with every earlier one that has the same end.
         by_kind closed{};
-        for_each_end(top, middle, [&](u32 end, u32) {
+        for_each_end(top, middle, [&](u32 end, std::size_t) {
           closed += add_wedge(end, kinds_[top_is_row ? end : middle]);
         });
         const by_kind own = kinds_[top_is_row ? top : middle];

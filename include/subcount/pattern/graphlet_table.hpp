@@ -16,7 +16,7 @@
 namespace subcount::detail {
 
 /// What a count belongs to: the whole graph, a vertex or an edge.
-enum class site_kind : unsigned char { whole, vertex, edge };
+enum class site_kind : unsigned char { whole, vertex_orbit, edge_orbit };
 
 /// A graphlet, or one of its orbits. Whole sites are numbered as graphlets and vertex sites as
 /// orbits. Edge site 0 is the edge of G0, and site e + 1 is edge orbit e.
@@ -55,7 +55,7 @@ class graphlet_table {
                          unsigned v = 0) const {
     const entry& found = entries_[position(order, key)];
     if (kind == site_kind::whole) return found.graphlet;
-    if (kind == site_kind::vertex)
+    if (kind == site_kind::vertex_orbit)
       return graphlet_rows[found.graphlet].vertex_orbits[found.role[u]];
     return edge_sites_[found.graphlet][found.role[u]][found.role[v]];
   }
@@ -111,7 +111,7 @@ class graphlet_table {
     add(site_kind::whole, number, 0, 0, 1);
     const auto vertex_orbits = std::span(row.vertex_orbits).first(shape.order);
     for (unsigned v = 0; v < shape.order; ++v) {
-      add(site_kind::vertex, vertex_orbits[v], v, v,
+      add(site_kind::vertex_orbit, vertex_orbits[v], v, v,
           std::count(vertex_orbits.begin(), vertex_orbits.end(), vertex_orbits[v]));
     }
     const auto edge_orbits = std::span(row.edge_orbits).first(shape.edge_count());
@@ -120,7 +120,8 @@ class graphlet_table {
       const std::uint8_t orbit = edge_orbits[edge++];
       const auto index = static_cast<std::uint8_t>(number == 0 ? 0 : orbit + 1);
       edge_sites_[number][u][v] = edge_sites_[number][v][u] = index;
-      add(site_kind::edge, index, u, v, std::count(edge_orbits.begin(), edge_orbits.end(), orbit));
+      add(site_kind::edge_orbit, index, u, v,
+          std::count(edge_orbits.begin(), edge_orbits.end(), orbit));
     });
   }
 

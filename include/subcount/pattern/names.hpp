@@ -27,12 +27,13 @@ struct pattern_family {
   }
 };
 
-inline constexpr pattern_family paths{"path", path_graph};
-inline constexpr pattern_family cycles{"cycle", cycle_graph};
-inline constexpr pattern_family cliques{"clique", complete_graph};
-inline constexpr pattern_family stars{"star", star_graph};
-inline constexpr pattern_family empties{"empty", empty_graph};
-inline constexpr std::array families{empties, paths, cycles, cliques, stars};
+inline constexpr pattern_family path_family{"path", path_graph};
+inline constexpr pattern_family cycle_family{"cycle", cycle_graph};
+inline constexpr pattern_family clique_family{"clique", complete_graph};
+inline constexpr pattern_family star_family{"star", star_graph};
+inline constexpr pattern_family empty_family{"empty", empty_graph};
+inline constexpr std::array families{empty_family, path_family, cycle_family, clique_family,
+                                     star_family};
 
 struct named_text {
   std::string_view name;

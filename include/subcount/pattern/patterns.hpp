@@ -11,11 +11,13 @@ namespace subcount::patterns {
 // In each family `k` counts vertices. They are numbered along the path or cycle, or from the
 // centre of the star.
 
-constexpr pattern path(detail::integer auto k) { return pattern(detail::paths.member(k)); }
-constexpr pattern cycle(detail::integer auto k) { return pattern(detail::cycles.member(k)); }
-constexpr pattern clique(detail::integer auto k) { return pattern(detail::cliques.member(k)); }
-constexpr pattern star(detail::integer auto k) { return pattern(detail::stars.member(k)); }
-constexpr pattern empty(detail::integer auto k) { return pattern(detail::empties.member(k)); }
+constexpr pattern path(detail::integer auto k) { return pattern(detail::path_family.member(k)); }
+constexpr pattern cycle(detail::integer auto k) { return pattern(detail::cycle_family.member(k)); }
+constexpr pattern clique(detail::integer auto k) {
+  return pattern(detail::clique_family.member(k));
+}
+constexpr pattern star(detail::integer auto k) { return pattern(detail::star_family.member(k)); }
+constexpr pattern empty(detail::integer auto k) { return pattern(detail::empty_family.member(k)); }
 
 /// G0 to G29: the connected patterns on 2 to 5 vertices, in the standard numbering.
 constexpr pattern graphlet(detail::integer auto number) {

@@ -1,0 +1,49 @@
+// Every way that a call can be made to run.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "subcount/core/job.hpp"
+#include "subcount/core/options.hpp"
+
+namespace test {
+
+inline std::vector<subcount::instruction_set> instruction_sets() {
+  using enum subcount::instruction_set;
+  std::vector<subcount::instruction_set> sets;
+  for (const auto set : {portable, avx2, avx512}) {
+    if (subcount::supported(set)) sets.push_back(set);
+  }
+  return sets;
+}
+
+struct setting {
+  std::string name;
+  subcount::options opts;
+  subcount::detail::tuning thresholds;
+
+  [[nodiscard]] subcount::detail::job job() const {
+    return subcount::detail::job(opts, thresholds);
+  }
+};
+
+/// Each instruction set with bit matrices and with lists, then threads and wide counters, all
+/// forced on however small the graph.
+inline std::vector<setting> settings() {
+  std::vector<setting> all;
+  for (const auto set : instruction_sets()) {
+    const std::string name = "instruction set " + std::to_string(static_cast<int>(set));
+    all.push_back({name + ", matrices", {.threads = 1, .simd = set}, {.bit_matrix_cost = 0}});
+    all.push_back({name + ", lists", {.threads = 1, .simd = set}, {.bit_matrix_cost = 1e9}});
+  }
+  all.push_back({"2 threads", {.threads = 2}, {.work_per_thread = 1}});
+  all.push_back(
+      {"7 threads, shared tables", {.threads = 7}, {.work_per_thread = 1, .table_copies = 1}});
+  all.push_back({"3 threads, wide",
+                 {.threads = 3},
+                 {.work_per_thread = 1, .table_copies = 0, .wide_degree = 0}});
+  return all;
+}
+
+}  // namespace test
