@@ -81,7 +81,8 @@ class top_counter {
   [[nodiscard]] bool matrix_is_cheaper() const {
     // Relative costs, fitted to timings on real graphs.
     constexpr u64 per_column_word = 8;
-    constexpr u64 per_list_entry = 16;
+    constexpr u64 per_list_entry = 48;
+constexpr u64 per_list_step = 3;
     const u64 columns = local_.column_count();
     const u64 entries = local_.entry_count();
     const u64 rows = local_.row_kinds().end;
@@ -99,7 +100,7 @@ class top_counter {
     for (u32 a = 0; a < columns && static_cast<double>(list_cost) < matrix_cost; ++a) {
       const kind_starts at = local_.column(a);
       for (const u32 x : local_.rows(at.inner, at.near)) {
-        list_cost += std::min(local_.weight(x), at.end - at.inner);
+        list_cost += per_list_step * std::min(local_.weight(x), at.end - at.inner);
       }
     }
     return matrix_cost <= static_cast<double>(list_cost);
