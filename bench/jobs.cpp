@@ -4,6 +4,7 @@
 #include <chrono>
 #include <span>
 #include <string>
+#include <vector>
 
 #include <subcount/subcount.hpp>
 
@@ -35,6 +36,32 @@ outcome census(const sc::edge_list& g, const sc::options& opts) {
                });
 }
 
+/// Answers `prefix`0, `prefix`1, ...: the sum of each column.
+answer_map column_sums(const sc::count_table& table, const char* prefix) {
+  std::vector<sc::count_type> sums(table.columns());
+  for (std::size_t row = 0; row < table.rows(); ++row) {
+    for (std::size_t column = 0; column < sums.size(); ++column)
+      sums[column] += table.at(row, column);
+  }
+  answer_map answers;
+  for (std::size_t column = 0; column < sums.size(); ++column) {
+    answers.emplace(prefix + std::to_string(column), to_string(sums[column]));
+  }
+  return answers;
+}
+
+template <int K, sc::occurrence Which = sc::occurrence::induced>
+outcome vertex_orbits(const sc::edge_list& g, const sc::options& opts) {
+  return timed([&] { return sc::vertex_orbits<K, Which>(g, opts); },
+               [](const sc::count_table& table) { return column_sums(table, "o"); });
+}
+
+template <int K>
+outcome edge_orbits(const sc::edge_list& g, const sc::options& opts) {
+  return timed([&] { return sc::edge_orbits<K>(g, opts); },
+               [](const sc::count_table& table) { return column_sums(table, "e"); });
+}
+
 /// Answers G2.
 outcome triangles(const sc::edge_list& g, const sc::options& opts) {
   return timed([&] { return sc::count_subgraphs<sc::patterns::triangle>(g, opts); },
@@ -51,6 +78,10 @@ std::span<const job> all_jobs() {
       job{"census3", census<3>},
       job{"census4", census<4>},
       job{"census5", census<5>},
+      job{"vertex_orbits4", vertex_orbits<4>},
+      job{"vertex_orbits5", vertex_orbits<5>},
+      job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
+      job{"edge_orbits5", edge_orbits<5>},
   };
   return jobs;
 }

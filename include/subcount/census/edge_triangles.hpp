@@ -36,6 +36,9 @@ class edge_triangles {
     return g_.by_arc<u32>(work, [&](u32 edge) { return table_[edge]; });
   }
 
+  /// Once the sweep has ended.
+  [[nodiscard]] const credit_table<u32>& by_edge() const { return table_; }
+
  private:
   const ranked_graph& g_;
   credit_table<u32> table_;

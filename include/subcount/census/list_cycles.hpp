@@ -43,6 +43,35 @@ class list_cycles {
     counts.cycles = totals;
   }
 
+  /// A second walk over the same wedges gives each the cycles that it closes with the others.
+  void credit(top_counts& counts) {
+    build();
+    cycles_.assign(targets_.size(), by_kind{});
+    for (u32 top = 0; top < node_count(); ++top) {
+      const bool top_is_row = is_row(top);
+      for_each_middle(top, [&](u32 middle, std::size_t) {
+        for_each_end(top, middle, [&](u32 end, std::size_t) {
+          add_wedge(end, kinds_[top_is_row ? end : middle]);
+        });
+      });
+      for_each_middle(top, [&](u32 middle, std::size_t first_half) {
+        by_kind sum{};
+        for_each_end(top, middle, [&](u32 end, std::size_t second_half) {
+          const by_kind others = wedges_[end] - kinds_[top_is_row ? end : middle];
+          sum += others;
+          cycles_[second_half] += top_is_row ? others[any] * kinds_[top] : others;
+        });
+        cycles_[first_half] += sum;
+      });
+      clear_wedges();
+    }
+    for (std::size_t i = 0; i < cycles_.size(); ++i) {
+      counts.low_cycles[entries_[i]] += cycles_[i][low];
+      counts.inner_cycles[entries_[i]] += cycles_[i][inner];
+      counts.any_cycles[entries_[i]] += cycles_[i][any];
+    }
+  }
+
  private:
   /// A count of rows, or of the wedges or cycles through them, for each kind at once.
   using by_kind [[gnu::vector_size(16)]] = u32;
@@ -137,6 +166,7 @@ class list_cycles {
   buffer<std::size_t> starts_;
   buffer<u32> targets_;
   buffer<u32> entries_;
+  buffer<by_kind> cycles_;  // beside `entries_`
 };
 
 }  // namespace subcount::detail

@@ -34,6 +34,33 @@ class list_diamonds {
     });
   }
 
+  /// As `top_matrix::credit_diamonds`.
+  void credit(top_counts& counts, bool for_edges) {
+    for_each_spine([&](const spine& edge) {
+      const u32 other_tips = counts.cliques[edge.ab] - 1;
+      u32 spokes_from_a = 0;
+      u32 spokes_from_b = 0;
+      u32 apexes = 0;
+      for (std::size_t i = 0; i < edge.shared; ++i) {
+        const u32 tips = edge.is_next_to_top(in_b(i)) * other_tips;
+        counts.tips[in_a(i)] += tips;
+        counts.tips[in_b(i)] += tips;
+        if (!edge.is_low(in_b(i))) continue;
+        const u32 around_a = counts.diamonds[in_a(i)] - 1;
+        const u32 around_b = counts.diamonds[in_b(i)] - 1;
+        spokes_from_a += around_a;
+        spokes_from_b += around_b;
+        if (!for_edges) continue;
+        counts.rims[in_b(i)] += around_a;
+        counts.rims[in_a(i)] += around_b;
+        apexes += counts.row_apexes[local_.row(in_b(i))];
+      }
+      counts.spokes[edge.ab] = spokes_from_a;
+      counts.spokes[edge.ba] = spokes_from_b;
+      if (for_edges) counts.spines[edge.ab] = counts.spines[edge.ba] = apexes;
+    });
+  }
+
  private:
   /// Adjacent columns a and b. Their i-th shared row has the entries `in_a(i)` and `in_b(i)`.
   struct spine {

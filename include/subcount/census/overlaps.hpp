@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/graphlet_table.hpp"
@@ -39,20 +40,33 @@ constexpr vertex_set kept_apart(std::size_t graphlet) {
 /// The systems for one kind of site. Sites are numbered as in `graphlet_table`.
 class overlaps {
  public:
-  struct term {
-    u32 site;
-    u32 times;
-  };
-
   /// The maps of `site` are its embeddings plus these multiples of those of earlier sites.
-  [[nodiscard]] std::span<const term> quotients(std::size_t site) const { return quotients_[site]; }
+  [[nodiscard]] std::span<const multiple> quotients(std::size_t site) const {
+    return quotients_[site];
+  }
 
   /// Its embeddings are its induced embeddings plus these multiples of those of later sites.
-  [[nodiscard]] std::span<const term> supergraphs(std::size_t site) const {
+  [[nodiscard]] std::span<const multiple> supergraphs(std::size_t site) const {
     return supergraphs_[site];
   }
 
   [[nodiscard]] u32 embeddings_per_copy(std::size_t site) const { return per_copy_[site]; }
+
+  /// Turns the maps of the first sites into embeddings, in place.
+  template <counter Word>
+  void to_embeddings(std::span<Word> counts) const {
+    for (std::size_t site = 0; site < counts.size(); ++site) {
+      for (const auto [other, times] : quotients(site)) counts[site] -= times * counts[other];
+    }
+  }
+
+  /// Turns embeddings into induced ones. `counts` must end where a size of graphlet does.
+  template <counter Word>
+  void to_induced(std::span<Word> counts) const {
+    for (std::size_t site = counts.size(); site-- > 0;) {
+      for (const auto [other, times] : supergraphs(site)) counts[site] -= times * counts[other];
+    }
+  }
 
   template <site_kind Kind>
   static const overlaps& of() {
@@ -67,7 +81,7 @@ class overlaps {
       const small_graph& shape = graphlet_shapes[site.graphlet];
       per_copy_.push_back(site.embeddings_per_copy);
 
-      std::vector<term>& merged = quotients_.emplace_back();
+      std::vector<multiple>& merged = quotients_.emplace_back();
       for_each_partition(with_clique(shape, kept_apart(site.graphlet)), [&](const auto& parts) {
         if (parts.size == shape.order) return;
         const u32 key = graphlet_table::key_of(shape.image(parts.part_of, parts.size));
@@ -75,7 +89,7 @@ class overlaps {
               table.site(kind, parts.size, key, parts.part_of[site.u], parts.part_of[site.v]));
       });
 
-      std::vector<term>& extended = supergraphs_.emplace_back();
+      std::vector<multiple>& extended = supergraphs_.emplace_back();
       const u32 key = graphlet_table::key_of(shape);
       const u32 absent = graphlet_table::key_of(shape.complement());
       for (u32 added = absent; added != 0; added = (added - 1) & absent) {
@@ -84,15 +98,15 @@ class overlaps {
     }
   }
 
-  static void count(std::vector<term>& terms, u32 site) {
-    for (term& each : terms) {
-      if (each.site == site) return void(++each.times);
+  static void count(std::vector<multiple>& terms, u32 site) {
+    for (multiple& each : terms) {
+      if (each.row == site) return void(++each.times);
     }
     terms.push_back({site, 1});
   }
 
-  std::vector<std::vector<term>> quotients_;
-  std::vector<std::vector<term>> supergraphs_;
+  std::vector<std::vector<multiple>> quotients_;
+  std::vector<std::vector<multiple>> supergraphs_;
   std::vector<u32> per_copy_;
 };
 

@@ -4,9 +4,13 @@
 // Below, u is the top, a and b are columns, x is a row, and *low* means inner or outer.
 #pragma once
 
+#include <concepts>
+#include <cstddef>
+
 #include "subcount/census/top_graph.hpp"
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/pattern/graphlet_table.hpp"
 
 namespace subcount::detail {
 
@@ -31,6 +35,27 @@ struct top_counts {
   /// x inner: the K4s on the triangle u, a, x.
   buffer<u32> cliques;
 
+  // By entry (a, x), for orbits. These are zero, not unset, in columns without an inner entry:
+
+  /// x low: the 4-cycles through the entry whose other row is low.
+  buffer<u32> low_cycles;
+  /// Those whose other row is inner.
+  buffer<u32> inner_cycles;
+  /// x inner: all 4-cycles through the entry.
+  buffer<u32> any_cycles;
+  /// x inner: the wheels with hub a, u on the rim and x beside u.
+  buffer<u32> spokes;
+  /// x inner or near: the K5s less an edge with u and a on the triangle, its top being u, and x off
+  /// it.
+  buffer<u32> tips;
+
+  // By entry (a, x), for edge orbits:
+
+  /// x low: the wheels with u on the rim, a beside u and x opposite.
+  buffer<u32> rims;
+  /// x inner: `row_apexes` summed over the diamonds with spine ax.
+  buffer<u32> spines;
+
   // By low row:
 
   /// The diamonds with tips u and x and their spine among the columns.
@@ -43,6 +68,28 @@ struct top_counts {
   buffer<vertex> tip_vertices;
   hit_buffer near_edges;
   buffer<u32> near_edge_ends;
+
+  /// Calls `visit(x, z, edge)` for each edge from a row x that has diamonds to a near row z.
+  template <std::invocable<u32, u32, u32> Visit>
+  void for_each_near_edge(Visit visit) const {
+    for (std::size_t i = 0, hit = 0; i < tip_rows.size(); ++i) {
+      for (; hit < near_edge_ends[i]; ++hit)
+        visit(tip_rows[i], near_edges.values[hit], near_edges.positions[hit]);
+    }
+  }
+
+  /// Makes room for the counts by entry that tallies for `kind` read.
+  void reset(const top_graph& local, site_kind kind) {
+    const std::size_t size = local.entry_count();
+    cliques.reset(size);
+    diamonds.reset(size);
+    if (kind == site_kind::whole) return;
+    for (buffer<u32>* each : {&diamonds, &low_cycles, &inner_cycles, &any_cycles, &spokes, &tips})
+      each->assign(size, 0);
+    if (kind == site_kind::vertex_orbit) return;
+    rims.assign(size, 0);
+    spines.assign(size, 0);
+  }
 
   /// Fills in the counts by row from those by entry.
   void sum_rows(const top_graph& local) {
@@ -58,18 +105,18 @@ struct top_counts {
     }
     tip_rows.reset(rows + std::size_t{1});
     tip_vertices.reset(tip_rows.size());
-    std::size_t tips = 0;
+    std::size_t found = 0;
     for (u32 x = 0; x < rows; ++x) {
-      tip_rows[tips] = x;
-      tip_vertices[tips] = local.vertex_of(x);
-      tips += (row_diamonds[x] /= 2) != 0;
+      tip_rows[found] = x;
+      tip_vertices[found] = local.vertex_of(x);
+      found += (row_diamonds[x] /= 2) != 0;
       row_apexes[x] = local.weight(x) - 2;
     }
-    tip_rows.truncate(tips);
-    near_edge_ends.reset(tips);
-    local.find_near_edges(tip_vertices.slice(0, tips), near_edges, near_edge_ends.data());
+    tip_rows.truncate(found);
+    near_edge_ends.reset(found);
+    local.find_near_edges(tip_vertices.slice(0, found), near_edges, near_edge_ends.data());
     u32 before = 0;
-    for (std::size_t i = 0; i < tips; ++i) {
+    for (std::size_t i = 0; i < found; ++i) {
       row_apexes[tip_rows[i]] += near_edge_ends[i] - before;
       before = near_edge_ends[i];
     }

@@ -77,10 +77,11 @@ class top_graph {
   [[nodiscard]] vertex vertex_of(u32 row) const { return vertices_[row]; }
   /// The number of entries of an inner or outer row.
   [[nodiscard]] u32 weight(u32 row) const { return weights_[row]; }
-  /// The arc from the top to an inner or near row.
-  [[nodiscard]] u32 arc_from_top(u32 row) const {
-    return g_.first_arc(top_) + (row < kinds_.outer ? row : row - kinds_.near + kinds_.outer);
+  /// Where an inner or near row is among the neighbours of the top, and the arc to it from there.
+  [[nodiscard]] u32 neighbor_index(u32 row) const {
+    return row < kinds_.outer ? row : row - kinds_.near + kinds_.outer;
   }
+  [[nodiscard]] u32 arc_from_top(u32 row) const { return g_.first_arc(top_) + neighbor_index(row); }
 
   /// The row of an entry. A column's inner entries are in order of row.
   [[nodiscard]] u32 row(u32 entry) const { return entries_.values[entry]; }

@@ -31,6 +31,7 @@ struct top_steps {
 template <class Tally>
 concept top_tally = requires(Tally tally, const wedge_table& wedges, const top_graph& local,
                              const top_counts& counts) {
+  { Tally::kind } -> std::convertible_to<site_kind>;
   tally.add(wedges);
   tally.add(local, counts);
 };
@@ -54,35 +55,40 @@ class top_counter {
       return wedges_.clear();
     }
     local_.build(wedges_);
-    count(steps);
+    count<Tally::kind>(steps);
     tally.add(local_, counts_);
     local_.clear();
   }
 
  private:
+  template <site_kind Kind>
   void count(const top_steps& steps) {
     const bool triangles = steps.cliques || steps.diamonds;
     if (!steps.cycles && !triangles) return;
-    counts_.diamonds.reset(local_.entry_count());
-    counts_.cliques.reset(local_.entry_count());
-    if (matrix_is_cheaper()) {
-      matrix_.build();
-      if (steps.cycles) matrix_.total_cycles(counts_);
-      if (triangles) matrix_.count_diamonds(counts_, steps.diamonds);
-    } else {
-      if (steps.cycles) list_cycles_.total(counts_);
-      if (triangles) list_diamonds_.count(counts_);
-    }
+    counts_.reset(local_, Kind);
+    // Crediting costs the matrix more than it does the lists.
+    const bool dense = matrix_is_cheaper(Kind == site_kind::whole ? 1 : 2);
+    if (dense) matrix_.build();
+    if (triangles)
+      dense ? matrix_.count_diamonds(counts_, steps.diamonds) : list_diamonds_.count(counts_);
     if (steps.diamonds) counts_.sum_rows(local_);
+    if constexpr (Kind == site_kind::whole) {
+      if (steps.cycles) dense ? matrix_.total_cycles(counts_) : list_cycles_.total(counts_);
+    } else {
+      constexpr bool for_edges = Kind == site_kind::edge_orbit;
+      dense ? matrix_.credit_cycles(counts_) : list_cycles_.credit(counts_);
+      dense ? matrix_.credit_diamonds(counts_, for_edges)
+            : list_diamonds_.credit(counts_, for_edges);
+    }
   }
 
   /// The matrix is used only when it costs no more than lists would, which keeps their bound, and
   /// when its size is linear in the entries.
-  [[nodiscard]] bool matrix_is_cheaper() const {
+  [[nodiscard]] bool matrix_is_cheaper(u64 per_word) const {
     // Relative costs, fitted to timings on real graphs.
     constexpr u64 per_column_word = 8;
     constexpr u64 per_list_entry = 48;
-constexpr u64 per_list_step = 3;
+    constexpr u64 per_list_step = 3;
     const u64 columns = local_.column_count();
     const u64 entries = local_.entry_count();
     const u64 rows = local_.row_kinds().end;
@@ -94,7 +100,7 @@ constexpr u64 per_list_step = 3;
       }
     }
     const double matrix_cost =
-        static_cast<double>(words * (entries + rows + per_column_word * columns)) *
+        static_cast<double>(per_word * words * (entries + rows + per_column_word * columns)) *
         work_.thresholds().bit_matrix_cost;
     u64 list_cost = per_list_entry * (entries + columns);
     for (u32 a = 0; a < columns && static_cast<double>(list_cost) < matrix_cost; ++a) {

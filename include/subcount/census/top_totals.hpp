@@ -25,6 +25,8 @@ inline constexpr graphlet_set graphlets = (only(Numbers) | ...);
 
 class top_totals {
  public:
+  static constexpr site_kind kind = site_kind::whole;
+
   /// The graphlets that this tally counts, and those among them that read triangles by arc.
   static constexpr graphlet_set counted = graphlets<5, 15, 16, 19, 20, 21, 23, 24, 25, 26, 27, 28>;
   static constexpr graphlet_set using_triangles = graphlets<19, 21, 24, 26>;

@@ -130,15 +130,11 @@ inline graphlet_counts count_graphlet_embeddings(const ranked_graph& g, job& wor
   const overlaps& system = overlaps::of<site_kind::whole>();
   for (unsigned graphlet = graphlet_count; graphlet-- > 0;) {
     if (!contains(wanted, graphlet)) continue;
-    for (const overlaps::term term : system.quotients(graphlet)) wanted |= only(term.site);
+    for (const multiple term : system.quotients(graphlet)) wanted |= only(term.row);
   }
   work.size_for(g.edge_count());
   graphlet_counts counts = total_counter(g, work, wanted).maps();
-  for (const unsigned graphlet : members{wanted}) {
-    for (const auto [site, times] : system.quotients(graphlet)) {
-      counts[graphlet] -= times * counts[site];
-    }
-  }
+  system.to_embeddings<u128>(counts);
   return counts;
 }
 

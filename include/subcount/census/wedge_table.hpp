@@ -83,6 +83,32 @@ class wedge_table {
     return closed;
   }
 
+  /// Sets `walks[x]`, for each end x, to the number of wedges that end next to x, and leaves the
+  /// rest of `walks` meaningless. Calls `visit(edge, pairs)` with the pairs of wedges that each
+  /// edge of an end joins, and a little earlier `expect(edge)` for the first edge of that end.
+  template <std::invocable<u32> Expect, std::invocable<u32, u64> Visit>
+  void extend_by_an_edge(u32* walks, Expect expect, Visit visit) const {
+    const std::span<const vertex> all = ends();
+    const csr_lists lists = g_.higher_lists();
+    const u32* const counts = counts_.data();
+    for (const vertex x : all) walks[x] = 0;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      simd::prefetch_lists(all, i, lists);
+      if (i + 8 < all.size()) expect(lists.starts[all[i + 8]]);
+      const vertex x = all[i];
+      const u32 here = counts[x];
+      u32 above = 0;
+      for (u32 edge = lists.starts[x], last = lists.starts[x + 1]; edge < last; ++edge) {
+        const vertex y = lists.heads[edge];
+        const u32 there = counts[y];
+        above += there;
+        walks[y] += here;
+        visit(edge, u64{here} * there);
+      }
+      walks[x] += above;
+    }
+  }
+
   /// Lends the counts to be overwritten, since they are in the cache. They must come back as zeros,
   /// which stands in for `clear`.
   [[nodiscard]] u32* lend_counts() { return counts_.data(); }

@@ -60,6 +60,11 @@ class credit_table {
       }
     }
 
+    /// Starts loading a row that is about to be added to.
+    void prefetch(std::size_t index) const {
+      __builtin_prefetch(index >= first_own_ ? own_ + (index - first_own_) : shared_ + index, 1);
+    }
+
    private:
     friend credit_table;
     writer(row* shared, row* own, std::size_t first_own)

@@ -39,6 +39,14 @@ class higher_graph {
   [[nodiscard]] u32 size() const { return static_cast<u32>(link_ends_.size()); }
   [[nodiscard]] u32 link_count() const { return link_ends_[size() - 1]; }
 
+  /// The links from `i` to higher members: those members, and the links as edges of the graph.
+  [[nodiscard]] std::span<const u32> ends_above(u32 i) const {
+    return links_.values.slice(i == 0 ? 0 : link_ends_[i - 1], link_ends_[i]);
+  }
+  [[nodiscard]] std::span<const u32> edges_above(u32 i) const {
+    return links_.positions.slice(i == 0 ? 0 : link_ends_[i - 1], link_ends_[i]);
+  }
+
   /// Calls `visit(i, j, edge)` for each link, with i < j and its number as an edge of the graph.
   template <std::invocable<u32, u32, u32> Visit>
   void for_each_link(Visit visit) const {
@@ -60,13 +68,23 @@ class higher_graph {
     for (std::size_t w = 0; w < rows.words(); ++w) {
       for (u32 i = 0; i < size(); ++i) matrix_.by_word.row(w)[i] = rows.row(i)[w];
     }
-    scratch_.reset(rows.words());
+    scratch_.reset(2 * rows.words());
     return matrix_;
   }
 
-  /// `kernel_set::triangles_within` on the matrix that was made last.
-  u64 triangles_within(const u64* mask, u64* by_first = nullptr) {
-    return kernels_.triangles_within(matrix_, mask, scratch_.data(), by_first);
+  /// The triangles among the members in `mask`. Needs the triangular matrix.
+  u64 triangles_within(const u64* mask) {
+    return kernels_.triangles_within(matrix_, mask, mask, scratch_.data(), nullptr);
+  }
+
+  /// For each link from `i` up, twice the links among the members next to both of its ends. Needs
+  /// the full matrix.
+  void links_beside(u32 i, u64* counts) {
+    const u64* const row = matrix_.rows.row(i);
+    u64* const above = scratch_.data() + matrix_.rows.words();
+    for (std::size_t w = 0; w < matrix_.rows.words(); ++w) above[w] = w < i / 64 ? 0 : row[w];
+    above[i / 64] &= ~u64{0} << i % 64;
+    kernels_.triangles_within(matrix_, above, row, scratch_.data(), counts);
   }
 
   /// The mask of all members.
@@ -88,7 +106,8 @@ class higher_graph {
   buffer<u64> everyone_;
 };
 
-/// Calls `visit(worker, local)` for each root with at least `least_size` higher neighbours.
+/// Calls `visit(worker, local)` for each root that has a link and `least_size` or more higher
+/// neighbours.
 template <std::invocable<unsigned, higher_graph&> Visit>
 void bottom_sweep(const ranked_graph& g, job& work, std::size_t least_size, Visit visit) {
   per_worker<higher_graph> locals(work);

@@ -50,6 +50,14 @@ class graphlet_table {
     return sites_[static_cast<std::size_t>(kind)];
   }
 
+  /// The number of vertex or edge orbits in the graphlets on up to `order` vertices.
+  [[nodiscard]] std::size_t orbits_up_to(site_kind kind, unsigned order) const {
+    std::size_t count = 0;
+    for (const graphlet_site& site : sites(kind))
+      count += graphlet_shapes[site.graphlet].order <= order;
+    return kind == site_kind::edge_orbit ? count - 1 : count;
+  }
+
   /// The site of a connected graph, of its vertex `u`, or of its edge `uv`.
   [[nodiscard]] u32 site(site_kind kind, unsigned order, u32 key, unsigned u = 0,
                          unsigned v = 0) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -21,11 +22,7 @@ inline census_table take_census(const ranked_graph& g, job& work, unsigned order
   const graphlet_counts embeddings = count_graphlet_embeddings(g, work, first_vertices(size));
   const overlaps& system = overlaps::of<site_kind::whole>();
   graphlet_counts induced = embeddings;
-  for (std::size_t graphlet = size; graphlet-- > 0;) {
-    for (const auto [site, times] : system.supergraphs(graphlet)) {
-      induced[graphlet] -= times * induced[site];
-    }
-  }
+  system.to_induced(std::span(induced).first(size));
   std::vector<census_entry> entries;
   entries.reserve(size);
   for (std::size_t graphlet = 0; graphlet < size; ++graphlet) {

@@ -280,11 +280,11 @@ SUBCOUNT_INLINE u64 inner_product(const u16* a, const u16* b, std::size_t first,
 /// Calls on `EdgeCount`, which adds up the pairs (b, c) within a mask with c in row b.
 template <class EdgeCount, std::size_t Words = 0>
   requires std::default_initializable<EdgeCount>
-SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* mask, u64* scratch,
-                                     u64* by_first) {
+SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* firsts,
+                                     const u64* mask, u64* scratch, u64* by_first) {
   const std::size_t words = Words != 0 ? Words : matrix.rows.words();
   if constexpr (Words == 0) {
-    if (words == 1) return triangles_within<EdgeCount, 1>(matrix, mask, scratch, by_first);
+    if (words == 1) return triangles_within<EdgeCount, 1>(matrix, firsts, mask, scratch, by_first);
   }
   u64 one_word = 0;
   u64* const common = Words == 1 ? &one_word : scratch;
@@ -292,7 +292,7 @@ SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* mas
   u64 before = 0;
   for (std::size_t word = 0; word < words; ++word) {
     const std::size_t first = matrix.triangular ? word : 0;
-    for (u64 rest = mask[word]; rest != 0; rest &= rest - 1) {
+    for (u64 rest = firsts[word]; rest != 0; rest &= rest - 1) {
       const u64* const row = matrix.rows.row(64 * word + static_cast<u32>(__builtin_ctzll(rest)));
       for (std::size_t w = first; w < words; ++w) common[w] = mask[w] & row[w];
       edges.add(matrix, common, Words == 1 ? 0 : first, words);
@@ -304,6 +304,26 @@ SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* mas
     }
   }
   return edges.total();
+}
+
+template <vector_operations Isa>
+SUBCOUNT_INLINE void subtract_rows(row_of_lanes* rows, std::size_t target,
+                                   std::span<const multiple> terms) {
+  using lanes = vector<u64, Isa::bytes>;
+  constexpr std::size_t chunks = 4;
+  for (std::size_t first = 0; first < rows->size(); first += chunks * lanes::lanes) {
+    std::array<lanes, chunks> block;
+    std::memcpy(static_cast<void*>(block.data()), &rows[target][first], sizeof block);
+    for (const multiple term : terms) {
+#pragma GCC unroll 4
+      for (std::size_t c = 0; c < chunks; ++c) {
+        lanes other;
+        other.load(&rows[term.row][first + c * lanes::lanes]);
+        block[c].value -= other.value * u64{term.times};
+      }
+    }
+    std::memcpy(&rows[target][first], block.data(), sizeof block);
+  }
 }
 
 /// Counts edges within a mask one row at a time.
@@ -330,24 +350,28 @@ class edges_by_row {
 
 /// Declares, inside a struct, the entry points of instruction set `Isa` that are the same text for
 /// every set. Only a macro can repeat a function under different target attributes.
-#define SUBCOUNT_COMMON_KERNELS(target, Isa)                                                     \
-  target static void column_sums(const bit_matrix& matrix, std::span<const u32> rows,            \
-                                 std::size_t first_word, const u16* base, u16* sums) {           \
-    simd::column_sums<Isa, u16>(matrix, rows, first_word, base, nullptr, sums);                  \
-  }                                                                                              \
-  target static void weighted_column_sums(const bit_matrix& matrix, std::span<const u32> rows,   \
-                                          const u32* weights, u32* sums) {                       \
-    simd::column_sums<Isa, u32>(matrix, rows, 0, nullptr, weights, sums);                        \
-  }                                                                                              \
-  target static void row_sums(const bit_matrix& matrix, std::span<const u32> rows,               \
-                              const u16* values, u32* sums) {                                    \
-    simd::row_sums<Isa>(matrix, rows, values, sums);                                             \
-  }                                                                                              \
-  target static u64 inner_product(const u16* a, const u16* b, std::size_t first,                 \
-                                  std::size_t words) {                                           \
-    return simd::inner_product<Isa>(a, b, first, words);                                         \
-  }                                                                                              \
-  target static u64 triangles_within(const clique_matrix& matrix, const u64* mask, u64* scratch, \
-                                     u64* by_first) {                                            \
-    return simd::triangles_within<edge_count>(matrix, mask, scratch, by_first);                  \
+#define SUBCOUNT_COMMON_KERNELS(target, Isa)                                                   \
+  target static void column_sums(const bit_matrix& matrix, std::span<const u32> rows,          \
+                                 std::size_t first_word, const u16* base, u16* sums) {         \
+    simd::column_sums<Isa, u16>(matrix, rows, first_word, base, nullptr, sums);                \
+  }                                                                                            \
+  target static void weighted_column_sums(const bit_matrix& matrix, std::span<const u32> rows, \
+                                          const u32* weights, u32* sums) {                     \
+    simd::column_sums<Isa, u32>(matrix, rows, 0, nullptr, weights, sums);                      \
+  }                                                                                            \
+  target static void row_sums(const bit_matrix& matrix, std::span<const u32> rows,             \
+                              const u16* values, u32* sums) {                                  \
+    simd::row_sums<Isa>(matrix, rows, values, sums);                                           \
+  }                                                                                            \
+  target static u64 inner_product(const u16* a, const u16* b, std::size_t first,               \
+                                  std::size_t words) {                                         \
+    return simd::inner_product<Isa>(a, b, first, words);                                       \
+  }                                                                                            \
+  target static u64 triangles_within(const clique_matrix& matrix, const u64* firsts,           \
+                                     const u64* mask, u64* scratch, u64* by_first) {           \
+    return simd::triangles_within<edge_count>(matrix, firsts, mask, scratch, by_first);        \
+  }                                                                                            \
+  target static void subtract_rows(row_of_lanes* rows, std::size_t row,                        \
+                                   std::span<const multiple> terms) {                          \
+    simd::subtract_rows<Isa>(rows, row, terms);                                                \
   }

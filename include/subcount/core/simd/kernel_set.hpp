@@ -1,6 +1,7 @@
 // The inner loops, as a table of functions: one table for each instruction set.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <span>
 
@@ -51,6 +52,14 @@ struct clique_matrix {
   bool triangular = true;
 };
 
+/// One unknown of many linear systems that share their coefficients.
+using row_of_lanes = std::array<u64, 32>;
+
+struct multiple {
+  u32 row;
+  u32 times;
+};
+
 /// In what follows, a list with one element per column is `64 * matrix.words()` long.
 struct kernel_set {
   /// Appends a hit for each of `ids` that has a mark, `ids[i]` being at position `first + i`.
@@ -90,10 +99,14 @@ struct kernel_set {
   /// The sum of `a[i] * b[i]`, each factor below 2^15, for i from `first` up to `64 * words`.
   u64 (*inner_product)(const u16* a, const u16* b, std::size_t first, std::size_t words);
 
-  /// The number of triples (a, b, c) within `mask` with b in row a, and c in rows a and b. If
-  /// `by_first` is not null, it gets that number for each a in turn. `scratch` has room for a row.
-  u64 (*triangles_within)(const clique_matrix& matrix, const u64* mask, u64* scratch,
-                          u64* by_first);
+  /// The number of triples (a, b, c) with a in `firsts`, b and c in `mask`, b in row a, and c in
+  /// rows a and b. If `by_first` is not null, it gets that number for each a in turn. `scratch` has
+  /// room for a row.
+  u64 (*triangles_within)(const clique_matrix& matrix, const u64* firsts, const u64* mask,
+                          u64* scratch, u64* by_first);
+
+  /// Subtracts from row `target` of `rows` the multiples of other rows that `terms` names.
+  void (*subtract_rows)(row_of_lanes* rows, std::size_t target, std::span<const multiple> terms);
 };
 
 }  // namespace subcount::detail

@@ -1,0 +1,162 @@
+// The counts by edge and by vertex that the orbit formulas multiply together.
+#pragma once
+
+#include <cstddef>
+
+#include <span>
+
+#include "subcount/census/apex_walk.hpp"
+#include "subcount/census/edge_cliques.hpp"
+#include "subcount/census/edge_triangles.hpp"
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/credit_table.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/match/higher_graph.hpp"
+
+namespace subcount::detail {
+
+/// Each of these counts distinct arcs, and so fits 32 bits.
+struct edge_facts {
+  u32 triangles;
+  u32 cycles;   // of four vertices
+  u32 cliques;  // of four vertices
+  // Sums over the apexes c of its triangles:
+  u32 apex_degrees;
+  u32 low_sides;   // the triangles on the edge from its lower end to c
+  u32 high_sides;  // likewise from its higher end
+
+  [[nodiscard]] u32 sides_at(vertex end, vertex other_end) const {
+    return end < other_end ? low_sides : high_sides;
+  }
+  [[nodiscard]] u64 sides() const { return u64{low_sides} + high_sides; }
+};
+
+/// The maps, in the sense of overlaps.hpp, that put some of the first orbits on one vertex. Each is
+/// at most 2mΔ, and so fits 64 bits.
+struct vertex_facts {
+  u64 degree;
+  u64 two_paths;    // orbit 1
+  u64 triangles;    // orbit 3
+  u64 three_paths;  // orbit 4
+  u64 claw_leaves;  // orbit 6
+  u64 cycles;       // orbit 8
+  u64 paw_tails;    // orbit 9
+  u64 paw_bases;    // orbit 10
+  u64 tips;         // orbit 12
+  u64 spines;       // orbit 13
+  u64 cliques;      // orbit 14
+};
+
+/// Built in two halves, because the top sweep reads the first and feeds the second.
+class local_facts {
+ public:
+  /// Runs the bottom sweep, for graphlets on up to `order` vertices.
+  local_facts(const ranked_graph& g, job& work, unsigned order)
+      : g_(g), work_(work), order_(order), triangles_(g, work) {
+    if (order >= 4) cliques_ = clique_table(work, g.edge_count());
+    per_worker<edge_cliques> cliques(work);
+    bottom_sweep(g, work, 2, [&](unsigned worker, higher_graph& local) {
+      triangles_.add(worker, local);
+      if (order >= 4) cliques.get(worker, g, work, cliques_.open(worker), order == 5).add(local);
+    });
+    triangles_by_arc_ = triangles_.by_arc(work);
+    if (order < 4) return;
+    cliques_.close(work);
+    edge_by_arc_ = g.by_arc<u32>(work, [](u32 edge) { return edge; });
+    cycles_ = credit_table<u32>(work, 2 * g.edge_count());
+  }
+
+  [[nodiscard]] unsigned order() const { return order_; }
+  [[nodiscard]] std::span<const u32> triangles_by_arc() const { return triangles_by_arc_; }
+  [[nodiscard]] const credit_table<u32>& triangles_by_edge() const { return triangles_.by_edge(); }
+  [[nodiscard]] u32 edge_of(u32 arc) const { return edge_by_arc_[arc]; }
+  [[nodiscard]] u64 five_cliques(u32 edge) const { return cliques_[edge][1]; }
+
+  /// Where the top sweep credits each 4-cycle to one arc of each of its edges.
+  credit_table<u32>::writer open_cycles(unsigned worker) { return cycles_.open(worker); }
+
+  /// Works out the rest once the top sweep, if any, is done.
+  void complete() {
+    if (order_ >= 4) sum_by_edge();
+    vertices_.reset(g_.vertex_count());
+    work_.for_each_root(g_.vertex_count(), [&](unsigned, std::size_t v) {
+      vertices_[v] = sum_at(static_cast<vertex>(v));
+    });
+    if (order_ < 4) return;
+    work_.for_each_root(g_.vertex_count(), [&](unsigned, std::size_t v) {
+      u64 paths = 0;
+      u64 tails = 0;
+      for (const vertex a : g_.neighbors(static_cast<vertex>(v))) {
+        paths += vertices_[a].two_paths;
+        tails += vertices_[a].triangles;
+      }
+      vertices_[v].three_paths = paths;
+      vertices_[v].paw_tails = tails;
+    });
+  }
+
+  [[nodiscard]] const edge_facts& of_edge(u32 edge) const { return edges_[edge]; }
+  [[nodiscard]] const edge_facts& of_arc(u32 arc) const { return edges_[edge_of(arc)]; }
+  [[nodiscard]] const vertex_facts& of_vertex(vertex v) const { return vertices_[v]; }
+
+ private:
+  void sum_by_edge() {
+    cycles_.close(work_);
+    edges_.reset(g_.edge_count());
+    per_worker<apex_walk> walks(work_);
+    work_.for_each_root(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
+      apex_walk& walk = walks.get(worker, g_, work_, triangles_by_arc());
+      walk.for_each_edge_below(static_cast<vertex>(root), true, [&](const edge_apexes& e) {
+        const u32 edge = edge_of(e.arc_down);
+        edge_facts facts{static_cast<u32>(e.count),
+                         cycles_[e.arc_up] + cycles_[e.arc_down],
+                         static_cast<u32>(cliques_[edge][0]),
+                         0,
+                         0,
+                         0};
+        for (std::size_t i = 0; i < e.count; ++i) {
+          facts.apex_degrees += g_.degree(g_.targets()[e.from_high[i]]);
+          facts.low_sides += triangles_by_arc_[e.from_low[i]];
+          facts.high_sides += triangles_by_arc_[e.from_high[i]];
+        }
+        edges_[edge] = facts;
+      });
+    });
+    cycles_ = {};
+  }
+
+  [[nodiscard]] vertex_facts sum_at(vertex v) const {
+    vertex_facts facts{};
+    facts.degree = g_.degree(v);
+    for (u32 arc = g_.first_arc(v); arc < g_.first_arc(v + 1); ++arc) {
+      const vertex a = g_.targets()[arc];
+      const u64 degree = g_.degree(a);
+      const u64 triangles = triangles_by_arc_[arc];
+      facts.two_paths += degree;
+      facts.triangles += triangles;
+      if (order_ < 4) continue;
+      const edge_facts& edge = of_arc(arc);
+      facts.claw_leaves += degree * degree;
+      facts.cycles += edge.cycles;
+      facts.paw_bases += triangles * degree;
+      facts.tips += edge.sides_at(a, v);
+      facts.spines += triangles * triangles;
+      facts.cliques += u64{2} * edge.cliques;
+    }
+    return facts;
+  }
+
+  const ranked_graph& g_;
+  job& work_;
+  unsigned order_;
+  edge_triangles triangles_;
+  clique_table cliques_;
+  credit_table<u32> cycles_;
+  buffer<u32> triangles_by_arc_;
+  buffer<u32> edge_by_arc_;
+  buffer<edge_facts> edges_;
+  buffer<vertex_facts> vertices_;
+};
+
+}  // namespace subcount::detail

@@ -1,0 +1,129 @@
+// The last step of orbit counting: from each row's maps to its cells in the result.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "subcount/census/overlaps.hpp"
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/count_matrix.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/pattern/catalogue.hpp"
+#include "subcount/pattern/graphlet_table.hpp"
+
+namespace subcount::detail {
+
+inline constexpr std::size_t max_sites = 73;
+
+/// What is to be counted.
+struct orbit_request {
+  site_kind kind;
+  unsigned order;
+  bool induced;
+};
+
+/// One worker's way from maps to cells. Rows are solved a batch at a time, one to a vector lane.
+class orbit_solver {
+ public:
+  orbit_solver(const overlaps& system, const orbit_request& request, const kernel_set& kernels,
+               count_matrix& cells)
+      : system_(system),
+        kernels_(kernels),
+        cells_(cells),
+        induced_(request.induced),
+        first_site_(request.kind == site_kind::edge_orbit ? 1 : 0),
+        sites_(first_site_ + cells.columns),
+        batch_(sites_, {}) {}
+
+  /// Embeddings are no more than maps, so a row whose maps fit 64 bits is solved in 64 bits.
+  template <counter Word>
+  void add(std::size_t row, std::span<Word, max_sites> maps) {
+    if constexpr (sizeof(Word) > sizeof(u64)) {
+      Word all = 0;
+      for (std::size_t site = 0; site < sites_; ++site) all |= maps[site];
+      if (all >> 64 != 0) return solve_wide(row, maps.first(sites_));
+    }
+    for (std::size_t site = 0; site < sites_; ++site)
+      batch_[site][size_] = static_cast<u64>(maps[site]);
+    rows_[size_++] = row;
+    if (size_ == rows_.size()) solve_batch();
+  }
+
+  /// Called once the workers are done.
+  void finish() {
+    if (size_ != 0) solve_batch();
+    if (!high_.empty()) cells_.add_high_words(high_);
+  }
+
+ private:
+  void solve_batch() {
+    for (std::size_t site = 0; site < sites_; ++site) {
+      kernels_.subtract_rows(batch_.data(), site, system_.quotients(site));
+    }
+    for (std::size_t site = sites_; induced_ && site-- > 0;) {
+      kernels_.subtract_rows(batch_.data(), site, system_.supergraphs(site));
+    }
+    const std::size_t size = std::exchange(size_, 0);
+    for (std::size_t site = first_site_; site < sites_; ++site) {
+      const u32 divisor = system_.embeddings_per_copy(site);
+      if (divisor != 1) divide_exactly(batch_[site], divisor);
+    }
+    for (std::size_t lane = 0; lane < size; ++lane) {
+      u64* cell = &cells_.low[rows_[lane] * cells_.columns];
+      for (const row_of_lanes& site : batch_.slice(first_site_, sites_)) *cell++ = site[lane];
+    }
+  }
+
+  /// Multiples of an odd number are divided by it by multiplying with its inverse modulo 2^64.
+  static void divide_exactly(row_of_lanes& values, u64 divisor) {
+    const int twos = std::countr_zero(divisor);
+    const u64 odd = divisor >> twos;
+    u64 inverse = odd;
+    while (inverse * odd != 1) inverse *= 2 - inverse * odd;
+    for (u64& value : values) value = (value >> twos) * inverse;
+  }
+
+  void solve_wide(std::size_t row, std::span<u128> counts) {
+    system_.to_embeddings(counts);
+    if (induced_) system_.to_induced(counts);
+    for (std::size_t site = first_site_, cell = row * cells_.columns; site < sites_;
+         ++site, ++cell) {
+      cells_.set(cell, counts[site] / system_.embeddings_per_copy(site), high_);
+    }
+  }
+
+  const overlaps& system_;
+  const kernel_set& kernels_;
+  count_matrix& cells_;
+  bool induced_;
+  std::size_t first_site_;
+  std::size_t sites_;
+  buffer<row_of_lanes> batch_;  // by site
+  std::array<std::size_t, std::tuple_size_v<row_of_lanes>> rows_{};
+  std::size_t size_ = 0;
+  std::vector<count_matrix::high_word> high_;
+};
+
+/// Makes `rows` rows of cells. `fill(worker, root, solver)` is called for each vertex, and over all
+/// of them must add each row once.
+template <site_kind Kind, std::invocable<unsigned, vertex, orbit_solver&> Fill>
+count_matrix solve_orbits(const ranked_graph& g, job& work, const orbit_request& request,
+                          std::size_t rows, Fill fill) {
+  count_matrix cells(rows, graphlet_table::instance().orbits_up_to(Kind, request.order));
+  per_worker<orbit_solver> solvers(work);
+  const overlaps& system = overlaps::of<Kind>();
+  work.for_each_root(g.vertex_count(), [&](unsigned worker, std::size_t root) {
+    fill(worker, static_cast<vertex>(root),
+         solvers.get(worker, system, request, work.kernels(), cells));
+  });
+  solvers.for_each([](orbit_solver& solver) { solver.finish(); });
+  return cells;
+}
+
+}  // namespace subcount::detail

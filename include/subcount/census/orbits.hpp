@@ -1,0 +1,114 @@
+// Orbit counting from start to end: the two sweeps with a tally by vertex or by edge, then the
+// formulas, row by row.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+
+#include "subcount/census/edge_formulas.hpp"
+#include "subcount/census/local_facts.hpp"
+#include "subcount/census/orbit_solver.hpp"
+#include "subcount/census/top_sweep.hpp"
+#include "subcount/census/vertex_formulas.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+
+namespace subcount::detail {
+
+/// Runs as much of the top sweep as `facts.order()` needs, and completes `facts`.
+template <top_tally Tally, class Credits>
+  requires std::constructible_from<Tally, const ranked_graph&, local_facts&, Credits&, unsigned>
+void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
+                      std::optional<Credits>& credits) {
+  work.next_loop_takes(facts.order() == 5 ? 0.75 : 0.4);
+  if (facts.order() == 5) {
+    credits.emplace(g, work);
+    per_worker<Tally> tallies(work);
+    top_sweep(
+        g, work, {.graph = true, .cycles = true, .diamonds = true},
+        [&](unsigned worker) -> Tally& { return tallies.get(worker, g, facts, *credits, worker); });
+    credits->close(work);
+  } else if (facts.order() == 4) {
+    per_worker<four_cycle_tally> tallies(work);
+    top_sweep(g, work, {}, [&](unsigned worker) -> four_cycle_tally& {
+      return tallies.get(worker, g, facts.open_cycles(worker));
+    });
+  }
+  facts.complete();
+  work.next_loop_takes(0.95);
+}
+
+template <counter Word>
+count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request& request,
+                          local_facts& facts) {
+  std::optional<vertex_credits<Word>> credits;
+  sweep_for_orbits<vertex_tally<Word>>(g, work, facts, credits);
+  per_worker<vertex_formulas<Word>> formulas(work);
+  return solve_orbits<site_kind::vertex_orbit>(
+      g, work, request, g.vertex_count(), [&](unsigned worker, vertex v, orbit_solver& solver) {
+        auto& own = formulas.get(worker, g, work.kernels(), facts, credits ? &*credits : nullptr);
+        solver.add(g.number_of(v), own.maps_at(v));
+      });
+}
+
+template <counter Word>
+count_matrix edge_cells(const ranked_graph& g, job& work, const orbit_request& request,
+                        local_facts& facts, std::span<const u32> row_of_edge) {
+  credit_table<u64> opposite;
+  if (request.order == 5) {
+    opposite = credit_table<u64>(work, g.edge_count());
+    per_worker<opposite_triangles> sums(work);
+    work.next_loop_takes(0.05);
+    bottom_sweep(g, work, 3, [&](unsigned worker, higher_graph& local) {
+      sums.get(worker, g, work, opposite.open(worker), facts.triangles_by_edge()).add(local);
+    });
+    opposite.close(work);
+  }
+  std::optional<edge_credits<Word>> credits;
+  sweep_for_orbits<edge_tally<Word>>(g, work, facts, credits);
+  per_worker<edge_formulas<Word>> formulas(work);
+  per_worker<apex_walk> walks(work);
+  return solve_orbits<site_kind::edge_orbit>(
+      g, work, request, g.edge_count(), [&](unsigned worker, vertex high, orbit_solver& solver) {
+        auto& own = formulas.get(worker, g, facts, credits ? &*credits : nullptr, opposite);
+        walks.get(worker, g, work, facts.triangles_by_arc())
+            .for_each_edge_below(high, request.order == 5, [&](const edge_apexes& edge) {
+              solver.add(row_of_edge[g.edge_of_rising_arc(edge.low, edge.arc_up)],
+                         own.maps_at(edge));
+            });
+      });
+}
+
+/// Whether maps with `free_vertices` left to place, each among at most Δ, can pass 64 bits.
+inline bool needs_wide_counters(const ranked_graph& g, const job& work, unsigned free_vertices) {
+  const std::size_t limit = work.thresholds().wide_degree;  // for four of them
+  return (free_vertices == 4 && g.max_degree() >= limit) ||
+         (free_vertices == 3 && g.max_degree() >= 32 * limit);
+}
+
+inline local_facts start_orbits(const ranked_graph& g, job& work, unsigned order) {
+  work.size_for(g.edge_count());
+  work.next_loop_takes(order == 3 ? 0.8 : 0.1);
+  return {g, work, order};
+}
+
+/// One row for each vertex, in the caller's order.
+inline count_matrix count_vertex_orbits(const ranked_graph& g, job& work, unsigned order,
+                                        bool induced) {
+  const orbit_request request{site_kind::vertex_orbit, order, induced};
+  local_facts facts = start_orbits(g, work, order);
+  return needs_wide_counters(g, work, order - 1) ? vertex_cells<u128>(g, work, request, facts)
+                                                 : vertex_cells<u64>(g, work, request, facts);
+}
+
+inline count_matrix count_edge_orbits(const ranked_graph& g, job& work, unsigned order,
+                                      bool induced, std::span<const u32> row_of_edge) {
+  const orbit_request request{site_kind::edge_orbit, order, induced};
+  local_facts facts = start_orbits(g, work, order);
+  return needs_wide_counters(g, work, order - 2)
+             ? edge_cells<u128>(g, work, request, facts, row_of_edge)
+             : edge_cells<u64>(g, work, request, facts, row_of_edge);
+}
+
+}  // namespace subcount::detail

@@ -1,0 +1,51 @@
+// What the standard orbit numbers stand for.
+#pragma once
+
+#include <cstddef>
+
+#include "subcount/core/error.hpp"
+#include "subcount/pattern/catalogue.hpp"
+#include "subcount/pattern/pattern.hpp"
+
+namespace subcount {
+
+/// An orbit is the role of `vertex`, and of every vertex like it, in `graphlet`.
+struct vertex_role {
+  pattern graphlet;
+  std::size_t vertex;
+};
+
+/// An edge orbit is the role of the edge from `source` to `target` in `graphlet`.
+struct edge_role {
+  pattern graphlet;
+  std::size_t source;
+  std::size_t target;
+};
+
+/// Names the lowest vertex of the orbit. Throws `invalid_argument` past orbit 72.
+[[nodiscard]] constexpr vertex_role vertex_orbit_role(std::size_t orbit) {
+  for (std::size_t i = 0; i < detail::graphlet_count; ++i) {
+    const detail::small_graph& shape = detail::graphlet_shapes[i];
+    for (std::size_t v = 0; v < shape.order; ++v) {
+      if (detail::graphlet_rows[i].vertex_orbits[v] == orbit) return {detail::to_pattern(shape), v};
+    }
+  }
+  detail::fail<invalid_argument>("vertex orbits are numbered 0 to 72, so there is no ", orbit);
+}
+
+/// Names the first edge of the orbit. Throws `invalid_argument` past edge orbit 67.
+[[nodiscard]] constexpr edge_role edge_orbit_role(std::size_t orbit) {
+  for (std::size_t i = 1; i < detail::graphlet_count; ++i) {
+    const detail::small_graph& shape = detail::graphlet_shapes[i];
+    std::size_t edge = 0;
+    for (unsigned u = 0; u < shape.order; ++u) {
+      for (const unsigned v : detail::members{shape.neighbors(u) & ~detail::first_vertices(u)}) {
+        if (detail::graphlet_rows[i].edge_orbits[edge++] == orbit)
+          return {detail::to_pattern(shape), u, v};
+      }
+    }
+  }
+  detail::fail<invalid_argument>("edge orbits are numbered 0 to 67, so there is no ", orbit);
+}
+
+}  // namespace subcount

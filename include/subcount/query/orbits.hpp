@@ -1,0 +1,49 @@
+// Counts, for every vertex or edge, the graphlets that it is in and the role it has in each.
+#pragma once
+
+#include <utility>
+
+#include "subcount/census/orbits.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/options.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/query/count_table.hpp"
+
+namespace subcount {
+
+/// Which copies of a pattern count.
+enum class occurrence {
+  induced,   ///< those whose vertices have no other edge between them
+  subgraph,  ///< all
+};
+
+/// For each vertex of `g` and each orbit of the graphlets on up to `K` vertices, counts the copies
+/// of that graphlet in which the vertex has that orbit. There are 4, 15 or 73 orbits for `K` = 3, 4
+/// or 5, in the standard numbering; see `vertex_orbit_role`.
+///
+/// O(m κ^(K-2)) time, where κ is the degeneracy of `g`, and O(n + m) memory.
+/// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
+template <int K, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
+  static_assert(K >= 3 && K <= 5, "vertex_orbits<K> takes K from 3 to 5");
+  detail::job work(opts);
+  const auto ready = detail::prepare(g);
+  auto cells = detail::count_vertex_orbits(ready->ranked, work, K, Which == occurrence::induced);
+  work.finish();
+  return {detail::internal{}, *ready, std::move(cells)};
+}
+
+/// The same for each edge. There are 2, 12 or 68 edge orbits; see `edge_orbit_role`.
+template <int K, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
+  static_assert(K >= 3 && K <= 5, "edge_orbits<K> takes K from 3 to 5");
+  detail::job work(opts);
+  detail::edge_order<vertex_t<G>> order(g);
+  auto cells = detail::count_edge_orbits(order.ready->ranked, work, K, Which == occurrence::induced,
+                                         order.row_of_edge);
+  work.finish();
+  return {detail::internal{}, std::move(order), std::move(cells)};
+}
+
+}  // namespace subcount
