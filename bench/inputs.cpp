@@ -16,24 +16,10 @@
 
 #include <subcount/subcount.hpp>
 
-#include "text.hpp"
+#include "generators.hpp"
 
 namespace bench {
 namespace {
-
-constexpr std::string_view hub_prefix = "hub:";
-
-bool is_generated(const std::string& source) { return source.starts_with(hub_prefix); }
-
-subcount::edge_list hub_graph(std::uint32_t n) {
-  constexpr std::uint32_t hubs = 3;
-  std::vector<subcount::edge_list::edge> edges;
-  for (std::uint32_t v = hubs; v < hubs + n; ++v) {
-    for (std::uint32_t hub = 0; hub < hubs; ++hub) edges.push_back({hub, v});
-    if (v > hubs) edges.push_back({v - 1, v});
-  }
-  return {hubs + n, std::move(edges)};
-}
 
 std::filesystem::path write_temporary(const subcount::edge_list& g) {
   std::string path = std::filesystem::temp_directory_path() / "subcount-bench-XXXXXX";
@@ -53,10 +39,7 @@ std::filesystem::path write_temporary(const subcount::edge_list& g) {
 }  // namespace
 
 subcount::edge_list load_graph(const std::string& source) {
-  if (!is_generated(source)) return subcount::read_graph(source).graph();
-  const auto n = parse_number<std::int32_t>(source.substr(hub_prefix.size()));
-  if (!n || *n < 1) throw std::runtime_error(source + ": give a positive size, as in hub:4000");
-  return hub_graph(static_cast<std::uint32_t>(*n));
+  return is_generated(source) ? generate(source) : subcount::read_graph(source).graph();
 }
 
 input::input(std::string source)

@@ -1,14 +1,21 @@
 #include "jobs.hpp"
 
+#include <unistd.h>
+
 #include <array>
 #include <chrono>
+#include <cstdint>
+#include <filesystem>
+#include <fstream>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include <subcount/subcount.hpp>
 
 #include "answers.hpp"
+#include "cli/count_rows.hpp"
 
 namespace bench {
 namespace {
@@ -62,6 +69,49 @@ outcome edge_orbits(const sc::edge_list& g, const sc::options& opts) {
                [](const sc::count_table& table) { return column_sums(table, "e"); });
 }
 
+/// Times only the writing of a table, as the command does it, to a temporary file.
+outcome write_table(const sc::count_table& table) {
+  const auto path =
+      std::filesystem::temp_directory_path() / ("subcount-bench-" + std::to_string(getpid()));
+  outcome result = timed(
+      [&] {
+        std::ofstream out(path);
+        cli::write_rows(out, table, {{}, " ", "\n"});
+        return static_cast<bool>(out.flush());
+      },
+      [](bool written) {
+        return answer_map{{"written", written ? "1" : "0"}};
+      });
+  std::filesystem::remove(path);
+  if (result.answers["written"] == "0") throw std::runtime_error("cannot write " + path.string());
+  return result;
+}
+
+outcome write_vertex_orbits(const sc::edge_list& g, const sc::options& opts) {
+  return write_table(sc::vertex_orbits<5>(g, opts));
+}
+
+outcome write_edge_orbits(const sc::edge_list& g, const sc::options& opts) {
+  return write_table(sc::edge_orbits<5>(g, opts));
+}
+
+/// One call for each run of 30 vertices, as in a graph from `molecules:N`.
+outcome small_graphs(const sc::edge_list& g, const sc::options& opts) {
+  constexpr std::uint32_t size = 30;
+  std::vector<std::vector<sc::edge_list::edge>> parts(g.vertex_count() / size + 1);
+  for (const auto [u, v] : g.edges()) {
+    if (u / size == v / size) parts[u / size].push_back({u % size, v % size});
+  }
+  return timed(
+      [&] {
+        sc::count_type degrees;
+        for (const auto& edges : parts)
+          degrees += sc::vertex_orbits<5>(sc::edge_list{size, edges}, opts).at(0, 0);
+        return degrees;
+      },
+      [](sc::count_type) { return answer_map{}; });
+}
+
 /// Answers G2.
 outcome triangles(const sc::edge_list& g, const sc::options& opts) {
   return timed([&] { return sc::count_subgraphs<sc::patterns::triangle>(g, opts); },
@@ -82,6 +132,9 @@ std::span<const job> all_jobs() {
       job{"vertex_orbits5", vertex_orbits<5>},
       job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
       job{"edge_orbits5", edge_orbits<5>},
+      job{"write_vertex_orbits5", write_vertex_orbits},
+      job{"write_edge_orbits5", write_edge_orbits},
+      job{"small_graphs", small_graphs},
   };
   return jobs;
 }

@@ -12,6 +12,7 @@
 
 #include <subcount/subcount.hpp>
 
+#include "generators.hpp"
 #include "jobs.hpp"
 #include "peer.hpp"
 #include "text.hpp"
@@ -131,7 +132,7 @@ std::string usage() {
   return R"(Times subcount and any peers, and prints a Markdown table for each job.
 
   --graph FILE     a graph to run on; may be repeated
-  --graph hub:N    K(3,N) with a path through its N side
+  --graph KIND:N   a generated graph, of a kind listed below
   --graphs DIR     every .edges file in DIR
   --job NAME       may be repeated; by default all of: )" +
          job_names() + R"(
@@ -141,6 +142,9 @@ std::string usage() {
                    a shell command that does JOB, with {} for the graph's file; may be repeated
   --once           make each call once and print nothing, for profilers
 
+Generated graphs:
+)" + describe_generators() +
+         R"(
 The first thread count and instruction set are the baseline for peers and speed-ups.
 
 A peer may print these lines; others are ignored.

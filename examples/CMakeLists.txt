@@ -11,3 +11,4 @@ endfunction()
 add_example(csr "^triangles: 1\ninduced paths on four vertices: 2\n.*\nG5 [^\n]*: 1\n")
 add_example(boost_graph "^5-cliques: 1\ntriangles without vertex 0: 4\ncore number of vertex 4: 3\n$"
   Boost::headers)
+add_example(batch "^atom 0 is on a cycle5 in 40 molecules\n$")

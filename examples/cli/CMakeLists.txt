@@ -1,6 +1,7 @@
 subcount_require(CLI11)
 
-add_executable(subcount_cli main.cpp census.cpp common_flags.cpp info.cpp table.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(subcount_cli ${sources})
 target_link_libraries(subcount_cli PRIVATE subcount::subcount subcount_warnings CLI11::CLI11)
 target_compile_definitions(subcount_cli PRIVATE SUBCOUNT_VERSION="${PROJECT_VERSION}")
 

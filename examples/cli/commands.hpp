@@ -8,5 +8,7 @@ namespace cli {
 
 void add_info(CLI::App& app);
 void add_census(CLI::App& app);
+void add_orbits(CLI::App& app);
+void add_orca(CLI::App& app);
 
 }  // namespace cli

@@ -25,17 +25,21 @@ std::string describe_cleaning(const subcount::graph_file& input) {
 }  // namespace
 
 void common_flags::add_to(CLI::App& command) {
-  constexpr int most_threads = 65536;
   command.add_option("FILE", file, "A graph, one edge a line; - is standard input")->required();
-  command.add_option("--format", format, "The format of FILE: auto (the default) or edges");
-  command.add_option("--threads", options.threads, "The most threads; by default one a processor")
-      ->check(CLI::Range(0, most_threads).description(""));
+  command.add_option("--format", format, "The format of FILE: auto (the default), edges or orca");
   auto* csv = command.add_flag_callback(
       "--csv", [this] { style = output_style::csv; }, "Print CSV");
   command
       .add_flag_callback(
           "--json", [this] { style = output_style::json; }, "Print JSON")
       ->excludes(csv);
+  add_run_flags(command);
+}
+
+void common_flags::add_run_flags(CLI::App& command) {
+  constexpr int most_threads = 65536;
+  command.add_option("--threads", options.threads, "The most threads; by default one a processor")
+      ->check(CLI::Range(0, most_threads).description(""));
   command.add_flag("--quiet", quiet, "Print no notes");
 }
 

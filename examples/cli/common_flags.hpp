@@ -13,6 +13,9 @@ struct common_flags {
   /// Declares FILE and the flags. Parsing writes to this object, which must stay where it is.
   void add_to(CLI::App& command);
 
+  /// Declares only the flags that say how to run.
+  void add_run_flags(CLI::App& command);
+
   /// Reads FILE, and says on standard error what was left out of it.
   [[nodiscard]] subcount::graph_file read_input() const;
 

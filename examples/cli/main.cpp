@@ -23,6 +23,8 @@ int run(int argc, char** argv) {
   });
   cli::add_info(app);
   cli::add_census(app);
+  cli::add_orbits(app);
+  cli::add_orca(app);
 
   try {
     app.parse(argc, argv);

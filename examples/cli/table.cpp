@@ -1,7 +1,7 @@
 #include "table.hpp"
 
 #include <algorithm>
-#include <iomanip>
+
 #include <string_view>
 #include <utility>
 
@@ -37,42 +37,16 @@ void print_aligned(std::ostream& out, const std::vector<record>& rows) {
 
 void print_csv_row(std::ostream& out, const record& row) {
   std::string_view separator;
-  for (const field& f : row) {
-    out << std::exchange(separator, ",");
-    if (f.value.find_first_of(",\"\r\n") == std::string::npos) {
-      out << f.value;
-    } else {
-      out << std::quoted(f.value, '"', '"');
-    }
-  }
+  for (const field& f : row) out << std::exchange(separator, ",") << csv_text(f.value);
   out << '\n';
-}
-
-void print_json_string(std::ostream& out, std::string_view text) {
-  constexpr std::string_view hex = "0123456789abcdef";
-  out << '"';
-  for (const char c : text) {
-    if (const std::size_t code = static_cast<unsigned char>(c); code < ' ') {
-      out << "\\u00" << hex[code / 16] << hex[code % 16];
-    } else {
-      out << (c == '"' || c == '\\' ? "\\" : "") << c;
-    }
-  }
-  out << '"';
 }
 
 void print_json_object(std::ostream& out, const record& fields) {
   std::string_view separator;
   out << '{';
   for (const field& f : fields) {
-    out << std::exchange(separator, ", ");
-    print_json_string(out, f.name);
-    out << ": ";
-    if (f.kind == field::type::size) {
-      out << f.value;
-    } else {
-      print_json_string(out, f.value);
-    }
+    out << std::exchange(separator, ", ") << json_text(f.name) << ": "
+        << (f.kind == field::type::size ? f.value : json_text(f.value));
   }
   out << '}';
 }
@@ -87,6 +61,26 @@ void print_json_array(std::ostream& out, const std::vector<record>& rows) {
 }
 
 }  // namespace
+
+std::string csv_text(std::string_view text) {
+  if (text.find_first_of(",\"\r\n") == std::string_view::npos) return std::string(text);
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted += '"';
+}
+
+std::string json_text(std::string_view text) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::string quoted = "\"";
+  for (const char c : text) {
+    if (const std::size_t code = static_cast<unsigned char>(c); code < ' ') {
+      quoted.append("\\u00").append({hex[code / 16], hex[code % 16]});
+    } else {
+      quoted.append(c == '"' || c == '\\' ? "\\" : "") += c;
+    }
+  }
+  return quoted += '"';
+}
 
 field::field(std::string key, std::string text)
     : name(std::move(key)), value(std::move(text)), kind(type::text) {}

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <ostream>
 #include <string>
+#include <string_view>
 #include <subcount/subcount.hpp>
 #include <vector>
 
@@ -23,6 +24,10 @@ struct field {
   std::string value;
   type kind;
 };
+
+/// `text` as one CSV field, and as a JSON string.
+std::string csv_text(std::string_view text);
+std::string json_text(std::string_view text);
 
 using record = std::vector<field>;
 

@@ -57,6 +57,10 @@ class graph_builder {
     edges_.push_back({table_.number_of(from), table_.number_of(to)});
   }
 
+  /// For formats that declare their vertices. Each label gets the next number, unless it has one.
+  void add_vertex(std::string_view label) { table_.number_of(label); }
+  void add_edge(vertex from, vertex to) { edges_.push_back({from, to}); }
+
   void ignore_columns(std::size_t count) { columns_ignored_ = std::max(columns_ignored_, count); }
 
   /// The labels so far, as first seen.

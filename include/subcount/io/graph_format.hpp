@@ -13,6 +13,7 @@ namespace subcount {
 enum class graph_format {
   automatic,  ///< tell it from the content, and refuse what is in doubt
   edges,      ///< two labels a line, between spaces or tabs; further columns are ignored
+  orca,       ///< a line "n m", then m edges between the vertices 0 to n - 1
 };
 
 namespace detail {
@@ -20,6 +21,7 @@ namespace detail {
 inline constexpr auto format_names = std::to_array<std::pair<graph_format, std::string_view>>({
     {graph_format::automatic, "auto"},
     {graph_format::edges, "edges"},
+    {graph_format::orca, "orca"},
 });
 
 }  // namespace detail

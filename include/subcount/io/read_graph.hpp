@@ -13,6 +13,7 @@
 #include "subcount/io/graph_file.hpp"
 #include "subcount/io/graph_format.hpp"
 #include "subcount/io/line_reader.hpp"
+#include "subcount/io/orca_reader.hpp"
 
 namespace subcount {
 
@@ -37,6 +38,7 @@ struct read_options {
   const std::string name = opts.name.empty() ? "<stream>" : opts.name;
   if (!input) detail::fail<io_error>(name, ": cannot read: the stream has failed or is not open");
   detail::line_reader lines(*input.rdbuf(), name);
+  if (opts.format == graph_format::orca) return detail::read_orca(lines);
   return detail::read_edge_list(lines, /*stated=*/opts.format == graph_format::edges);
 }
 

@@ -1,0 +1,37 @@
+# shellcheck shell=bash source=tests/cli/harness.sh
+source "$(dirname "$0")/harness.sh"
+
+printf 'b c\nc a,1\na,1 b\nd c\n' >paw.txt
+
+run orbits -k 3 --format edges paw.txt
+expect_output <<END
+vertex,o0,o1,o2,o3
+b,2,1,0,1
+c,3,0,2,1
+"a,1",2,1,0,1
+d,1,2,0,0
+END
+
+run orbits -k 3 --format edges --edges --non-induced paw.txt
+expect_output <<END
+source,target,e0,e1
+b,c,3,1
+c,"a,1",3,1
+"a,1",b,2,1
+d,c,2,0
+END
+
+run orbits -k 3 --edges --json - <<<'x y'
+expect_output <<END
+[
+  {"source": "x", "target": "y", "counts": ["0", "0"]}
+]
+END
+
+run orbits -k 5 karate.edges
+expect_line_count 35
+expect_line 'vertex,o0,.*,o72'
+
+seq 200000 | sed 's/^/0 /' >star.txt
+run orbits -k 5 star.txt
+expect_line '0,200000,.*,66664666684999950000,0,.*'
