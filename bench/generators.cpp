@@ -32,6 +32,25 @@ edge_list hub_graph(std::uint32_t n) {
   return {hubs + n, std::move(edges)};
 }
 
+/// Each new vertex joins 8 earlier ones, picked in proportion to their degrees.
+edge_list preferential_attachment(std::uint32_t n) {
+  constexpr std::uint32_t links = 8;
+  std::mt19937_64 random(1);
+  edge_vector edges{{0, 1}};
+  edges.reserve(std::size_t{n} * links);
+  for (std::uint32_t v = 2; v < n; ++v) {
+    const std::size_t ends = 2 * edges.size();
+    for (std::uint32_t i = 0; i < links; ++i) {
+      const std::size_t end = random() % ends;
+      const edge_list::edge edge{edges[end / 2][end % 2], v};
+      if (std::find(edges.begin() + static_cast<std::ptrdiff_t>(ends / 2), edges.end(), edge) ==
+          edges.end())
+        edges.push_back(edge);
+    }
+  }
+  return {std::max(n, 2U), std::move(edges)};
+}
+
 /// Each is a random tree of short branches, with three more edges that close rings.
 edge_list molecules(std::uint32_t count) {
   constexpr std::uint32_t size = 30;
@@ -55,6 +74,7 @@ struct generator {
 
 constexpr std::array generators{
     generator{"hub:", hub_graph, "K(3,N) with a path through its N side"},
+    generator{"pa:", preferential_attachment, "preferential attachment: N vertices, degeneracy 8"},
     generator{"molecules:", molecules, "N components of 30 vertices and 32 edges"},
 };
 

@@ -31,9 +31,9 @@ outcome timed(auto call, auto to_answers) {
 }
 
 /// Answers G0, G1, ...: copies, not necessarily induced.
-template <int K>
+template <sc::census_table (*Census)(const sc::edge_list&, const sc::options&)>
 outcome census(const sc::edge_list& g, const sc::options& opts) {
-  return timed([&] { return sc::census<K>(g, opts); },
+  return timed([&] { return Census(g, opts); },
                [](const auto& all) {
                  answer_map answers;
                  for (const auto& entry : all) {
@@ -112,6 +112,23 @@ outcome small_graphs(const sc::edge_list& g, const sc::options& opts) {
       [](sc::count_type) { return answer_map{}; });
 }
 
+/// Answers G21.
+outcome drts_house(const sc::edge_list& g, const sc::options& opts) {
+  return timed([&] { return sc::drts::count_subgraphs<sc::patterns::house>(g, opts); },
+               [](sc::count_type count) {
+                 return answer_map{{"G21", to_string(count)}};
+               });
+}
+
+/// Answers "cliques".
+template <int K>
+outcome cliques(const sc::edge_list& g, const sc::options& opts) {
+  return timed([&] { return sc::count_subgraphs<sc::patterns::clique(K)>(g, opts); },
+               [](sc::count_type count) {
+                 return answer_map{{"cliques", to_string(count)}};
+               });
+}
+
 /// Answers G2.
 outcome triangles(const sc::edge_list& g, const sc::options& opts) {
   return timed([&] { return sc::count_subgraphs<sc::patterns::triangle>(g, opts); },
@@ -125,9 +142,13 @@ outcome triangles(const sc::edge_list& g, const sc::options& opts) {
 std::span<const job> all_jobs() {
   static constexpr std::array jobs{
       job{"triangles", triangles},
-      job{"census3", census<3>},
-      job{"census4", census<4>},
-      job{"census5", census<5>},
+      job{"census3", census<sc::census<3>>},
+      job{"census4", census<sc::census<4>>},
+      job{"census5", census<sc::census<5>>},
+      job{"drts_census5", census<sc::drts::census<5>>},
+      job{"drts_house", drts_house},
+      job{"cliques5", cliques<5>},
+      job{"cliques6", cliques<6>},
       job{"vertex_orbits4", vertex_orbits<4>},
       job{"vertex_orbits5", vertex_orbits<5>},
       job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},

@@ -18,4 +18,5 @@
 #include "subcount/pattern/patterns.hpp"
 #include "subcount/query/census.hpp"
 #include "subcount/query/count.hpp"
+#include "subcount/query/drts.hpp"
 #include "subcount/query/orbits.hpp"

@@ -17,7 +17,7 @@ template <counter Word>
 class edge_formulas {
  public:
   /// `credits` and `opposite_triangles` are read only for graphlets on five vertices.
-  edge_formulas(const ranked_graph& g, const local_facts& facts, const edge_credits<Word>* credits,
+  edge_formulas(const ranked_graph& g, const local_facts& facts, const edge_credits* credits,
                 const credit_table<u64>& opposite_triangles)
       : g_(g), facts_(facts), credits_(credits), opposite_triangles_(opposite_triangles) {}
 
@@ -119,13 +119,13 @@ class edge_formulas {
     const u32 number = facts_.edge_of(edge.arc_down);
     const auto& wide = credits_->wide[number];
     const auto& near = credits_->near[number];
-    e(28) = 2 * (credits_->walks_by_edge[number] + credits_->walks_by_arc[edge.arc_up] +
-                 credits_->walks_by_arc[edge.arc_down]);
+    e(28) = Word{2} * (credits_->walks_by_edge[number] + credits_->walks_by_arc[edge.arc_up] +
+                       credits_->walks_by_arc[edge.arc_down]);
     e(30) = wide[e30];
     e(42) = embeddings(42, wide[e42]);
-    e(43) = 2 * wide[e43];
+    e(43) = Word{2} * wide[e43];
     e(44) = wide[e44];
-    e(50) = 2 * near[e50];
+    e(50) = Word{2} * near[e50];
     e(56) = embeddings(56, wide[e56]);
     e(57) = embeddings(57, wide[e57]);
     e(58) = embeddings(58, near[e58]);
@@ -144,7 +144,7 @@ class edge_formulas {
 
   const ranked_graph& g_;
   const local_facts& facts_;
-  const edge_credits<Word>* credits_;
+  const edge_credits* credits_;
   const credit_table<u64>& opposite_triangles_;
   const overlaps& system_ = overlaps::of<site_kind::edge_orbit>();
   std::array<Word, max_sites> sites_{};

@@ -23,7 +23,7 @@ enum any_entry : unsigned char { e30, e42, e43, e44, e56, e57, e63, e64, any_ent
 enum on_triangle : unsigned char { e50, e58, e61, e65, e66, triangle_roles };
 }  // namespace edge_column
 
-template <counter Word>
+/// No count here passes 4mΔ, so all fit 64 bits.
 struct edge_credits {
   edge_credits(const ranked_graph& g, job& work)
       : walks_by_arc(work, 2 * g.edge_count()),
@@ -39,23 +39,22 @@ struct edge_credits {
   }
 
   /// Closed 5-walks, in whichever of the two tables is written in order.
-  credit_table<Word> walks_by_arc;
-  credit_table<Word> walks_by_edge;
-  credit_table<Word, edge_column::any_entry_roles> wide;
-  credit_table<Word, edge_column::triangle_roles> near;
+  credit_table<u64> walks_by_arc;
+  credit_table<u64> walks_by_edge;
+  credit_table<u64, edge_column::any_entry_roles> wide;
+  credit_table<u64, edge_column::triangle_roles> near;
 };
 
-template <counter Word>
 class edge_tally {
-  using wide_table = decltype(edge_credits<Word>::wide);
-  using near_table = decltype(edge_credits<Word>::near);
+  using wide_table = decltype(edge_credits::wide);
+  using near_table = decltype(edge_credits::near);
   using enum edge_column::any_entry;
   using enum edge_column::on_triangle;
 
  public:
   static constexpr site_kind kind = site_kind::edge_orbit;
 
-  edge_tally(const ranked_graph& g, local_facts& facts, edge_credits<Word>& tables, unsigned worker)
+  edge_tally(const ranked_graph& g, local_facts& facts, edge_credits& tables, unsigned worker)
       : g_(g),
         facts_(facts),
         triangles_(facts.triangles_by_arc()),
@@ -76,7 +75,7 @@ class edge_tally {
         walks, [by_edge](u32 edge) { by_edge.prefetch(edge); },
         [by_edge](u32 edge, u64 pairs) { by_edge.add(edge, {pairs}); });
     const u64 middles = g_.lower(wedges.top()).size();
-    const Word closed = wedges.closed_wedges();
+    const u64 closed = wedges.closed_wedges();
     credit_four_cycles(
         g_, wedges, cycles_,
         [=](u32 arc, vertex x) {
@@ -128,7 +127,7 @@ class edge_tally {
     const u64 top_degree = g_.degree(local.top());
     const u64 degree = rows_[a].degree;
     const u64 on_upper = triangles_[local.arc_from_top(a)];
-    typename wide_table::row upper{};
+    wide_table::row upper{};
     u64 low_cycles = 0;
     for (u32 entry = at.inner; entry < at.near; ++entry) {
       wide_.prefetch(edges_[std::min<std::size_t>(entry + 16, edges_.size() - 1)]);
@@ -140,7 +139,7 @@ class edge_tally {
       const u64 other_lowers = x.lower_triangles - on_lower;
       const u32 diamonds = counts.diamonds[entry];
 
-      typename wide_table::row lower;
+      wide_table::row lower;
       lower[e30] = others * top_degree + other_degrees;
       upper[e30] += others * x.degree + other_degrees;
       lower[e43] = other_uppers;
@@ -164,11 +163,11 @@ class edge_tally {
 
   /// The edge ab is an entry twice. What is the same both times is given to it once, when b < a.
   void add_triangles(const top_graph& local, const top_counts& counts, u32 a,
-                     typename wide_table::row& upper) {
+                     wide_table::row& upper) {
     const kind_starts at = local.column(a);
     const u64 top_degree = g_.degree(local.top());
     const u64 on_upper = triangles_[local.arc_from_top(a)];
-    typename near_table::row side{};
+    near_table::row side{};
     u64 inner_cycles = 0;
     for (u32 entry = at.inner; entry < at.outer; ++entry) {
       const u32 b = local.row(entry);
@@ -178,7 +177,7 @@ class edge_tally {
       const u64 clique_pairs = choose<2>(counts.cliques[entry]);
       near_.prefetch(edges_[std::min<std::size_t>(entry + 4, at.outer - 1)]);
 
-      typename near_table::row base;
+      near_table::row base;
       base[e50] = once * cliques * top_degree;
       side[e50] += cliques * rows_[b].degree;
       base[e61] = cliques * on_upper;
@@ -216,10 +215,10 @@ class edge_tally {
   const local_facts& facts_;
   std::span<const u32> triangles_;
   credit_table<u32>::writer cycles_;
-  typename credit_table<Word>::writer walks_by_arc_;
-  typename credit_table<Word>::writer walks_by_edge_;
-  typename wide_table::writer wide_;
-  typename near_table::writer near_;
+  credit_table<u64>::writer walks_by_arc_;
+  credit_table<u64>::writer walks_by_edge_;
+  wide_table::writer wide_;
+  near_table::writer near_;
   buffer<u32> walks_;
   buffer<row_summary> rows_;
   buffer<u32> edges_;  // by entry

@@ -39,12 +39,12 @@ void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
   work.next_loop_takes(0.95);
 }
 
-template <counter Word>
+template <counter Word, counter Credit>
 count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request& request,
                           local_facts& facts) {
-  std::optional<vertex_credits<Word>> credits;
-  sweep_for_orbits<vertex_tally<Word>>(g, work, facts, credits);
-  per_worker<vertex_formulas<Word>> formulas(work);
+  std::optional<vertex_credits<Credit>> credits;
+  sweep_for_orbits<vertex_tally<Credit>>(g, work, facts, credits);
+  per_worker<vertex_formulas<Word, Credit>> formulas(work);
   return solve_orbits<site_kind::vertex_orbit>(
       g, work, request, g.vertex_count(), [&](unsigned worker, vertex v, orbit_solver& solver) {
         auto& own = formulas.get(worker, g, work.kernels(), facts, credits ? &*credits : nullptr);
@@ -65,8 +65,8 @@ count_matrix edge_cells(const ranked_graph& g, job& work, const orbit_request& r
     });
     opposite.close(work);
   }
-  std::optional<edge_credits<Word>> credits;
-  sweep_for_orbits<edge_tally<Word>>(g, work, facts, credits);
+  std::optional<edge_credits> credits;
+  sweep_for_orbits<edge_tally>(g, work, facts, credits);
   per_worker<edge_formulas<Word>> formulas(work);
   per_worker<apex_walk> walks(work);
   return solve_orbits<site_kind::edge_orbit>(
@@ -98,8 +98,13 @@ inline count_matrix count_vertex_orbits(const ranked_graph& g, job& work, unsign
                                         bool induced) {
   const orbit_request request{site_kind::vertex_orbit, order, induced};
   local_facts facts = start_orbits(g, work, order);
-  return needs_wide_counters(g, work, order - 1) ? vertex_cells<u128>(g, work, request, facts)
-                                                 : vertex_cells<u64>(g, work, request, facts);
+  if (!needs_wide_counters(g, work, order - 1))
+    return vertex_cells<u64, u64>(g, work, request, facts);
+  // What the top sweep credits to a vertex is fixed by two of its neighbours and one more arc.
+  const u128 most_credit = u128{2} * g.edge_count() * g.max_degree() * g.max_degree();
+  return most_credit >> 64 == 0 && work.thresholds().wide_degree != 0
+             ? vertex_cells<u128, u64>(g, work, request, facts)
+             : vertex_cells<u128, u128>(g, work, request, facts);
 }
 
 inline count_matrix count_edge_orbits(const ranked_graph& g, job& work, unsigned order,

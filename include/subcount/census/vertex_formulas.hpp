@@ -13,12 +13,12 @@
 
 namespace subcount::detail {
 
-template <counter Word>
+template <counter Word, counter Credit>
 class vertex_formulas {
  public:
   /// `credits` is read only for graphlets on five vertices.
   vertex_formulas(const ranked_graph& g, const kernel_set& kernels, const local_facts& facts,
-                  const vertex_credits<Word>* credits)
+                  const vertex_credits<Credit>* credits)
       : g_(g), kernels_(kernels), facts_(facts), credits_(credits) {
     if (facts.order() == 5) marks_.assign(g.vertex_count(), 0);
   }
@@ -133,14 +133,14 @@ class vertex_formulas {
     const auto& wide = credits_->wide[v];
     const auto& near = credits_->near[v];
     o_[34] = credits_->five_walks[v];
-    o_[36] = 2 * wide[o36];
+    o_[36] = Word{2} * wide[o36];
     o_[49] = embeddings(49, wide[o49]);
     o_[50] = embeddings(50, wide[o50]);
     o_[51] = wide[o51];
     o_[62] = embeddings(62, wide[o62]);
     o_[63] = embeddings(63, wide[o63]);
     o_[64] = embeddings(64, wide[o64]);
-    o_[66] = 2 * near[o66];
+    o_[66] = Word{2} * near[o66];
     o_[68] = embeddings(68, wide[o68]);
     o_[69] = embeddings(69, near[o69]);
     o_[70] = embeddings(70, near[o70]);
@@ -154,7 +154,7 @@ class vertex_formulas {
   const ranked_graph& g_;
   const kernel_set& kernels_;
   const local_facts& facts_;
-  const vertex_credits<Word>* credits_;
+  const vertex_credits<Credit>* credits_;
   const overlaps& system_ = overlaps::of<site_kind::vertex_orbit>();
   std::array<Word, max_sites> o_{};  // by orbit
   buffer<u32> marks_;

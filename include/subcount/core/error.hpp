@@ -45,6 +45,12 @@ class overflow : public error {
   using error::error;
 };
 
+/// The work needs more memory than `options::memory_limit` allows.
+class limit_exceeded : public error {
+ public:
+  using error::error;
+};
+
 /// The call was stopped through `options::stop`.
 class cancelled : public error {
  public:

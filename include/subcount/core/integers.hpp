@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <type_traits>
 
 namespace subcount::detail {
@@ -36,6 +37,22 @@ constexpr Word choose(u32 n) {
     // Dividing a 128-bit number is a library call, which nearly every n can do without.
     return n < (1U << 21) ? Word{pairs * (u64{n} - 2) / 3} : Word{pairs} * (n - 2) / 3;
   }
+}
+
+/// Mixes the bits of `x`, for hashing.
+constexpr u64 scramble(u64 x) {
+  const u128 product = u128{x ^ 0x2d358dccaa6c78a5} * 0x9e3779b97f4a7c15;
+  return static_cast<u64>(product) ^ static_cast<u64>(product >> 64);
+}
+
+/// How many of the `sorted` numbers are less than `bound`, by a search with no branch on them.
+inline std::size_t count_below(std::span<const u32> sorted, u32 bound) {
+  if (sorted.empty()) return 0;
+  std::size_t first = 0;
+  for (std::size_t size = sorted.size(); size > 1; size -= size / 2) {
+    first += sorted[first + size / 2 - 1] < bound ? size / 2 : 0;
+  }
+  return first + (sorted[first] < bound);
 }
 
 /// Calls `visit` with the position of each set bit, lowest first.

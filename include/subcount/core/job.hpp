@@ -27,8 +27,13 @@ struct tuning {
   std::size_t table_copies = 4;
   /// Scales the estimated cost of a bit matrix against that of lists.
   double bit_matrix_cost = 1;
-  /// The least degree at which orbit counts are worked out in 128 bits.
+  /// The least degree at which orbit counts are worked out in 128 bits; 0 makes all counters as
+  /// wide as they go.
   std::size_t wide_degree = std::size_t{1} << 16;
+  /// The highest ranks whose arcs the matcher keeps as bits.
+  std::size_t core_size = 4096;
+  /// The longest list that it searches instead of hashing.
+  std::size_t short_list = 16;
 };
 
 /// The threads, stop token, progress and kernels of one call.
@@ -43,6 +48,10 @@ class job {
   [[nodiscard]] const kernel_set& kernels() const { return kernels_; }
   [[nodiscard]] const tuning& thresholds() const { return tuning_; }
   [[nodiscard]] unsigned workers() const { return workers_; }
+
+  [[nodiscard]] std::size_t memory_limit(std::size_t by_default) const {
+    return options_.memory_limit != 0 ? options_.memory_limit : by_default;
+  }
 
   /// Sets the number of workers to suit `work`, in edges.
   void size_for(std::size_t work) {
@@ -64,8 +73,12 @@ class job {
   /// Makes the next loop stand for `share` of the progress that is still to be made.
   void next_loop_takes(double share) { share_ = share; }
 
-  /// Reports that the call is done.
-  void finish() { report(1); }
+  /// Reports that the call is done, and passes on its result.
+  template <std::move_constructible Result>
+  Result finish(Result result) {
+    report(1);
+    return result;
+  }
 
   /// Calls `body(worker, root)` once for each root below `count`. A worker is a number below
   /// `workers()` that no two threads share. The first exception ends the loop and is rethrown.

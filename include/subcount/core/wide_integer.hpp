@@ -11,7 +11,7 @@
 
 namespace subcount::detail {
 
-/// An integer modulo 2^256, which holds the maps of 8 pattern vertices into any graph.
+/// An integer modulo 2^320, which holds the maps of 10 pattern vertices into any graph.
 class wide_integer {
  public:
   constexpr wide_integer() = default;
@@ -55,12 +55,12 @@ class wide_integer {
 
   /// The value as a count. Throws `overflow` past 128 bits.
   [[nodiscard]] constexpr count_type narrow() const {
-    if (words_[2] != 0 || words_[3] != 0) fail<overflow>("the count does not fit 128 bits");
+    if ((words_[2] | words_[3] | words_[4]) != 0) fail<overflow>("the count does not fit 128 bits");
     return count_type::from_words(words_[1], words_[0]);
   }
 
  private:
-  static constexpr std::size_t size = 4;
+  static constexpr std::size_t size = 5;
   std::array<u64, size> words_{};
 };
 

@@ -76,9 +76,9 @@ class ranked_graph {
   [[nodiscard]] std::optional<u32> find_edge(vertex u, vertex v) const {
     if (u > v) std::swap(u, v);
     const std::span<const vertex> heads = higher(u);
-    const auto found = std::lower_bound(heads.begin(), heads.end(), v);
-    if (found == heads.end() || *found != v) return std::nullopt;
-    return first_edge_[u] + static_cast<u32>(found - heads.begin());
+    const std::size_t at = count_below(heads, v);
+    if (at == heads.size() || heads[at] != v) return std::nullopt;
+    return first_edge_[u] + static_cast<u32>(at);
   }
 
   /// `value(edge)` for the edge of each arc.

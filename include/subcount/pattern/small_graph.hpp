@@ -18,7 +18,10 @@ constexpr vertex_set only(unsigned v) { return 1U << v; }
 constexpr vertex_set first_vertices(unsigned count) { return only(count) - 1; }
 constexpr bool contains(vertex_set set, unsigned v) { return (set >> v & 1) != 0; }
 constexpr unsigned size_of(vertex_set set) {
-  return static_cast<unsigned>(__builtin_popcount(set));
+  // Not the builtin, which without -mpopcnt is a call into the compiler's library.
+  set -= set >> 1 & 0x55555555;
+  set = (set & 0x33333333) + (set >> 2 & 0x33333333);
+  return ((set + (set >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
 }
 constexpr unsigned lowest(vertex_set set) { return static_cast<unsigned>(__builtin_ctz(set)); }
 
@@ -35,6 +38,9 @@ struct members {
 
 /// Sends each pattern vertex to a number.
 using vertex_map = std::array<unsigned, max_pattern_vertices>;
+
+/// Vertices of different colours may not take one another's place.
+using vertex_colors = std::array<u64, max_pattern_vertices>;
 
 struct small_graph {
   unsigned order = 0;

@@ -17,9 +17,10 @@
 namespace subcount {
 namespace detail {
 
-inline census_table take_census(const ranked_graph& g, job& work, unsigned order) {
-  const auto size = static_cast<unsigned>(graphlets_up_to(order));
-  const graphlet_counts embeddings = count_graphlet_embeddings(g, work, first_vertices(size));
+/// The table for graphlets on up to `order` vertices.
+inline census_table tabulate(const graphlet_counts& embeddings, std::size_t vertex_count,
+                             unsigned order) {
+  const std::size_t size = graphlets_up_to(order);
   const overlaps& system = overlaps::of<site_kind::whole>();
   graphlet_counts induced = embeddings;
   system.to_induced(std::span(induced).first(size));
@@ -31,8 +32,12 @@ inline census_table take_census(const ranked_graph& g, job& work, unsigned order
                        to_count(embeddings[graphlet] / per_copy),
                        to_count(induced[graphlet] / per_copy)});
   }
-  work.finish();
-  return {internal{}, g.vertex_count(), std::move(entries)};
+  return {internal{}, vertex_count, std::move(entries)};
+}
+
+inline census_table take_census(const ranked_graph& g, job& work, unsigned order) {
+  const graphlet_set all = first_vertices(static_cast<unsigned>(graphlets_up_to(order)));
+  return tabulate(count_graphlet_embeddings(g, work, all), g.vertex_count(), order);
 }
 
 }  // namespace detail
@@ -45,7 +50,7 @@ template <int K, graph G>
 [[nodiscard]] census_table census(const G& g, const options& opts = {}) {
   static_assert(K >= 3 && K <= 5, "census<K> takes K from 3 to 5");
   detail::job work(opts);
-  return detail::take_census(detail::prepare(g)->ranked, work, K);
+  return work.finish(detail::take_census(detail::prepare(g)->ranked, work, K));
 }
 
 }  // namespace subcount

@@ -8,6 +8,7 @@
 #include "subcount/core/options.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
+#include "subcount/match/cliques.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/graphlet_table.hpp"
 #include "subcount/pattern/pattern.hpp"
@@ -17,9 +18,18 @@ namespace detail {
 
 inline constexpr unsigned max_counted_vertices = 5;
 
+constexpr bool is_countable(const small_graph& shape) {
+  return shape.order <= max_counted_vertices || shape == complete_graph(shape.order);
+}
+
 /// Runs the algebra twice: once to learn which graphlets it asks for, and again with their counts.
 inline count_type count_copies(const small_graph& shape, bool induced, const ranked_graph& g,
                                job& work) {
+  if (shape.order > max_counted_vertices) {
+    work.size_for(g.edge_count());
+    work.next_loop_takes(1);
+    return count_cliques(g, work, shape.order);
+  }
   graphlet_set wanted = 0;
   graphlet_counts embeddings{};
   const auto evaluate = [&] {
@@ -34,25 +44,23 @@ inline count_type count_copies(const small_graph& shape, bool induced, const ran
   };
   evaluate();
   embeddings = count_graphlet_embeddings(g, work, wanted);
-  const count_type count = evaluate().narrow();
-  work.finish();
-  return count;
+  return evaluate().narrow();
 }
 
 template <graph G>
 count_type count_copies(const pattern& p, bool induced, const G& g, const options& opts) {
-  if (p.vertex_count() > max_counted_vertices) {
-    fail<invalid_pattern>("copies are counted for patterns on up to ", max_counted_vertices,
-                          " vertices, and this one has ", p.vertex_count());
+  if (!is_countable(shape_of(p))) {
+    fail<invalid_pattern>("copies are counted for cliques and for patterns on up to ",
+                          max_counted_vertices, " vertices, and this one has ", p.vertex_count());
   }
   job work(opts);
-  return count_copies(shape_of(p), induced, prepare(g)->ranked, work);
+  return work.finish(count_copies(shape_of(p), induced, prepare(g)->ranked, work));
 }
 
 template <pattern P>
 constexpr pattern countable() {
-  static_assert(checked_shape<P>().order <= max_counted_vertices,
-                "copies are counted for patterns on up to 5 vertices");
+  static_assert(is_countable(checked_shape<P>()),
+                "copies are counted for cliques and for patterns on up to 5 vertices");
   return P;
 }
 

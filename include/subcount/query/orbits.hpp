@@ -30,8 +30,7 @@ template <int K, occurrence Which = occurrence::induced, graph G>
   detail::job work(opts);
   const auto ready = detail::prepare(g);
   auto cells = detail::count_vertex_orbits(ready->ranked, work, K, Which == occurrence::induced);
-  work.finish();
-  return {detail::internal{}, *ready, std::move(cells)};
+  return {detail::internal{}, *ready, work.finish(std::move(cells))};
 }
 
 /// The same for each edge. There are 2, 12 or 68 edge orbits; see `edge_orbit_role`.
@@ -42,8 +41,7 @@ template <int K, occurrence Which = occurrence::induced, graph G>
   detail::edge_order<vertex_t<G>> order(g);
   auto cells = detail::count_edge_orbits(order.ready->ranked, work, K, Which == occurrence::induced,
                                          order.row_of_edge);
-  work.finish();
-  return {detail::internal{}, std::move(order), std::move(cells)};
+  return {detail::internal{}, std::move(order), work.finish(std::move(cells))};
 }
 
 }  // namespace subcount

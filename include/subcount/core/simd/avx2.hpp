@@ -31,6 +31,17 @@ struct avx2 : scalar_look_ups {
            __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
   }
 
+  SUBCOUNT_AVX2 static std::size_t common_bits(std::span<const u64* const> rows, std::size_t first,
+                                               std::size_t words) {
+    return simd::common_bits<avx2_operations>(rows, first, words);
+  }
+
+  SUBCOUNT_AVX2 static u64 total_shared_bits(const bit_matrix& matrix, std::span<const u32> rows,
+                                             u32 first_row, const u64* mask,
+                                             std::size_t first_word) {
+    return simd::total_shared_bits<avx2_operations>(matrix, rows, first_row, mask, first_word);
+  }
+
   SUBCOUNT_AVX2 static void shared_bits(const bit_matrix& matrix, std::span<const u32> rows,
                                         const u64* mask, u32* counts) {
     simd::shared_bits<avx2_operations>(matrix, rows, mask, counts);

@@ -128,6 +128,51 @@ struct avx512 {
     }
   }
 
+  SUBCOUNT_AVX512 static std::size_t keep_marked(std::span<const u32> ids, const u32* table,
+                                                 u32 bits, u32* kept) {
+    std::size_t size = 0;
+    for (std::size_t i = 0; i < ids.size(); i += 16) {
+      const __mmask16 picked =
+          between(gather(&ids[i], ids.size() - i, table) & bits, bits, bits + 1);
+      _mm512_storeu_si512(kept + size, _mm512_maskz_compress_epi32(
+                                           picked, _mm512_maskz_loadu_epi32(picked, &ids[i])));
+      size += avx512_operations::popcount(picked);
+    }
+    return size;
+  }
+
+  SUBCOUNT_AVX512 static std::size_t common_bits(std::span<const u64* const> rows,
+                                                 std::size_t first, std::size_t words) {
+    words8 count;
+    for (std::size_t w = first / 64; w < words; w += 8) {
+      const auto lanes = static_cast<__mmask8>(first_lanes(words - w));
+      __m512i common = _mm512_loadu_si512(rows[0] + w);
+      for (const u64* const row : rows.subspan(1)) common &= _mm512_loadu_si512(row + w);
+      common = _mm512_mask_srl_epi64(common, w == first / 64, common,
+                                     _mm_cvtsi32_si128(static_cast<int>(first % 64)));
+      count.value += reinterpret_cast<words8::native>(_mm512_maskz_popcnt_epi64(lanes, common));
+    }
+    return count.sum();
+  }
+
+  SUBCOUNT_AVX512 static u64 total_shared_bits(const bit_matrix& matrix, std::span<const u32> rows,
+                                               u32 first_row, const u64* mask,
+                                               std::size_t first_word) {
+    words8 total;
+    const std::size_t words = matrix.words();
+    for (std::size_t w = first_word / 8 * 8; w < words; w += 8) {
+      const auto lanes = static_cast<__mmask8>(first_lanes(words - w) &
+                                               ~first_lanes(first_word - std::min(w, first_word)));
+      const __m512i columns = _mm512_maskz_loadu_epi64(lanes, mask + w);
+      const u64* const bits = matrix.row(0) + w;
+      for (const u32 row : rows) {
+        total.value += reinterpret_cast<words8::native>(
+            _mm512_popcnt_epi64(_mm512_loadu_si512(bits + (row - first_row) * words) & columns));
+      }
+    }
+    return total.sum();
+  }
+
   /// Copies a batch of lists end to end first. Short lists then neither waste the lanes of a gather
   /// nor end in a mispredicted branch.
   SUBCOUNT_AVX512 static u64 edge_products(std::span<const u32> tails, csr_lists lists,

@@ -23,17 +23,13 @@ namespace detail {
 
 template <class Set>
   requires requires { typename Set::edge_count; }
-inline constexpr kernel_set kernels_of{Set::look_up,
-                                       Set::split,
-                                       Set::look_up_lists,
-                                       Set::edge_products,
-                                       Set::shared_bits,
-                                       Set::column_sums,
-                                       Set::weighted_column_sums,
-                                       Set::row_sums,
-                                       Set::inner_product,
-                                       Set::triangles_within,
-                                       Set::subtract_rows};
+inline constexpr kernel_set kernels_of{Set::look_up,          Set::split,
+                                       Set::look_up_lists,    Set::keep_marked,
+                                       Set::common_bits,      Set::total_shared_bits,
+                                       Set::edge_products,    Set::shared_bits,
+                                       Set::column_sums,      Set::weighted_column_sums,
+                                       Set::row_sums,         Set::inner_product,
+                                       Set::triangles_within, Set::subtract_rows};
 
 inline const kernel_set& kernels_for(instruction_set set) {
   using enum instruction_set;

@@ -156,6 +156,15 @@ struct scalar_look_ups {
     }
   }
 
+  static std::size_t keep_marked(std::span<const u32> ids, const u32* table, u32 bits, u32* kept) {
+    std::size_t size = 0;
+    for (const u32 id : ids) {
+      kept[size] = id;
+      size += (table[id] & bits) == bits;
+    }
+    return size;
+  }
+
   static u64 edge_products(std::span<const u32> tails, csr_lists lists, const u32* weights) {
     u64 total = 0;
     for (std::size_t t = 0; t < tails.size(); ++t) {
@@ -168,6 +177,29 @@ struct scalar_look_ups {
     return total;
   }
 };
+
+template <vector_operations Isa>
+SUBCOUNT_INLINE std::size_t common_bits(std::span<const u64* const> rows, std::size_t first,
+                                        std::size_t words) {
+  std::size_t count = 0;
+  u64 common = ~u64{0} << first % 64;
+  for (std::size_t w = first / 64; w < words; ++w, common = ~u64{0}) {
+    for (const u64* const row : rows) common &= row[w];
+    count += Isa::popcount(common);
+  }
+  return count;
+}
+
+template <vector_operations Isa>
+SUBCOUNT_INLINE u64 total_shared_bits(const bit_matrix& matrix, std::span<const u32> rows,
+                                      u32 first_row, const u64* mask, std::size_t first_word) {
+  u64 total = 0;
+  for (std::size_t w = first_word; w < matrix.words(); ++w) {
+    if (mask[w] == 0) continue;
+    for (const u32 row : rows) total += Isa::popcount(matrix.row(row - first_row)[w] & mask[w]);
+  }
+  return total;
+}
 
 /// `Words` is the width of the matrix, or 0 if only the matrix knows it.
 template <vector_operations Isa, std::size_t Words = 0>

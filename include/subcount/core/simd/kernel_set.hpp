@@ -76,6 +76,18 @@ struct kernel_set {
   void (*look_up_lists)(std::span<const u32> tails, csr_lists lists, const u32* marks, u32 least,
                         u32 limit, hits out, u32* ends);
 
+  /// Copies to `kept` the ids whose entry in `table` has all of some `bits`, and returns their
+  /// number.
+  std::size_t (*keep_marked)(std::span<const u32> ids, const u32* table, u32 bits, u32* kept);
+
+  /// The bits that one or more `rows` all have, from bit `first` up to word `words`.
+  std::size_t (*common_bits)(std::span<const u64* const> rows, std::size_t first,
+                             std::size_t words);
+
+  /// The bits, from word `first_word` on, that `mask` shares with the rows `rows[i] - first_row`.
+  u64 (*total_shared_bits)(const bit_matrix& matrix, std::span<const u32> rows, u32 first_row,
+                           const u64* mask, std::size_t first_word);
+
   /// The sum of `weights[x] * weights[y]` over each x in `tails` and y in its list. The weights
   /// must add up to less than 2^32.
   u64 (*edge_products)(std::span<const u32> tails, csr_lists lists, const u32* weights);

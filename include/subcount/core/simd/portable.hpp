@@ -22,6 +22,8 @@ struct portable_operations : basic_operations<16> {
 struct portable : scalar_look_ups {
   using edge_count = edges_by_row<portable_operations>;
 
+  static constexpr auto common_bits = simd::common_bits<portable_operations>;
+  static constexpr auto total_shared_bits = simd::total_shared_bits<portable_operations>;
   static constexpr auto shared_bits = simd::shared_bits<portable_operations>;
 
   SUBCOUNT_COMMON_KERNELS(, portable_operations)
