@@ -1,5 +1,6 @@
 # Each folder's *_test.cpp files make one Catch2 program, <folder>_test, and one ctest test, named
 # after the folder. Cases tagged [data] make a second, <folder>.data.
+# The files of a folder are compiled as one, so their own names must differ.
 
 subcount_require(Catch2)
 
@@ -22,6 +23,7 @@ function(add_test_folder folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   add_executable(${folder}_test ${sources})
   target_link_libraries(${folder}_test PRIVATE subcount_test_support)
+  set_target_properties(${folder}_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   add_test(NAME ${folder} COMMAND ${folder}_test "~[data]")
 
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})

@@ -1,9 +1,7 @@
-#include "jobs.hpp"
+// The census, orbits and single patterns.
 
 #include <unistd.h>
 
-#include <array>
-#include <chrono>
 #include <cstdint>
 #include <filesystem>
 #include <fstream>
@@ -16,19 +14,10 @@
 
 #include "answers.hpp"
 #include "cli/count_rows.hpp"
+#include "jobs.hpp"
 
 namespace bench {
 namespace {
-
-namespace sc = subcount;
-
-/// Times `call()`, then turns its result into answers off the clock.
-outcome timed(auto call, auto to_answers) {
-  const auto start = std::chrono::steady_clock::now();
-  const auto result = call();
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  return {.seconds = elapsed.count(), .answers = to_answers(result)};
-}
 
 /// Answers G0, G1, ...: copies, not necessarily induced.
 template <sc::census_table (*Census)(const sc::edge_list&, const sc::options&)>
@@ -137,27 +126,24 @@ outcome triangles(const sc::edge_list& g, const sc::options& opts) {
                });
 }
 
-}  // namespace
+const job_list counting_jobs{
+    job{"triangles", triangles},
+    job{"census3", census<sc::census<3>>},
+    job{"census4", census<sc::census<4>>},
+    job{"census5", census<sc::census<5>>},
+    job{"drts_census5", census<sc::drts::census<5>>},
+    job{"drts_house", drts_house},
+    job{"cliques5", cliques<5>},
+    job{"cliques6", cliques<6>},
+    job{"vertex_orbits4", vertex_orbits<4>},
+    job{"vertex_orbits5", vertex_orbits<5>},
+    job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
+    job{"edge_orbits5", edge_orbits<5>},
+    job{"write_vertex_orbits5", write_vertex_orbits},
+    job{"write_edge_orbits5", write_edge_orbits},
+    job{"small_graphs", small_graphs},
+};
 
-std::span<const job> all_jobs() {
-  static constexpr std::array jobs{
-      job{"triangles", triangles},
-      job{"census3", census<sc::census<3>>},
-      job{"census4", census<sc::census<4>>},
-      job{"census5", census<sc::census<5>>},
-      job{"drts_census5", census<sc::drts::census<5>>},
-      job{"drts_house", drts_house},
-      job{"cliques5", cliques<5>},
-      job{"cliques6", cliques<6>},
-      job{"vertex_orbits4", vertex_orbits<4>},
-      job{"vertex_orbits5", vertex_orbits<5>},
-      job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
-      job{"edge_orbits5", edge_orbits<5>},
-      job{"write_vertex_orbits5", write_vertex_orbits},
-      job{"write_edge_orbits5", write_edge_orbits},
-      job{"small_graphs", small_graphs},
-  };
-  return jobs;
-}
+}  // namespace
 
 }  // namespace bench
