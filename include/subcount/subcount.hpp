@@ -19,4 +19,6 @@
 #include "subcount/query/census.hpp"
 #include "subcount/query/count.hpp"
 #include "subcount/query/drts.hpp"
+#include "subcount/query/explain.hpp"
+#include "subcount/query/homomorphisms.hpp"
 #include "subcount/query/orbits.hpp"

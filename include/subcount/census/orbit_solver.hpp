@@ -1,6 +1,7 @@
 // The last step of orbit counting: from each row's maps to its cells in the result.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <concepts>
@@ -110,19 +111,35 @@ class orbit_solver {
   std::vector<count_matrix::high_word> high_;
 };
 
+/// Puts together the rows that the members of a team have each filled, and left zero elsewhere.
+inline void gather_rows(count_matrix& cells, job& work) {
+  work.sum_over_team(cells.low.data(), cells.low.size());
+  u64 wide_cells = cells.high.size();
+  work.sum_over_team(&wide_cells, 1);
+  if (wide_cells == 0) return;
+  buffer<u64> high(cells.low.size(), 0);
+  for (const auto [cell, value] : std::exchange(cells.high, {})) high[cell] = value;
+  work.sum_over_team(high.data(), high.size());
+  for (std::size_t cell = 0; cell < high.size(); ++cell) {
+    if (high[cell] != 0) cells.high.push_back({cell, high[cell]});
+  }
+}
+
 /// Makes `rows` rows of cells. `fill(worker, root, solver)` is called for each vertex, and over all
 /// of them must add each row once.
 template <site_kind Kind, std::invocable<unsigned, vertex, orbit_solver&> Fill>
 count_matrix solve_orbits(const ranked_graph& g, job& work, const orbit_request& request,
                           std::size_t rows, Fill fill) {
   count_matrix cells(rows, graphlet_table::instance().orbits_up_to(Kind, request.order));
+  if (work.is_in_team()) std::fill(cells.low.begin(), cells.low.end(), 0);
   per_worker<orbit_solver> solvers(work);
   const overlaps& system = overlaps::of<Kind>();
-  work.for_each_root(g.vertex_count(), [&](unsigned worker, std::size_t root) {
+  work.share_roots(g.vertex_count(), [&](unsigned worker, std::size_t root) {
     fill(worker, static_cast<vertex>(root),
          solvers.get(worker, system, request, work.kernels(), cells));
   });
   solvers.for_each([](orbit_solver& solver) { solver.finish(); });
+  if (work.is_in_team()) gather_rows(cells, work);
   return cells;
 }
 

@@ -125,7 +125,7 @@ class top_counter {
 template <std::invocable<unsigned> TallyOf>
 void top_sweep(const ranked_graph& g, job& work, const top_steps& steps, TallyOf tally_of) {
   per_worker<top_counter> counters(work);
-  work.for_each_root(g.vertex_count(), [&](unsigned worker, std::size_t root) {
+  work.share_roots(g.vertex_count(), [&](unsigned worker, std::size_t root) {
     const auto top = static_cast<vertex>(root);
     if (!g.lower(top).empty()) counters.get(worker, g, work).visit(top, steps, tally_of(worker));
   });

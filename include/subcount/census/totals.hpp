@@ -77,7 +77,7 @@ class total_counter {
     const bool with_walks = wants(graphlets<3, 9, 10> | triangle_products);
     const bool with_triangles = wants(triangle_products);
     per_worker<graphlet_counts> parts(work_);
-    work_.for_each_root(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
+    work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
       graphlet_counts& maps = parts.get(worker);
       const auto v = static_cast<vertex>(root);
       const u64 d = g_.degree(v);
@@ -124,6 +124,14 @@ class total_counter {
   graphlet_counts maps_{};
 };
 
+/// The maps, in the sense of overlaps.hpp, of each graphlet in `wanted`.
+inline graphlet_counts count_graphlet_maps(const ranked_graph& g, job& work, graphlet_set wanted) {
+  work.size_for(g.edge_count());
+  graphlet_counts maps = total_counter(g, work, wanted).maps();
+  work.sum_over_team(maps.data(), maps.size());
+  return maps;
+}
+
 /// The embeddings in `g` of each graphlet in `wanted`. The other numbers mean nothing.
 inline graphlet_counts count_graphlet_embeddings(const ranked_graph& g, job& work,
                                                  graphlet_set wanted) {
@@ -132,8 +140,7 @@ inline graphlet_counts count_graphlet_embeddings(const ranked_graph& g, job& wor
     if (!contains(wanted, graphlet)) continue;
     for (const multiple term : system.quotients(graphlet)) wanted |= only(term.row);
   }
-  work.size_for(g.edge_count());
-  graphlet_counts counts = total_counter(g, work, wanted).maps();
+  graphlet_counts counts = count_graphlet_maps(g, work, wanted);
   system.to_embeddings<u128>(counts);
   return counts;
 }

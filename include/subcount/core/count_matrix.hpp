@@ -34,6 +34,11 @@ struct count_matrix {
     std::sort(high.begin(), high.end(), [](high_word a, high_word b) { return a.cell < b.cell; });
   }
 
+  u128 operator[](std::size_t cell) const {
+    const high_word* const word = first_high_word(cell, cell + 1);
+    return u128{word != nullptr ? word->value : 0} << 64 | low[cell];
+  }
+
   /// The first among the cells from `first` up to `last`, or null.
   [[nodiscard]] const high_word* first_high_word(std::size_t first, std::size_t last) const {
     const auto found = std::partition_point(high.begin(), high.end(),

@@ -10,22 +10,27 @@
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/wide_integer.hpp"
 
 namespace subcount::detail {
 
 /// Adds to a counter that other threads add to as well. Nobody may read it meanwhile.
-template <counter Word>
-void add_shared(Word& cell, Word amount) {
+template <modular_word Word>
+void add_shared(Word& cell, const Word& amount) {
   if constexpr (sizeof(Word) <= sizeof(u64)) {
     __atomic_fetch_add(&cell, amount, __ATOMIC_RELAXED);
   } else {
-    using half [[gnu::may_alias]] = u64;
-    half* halves = reinterpret_cast<half*>(&cell);
-    constexpr int low = std::endian::native == std::endian::little ? 0 : 1;
-    const auto part = static_cast<u64>(amount);
-    const bool carry = __atomic_add_fetch(halves + low, part, __ATOMIC_RELAXED) < part;
-    const u64 rest = static_cast<u64>(amount >> 64) + carry;
-    if (rest != 0) __atomic_fetch_add(halves + 1 - low, rest, __ATOMIC_RELAXED);
+    using part [[gnu::may_alias]] = u64;
+    constexpr std::size_t size = sizeof(Word) / sizeof(u64);
+    constexpr bool lowest_first = !counter<Word> || std::endian::native == std::endian::little;
+    bool carry = false;
+    for (std::size_t i = 0; i < size; ++i) {
+      const std::size_t at = lowest_first ? i : size - 1 - i;
+      const u64 addend = reinterpret_cast<const part*>(&amount)[at] + carry;
+      if (addend == 0) continue;  // any carry passes on
+      carry = __atomic_add_fetch(reinterpret_cast<part*>(&cell) + at, addend, __ATOMIC_RELAXED) <
+              addend;
+    }
   }
 }
 
@@ -34,7 +39,7 @@ void add_shared(Word& cell, Word amount) {
 /// Most credit goes to the last rows, which belong to the hubs. Each worker keeps its own copy of
 /// those and adds to the rest atomically. A few workers copy every row; more of them copy fewer,
 /// so that the memory stays within a fixed multiple of one table.
-template <counter Word, std::size_t Columns = 1>
+template <modular_word Word, std::size_t Columns = 1>
 class credit_table {
  public:
   using row = std::array<Word, Columns>;
@@ -98,7 +103,8 @@ class credit_table {
     return {rows_.data(), own.rows, first_own_};
   }
 
-  /// Sums the workers' copies. From here on the table is read, not added to.
+  /// Sums the workers' copies, and then the tables of the team. From here on the table is read, not
+  /// added to.
   void close(job& owner) {
     constexpr std::size_t block = 4096;
     open(0);
@@ -113,6 +119,7 @@ class credit_table {
       });
     }
     copies_.clear();
+    owner.sum_over_team(reinterpret_cast<Word*>(rows_.data()), rows_.size() * Columns);
   }
 
   const auto& operator[](std::size_t index) const {

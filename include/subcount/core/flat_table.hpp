@@ -125,6 +125,18 @@ class flat_table {
     return value_in(slot);
   }
 
+  /// Starts loading the slot of a key that is about to be read.
+  void prefetch(const u32* numbers) const {
+    key_format::key key;
+    const u64 hash = format_.pack(numbers, key);
+    prefetch(shards_[shard_of(hash)], hash);
+  }
+
+  /// Roughly.
+  [[nodiscard]] std::size_t bytes() const {
+    return shards_.size() * shards_[0].slots.size() * sizeof(u64);
+  }
+
   /// The sum of the values under `key_at(0)` to `key_at(count - 1)`, which are arrays. Their slots
   /// are loaded side by side, since each is likely to miss the cache.
   template <std::invocable<std::size_t> KeyAt>

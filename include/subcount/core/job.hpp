@@ -15,6 +15,8 @@
 #include "subcount/core/error.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/simd/dispatch.hpp"
+#include "subcount/core/team.hpp"
+#include "subcount/core/wide_integer.hpp"
 
 namespace subcount::detail {
 
@@ -39,11 +41,11 @@ struct tuning {
 /// The threads, stop token, progress and kernels of one call.
 class job {
  public:
-  explicit job(const options& opts, const tuning& thresholds = {})
-      : options_(opts), tuning_(thresholds), kernels_(kernels_for(opts.simd)) {
+  explicit job(const options& opts, const tuning& thresholds = {}, team* members = nullptr)
+      : options_(opts), tuning_(thresholds), kernels_(kernels_for(opts.simd)), team_(members) {
     poll();
   }
-  explicit job(options&&, const tuning& = {}) = delete;
+  explicit job(options&&, const tuning& = {}, team* = nullptr) = delete;
 
   [[nodiscard]] const kernel_set& kernels() const { return kernels_; }
   [[nodiscard]] const tuning& thresholds() const { return tuning_; }
@@ -91,6 +93,48 @@ class job {
     });
   }
 
+  /// The same, but in a team each member takes only its share of the roots. What `body` adds up
+  /// must then go through `sum_over_team`.
+  template <std::invocable<unsigned, std::size_t> Body>
+  void share_roots(std::size_t count, Body body) {
+    const std::size_t size = team_ != nullptr ? team_->size() : 1;
+    const std::size_t rank = team_ != nullptr ? team_->rank() : 0;
+    const std::size_t rounds = (count + size - 1) / size;
+    for_each_root(rounds, [&](unsigned worker, std::size_t index) {
+      const std::size_t place = dealt_to(rank, size, rounds - 1 - index);
+      if (place < count) body(worker, count - 1 - place);
+    });
+  }
+
+  /// The place from the top of the root that a member gets in one round. Cost falls steeply with
+  /// that place, so the deal goes back and forth.
+  static constexpr std::size_t dealt_to(std::size_t rank, std::size_t size, std::size_t round) {
+    return round * size + (round % 2 == 0 ? rank : size - 1 - rank);
+  }
+
+  template <modular_word Word>
+  void sum_over_team(Word* words, std::size_t count) {
+    if (team_ != nullptr) team_->sum(words, count, sizeof(Word));
+  }
+
+  [[nodiscard]] bool is_in_team() const { return team_ != nullptr; }
+  [[nodiscard]] bool is_first_in_team() const { return team_ == nullptr || team_->rank() == 0; }
+
+  /// While it lives, and if `alone`, the job has no team.
+  class solo {
+   public:
+    solo(job& work, bool alone) : work_(work), team_(work.team_) {
+      if (alone) work.team_ = nullptr;
+    }
+    solo(const solo&) = delete;
+    solo& operator=(const solo&) = delete;
+    ~solo() { work_.team_ = team_; }
+
+   private:
+    job& work_;
+    team* team_;
+  };
+
  private:
   using chunk_body = void (*)(void*, unsigned, std::size_t, std::size_t);
 
@@ -113,6 +157,7 @@ class job {
           if (before >= count) break;
           seen = std::min(before + size, count);
           call(body, worker, count - seen, count - before);
+          if (worker == 0 && team_ != nullptr) team_->poll();
           if (worker == 0 && options_.progress) {
             const double now = start + length * work_in_top(seen, count);
             if (now >= done_ + 0.001 && now < 1) report(now);
@@ -134,6 +179,7 @@ class job {
       }
       work(0);
     }
+    failed_ = false;
     if (first_error) std::rethrow_exception(first_error);
     done_ = std::max(done_, start + length);
   }
@@ -152,6 +198,7 @@ class job {
   const options& options_;
   tuning tuning_;
   const kernel_set& kernels_;
+  team* team_;
   unsigned workers_ = 1;
   std::atomic<bool> failed_ = false;
   double done_ = 0;

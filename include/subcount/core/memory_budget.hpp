@@ -1,13 +1,29 @@
 // Keeps a call's large tables within `options::memory_limit`.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstddef>
 #include <utility>
 
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
 #include "subcount/core/error.hpp"
 
 namespace subcount::detail {
+
+/// 4 GiB, or half of the machine's memory if that is less.
+inline std::size_t default_memory_limit() {
+  std::size_t limit = std::size_t{4} << 30;
+#if defined(_SC_PHYS_PAGES)
+  if (const long pages = ::sysconf(_SC_PHYS_PAGES); pages > 0) {
+    limit = std::min(limit, static_cast<std::size_t>(pages / 2 * ::sysconf(_SC_PAGESIZE)));
+  }
+#endif
+  return limit;
+}
 
 class memory_budget {
  public:

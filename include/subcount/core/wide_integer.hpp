@@ -53,6 +53,8 @@ class wide_integer {
     return a;
   }
 
+  friend constexpr bool operator==(const wide_integer&, const wide_integer&) = default;
+
   /// The value as a count. Throws `overflow` past 128 bits.
   [[nodiscard]] constexpr count_type narrow() const {
     if ((words_[2] | words_[3] | words_[4]) != 0) fail<overflow>("the count does not fit 128 bits");
@@ -61,7 +63,11 @@ class wide_integer {
 
  private:
   static constexpr std::size_t size = 5;
-  std::array<u64, size> words_{};
+  std::array<u64, size> words_{};  // lowest first
 };
+
+/// An unsigned integer whose arithmetic wraps.
+template <class T>
+concept modular_word = counter<T> || std::same_as<T, wide_integer>;
 
 }  // namespace subcount::detail

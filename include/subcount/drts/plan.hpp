@@ -18,13 +18,6 @@ namespace subcount::detail {
 
 inline constexpr unsigned max_drts_vertices = 6;
 
-constexpr bool is_star(const small_graph& shape) {
-  for (unsigned v = 0; v < shape.order; ++v) {
-    if (shape.degree(v) == shape.order - 1) return shape.edge_count() == shape.order - 1;
-  }
-  return false;
-}
-
 /// Whether the tree of every orientation leaves at most two vertices. On five vertices only the
 /// star fails that, and it has a closed form.
 constexpr bool drts_supports(const small_graph& shape) {

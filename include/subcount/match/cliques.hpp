@@ -125,13 +125,16 @@ class clique_counter {
 
 /// O(m κ^(size-2)) time.
 inline count_type count_cliques(const ranked_graph& g, job& work, unsigned size) {
+  work.size_for(g.edge_count());
+  work.next_loop_takes(0.9);
   per_worker<clique_counter> counters(work);
   bottom_sweep(g, work, size - 1, [&](unsigned worker, higher_graph& local) {
     counters.get(worker, work, size).add(local);
   });
-  count_type total;
-  counters.for_each([&](const clique_counter& counter) { total += counter.total(); });
-  return total;
+  wide_integer total;
+  counters.for_each([&](const clique_counter& counter) { total += to_u128(counter.total()); });
+  work.sum_over_team(&total, 1);
+  return total.narrow();
 }
 
 }  // namespace subcount::detail

@@ -111,7 +111,7 @@ class higher_graph {
 template <std::invocable<unsigned, higher_graph&> Visit>
 void bottom_sweep(const ranked_graph& g, job& work, std::size_t least_size, Visit visit) {
   per_worker<higher_graph> locals(work);
-  work.for_each_root(g.vertex_count(), [&](unsigned worker, std::size_t root) {
+  work.share_roots(g.vertex_count(), [&](unsigned worker, std::size_t root) {
     if (g.higher(static_cast<vertex>(root)).size() < least_size) return;
     higher_graph& local = locals.get(worker, g, work.kernels());
     local.build(static_cast<vertex>(root));

@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/pattern/graph_model.hpp"
 #include "subcount/pattern/small_dag.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
@@ -83,10 +84,7 @@ class match_planner {
   }
 
  private:
-  static constexpr double higher_list = 16;
-  static constexpr double lower_list = 64;
-  static constexpr double all_vertices = 10'000;
-  static constexpr double arc_chance = 0.25;
+  static constexpr graph_model model{};
   static constexpr double probe_cost = 1.5;
   static constexpr double step_cost = 6;
   /// Larger parts take the step with the fewest candidates, and look no further.
@@ -108,13 +106,13 @@ class match_planner {
   /// How many vertices a step looks at, and how many of them it keeps.
   [[nodiscard]] constexpr double scanned(unsigned v, vertex_set matched) const {
     if (matched == 0) return 1;
-    if ((request_.dag.in(v)&matched) != 0) return higher_list;
-    return (request_.dag.out(v) & matched) != 0 ? lower_list : all_vertices;
+    if ((request_.dag.in(v)&matched) != 0) return model.higher_list;
+    return (request_.dag.out(v) & matched) != 0 ? model.lower_list : model.vertices;
   }
   [[nodiscard]] constexpr double kept(unsigned v, vertex_set matched) const {
     double count = scanned(v, matched);
     for (unsigned arcs = size_of(request_.dag.neighbors(v) & matched); arcs > 1; --arcs)
-      count *= arc_chance;
+      count *= model.arc_chance;
     return count;
   }
 

@@ -68,6 +68,11 @@ class graphlet_table {
     return edge_sites_[found.graphlet][found.role[u]][found.role[v]];
   }
 
+  /// The G-number of a connected graph.
+  [[nodiscard]] u32 site_of(const small_graph& shape) const {
+    return site(site_kind::whole, shape.order, key_of(shape));
+  }
+
  private:
   template <class T>
   using by_vertex = std::array<T, max_graphlet_vertices>;

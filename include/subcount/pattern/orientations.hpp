@@ -22,7 +22,7 @@ struct orientation {
 constexpr std::vector<orientation> orientations_of(const small_graph& shape) {
   std::vector<orientation> classes;
   std::vector<u64> sizes;
-  for_each_orientation(shape, {}, [&](const small_dag& dag, u64 times) {
+  for_each_orientation(shape, {}, {shape.order}, [&](const small_dag& dag, u64 times) {
     const small_dag form = normal_form(dag);
     const orientation* const known = classes.data();
     const std::size_t count = classes.size();

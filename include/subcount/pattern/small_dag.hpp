@@ -24,6 +24,11 @@ struct small_dag {
     tails[to] = static_cast<u16>(tails[to] | only(from));
   }
 
+  constexpr void remove_arc(unsigned from, unsigned to) {
+    heads[from] = static_cast<u16>(heads[from] & ~only(to));
+    tails[to] = static_cast<u16>(tails[to] & ~only(from));
+  }
+
   [[nodiscard]] constexpr vertex_set out_of(vertex_set set) const {
     vertex_set all = 0;
     for (; set != 0; set &= set - 1) all |= heads[lowest(set)];
@@ -34,6 +39,24 @@ struct small_dag {
     vertex_set all = 0;
     for (; set != 0; set &= set - 1) all |= tails[lowest(set)];
     return all;
+  }
+
+  [[nodiscard]] constexpr vertex_set neighbors_of(vertex_set set) const {
+    return out_of(set) | in_of(set);
+  }
+
+  /// The vertices that arcs, taken either way, join to `start` without leaving `within`.
+  [[nodiscard]] constexpr vertex_set component(unsigned start, vertex_set within) const {
+    vertex_set reached = only(start);
+    for (vertex_set fresh = reached; fresh != 0; reached |= fresh)
+      fresh = neighbors_of(fresh) & within & ~reached;
+    return reached;
+  }
+
+  [[nodiscard]] constexpr unsigned component_count(vertex_set within) const {
+    unsigned count = 0;
+    for (; within != 0; ++count) within &= ~component(lowest(within), within);
+    return count;
   }
 
   /// `from` and all that directed paths lead to from it.
@@ -107,18 +130,19 @@ constexpr void complete_orientation(const small_graph& shape, const small_dag& d
 
 /// Calls `visit(dag, times)` for acyclic orientations of `shape`, each standing for `times` that
 /// are isomorphic to it, so that all are covered once. Adjacent twins of one colour are put in one
-/// order only, which leaves a clique a single orientation.
+/// order only, which leaves a clique a single orientation. All of them have the arcs of `fixed`,
+/// whose ends must each have a colour of their own.
 template <std::invocable<const small_dag&, u64> Visit>
 constexpr void for_each_orientation(const small_graph& shape, const vertex_colors& colors,
-                                    Visit visit) {
-  small_dag start{shape.order};
+                                    const small_dag& fixed, Visit visit) {
+  small_dag start = fixed;
   u64 times = 1;
   for (unsigned v = 0; v < shape.order; ++v) {
     for (const unsigned u : members{shape.neighbors(v) & first_vertices(v)}) {
       const bool twins = (shape.neighbors(u) | only(u)) == (shape.neighbors(v) | only(v));
       if (twins && colors[u] == colors[v]) start.add_arc(u, v);
     }
-    times *= size_of(start.in(v)) + 1;
+    times *= size_of(start.in(v) & ~fixed.in(v)) + 1;
   }
   complete_orientation(
       shape, start, [](const small_dag&) { return true; },

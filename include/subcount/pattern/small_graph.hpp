@@ -150,4 +150,13 @@ constexpr small_graph star_graph(unsigned order) {
 constexpr small_graph empty_graph(unsigned order) { return {order}; }
 constexpr small_graph complete_graph(unsigned order) { return empty_graph(order).complement(); }
 
+constexpr bool is_clique(const small_graph& shape) { return shape == complete_graph(shape.order); }
+
+constexpr bool is_star(const small_graph& shape) {
+  for (unsigned v = 0; v < shape.order; ++v) {
+    if (shape.degree(v) == shape.order - 1) return shape.edge_count() == shape.order - 1;
+  }
+  return false;
+}
+
 }  // namespace subcount::detail

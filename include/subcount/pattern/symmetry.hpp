@@ -102,6 +102,13 @@ constexpr u64 automorphism_count(const small_graph& g) {
 struct vertex_partition {
   unsigned size = 0;
   vertex_map part_of{};
+
+  /// The members of one part, among the first `order` vertices.
+  [[nodiscard]] constexpr vertex_set part(unsigned index, unsigned order) const {
+    vertex_set set = 0;
+    for (unsigned v = 0; v < order; ++v) set |= part_of[v] == index ? only(v) : 0;
+    return set;
+  }
 };
 
 /// The orbits, numbered in the order of their lowest vertices.

@@ -16,18 +16,14 @@
 namespace subcount {
 namespace detail {
 
-inline constexpr unsigned max_counted_vertices = 5;
-
 constexpr bool is_countable(const small_graph& shape) {
-  return shape.order <= max_counted_vertices || shape == complete_graph(shape.order);
+  return shape.order <= max_graphlet_vertices || shape == complete_graph(shape.order);
 }
 
 /// Runs the algebra twice: once to learn which graphlets it asks for, and again with their counts.
 inline count_type count_copies(const small_graph& shape, bool induced, const ranked_graph& g,
                                job& work) {
-  if (shape.order > max_counted_vertices) {
-    work.size_for(g.edge_count());
-    work.next_loop_takes(1);
+  if (shape.order > max_graphlet_vertices) {
     return count_cliques(g, work, shape.order);
   }
   graphlet_set wanted = 0;
@@ -51,7 +47,7 @@ template <graph G>
 count_type count_copies(const pattern& p, bool induced, const G& g, const options& opts) {
   if (!is_countable(shape_of(p))) {
     fail<invalid_pattern>("copies are counted for cliques and for patterns on up to ",
-                          max_counted_vertices, " vertices, and this one has ", p.vertex_count());
+                          max_graphlet_vertices, " vertices, and this one has ", p.vertex_count());
   }
   job work(opts);
   return work.finish(count_copies(shape_of(p), induced, prepare(g)->ranked, work));

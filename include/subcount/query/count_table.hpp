@@ -25,9 +25,7 @@ class count_table {
   [[nodiscard]] std::size_t columns() const { return cells_->columns; }
 
   [[nodiscard]] count_type at(std::size_t row, std::size_t column) const {
-    const std::size_t cell = first_cell(row) + checked(column, columns(), "column");
-    const auto* const high = cells_->first_high_word(cell, cell + 1);
-    return count_type::from_words(high != nullptr ? high->value : 0, cells_->low[cell]);
+    return detail::to_count((*cells_)[first_cell(row) + checked(column, columns(), "column")]);
   }
 
   /// Whether every count is below 2^64. It is, unless some degree is in the tens of thousands.

@@ -1,0 +1,28 @@
+// Processes that each hold the whole graph and share out the roots of one call.
+#pragma once
+
+#include <cstddef>
+
+namespace subcount::detail {
+
+/// Only the caller's thread uses it, and all members make the same calls of `sum` in the same
+/// order.
+class team {
+ public:
+  team() = default;
+  team(const team&) = delete;
+  team& operator=(const team&) = delete;
+  virtual ~team() = default;
+
+  [[nodiscard]] virtual std::size_t size() const = 0;
+  [[nodiscard]] virtual std::size_t rank() const = 0;
+
+  /// Replaces each of `count` modular words of `word_bytes` bytes by its sum over the team.
+  /// Throws if another member has failed.
+  virtual void sum(void* words, std::size_t count, std::size_t word_bytes) = 0;
+
+  /// Throws if word has come that another member has failed.
+  virtual void poll() = 0;
+};
+
+}  // namespace subcount::detail

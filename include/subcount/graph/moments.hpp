@@ -1,0 +1,20 @@
+// Sums over the degrees of a graph, for bounds and estimates.
+#pragma once
+
+#include "subcount/graph/ranked_graph.hpp"
+
+namespace subcount::detail {
+
+constexpr double power(double base, unsigned exponent) {
+  double result = 1;
+  while (exponent-- > 0) result *= base;
+  return result;
+}
+
+inline double degree_moment(const ranked_graph& g, unsigned exponent) {
+  double sum = 0;
+  for (vertex v = 0; v < g.vertex_count(); ++v) sum += power(g.degree(v), exponent);
+  return sum;
+}
+
+}  // namespace subcount::detail

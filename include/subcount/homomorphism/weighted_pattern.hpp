@@ -1,0 +1,131 @@
+// A pattern whose vertices and edges carry weights: what is left once parts of it are folded away.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+
+#include "subcount/core/integers.hpp"
+#include "subcount/match/match_plan.hpp"
+#include "subcount/pattern/normal_order.hpp"
+#include "subcount/pattern/small_dag.hpp"
+#include "subcount/pattern/small_graph.hpp"
+
+namespace subcount::detail {
+
+/// Names a table of a `circuit`. As a weight, zero stands for none.
+using table_id = u32;
+
+/// Pattern vertices in the order in which their images make a key.
+using key_vertices = std::array<std::uint8_t, max_matched_vertices>;
+
+/// A homomorphism is worth the product of the weights at its images.
+struct weighted_pattern {
+  /// An edge that is not oriented yet has an arc each way.
+  small_dag arcs;
+  std::array<table_id, max_matched_vertices> vertex_weights{};
+  std::array<std::array<table_id, max_matched_vertices>, max_matched_vertices> arc_weights{};
+
+  static weighted_pattern of(const small_graph& shape) {
+    weighted_pattern result{{shape.order}};
+    shape.for_each_edge([&](unsigned u, unsigned v) {
+      result.arcs.add_arc(u, v);
+      result.arcs.add_arc(v, u);
+    });
+    return result;
+  }
+
+  void clear_weights_within(vertex_set set) {
+    for (const unsigned u : members{set}) {
+      vertex_weights[u] = 0;
+      for (const unsigned v : members{set}) arc_weights[u][v] = 0;
+    }
+  }
+
+  /// Whether `u` and `v` can trade places with no other change.
+  [[nodiscard]] bool are_twins(unsigned u, unsigned v) const {
+    bool twins = arcs.are_twins(u, v) && vertex_weights[u] == vertex_weights[v];
+    for (const unsigned w : members{arcs.out(u)}) twins &= arc_weights[u][w] == arc_weights[v][w];
+    for (const unsigned w : members{arcs.in(u)}) twins &= arc_weights[w][u] == arc_weights[w][v];
+    return twins;
+  }
+};
+
+/// Part of a weighted pattern, renumbered so that isomorphic parts come out equal. Its key comes
+/// first, with twins side by side and the tail of an arc before its head.
+class keyed_part {
+ public:
+  keyed_part(const weighted_pattern& whole, vertex_set vertices, vertex_set key)
+      : arity_(size_of(key)) {
+    weighted_pattern cut = whole;
+    cut.arcs = whole.arcs.restricted_to(vertices);
+    vertex_colors colors{};
+    for (const unsigned v : members{vertices}) {
+      colors[v] = u64{2} * cut.vertex_weights[v] + contains(key, v);
+    }
+    const vertex_map numbers =
+        normal_order(cut.arcs, vertices, colors,
+                     [&](unsigned u, unsigned v) { return u64{cut.arc_weights[u][v]}; });
+    const auto first_of = [&](vertex_set set) {
+      unsigned first = lowest(set);
+      for (const unsigned v : members{set}) first = numbers[v] < numbers[first] ? v : first;
+      return first;
+    };
+
+    unsigned size = 0;
+    const auto take = [&](unsigned v) {
+      origins_[size++] = static_cast<std::uint8_t>(v);
+      key &= ~only(v);
+      vertices &= ~only(v);
+    };
+    while (key != 0) {
+      const unsigned first = first_of(cut.arcs.sources(key));
+      take(first);
+      for (const unsigned v : members{key}) {
+        if (!cut.are_twins(first, v)) continue;
+        twins_ |= only(size);
+        take(v);
+      }
+    }
+    while (vertices != 0) take(first_of(vertices));
+    renumber(cut, size);
+  }
+
+  [[nodiscard]] const weighted_pattern& pattern() const { return pattern_; }
+  [[nodiscard]] unsigned arity() const { return arity_; }
+  /// The key vertices that are twins of the one before them.
+  [[nodiscard]] vertex_set twins() const { return twins_; }
+  /// What each vertex is in the whole pattern.
+  [[nodiscard]] const key_vertices& origins() const { return origins_; }
+  /// Equal for equal parts, and for no others.
+  [[nodiscard]] const std::string& signature() const { return signature_; }
+
+  static void sign(std::string& signature, u32 number) {
+    for (; number >= 0x80; number >>= 7) signature += static_cast<char>(number | 0x80);
+    signature += static_cast<char>(number);
+  }
+
+ private:
+  void renumber(const weighted_pattern& cut, unsigned order) {
+    pattern_.arcs.order = order;
+    sign(signature_, arity_);
+    for (unsigned u = 0; u < order; ++u) {
+      for (unsigned v = 0; v < order; ++v) {
+        if (contains(cut.arcs.out(origins_[u]), origins_[v])) pattern_.arcs.add_arc(u, v);
+      }
+      sign(signature_, pattern_.arcs.out(u));
+      sign(signature_, pattern_.vertex_weights[u] = cut.vertex_weights[origins_[u]]);
+      for (const unsigned v : members{pattern_.arcs.out(u)}) {
+        sign(signature_, pattern_.arc_weights[u][v] = cut.arc_weights[origins_[u]][origins_[v]]);
+      }
+    }
+  }
+
+  weighted_pattern pattern_;
+  unsigned arity_;
+  vertex_set twins_ = 0;
+  key_vertices origins_{};
+  std::string signature_;
+};
+
+}  // namespace subcount::detail

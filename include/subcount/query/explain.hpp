@@ -1,0 +1,66 @@
+// Says how a pattern is counted, and at what cost.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+
+#include "subcount/pattern/catalogue.hpp"
+#include "subcount/pattern/complexity.hpp"
+#include "subcount/pattern/expansion.hpp"
+#include "subcount/pattern/pattern.hpp"
+
+namespace subcount {
+
+/// How one count is made, in words for people; the wording may change.
+struct explanation {
+  std::string method;
+  /// In terms of n vertices, m edges and degeneracy κ. Empty if the count is refused.
+  std::string cost;
+};
+
+namespace detail {
+
+/// The bound for a pattern of this DAG treewidth.
+inline std::string cost_text(unsigned width, unsigned order) {
+  const unsigned exponent = order - std::min(order, std::max(width, 2U));
+  std::string text = width > 1 ? "O(n^" + std::to_string(width) : "O(m";
+  if (exponent > 0) text += " κ";
+  if (exponent > 1) text += "^" + std::to_string(exponent);
+  return text + ")";
+}
+
+constexpr bool is_forest(const small_graph& shape) { return longest_induced_cycle(shape) == 0; }
+
+inline explanation explain_sweeps(const small_graph& shape) {
+  if (is_star(shape) || shape.order < 3) return {"a closed form in the degrees", "O(m)"};
+  if (is_clique(shape)) return {"bit matrices of higher neighbours", cost_text(1, shape.order)};
+  return {"the sweeps of the census", cost_text(1, shape.order)};
+}
+
+}  // namespace detail
+
+/// How `count_subgraphs` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
+[[nodiscard]] inline explanation explain_subgraphs(const pattern& p) {
+  using namespace detail;
+  const small_graph& shape = shape_of(p);
+  if (shape.order <= max_graphlet_vertices || is_clique(shape)) return explain_sweeps(shape);
+  if (shape.order > max_counted_vertices) return {"none: it is past 8 vertices and no clique", ""};
+  if (is_star(shape)) return explain_sweeps(shape);
+  // No pattern on up to 8 vertices has DAG treewidth 3.
+  return {"homomorphisms of its quotients, or graphlet enumeration if that looks cheaper",
+          cost_text(near_linear_subgraphs(p) ? 1 : 2, shape.order)};
+}
+
+/// How `count_homomorphisms` counts `p`.
+[[nodiscard]] inline explanation explain_homomorphisms(const pattern& p) {
+  using namespace detail;
+  const small_graph& shape = shape_of(p);
+  if (shape.order > max_homomorphism_vertices) return {"none: it is past 10 vertices", ""};
+  if (is_forest(shape)) return {"leaves folded into vertex weights", "O(m)"};
+  if (shape.order <= max_graphlet_vertices || is_clique(shape)) return explain_sweeps(shape);
+  return {"a dynamic program over a DAG tree decomposition of each orientation",
+          cost_text(dag_treewidth_of(shape), shape.order)};
+}
+
+}  // namespace subcount

@@ -1,0 +1,138 @@
+// Counts the maps of a pattern into a graph that send each edge to an edge, one-to-one or not.
+#pragma once
+
+#include <concepts>
+#include <span>
+#include <utility>
+
+#include "subcount/census/homomorphisms.hpp"
+#include "subcount/core/count_type.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/options.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/homomorphism/counts.hpp"
+#include "subcount/match/cliques.hpp"
+#include "subcount/pattern/complexity.hpp"
+#include "subcount/query/count_table.hpp"
+
+namespace subcount {
+namespace detail {
+
+/// The product over the components. `Largest` bounds the order of `shape`, so that a small literal
+/// pattern does not compile the engine for large ones.
+template <unsigned Largest>
+count_type count_homomorphisms(const small_graph& shape, const ranked_graph& g, job& work) {
+  wide_integer product = 1;
+  for (vertex_set rest = shape.vertices(); rest != 0;) {
+    const vertex_set vertices = shape.component(lowest(rest), rest);
+    const small_graph part = shape.induced(vertices);
+    rest &= ~vertices;
+    if (part.order <= max_graphlet_vertices) {
+      product = product * count_graphlet_homomorphisms(part, g, work);
+    } else if constexpr (Largest > max_graphlet_vertices) {
+      product =
+          product * (is_clique(part) ? wide_integer(to_u128(count_cliques(g, work, part.order))) *
+                                           automorphism_count(part)
+                                     : count_total(part, g, work));
+    }
+  }
+  return product.narrow();
+}
+
+/// Whether the sweeps are the quicker way to counts by vertex. They are unless all folds down to
+/// edges and triangles.
+constexpr bool suits_the_sweeps(const small_graph& shape, bool by_orbit) {
+  if (shape.order > max_graphlet_vertices || !shape.connected()) return false;
+  bool has_four_clique = false;
+  for (vertex_set set = shape.vertices(); set != 0; --set) {
+    has_four_clique |= size_of(set) == 4 && is_clique(shape.induced(set));
+  }
+  const unsigned longest =
+      by_orbit ? longest_induced_path_within_orbit(shape) : longest_induced_cycle(shape);
+  return has_four_clique || longest > 3 || (shape.order < 5 && shape.edge_count() >= shape.order);
+}
+
+template <std::same_as<ranked_graph> Graph>
+count_matrix homomorphisms_by_vertex(const small_graph& shape, bool by_orbit, const Graph& g,
+                                     job& work) {
+  if (!suits_the_sweeps(shape, by_orbit)) return count_at_vertices(shape, by_orbit, g, work);
+  return sum_rooted_graphlets(by_orbit ? orbit_terms(shape) : vertex_terms(shape), shape.order, g,
+                              work);
+}
+
+constexpr const small_graph& mapped_shape(const pattern& p) {
+  return shape_up_to(max_homomorphism_vertices, p, "a homomorphism count");
+}
+
+template <pattern P>
+constexpr pattern mappable() {
+  static_assert(checked_shape<P>().order <= max_homomorphism_vertices,
+                "a homomorphism count takes patterns on up to 10 vertices");
+  return P;
+}
+
+template <graph G>
+vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, bool by_orbit, const G& g,
+                                                 const options& opts) {
+  const small_graph& shape = mapped_shape(p);
+  job work(opts);
+  const auto ready = prepare(g);
+  return {internal{}, *ready,
+          work.finish(homomorphisms_by_vertex(shape, by_orbit, ready->ranked, work))};
+}
+
+}  // namespace detail
+
+/// Counts the homomorphisms of `P` into `g`. `P` has up to 10 vertices and need not be connected.
+///
+/// O(κ^(k-τ) n^τ) expected time, for k pattern vertices, DAG treewidth τ and degeneracy κ, and
+/// O(km) for a tree. Tables must fit `opts.memory_limit`, by default 4 GiB or half of the
+/// machine's memory.
+/// Throws `limit_exceeded` if they do not, and as `count_subgraphs`.
+template <pattern P, graph G>
+[[nodiscard]] count_type count_homomorphisms(const G& g, const options& opts = {}) {
+  constexpr detail::small_graph shape = shape_of(detail::mappable<P>());
+  constexpr unsigned largest = shape.order <= 5 ? 5 : detail::max_homomorphism_vertices;
+  detail::job work(opts);
+  return work.finish(detail::count_homomorphisms<largest>(shape, detail::prepare(g)->ranked, work));
+}
+
+/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
+template <graph G>
+[[nodiscard]] count_type count_homomorphisms(const pattern& p, const G& g,
+                                             const options& opts = {}) {
+  const detail::small_graph& shape = detail::mapped_shape(p);
+  detail::job work(opts);
+  return work.finish(detail::count_homomorphisms<detail::max_homomorphism_vertices>(
+      shape, detail::prepare(g)->ranked, work));
+}
+
+/// For each vertex v of `g` and each vertex h of `P`, counts the homomorphisms that send h to v.
+/// Otherwise as `count_homomorphisms`; `overflow` is thrown if any one count passes 128 bits.
+template <pattern P, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const G& g, const options& opts = {}) {
+  return detail::tabulate_homomorphisms(detail::mappable<P>(), false, g, opts);
+}
+
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
+                                                             const options& opts = {}) {
+  return detail::tabulate_homomorphisms(p, false, g, opts);
+}
+
+/// For each vertex v of `g` and each orbit of `P`, numbered as by `pattern::orbit_of`, counts the
+/// homomorphisms that send at least one vertex of the orbit to v. Otherwise as
+/// `vertex_homomorphisms`, but τ is the greatest over `P` with part of an orbit merged.
+template <pattern P, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g, const options& opts = {}) {
+  return detail::tabulate_homomorphisms(detail::mappable<P>(), true, g, opts);
+}
+
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
+                                                            const options& opts = {}) {
+  return detail::tabulate_homomorphisms(p, true, g, opts);
+}
+
+}  // namespace subcount
