@@ -1,11 +1,14 @@
 // Each kernel of each instruction set against a plain loop, at widths on both sides of every block
 // size and with values at their limits.
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <random>
 #include <vector>
 
 #include "subcount/core/simd/dispatch.hpp"
+#include "subcount/core/simd/product_dispatch.hpp"
 #include "support/catch.hpp"
 #include "support/settings.hpp"
 
@@ -26,6 +29,18 @@ std::vector<T> random_values(std::size_t size, u64 least, u64 limit, u64 seed) {
 }
 
 bool bit(const u64* words, std::size_t i) { return (words[i / 64] >> i % 64 & 1) != 0; }
+
+/// About three bits in four are set.
+bit_matrix random_bits(std::size_t rows, std::size_t words, u64 seed) {
+  std::mt19937_64 random(seed);
+  bit_matrix matrix;
+  matrix.clear(rows, 64 * words);
+  for (std::size_t w = 0; w < rows * words; ++w) {
+    matrix.row(0)[w] = random();
+    matrix.row(0)[w] |= random();
+  }
+  return matrix;
+}
 
 }  // namespace
 
@@ -114,4 +129,136 @@ TEST_CASE("bit matrix kernels sum rows and columns") {
   kernels.weighted_column_sums(matrix, rows, weights.data(), wide.data());
   CHECK(wide == weighted);
   CHECK(kernels.inner_product(values.data(), values.data(), 37, words) == squares);
+}
+
+TEST_CASE("keep_marked keeps the ids that have all the bits") {
+  const kernel_set& kernels = each_kernel_set();
+  const auto table = random_values<u32>(100, 0, 8, 6);
+  for (const u32 bits : {1U, 5U, 7U}) {
+    for (std::size_t size = 0; size < 50; ++size) {
+      const auto ids = random_values<u32>(size, 0, 100, size);
+      std::vector<u32> expected;
+      for (const u32 id : ids) {
+        if ((table[id] & bits) == bits) expected.push_back(id);
+      }
+      std::vector<u32> kept(size + kernel_overrun);
+      kept.resize(kernels.keep_marked(ids, table.data(), bits, kept.data()));
+      REQUIRE(kept == expected);
+    }
+  }
+}
+
+TEST_CASE("shared bits are counted from any bit or word on") {
+  const kernel_set& kernels = each_kernel_set();
+  const std::size_t words = GENERATE(1U, 2U, 3U, 7U, 8U, 9U, 17U);
+  const bit_matrix matrix = random_bits(6, words, words);
+  const std::vector<const u64*> rows{matrix.row(5), matrix.row(0), matrix.row(2)};
+  const std::vector<u32> numbers{105, 100, 102};
+  for (std::size_t first = 0; first < 64 * words; first += 21) {
+    std::vector<std::size_t> common(rows.size());
+    u64 shared = 0;
+    for (std::size_t c = first / 64 * 64; c < 64 * words; ++c) {
+      bool in_all = c >= first;
+      for (std::size_t i = 0; i < rows.size(); ++i) {
+        in_all = in_all && bit(rows[i], c);
+        common[i] += in_all;
+        shared += bit(rows[i], c) && bit(matrix.row(1), c);
+      }
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      REQUIRE(kernels.common_bits({rows.data(), i + 1}, first, words) == common[i]);
+    }
+    REQUIRE(kernels.total_shared_bits(matrix, numbers, 100, matrix.row(1), first / 64) == shared);
+  }
+}
+
+TEST_CASE("triangles are counted within a mask") {
+  const kernel_set& kernels = each_kernel_set();
+  const std::size_t words = GENERATE(1U, 2U, 3U);
+  const std::size_t size = 64 * words;
+  clique_matrix matrix{random_bits(size, words, 7), {}, false};
+  matrix.by_word.clear(words, 64 * size);
+  for (std::size_t i = 0; i < size * words; ++i) {
+    matrix.by_word.row(i % words)[i / words] = matrix.rows.row(0)[i];
+  }
+  const bit_matrix masks = random_bits(2, words, 8);
+  u64 triples = 0;
+  for (std::size_t a = 0; a < size; ++a) {
+    const auto near = [&](std::size_t x) {
+      return bit(masks.row(1), x) && bit(matrix.rows.row(a), x);
+    };
+    for (std::size_t b = 0; b < size && bit(masks.row(0), a); ++b) {
+      for (std::size_t c = 0; c < size && near(b); ++c)
+        triples += near(c) && bit(matrix.rows.row(b), c);
+    }
+  }
+  std::vector<u64> scratch(words);
+  CHECK(kernels.triangles_within(matrix, masks.row(0), masks.row(1), scratch.data(), nullptr) ==
+        triples);
+}
+
+TEST_CASE("a tile of a product holds the bits that rows and columns share") {
+  const product_set& products = products_for(GENERATE(from_range(test::instruction_sets())));
+  using shape = std::array<std::size_t, 3>;
+  const auto [height, width, words] = GENERATE(shape{1, 1, 1}, shape{7, 64, 2}, shape{512, 63, 3},
+                                               shape{65, 17, 33}, shape{5, 64, 1025});
+  bit_matrix rows = random_bits(height, words, 9);
+  bit_matrix columns = random_bits(width, words, 10);
+  std::fill_n(rows.row(0), words, ~u64{0});
+  std::fill_n(columns.row(0), words, ~u64{0});
+  std::vector<u32> expected(height * panel_width);
+  for (std::size_t i = 0; i < height * width; ++i) {
+    for (std::size_t w = 0; w < words; ++w) {
+      expected[i / width * panel_width + i % width] +=
+          static_cast<u32>(std::popcount(rows.row(i / width)[w] & columns.row(i % width)[w]));
+    }
+  }
+  buffer<product_scratch> scratch(1);
+  std::vector<u32> counts((height + 3) * panel_width, 99);
+  products.multiply({rows.row(0), height}, {columns.row(0), width}, words, scratch[0],
+                    counts.data());
+  counts.resize(expected.size());
+  CHECK(counts == expected);
+}
+
+TEST_CASE("the sums of a tile are exact at the largest order") {
+  const product_set& products = products_for(GENERATE(from_range(test::instruction_sets())));
+  constexpr u64 limit = max_product_order;
+  const auto counts = random_values<u32>(tile_height * panel_width, limit - 999, limit, 11);
+  const auto degrees = random_values<u32>(tile_height + panel_width, limit - 999, limit, 12);
+  const bit_matrix edges = random_bits(tile_height, 1, 13);
+  std::array<u128, 5> expected{};
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    const u64 t = counts[i];
+    const u64 d = degrees[i / panel_width];
+    const u64 e = degrees[tile_height + i % panel_width];
+    const std::array terms{t * t, t, t * t, t * (d + e), d * e};
+    for (std::size_t k = 0; k < (bit(edges.row(0), i) ? terms.size() : 1); ++k)
+      expected[k] += terms[k];
+  }
+  const tile_sums sums = products.sum_tile(counts.data(), {edges.row(0), tile_height},
+                                           degrees.data(), &degrees[tile_height]);
+  CHECK((expected == std::array<u128, 5>{sums.squares, sums.triangles, sums.triangle_squares,
+                                         sums.triangle_degrees, sums.degree_products}));
+}
+
+TEST_CASE("a submatrix keeps the chosen rows and columns") {
+  const product_set& products = products_for(GENERATE(from_range(test::instruction_sets())));
+  const bit_matrix from = random_bits(9, 7, 14);
+  bit_matrix mask = random_bits(1, 7, 15);
+  mask.row(0)[0] = mask.row(0)[4] = ~u64{0};
+  mask.row(0)[2] = 0;
+  std::vector<std::size_t> columns;
+  for (std::size_t c = 0; c < 64 * mask.words(); ++c) {
+    if (bit(mask.row(0), c)) columns.push_back(c);
+  }
+  const std::vector<u32> rows{8, 0, 3};
+  bit_matrix to;
+  to.clear(rows.size(), columns.size());
+  products.submatrix(from, rows, mask.row(0), to);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (std::size_t c = 0; c < 64 * to.words(); ++c) {
+      REQUIRE(bit(to.row(i), c) == (c < columns.size() && bit(from.row(rows[i]), columns[c])));
+    }
+  }
 }

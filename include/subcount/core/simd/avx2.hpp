@@ -20,6 +20,17 @@ struct avx2_operations : basic_operations<32> {
     sum.value += reinterpret_cast<vector<u32, 32>::native>(
         _mm256_madd_epi16(reinterpret_cast<__m256i>(a.value), reinterpret_cast<__m256i>(b.value)));
   }
+  SUBCOUNT_AVX2 static void multiply_add(vector<u64, 32>& sum, const vector<u32, 32>& a,
+                                         const vector<u32, 32>& b) {
+    using native = vector<u64, 32>::native;
+    const auto x = reinterpret_cast<__m256i>(a.value);
+    const auto y = reinterpret_cast<__m256i>(b.value);
+    sum.value += reinterpret_cast<native>(_mm256_mul_epu32(x, y)) +
+                 reinterpret_cast<native>(
+                     _mm256_mul_epu32(_mm256_srli_epi64(x, 32), _mm256_srli_epi64(y, 32)));
+  }
+
+  SUBCOUNT_AVX2 static u64 extract_bits(u64 word, u64 mask) { return _pext_u64(word, mask); }
 };
 
 struct avx2 : scalar_look_ups {

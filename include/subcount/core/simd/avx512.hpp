@@ -43,6 +43,22 @@ struct avx512_operations : basic_operations<64> {
     sum.value += reinterpret_cast<vector<u32, 64>::native>(
         _mm512_madd_epi16(reinterpret_cast<__m512i>(a.value), reinterpret_cast<__m512i>(b.value)));
   }
+  SUBCOUNT_AVX512 static void multiply_add(vector<u64, 64>& sum, const vector<u32, 64>& a,
+                                           const vector<u32, 64>& b) {
+    using native = vector<u64, 64>::native;
+    const auto x = reinterpret_cast<__m512i>(a.value);
+    const auto y = reinterpret_cast<__m512i>(b.value);
+    sum.value += reinterpret_cast<native>(_mm512_maskz_mul_epu32(0xff, x, y)) +
+                 reinterpret_cast<native>(_mm512_maskz_mul_epu32(0xff, x >> 32, y >> 32));
+  }
+
+  /// Adds to each lane of `sum` the number of bits in that lane of `bits`.
+  SUBCOUNT_AVX512 static void add_popcounts(vector<u32, 64>& sum, const vector<u32, 64>& bits) {
+    sum.value += reinterpret_cast<vector<u32, 64>::native>(
+        _mm512_popcnt_epi32(reinterpret_cast<__m512i>(bits.value)));
+  }
+
+  SUBCOUNT_AVX512 static u64 extract_bits(u64 word, u64 mask) { return _pext_u64(word, mask); }
 };
 
 struct avx512 {
@@ -209,10 +225,9 @@ struct avx512 {
   SUBCOUNT_AVX512 static void add_products(words8& total, std::span<const u32> ids,
                                            const u32* factors, const u32* table) {
     for (std::size_t i = 0; i < ids.size(); i += 16) {
-      const auto a = reinterpret_cast<__m512i>(gather(&ids[i], ids.size() - i, table));
-      const __m512i b = _mm512_load_si512(factors + i);
-      total.value += reinterpret_cast<words8::native>(
-          _mm512_maskz_mul_epu32(0xff, a, b) + _mm512_maskz_mul_epu32(0xff, a >> 32, b >> 32));
+      ids16 factor;
+      factor.load(factors + i);
+      avx512_operations::multiply_add(total, {gather(&ids[i], ids.size() - i, table)}, factor);
     }
   }
 

@@ -6,6 +6,7 @@
 #include "subcount/core/simd/avx2.hpp"
 #include "subcount/core/simd/avx512.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/simd/neon.hpp"
 #include "subcount/core/simd/portable.hpp"
 
 namespace subcount {
@@ -31,17 +32,30 @@ inline constexpr kernel_set kernels_of{Set::look_up,          Set::split,
                                        Set::row_sums,         Set::inner_product,
                                        Set::triangles_within, Set::subtract_rows};
 
-inline const kernel_set& kernels_for(instruction_set set) {
+/// What `set` stands for on this processor. Throws `invalid_argument` if it cannot run here.
+inline instruction_set resolve_instruction_set(instruction_set set) {
   using enum instruction_set;
   if (!supported(set)) {
     fail<invalid_argument>("options::simd asks for ", set == avx2 ? "AVX2" : "AVX-512",
                            ", which this processor does not have");
   }
+  if (set != automatic) return set;
+  if (supported(avx512)) return avx512;
+  return supported(avx2) ? avx2 : portable;
+}
+
+inline const kernel_set& kernels_for(instruction_set set) {
+  switch (resolve_instruction_set(set)) {
 #if defined(__x86_64__)
-  if (set == avx512 || (set == automatic && supported(avx512))) return kernels_of<simd::avx512>;
-  if (set == avx2 || (set == automatic && supported(avx2))) return kernels_of<simd::avx2>;
+    case instruction_set::avx512: return kernels_of<simd::avx512>;
+    case instruction_set::avx2: return kernels_of<simd::avx2>;
 #endif
-  return kernels_of<simd::portable>;
+#if defined(SUBCOUNT_NEON)
+    default: return kernels_of<simd::neon>;
+#else
+    default: return kernels_of<simd::portable>;
+#endif
+  }
 }
 
 }  // namespace detail

@@ -1,4 +1,4 @@
-// The kernels for any processor, on 16-byte vectors: SSE2 on x86-64, NEON on arm64.
+// The kernels for any processor, on 16-byte vectors: SSE2 on x86-64.
 #pragma once
 
 #include <cstddef>
