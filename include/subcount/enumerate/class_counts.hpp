@@ -1,0 +1,228 @@
+// Counts the induced copies of every connected pattern on 4 to 8 vertices. The walk visits only
+// prefixes of k - 3 vertices. The last three are a census of edges, wedges and triangles in which
+// each vertex is coloured by its neighbours in the prefix.
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/error.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/enumerate/far_side.hpp"
+#include "subcount/enumerate/graphlet_walk.hpp"
+#include "subcount/enumerate/link_cache.hpp"
+#include "subcount/enumerate/prefix_masks.hpp"
+#include "subcount/enumerate/seeds.hpp"
+#include "subcount/enumerate/triple_table.hpp"
+#include "subcount/pattern/expansion.hpp"
+#include "subcount/pattern/graphlet_table.hpp"
+
+namespace subcount::detail {
+
+/// The most vertices of a pattern whose class is counted. Tables grow eightfold with each.
+inline constexpr unsigned max_counted_order = 8;
+
+class class_counter {
+ public:
+  static constexpr unsigned levels = 3;
+
+  class_counter(const lower_graph& g, const job& work, unsigned k)
+      : g_(g),
+        work_(work),
+        order_(k - levels),
+        closed_(static_cast<u16>(only(order_))),
+        masks_(g),
+        far_(g, closed_),
+        links_(g),
+        prefixes_(only(key_bits(order_)), {}),
+        tables_(prefixes_.size()),
+        around_(g.vertex_count() << order_, 0),
+        reached_(g.vertex_count() + 1) {}
+
+  /// By the key of the prefix's canonical form.
+  [[nodiscard]] std::span<triple_table> tables() { return tables_; }
+
+  void join(vertex v, std::span<const vertex> fresh) {
+    masks_.join(v);
+    far_.remove(fresh);
+  }
+
+  void leave(vertex v, std::span<const vertex> fresh) {
+    masks_.leave(v);
+    far_.restore(fresh);
+  }
+
+  void finish(std::span<const vertex> candidates) {
+    const prefix& own = current_prefix();
+    triple_table& table = *own.table;
+    u32 colors = 0;
+    for (const vertex w : candidates) {
+      const u16 color = own.color_of[masks_.mask(w)];
+      far_.paint(w, color);
+      ++with_color_[color];
+      colors |= only(color);
+    }
+    add_wedges(table, spread_colors(candidates));
+    add_products(table, colors);
+    for (const vertex w : candidates) close(table, w);
+  }
+
+ private:
+  static constexpr unsigned most_colors = only(max_counted_order - levels);
+
+  /// Isomorphic prefixes share a table, and rename their masks to suit it.
+  struct prefix {
+    triple_table* table = nullptr;
+    std::array<u16, most_colors> color_of{};
+  };
+
+  const prefix& current_prefix() {
+    prefix& own = prefixes_[static_cast<std::size_t>(masks_.key())];
+    if (own.table != nullptr) return own;
+    const canonical_search search(shape_of_key(masks_.key(), order_));
+    for (unsigned mask = 1; mask < closed_; ++mask) {
+      own.color_of[mask] = static_cast<u16>(own.color_of[mask & (mask - 1)] |
+                                            only(search.numbering()[lowest(mask)]));
+    }
+    triple_table& table = tables_[graphlet_table::key_of(search.form())];
+    if (table.empty()) table = triple_table(order_);
+    own.table = &table;
+    return own;
+  }
+
+  /// The candidates next to `v`, by colour. No candidate has colour 0, so that entry is the set of
+  /// colours that occur.
+  u32* around(vertex v) { return &around_[std::size_t{v} << order_]; }
+
+  /// Fills `around`, and returns the vertices that have a candidate next to them.
+  std::span<const vertex> spread_colors(std::span<const vertex> candidates) {
+    vertex* end = reached_.data();
+    u32* const rows = around(0);
+    const std::size_t width = closed_;
+    for (const vertex w : candidates) {
+      const unsigned color = far_.color(w);
+      for (const vertex x : g_.neighbors(w)) {
+        u32* const row = rows + x * width;
+        const u32 colors = row[0];
+        row[0] = colors | only(color);
+        ++row[color];
+        *end = x;
+        end += colors == 0;
+      }
+    }
+    return {reached_.data(), end};
+  }
+
+  /// Adds the wedges that end at a candidate, counts the edges, and clears `around`.
+  void add_wedges(triple_table& table, std::span<const vertex> centers) {
+    for (const vertex x : centers) {
+      u32* const row = around(x);
+      const unsigned a = far_.color(x);
+      const u64 far = far_.degree(x);
+      for (u32 rest = std::exchange(row[0], 0); rest != 0;) {
+        const unsigned b = lowest(rest);
+        rest &= rest - 1;
+        const u64 count = std::exchange(row[b], 0);
+        edges_[a][b] += count;
+        u128* const wedges = table.wedges(a, b);
+        wedges[0] += count * far;
+        wedges[b] += count * (count - 1);
+        for (const unsigned c : members{rest}) table.wedges(a, c)[b] += count * row[c];
+      }
+    }
+  }
+
+  /// Adds the triples in which a candidate needs no edge, and clears the counts they come from.
+  void add_products(triple_table& table, u32 colors) {
+    const auto others = [&](unsigned c, unsigned a, unsigned b) -> u64 {
+      return with_color_[c] - (c == a) - (c == b);
+    };
+    for (const unsigned a : members{colors | 1}) {
+      for (const unsigned b : members{colors}) {
+        const u64 edges = std::exchange(edges_[a][b], 0);
+        if (edges != 0 && a <= b) {
+          for (const unsigned c : members{colors})
+            table.edges(a, b)[c] += u128{edges} * others(c, a, b);
+        }
+        if (a < b) continue;
+        const u128 pairs = with_color_[a] * others(b, a, 0);
+        for (const unsigned c : members{colors & (only(b) | first_vertices(b))}) {
+          table.triples(a, b)[c] += pairs * others(c, a, b);
+        }
+      }
+    }
+    for (const unsigned a : members{colors}) with_color_[a] = 0;
+  }
+
+  /// Adds the far wedges around `w`, and its triangles that have no earlier candidate.
+  void close(triple_table& table, vertex w) {
+    work_.poll();
+    const unsigned a = far_.color(w);
+    far_.paint(w, closed_);
+    table.wedges(a, 0)[0] += 2 * choose<2>(far_.degree(w));
+    links_.for_each_fan(w, [&](vertex x, std::span<const vertex> ys) {
+      if (far_.color(x) == closed_) return;
+      u64* const triangles = table.triangles(a, far_.color(x));
+      for (const vertex y : ys) ++triangles[far_.color(y)];
+    });
+  }
+
+  const lower_graph& g_;
+  const job& work_;
+  unsigned order_;  // of a prefix
+  u16 closed_;
+  prefix_masks masks_;
+  far_side far_;
+  link_cache links_;
+  buffer<prefix> prefixes_;  // by key
+  std::vector<triple_table> tables_;
+  buffer<u32> around_;
+  buffer<vertex> reached_;
+  u64 with_color_[most_colors]{};
+  u64 edges_[most_colors + 1][most_colors]{};  // from any vertex to a candidate
+};
+
+struct class_count {
+  small_graph shape;  // in canonical form
+  u128 count = 0;
+};
+
+/// The induced copies of each connected pattern on `k` vertices, sorted by shape. Patterns that do
+/// not occur are left out. In a team it returns this member's part, for the caller to sum.
+///
+/// A template, so that only its callers compile the walk.
+template <std::same_as<class_counter> Counter = class_counter>
+std::vector<class_count> count_graphlet_classes(const ranked_graph& g, job& work, unsigned k) {
+  if (k <= Counter::levels || k > max_counted_order) {
+    fail<invalid_argument>("classes are counted for 4 to ", max_counted_order, " vertices, not ",
+                           k);
+  }
+  work.size_for(growth_work(g, k - 3));
+  per_worker<graphlet_walk<Counter>> walks(work);
+  for_each_seed(g, work, {.vertices = k}, [&](unsigned worker, seed task) {
+    walks.get(worker, g, work, k, root_scope::lower_vertices, work, k).run(task);
+  });
+
+  shape_map<u128> counts;
+  for (u32 key = 0; key < only(key_bits(k - Counter::levels)); ++key) {
+    triple_table* sum = nullptr;
+    walks.for_each([&](graphlet_walk<Counter>& walk) {
+      triple_table& table = walk.sink().tables()[key];
+      if (table.empty()) return;
+      if (sum != nullptr) table.add(*sum);
+      sum = &table;
+    });
+    work.poll();
+    if (sum != nullptr) sum->credit(key, counts);
+  }
+  std::vector<class_count> classes;
+  for (const auto& [shape, count] : counts) classes.push_back({shape, count});
+  return classes;
+}
+
+}  // namespace subcount::detail

@@ -1,0 +1,46 @@
+// What the counting sinks know about the vertices beyond the candidates.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/enumerate/lower_graph.hpp"
+
+namespace subcount::detail {
+
+/// A vertex is *far* if it is neither chosen nor next to a chosen one. Far vertices have colour 0,
+/// and the others the colour `closed` unless a sink paints them for a while.
+class far_side {
+ public:
+  far_side(const lower_graph& g, u16 closed)
+      : g_(g), closed_(closed), colors_(g.vertex_count(), 0), near_(g.vertex_count(), 0) {}
+
+  [[nodiscard]] u16 color(vertex v) const { return colors_[v]; }
+  void paint(vertex v, u16 color) { colors_[v] = color; }
+
+  /// The far neighbours of `v`.
+  [[nodiscard]] u32 degree(vertex v) const { return g_.degree(v) - near_[v]; }
+
+  void remove(std::span<const vertex> vertices) {
+    for (const vertex v : vertices) {
+      colors_[v] = closed_;
+      for (const vertex u : g_.neighbors(v)) ++near_[u];
+    }
+  }
+
+  void restore(std::span<const vertex> vertices) {
+    for (const vertex v : vertices) {
+      colors_[v] = 0;
+      for (const vertex u : g_.neighbors(v)) --near_[u];
+    }
+  }
+
+ private:
+  const lower_graph& g_;
+  u16 closed_;
+  buffer<u16> colors_;
+  buffer<u32> near_;
+};
+
+}  // namespace subcount::detail

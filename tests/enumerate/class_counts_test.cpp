@@ -1,0 +1,96 @@
+#include "subcount/enumerate/class_counts.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "subcount/core/count_type.hpp"
+#include "subcount/graph/adjacency_lists.hpp"
+#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/pattern/pattern.hpp"
+#include "support/brute_force.hpp"
+#include "support/catch.hpp"
+#include "support/data.hpp"
+#include "support/graphs.hpp"
+#include "support/settings.hpp"
+
+namespace sc = subcount;
+
+namespace {
+
+using class_map = std::map<sc::detail::small_graph, std::uint64_t>;
+
+template <sc::graph G>
+class_map classes_of(const G& g, unsigned k,
+                     const test::setting& way = {
+                         .name = "1 thread", .opts = {.threads = 1}, .thresholds = {}}) {
+  sc::detail::job work = way.job();
+  class_map counts;
+  for (const auto& [form, count] :
+       sc::detail::count_graphlet_classes(sc::detail::prepare(g)->ranked, work, k)) {
+    counts[form] = static_cast<std::uint64_t>(sc::detail::to_count(count));
+  }
+  return counts;
+}
+
+class_map classes_by_subsets(const test::graph& g, unsigned k) {
+  std::map<std::uint32_t, std::uint64_t> by_mask;
+  test::for_each_subset(g, k,
+                        [&](const std::vector<int>&, std::uint32_t mask) { ++by_mask[mask]; });
+  class_map counts;
+  for (const auto& [mask, count] : by_mask) {
+    sc::detail::small_graph shape{k};
+    for (unsigned v = 1, bit = 0; v < k; ++v) {
+      for (unsigned u = 0; u < v; ++u, ++bit) {
+        if ((mask >> bit & 1) != 0) shape.add_edge(u, v);
+      }
+    }
+    if (shape.connected()) counts[canonical_form(shape)] += count;
+  }
+  return counts;
+}
+
+}  // namespace
+
+TEST_CASE("class counts equal brute force") {
+  std::vector<test::graph> graphs = test::all_graphs(6);
+  graphs.insert(graphs.end(), {test::graph{}, test::hub_family(9), test::star(12), test::cycle(9),
+                               test::skewed_graph(15, 30, 1), test::clique(11)});
+  for (const unsigned percent : {20U, 35U, 50U, 80U}) {
+    graphs.push_back(test::random_graph(13, percent, percent));
+  }
+  const test::setting threaded{"3 threads", {.threads = 3}, {.work_per_thread = 1}};
+  for (const test::graph& g : graphs) {
+    for (unsigned k = 4; k <= 8; ++k) {
+      INFO(test::describe(g) << ", k = " << k);
+      const class_map expected = classes_by_subsets(g, k);
+      CHECK(classes_of(g, k) == expected);
+      if (g.size() > 6) CHECK(classes_of(g, k, threaded) == expected);
+    }
+  }
+}
+
+TEST_CASE("class counts survive more triangles than their cache holds") {
+  const test::graph g = test::random_graph(70, 90, 5);
+  CHECK(classes_of(g, 4) == classes_by_subsets(g, 4));
+  CHECK(classes_of(test::clique(70), 5) == class_map{{sc::detail::complete_graph(5), 12103014}});
+}
+
+TEST_CASE("class counts refuse orders outside 4 to 8") {
+  CHECK_THROWS_WITH(classes_of(test::clique(9), 3), test::mentions("not 3"));
+  CHECK_THROWS_WITH(classes_of(test::clique(9), 9), test::mentions("not 9"));
+}
+
+TEST_CASE("six-vertex class counts of real graphs", "[data]") {
+  for (const std::string& name : test::graphs_in("census6")) {
+    class_map expected;
+    for (const auto& row : test::expected("census6", name)) {
+      const std::uint64_t count = std::stoull(row[1]);
+      if (count != 0) expected[canonical_form(shape_of(sc::pattern(row[0])))] = count;
+    }
+    INFO(name);
+    CHECK(classes_of(test::real_graph(name), 6) == expected);
+  }
+}
