@@ -20,5 +20,7 @@
 #include "subcount/query/count.hpp"
 #include "subcount/query/drts.hpp"
 #include "subcount/query/explain.hpp"
+#include "subcount/query/graphlet_counts.hpp"
+#include "subcount/query/graphlets.hpp"
 #include "subcount/query/homomorphisms.hpp"
 #include "subcount/query/orbits.hpp"

@@ -204,7 +204,7 @@ std::vector<class_count> count_graphlet_classes(const ranked_graph& g, job& work
   }
   work.size_for(growth_work(g, k - 3));
   per_worker<graphlet_walk<Counter>> walks(work);
-  for_each_seed(g, work, {.vertices = k}, [&](unsigned worker, seed task) {
+  for_each_seed(g, work, {.vertices = k}, [&](unsigned worker, seed_edge task) {
     walks.get(worker, g, work, k, root_scope::lower_vertices, work, k).run(task);
   });
 

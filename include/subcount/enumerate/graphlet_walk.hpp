@@ -60,7 +60,7 @@ class graphlet_walk {
 
   /// Finds the solutions of `task`. A seed with k - 1 neighbours of the root up to it is sure to
   /// have some. The last seed of a root that is not past that point stands for all before it.
-  void run(seed task) {
+  void run(seed_edge task) {
     const ranked_graph& g = g_.whole();
     const std::size_t seeds =
         scope_ == root_scope::whole_graph ? g.degree(task.root) : g.lower(task.root).size();
@@ -100,6 +100,7 @@ class graphlet_walk {
       mandatory_.forget();
       for (; chosen_ < depth(); ++next) choose(next, mandatory_.holds(next, k_ - chosen_));
       work_.poll();
+      steps_ += met_.size() - next;
       sink_.finish(met_.from(next));
       do {
         if (chosen_ == 1) return;

@@ -9,14 +9,16 @@
 #include <utility>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/count_type.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/wide_integer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {
 
 /// The edge from `root` to `neighbors(root)[index]`. Seeds are ordered by root and then by index,
 /// and a solution belongs to the last seed in it. So a hub makes as many tasks as it has edges.
-struct seed {
+struct seed_edge {
   vertex root;
   u32 index;
 };
@@ -61,7 +63,7 @@ inline buffer<bool> fruitful_seeds(const ranked_graph& g, const job& work, exten
 
 /// Calls `body(worker, seed)` for each seed that lies in a component as large as `least`. In a
 /// team, each member takes its share of them.
-template <std::invocable<unsigned, seed> Body>
+template <std::invocable<unsigned, seed_edge> Body>
 void for_each_seed(const ranked_graph& g, job& work, extent least, Body body) {
   if (g.edge_count() == 0) return;
   const buffer<bool> fruitful = fruitful_seeds(g, work, least);
@@ -70,8 +72,17 @@ void for_each_seed(const ranked_graph& g, job& work, extent least, Body body) {
   work.share_roots(g.edge_count(), [&](unsigned worker, std::size_t task) {
     if (!fruitful[task]) return;
     const vertex root = g.targets()[rising_arcs[task]];
-    body(worker, seed{root, static_cast<u32>(rising_arcs + task - g.arcs_into(root).data())});
+    body(worker, seed_edge{root, static_cast<u32>(rising_arcs + task - g.arcs_into(root).data())});
   });
+}
+
+/// Adds up what the walks of all workers, and of all members of the team, have counted.
+template <std::destructible Walk>
+count_type total_of(per_worker<Walk>& walks, job& work) {
+  wide_integer total;
+  walks.for_each([&](Walk& walk) { total += to_u128(walk.sink().total()); });
+  work.sum_over_team(&total, 1);
+  return total.narrow();
 }
 
 /// A guess, for `job::size_for`, at the work of growing each edge by `levels` more.

@@ -1,0 +1,115 @@
+// Lists edge k-graphlets and k-subtrees.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/visitor.hpp"
+#include "subcount/enumerate/edge_instance.hpp"
+#include "subcount/enumerate/edge_walk.hpp"
+#include "subcount/enumerate/listing.hpp"
+#include "subcount/enumerate/seeds.hpp"
+#include "subcount/enumerate/trimming.hpp"
+#include "subcount/graph/prepared_graph.hpp"
+
+namespace subcount::detail {
+
+template <class Visitor, class V>
+concept edge_set_visitor = visitor_of<Visitor, const std::span<const std::array<V, 2>>&>;
+
+template <edge_set_kind Kind, vertex_descriptor V, edge_set_visitor<V> Visitor>
+class edge_set_lister {
+ public:
+  static constexpr edge_set_kind kind = Kind;
+  static constexpr unsigned levels = 1;
+
+  edge_set_lister(const edge_instance& instance, const listing<V, Visitor>& out, unsigned worker,
+                  std::size_t k)
+      : instance_(instance), out_(out), worker_(worker), solution_(k), path_(k) {}
+
+  void place(std::size_t slot, directed_edge edge) {
+    solution_[slot] = {out_.names[edge.tail], out_.names[edge.head]};
+  }
+
+  void widen(std::span<const directed_edge>) {}
+  void narrow(std::span<const directed_edge>) {}
+
+  void finish(std::span<const directed_edge> edges, std::size_t) {
+    const std::span<const std::array<V, 2>> solution = solution_;
+    const V* const names = out_.names.data();
+    std::array<V, 2>& last = solution_.back();
+    out_.for_each(edges, [&](directed_edge edge) {
+      if (Kind == edge_set_kind::tree && instance_.is_inside(edge.head)) return;
+      last = {names[edge.tail], names[edge.head]};
+      call_visitor(out_.visitor, worker_, solution);
+    });
+  }
+
+  void take_far(const trimming& tree, std::size_t first_slot) {
+    for (u32 node = tree.rim(); node < tree.size(); ++node) {
+      const vertex u = tree[node].v;
+      const auto heads = instance_.neighbors(u, tree[node].predecessors, instance_.degree(u));
+      if (heads.empty()) continue;
+      far_.reset(heads.size());
+      for (std::size_t i = 0; i < heads.size(); ++i) far_[i] = {u, heads[i]};
+      follow_shortest_paths(tree, node, first_slot);
+    }
+  }
+
+ private:
+  /// The head of a slot's edge, and which of its predecessors is the tail.
+  struct hop {
+    u32 node;
+    u32 choice;
+  };
+
+  /// Walks back from `rim_node` in every way. No way is a dead end.
+  void follow_shortest_paths(const trimming& tree, u32 rim_node, std::size_t first_slot) {
+    const std::size_t last_slot = solution_.size() - 2;
+    std::size_t slot = last_slot;
+    path_[slot] = {rim_node, 0};
+    for (;;) {
+      for (;; --slot) {
+        const auto [node, choice] = path_[slot];
+        const vertex tail = instance_.neighbors(tree[node].v, choice, choice + 1)[0];
+        place(slot, {tail, tree[node].v});
+        if (slot == first_slot) break;
+        path_[slot - 1] = {tree.number_of(tail), 0};
+      }
+      finish(far_, 1);
+      while (++path_[slot].choice == tree[path_[slot].node].predecessors) {
+        if (slot++ == last_slot) return;
+      }
+    }
+  }
+
+  const edge_instance& instance_;
+  const listing<V, Visitor>& out_;
+  unsigned worker_;
+  std::vector<std::array<V, 2>> solution_;
+  buffer<hop> path_;  // by slot
+  buffer<directed_edge> far_;
+};
+
+/// Lists the solutions with `k` >= 1 edges. Call it inside `until_stopped`. Returns the steps
+/// taken, apart from O(n + m) to set out.
+template <edge_set_kind Kind, vertex_descriptor V, edge_set_visitor<V> Visitor>
+u64 list_edge_sets(const prepared_graph<V>& ready, job& work, std::size_t k, Visitor& visitor) {
+  using walk_type = edge_walk<edge_set_lister<Kind, V, Visitor>>;
+  const ranked_graph& g = ready.ranked;
+  const listing<V, Visitor> out(ready, work, visitor);
+  size_for_visitor<Visitor>(work, growth_work(g, k - 1));
+  per_worker<walk_type> walks(work);
+  for_each_seed(g, work, extent_of(Kind, k), [&](unsigned worker, seed_edge task) {
+    walks.get(worker, g, work, k, out, worker, k).run(task);
+  });
+  u64 steps = 0;
+  walks.for_each([&](const walk_type& walk) { steps += walk.steps(); });
+  return steps;
+}
+
+}  // namespace subcount::detail
