@@ -12,3 +12,4 @@ add_example(csr "^triangles: 1\ninduced paths on four vertices: 2\n.*\nG5 [^\n]*
 add_example(boost_graph "^5-cliques: 1\ntriangles without vertex 0: 4\ncore number of vertex 4: 3\n$"
   Boost::headers)
 add_example(batch "^atom 0 is on a cycle5 in 40 molecules\n$")
+add_example(chasm "^2700 triangles at degeneracy 20\n2700 6-cycles at degeneracy 2\n$")

@@ -1,6 +1,6 @@
 // subcount: exact counts of small patterns in large graphs.
 //
-// This header is the whole library but for its Boost.Graph adapter, "subcount/boost_graph.hpp".
+// This header is the whole library but for "subcount/boost_graph.hpp" and "subcount/mpi.hpp".
 #pragma once
 
 #include "subcount/core/count_type.hpp"

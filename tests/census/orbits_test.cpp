@@ -85,7 +85,9 @@ orbit_truth check_against_brute_force(const test::graph& g) {
 
 template <sc::graph G>
 void check_settings(const G& g, const orbit_truth& truth) {
-  const sc::detail::edge_order<int> order(g);
+  const sc::options plain;
+  sc::detail::job reading(plain);
+  const sc::detail::edge_order<int> order(g, reading);
   for (const test::setting& each : test::settings()) {
     INFO(each.name);
     sc::detail::job work = each.job();

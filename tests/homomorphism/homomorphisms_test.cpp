@@ -124,6 +124,20 @@ TEST_CASE("they equal brute force for a sample of larger patterns") {
   }
 }
 
+TEST_CASE("patterns with long cycles are right with a pinned vertex and without") {
+  const test::graph g = test::random_graph(7, 55, 8);
+  const std::string ring = "0-1 1-2 2-3 3-4 4-5 5-0 ";
+  for (const sc::pattern& p :
+       {patterns::cycle(6), patterns::cycle(7), patterns::cycle(8), sc::pattern{ring + "0-6 1-6"},
+        sc::pattern{ring + "0-6 6-7 7-3"}, sc::pattern{ring + "0-6 2-7 7-8"},
+        sc::pattern{ring + "0-6 3-7"}, sc::pattern{ring + "0-6 6-2 2-7 7-4"},
+        sc::pattern{ring + "0-6 6-7 7-8 8-0"}}) {
+    const every_map truth(p, g);
+    check_program(p, g, truth, {"pinned", {.threads = 2}, {.work_per_thread = 1}});
+    check_program(p, g, truth, {"not pinned", {}, {.pinning = false}});
+  }
+}
+
 TEST_CASE("literal patterns and empty graphs work") {
   const test::graph g = test::random_graph(9, 50, 5);
   CHECK(sc::count_homomorphisms<patterns::house>(g) == every_map(patterns::house, g).total);
@@ -192,7 +206,7 @@ TEST_CASE("homomorphism totals are right on real graphs", "[data]") {
     const sc::edge_list g = test::real_graph(name);
     for (const auto& row : test::expected("homomorphisms", name)) {
       const sc::pattern p{row[0]};
-      if (!sc::near_linear_homomorphisms(p) && g.edges().size() > 15'000) continue;
+      if (!sc::near_linear_homomorphisms(p) && g.edges().size() > 20'000) continue;
       INFO(name << ", " << row[0]);
       CHECK(to_string(sc::count_homomorphisms(p, g)) == row[1]);
     }

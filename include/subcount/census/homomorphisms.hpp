@@ -25,7 +25,16 @@ void for_each_quotient_site(site_kind kind, const small_graph& shape, unsigned r
   });
 }
 
-/// For a connected `shape` on up to five vertices.
+/// Those of a connected `shape` on up to five vertices, given `embeddings` for its quotients.
+inline wide_integer graphlet_homomorphisms(const small_graph& shape, const ranked_graph& g,
+                                           const graphlet_counts& embeddings) {
+  if (shape.order == 1) return g.vertex_count();
+  wide_integer total;
+  for_each_quotient_site(site_kind::whole, shape, 0, [&](u32 site) { total += embeddings[site]; });
+  return total;
+}
+
+/// The same, running only the sweeps that it needs.
 inline wide_integer count_graphlet_homomorphisms(const small_graph& shape, const ranked_graph& g,
                                                  job& work) {
   if (shape.order == 1) return g.vertex_count();
@@ -33,10 +42,7 @@ inline wide_integer count_graphlet_homomorphisms(const small_graph& shape, const
   if (kept_apart(number) == 0) return count_graphlet_maps(g, work, only(number))[number];
   graphlet_set wanted = 0;
   for_each_quotient_site(site_kind::whole, shape, 0, [&](u32 site) { wanted |= only(site); });
-  const graphlet_counts embeddings = count_graphlet_embeddings(g, work, wanted);
-  wide_integer total;
-  for_each_quotient_site(site_kind::whole, shape, 0, [&](u32 site) { total += embeddings[site]; });
-  return total;
+  return graphlet_homomorphisms(shape, g, count_graphlet_embeddings(g, work, wanted));
 }
 
 /// One row for each vertex, from its orbit counts. The `terms` are connected, on 2 to `order`

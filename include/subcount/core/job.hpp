@@ -36,6 +36,10 @@ struct tuning {
   std::size_t core_size = 4096;
   /// The longest list that it searches instead of hashing.
   std::size_t short_list = 16;
+  /// Whether homomorphisms of long cycles are counted from one pinned vertex.
+  bool pinning = true;
+  /// Scales the estimated cost of enumerating graphlets against that of counting homomorphisms.
+  double enumeration_cost = 1;
 };
 
 /// The threads, stop token, progress and kernels of one call.
@@ -74,6 +78,21 @@ class job {
 
   /// Makes the next loop stand for `share` of the progress that is still to be made.
   void next_loop_takes(double share) { share_ = share; }
+
+  /// While it lives, all loops together stand for `share` of the progress that is still to be made.
+  class stage {
+   public:
+    stage(job& work, double share) : work_(work), end_(work.end_) {
+      work.end_ = work.done_ + (end_ - work.done_) * share;
+    }
+    stage(const stage&) = delete;
+    stage& operator=(const stage&) = delete;
+    ~stage() { work_.end_ = end_; }
+
+   private:
+    job& work_;
+    double end_;
+  };
 
   /// Reports that the call is done, and passes on its result.
   template <std::move_constructible Result>
@@ -117,6 +136,9 @@ class job {
     if (team_ != nullptr) team_->sum(words, count, sizeof(Word));
   }
 
+  [[nodiscard]] bool all_in_team_have(u64 value) {
+    return team_ == nullptr || team_->all_have(value);
+  }
   [[nodiscard]] bool is_in_team() const { return team_ != nullptr; }
   [[nodiscard]] bool is_first_in_team() const { return team_ == nullptr || team_->rank() == 0; }
 
@@ -143,7 +165,7 @@ class job {
   void run(std::size_t count, void* body, chunk_body call) {
     constexpr std::size_t largest_chunk = 512;
     const double start = done_;
-    const double length = (1 - done_) * std::exchange(share_, 0);
+    const double length = (end_ - done_) * std::exchange(share_, 0);
     const std::size_t growth = std::size_t{16} * workers_;
     std::atomic<std::size_t> taken = 0;
     std::exception_ptr first_error;
@@ -202,6 +224,7 @@ class job {
   unsigned workers_ = 1;
   std::atomic<bool> failed_ = false;
   double done_ = 0;
+  double end_ = 1;
   double share_ = 0;
 };
 

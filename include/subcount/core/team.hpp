@@ -3,9 +3,11 @@
 
 #include <cstddef>
 
+#include "subcount/core/integers.hpp"
+
 namespace subcount::detail {
 
-/// Only the caller's thread uses it, and all members make the same calls of `sum` in the same
+/// Only the caller's thread uses it, and all members make the same calls, `poll` aside, in the same
 /// order.
 class team {
  public:
@@ -20,6 +22,9 @@ class team {
   /// Replaces each of `count` modular words of `word_bytes` bytes by its sum over the team.
   /// Throws if another member has failed.
   virtual void sum(void* words, std::size_t count, std::size_t word_bytes) = 0;
+
+  /// Whether every member gave the same value. Throws as `sum` does.
+  virtual bool all_have(u64 value) = 0;
 
   /// Throws if word has come that another member has failed.
   virtual void poll() = 0;

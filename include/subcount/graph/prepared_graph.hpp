@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
+#include "subcount/core/job.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/graph/simple_graph.hpp"
@@ -38,6 +39,27 @@ prepared_ptr<vertex_t<G>> prepare(const G& g) {
     return std::make_shared<prepared_graph<vertex_t<G>>>(
         prepared_graph<vertex_t<G>>{std::move(index), std::move(ranked)});
   }
+}
+
+/// Of the edges and of the ranking.
+inline u64 fingerprint(const ranked_graph& g) {
+  u64 sum = scramble(g.vertex_count());
+  for (vertex v = 0; v < g.vertex_count(); ++v) {
+    const u64 own = scramble(u64{v} << 32 | g.number_of(v));
+    sum += own;
+    for (const vertex head : g.higher(v)) sum += scramble(own + head);
+  }
+  return sum;
+}
+
+/// The same for a verb that a team can run.
+template <graph G>
+prepared_ptr<vertex_t<G>> prepare(const G& g, job& work) {
+  prepared_ptr<vertex_t<G>> ready = prepare(g);
+  if (work.is_in_team() && !work.all_in_team_have(fingerprint(ready->ranked))) {
+    fail<invalid_graph>("the ranks hold different graphs, or one graph in different orders");
+  }
+  return ready;
 }
 
 /// Calls `visit(u, v, edge)` where each edge first occurs in `g`, with the numbers of its ends as

@@ -17,6 +17,16 @@ struct factor {
   key_vertices key{};
 };
 
+/// A vertex of a pinned piece, with the part of the tree beyond it. Equal branches are kept once.
+struct branch {
+  unsigned vertex = 0;
+  bool next_to_pin = false;
+  /// From the pin, by way of this branch.
+  unsigned distance = 1;
+  /// Earlier branches, the nearest to the pin first.
+  std::vector<std::size_t> children{};
+};
+
 /// What one bag reaches. Each of its matches adds `times` the product of its factors to a table,
 /// under the images of the first vertices.
 struct piece {
@@ -24,6 +34,9 @@ struct piece {
   vertex_set vertices = 0;
   u64 times = 1;
   std::vector<factor> factors{};
+  /// Only a pinned piece, which is not oriented, has branches. The last is its whole tree.
+  unsigned pin = 0;
+  std::vector<branch> branches{};
 };
 
 struct table_plan {
@@ -46,13 +59,32 @@ struct table_plan {
 /// By `table_id`. Each table comes after those that it is made from, and the first is unused.
 using circuit = std::vector<table_plan>;
 
-/// The matches of `each` that are walked, as against counted in one step.
-inline double estimated_steps(const piece& each, const circuit& tables, const graph_model& model) {
-  vertex_set counted = each.vertices & ~each.dag.in_of(each.vertices);
-  for (const factor& input : each.factors) {
-    for (unsigned i = 0; i < tables[input.table].arity; ++i) counted &= ~only(input.key[i]);
+/// The arcs that a pinned piece goes along.
+inline double pinned_steps(const piece& each, const graph_model& model) {
+  double steps = 0;
+  for (std::size_t i = 0; i + 1 < each.branches.size(); ++i) {
+    steps += model.arcs_within(each.branches[i].distance);
   }
-  return model.matches(each.dag, each.vertices & ~(counted & ~(counted - 1)));
+  return steps;
+}
+
+/// The work of one table, in matches that are walked as against counted in one step.
+inline double estimated_steps(const table_plan& table, const circuit& tables,
+                              const graph_model& model) {
+  constexpr double planning = 1000;
+  constexpr double arcs_per_step = 8;
+  double steps = 0;
+  for (const piece& each : table.pieces) {
+    vertex_set counted = each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
+    for (const factor& input : each.factors) {
+      for (unsigned i = 0; i < tables[input.table].arity; ++i) counted &= ~only(input.key[i]);
+    }
+    steps += planning + model.arcs +
+             (each.branches.empty()
+                  ? model.matches(each.dag, each.vertices & ~(counted & ~(counted - 1)))
+                  : pinned_steps(each, model) / arcs_per_step);
+  }
+  return steps;
 }
 
 }  // namespace subcount::detail

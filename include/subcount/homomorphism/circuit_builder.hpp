@@ -1,7 +1,7 @@
 // Turns patterns into a circuit, in three steps: fold, orient, decompose.
 //
 // A part that hangs from one vertex or one edge is counted on its own and becomes a weight there.
-// What remains is oriented in every acyclic way. Each orientation is split by a DAG tree
+// What remains is pinned if that is better, and otherwise oriented in every acyclic way. Each orientation is split by a DAG tree
 // decomposition into its root's piece and a table for each child. Tables are named by what they
 // count, so one that is needed twice, by whichever orientation or pattern, is planned once.
 #pragma once
@@ -9,12 +9,14 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <utility>
 
 #include "subcount/core/job.hpp"
 #include "subcount/homomorphism/circuit.hpp"
+#include "subcount/homomorphism/pinning.hpp"
 #include "subcount/homomorphism/weighted_pattern.hpp"
 #include "subcount/pattern/dag_decomposition.hpp"
 
@@ -49,8 +51,14 @@ class circuit_builder {
     weighted_pattern core = part.pattern();
     table_plan table{part.arity(), part.arity() == 2 && contains(core.arcs.out(0), 1),
                      part.twins()};
-    const vertex_set vertices = fold(core, first_vertices(table.arity));
-    orient(core, vertices, table);
+    const vertex_set own_key = first_vertices(table.arity);
+    const vertex_set block = fold(core, core.arcs.vertices(), own_key, false);
+    const bool may_pin = table.arity <= 1 && work_.thresholds().pinning;
+    if (auto pinned = may_pin ? pin(core, block, own_key != 0 ? own_key : block) : std::nullopt) {
+      table.pieces.push_back(std::move(*pinned));
+    } else {
+      orient(core, fold(core, block, own_key, true), table);
+    }
     return {add(part.signature(), std::move(table)), part.origins()};
   }
 
@@ -62,9 +70,10 @@ class circuit_builder {
     return ids_[signature] = static_cast<table_id>(tables_.size() - 1);
   }
 
-  /// The smallest part, clear of `key`, that at most a vertex or an edge joins to the rest.
+  /// The smallest part, clear of `key`, that at most a vertex, or with `at_edges` an edge, joins to
+  /// the rest.
   static vertex_set smallest_hanging_part(const small_dag& arcs, vertex_set vertices,
-                                          vertex_set key) {
+                                          vertex_set key, bool at_edges) {
     vertex_set smallest = 0;
     const auto try_cut = [&](vertex_set cut) {
       for (vertex_set rest = vertices & ~cut; rest != 0;) {
@@ -77,16 +86,15 @@ class circuit_builder {
     };
     try_cut(0);
     for (const unsigned u : members{vertices}) try_cut(only(u));
-    for (const unsigned u : members{vertices}) {
+    for (const unsigned u : members{at_edges ? vertices : 0}) {
       for (const unsigned v : members{arcs.out(u) & vertices}) try_cut(only(u) | only(v));
     }
     return smallest;
   }
 
   /// Returns the vertices that remain.
-  vertex_set fold(weighted_pattern& p, vertex_set key) {
-    vertex_set vertices = p.arcs.vertices();
-    while (const vertex_set part = smallest_hanging_part(p.arcs, vertices, key)) {
+  vertex_set fold(weighted_pattern& p, vertex_set vertices, vertex_set key, bool at_edges) {
+    while (const vertex_set part = smallest_hanging_part(p.arcs, vertices, key, at_edges)) {
       vertices &= ~part;
       const vertex_set cut = p.arcs.neighbors_of(part) & vertices;
       if (size_of(cut) < 2) {

@@ -13,6 +13,7 @@
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/piece_walk.hpp"
+#include "subcount/homomorphism/pinned_walk.hpp"
 #include "subcount/homomorphism/value_table.hpp"
 #include "subcount/match/arc_index.hpp"
 #include "subcount/match/matcher.hpp"
@@ -153,11 +154,17 @@ class evaluator {
 
   void walk(const piece& each, const table_plan& table, std::span<const term<Word>> terms,
             bool shared) {
-    const walk_plan<Word> plan(each, table.twins, terms);
-    const bool needs_higher = each.dag.out(plan.match.root) != 0;
     const job::solo alone(work_, !shared);
     work_.next_loop_takes(1 / static_cast<double>(walks_left_ + 1));
     walks_left_ -= walks_left_ > 1;
+    if (!each.branches.empty()) {
+      per_worker<pinned_walk<Word>> walks(work_);
+      return work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
+        walks.get(worker, each, terms, g_, work_, worker).from_root(static_cast<vertex>(root));
+      });
+    }
+    const walk_plan<Word> plan(each, table.twins, terms);
+    const bool needs_higher = each.dag.out(plan.match.root) != 0;
     work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
       if (needs_higher && g_.higher(static_cast<vertex>(root)).empty()) return;
       piece_walk<Word>(plan, matchers_.get(worker, arcs_, work_), work_, worker)

@@ -14,21 +14,11 @@
 
 #include "subcount/core/job.hpp"
 #include "subcount/homomorphism/circuit.hpp"
-#include "subcount/homomorphism/value_table.hpp"
+#include "subcount/homomorphism/term.hpp"
 #include "subcount/match/match_plan.hpp"
 #include "subcount/match/matcher.hpp"
 
 namespace subcount::detail {
-
-template <modular_word Word>
-struct term {
-  key_vertices key{};
-  unsigned arity = 0;
-  /// Null for a value of 1.
-  const value_table<Word>* values = nullptr;
-  /// Null if it is not credited.
-  value_table<Word>* credits = nullptr;
-};
 
 /// A piece's plan, with each term at the step that completes its key.
 template <modular_word Word>

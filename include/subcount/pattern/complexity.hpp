@@ -17,8 +17,7 @@ namespace detail {
 /// Cliques aside.
 inline constexpr unsigned max_counted_vertices = 8;
 inline constexpr unsigned max_homomorphism_vertices = 10;
-/// The longest induced cycle that near-linear time can deal with.
-inline constexpr unsigned longest_easy_cycle = 5;
+
 
 /// The shape of `p`. Throws `invalid_pattern` if it is too large for `what`.
 constexpr const small_graph& shape_up_to(unsigned limit, const pattern& p, const char* what) {

@@ -79,25 +79,42 @@ class shape_map {
   std::vector<entry> entries_;
 };
 
-/// Calls `visit(form, added, ways)` for each pattern that `shape` turns into when `added` edges are
-/// added, `ways` being the number of edge sets that do it.
-template <std::invocable<const small_graph&, unsigned, u64> Visit>
-void for_each_supergraph(const small_graph& shape, Visit visit) {
-  shape_map<u64> level;
-  level[canonical_form(shape)] = 1;
-  for (unsigned added = 0; !level.empty(); ++added) {
-    shape_map<u64> next;
-    for (const auto& entry : level) {
-      // Each set was reached once for each of its edges that can come last.
-      const u64 ways = entry.second / std::max(added, 1U);
-      visit(entry.first, added, ways);
-      entry.first.complement().for_each_edge([&](unsigned u, unsigned v) {
-        next[canonical_form(with_clique(entry.first, only(u) | only(v)))] += ways;
-      });
+/// Sums a value over all ways to add edges to a pattern. That turns induced embeddings into
+/// embeddings and, with alternating signs, back.
+class supergraph_sums {
+ public:
+  /// `value_of` must be the same in every call. It is asked once for each canonical form.
+  template <std::invocable<const small_graph&> Value>
+  wide_integer sum(const small_graph& shape, bool alternating, const Value& value_of) {
+    wide_integer total;
+    bool odd = false;
+    for (const wide_integer& term : by_added_edges(canonical_form(shape), value_of)) {
+      alternating && odd ? total -= term : total += term;
+      odd = !odd;
     }
-    level = std::move(next);
+    return total;
   }
-}
+
+ private:
+  /// Valid until the next call.
+  template <std::invocable<const small_graph&> Value>
+  const std::vector<wide_integer>& by_added_edges(const small_graph& form, const Value& value_of) {
+    if (const auto* known = known_.find(form)) return *known;
+    const small_graph missing = form.complement();
+    std::vector<wide_integer> sums(missing.edge_count() + 1);
+    sums[0] = value_of(form);
+    missing.for_each_edge([&](unsigned u, unsigned v) {
+      const std::vector<wide_integer>& larger =
+          by_added_edges(canonical_form(with_clique(form, only(u) | only(v))), value_of);
+      for (std::size_t added = 1; added < sums.size(); ++added) sums[added] += larger[added - 1];
+    });
+    // Each set of edges was reached once for each of its members that can come first.
+    for (std::size_t added = 2; added < sums.size(); ++added) sums[added] = sums[added] / added;
+    return known_[form] = std::move(sums);
+  }
+
+  shape_map<std::vector<wide_integer>> known_;
+};
 
 /// Works out the count of any pattern from the embeddings of connected ones, which it asks
 /// `Connected` for, once each and in canonical form.
@@ -112,12 +129,8 @@ class count_algebra {
 
   /// By inclusion and exclusion over the edges that must be absent.
   wide_integer induced_copies(const small_graph& shape) {
-    wide_integer total;
-    for_each_supergraph(shape, [&](const small_graph& form, unsigned added, u64 ways) {
-      const wide_integer term = embeddings(form) * ways;
-      added % 2 == 0 ? total += term : total -= term;
-    });
-    return total / automorphism_count(shape);
+    const auto of = [&](const small_graph& form) { return embeddings(form); };
+    return supergraphs_.sum(shape, true, of) / automorphism_count(shape);
   }
 
  private:
@@ -143,6 +156,7 @@ class count_algebra {
 
   Connected connected_;
   shape_map<wide_integer> known_;
+  supergraph_sums supergraphs_;
 };
 
 }  // namespace subcount::detail

@@ -9,6 +9,9 @@
 
 namespace subcount::detail {
 
+/// The longest induced cycle that near-linear time can deal with.
+inline constexpr unsigned longest_easy_cycle = 5;
+
 /// The most edges in an induced cycle through `first`, or in an induced path from it to one of
 /// `ends`, that goes on from a path of `length` edges to `last` and avoids `blocked`.
 constexpr unsigned longest_induced_from(const small_graph& g, unsigned first, vertex_set ends,

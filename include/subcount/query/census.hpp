@@ -1,6 +1,7 @@
 // Counts all small patterns at once.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -13,14 +14,14 @@
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/query/census_table.hpp"
+#include "subcount/query/large_counts.hpp"
 
 namespace subcount {
 namespace detail {
 
-/// The table for graphlets on up to `order` vertices.
-inline census_table tabulate(const graphlet_counts& embeddings, std::size_t vertex_count,
-                             unsigned order) {
-  const std::size_t size = graphlets_up_to(order);
+/// The entries for graphlets on up to `order` vertices.
+inline std::vector<census_entry> tabulate(const graphlet_counts& embeddings, unsigned order) {
+const std::size_t size = graphlets_up_to(order);
   const overlaps& system = overlaps::of<site_kind::whole>();
   graphlet_counts induced = embeddings;
   system.to_induced(std::span(induced).first(size));
@@ -32,25 +33,50 @@ inline census_table tabulate(const graphlet_counts& embeddings, std::size_t vert
                        to_count(embeddings[graphlet] / per_copy),
                        to_count(induced[graphlet] / per_copy)});
   }
-  return {internal{}, vertex_count, std::move(entries)};
+  return entries;
+}
+
+template <std::same_as<ranked_graph> Graph>
+std::vector<census_entry> tabulate_six(const Graph& g, job& work) {
+  std::vector<small_graph> forms;
+  for (const pattern& p : connected_patterns(6)) forms.push_back(shape_of(p));
+  large_counter<Graph> counter(g, work);
+  counter.prepare(forms);
+  count_algebra algebra([&](const small_graph& form) { return counter.embeddings(form); });
+  std::vector<census_entry> entries = tabulate(counter.small_census(), max_graphlet_vertices);
+  for (const small_graph& form : forms) {
+    entries.push_back({to_pattern(form), algebra.copies(form).narrow(), algebra.induced_copies(form).narrow()});
+  }
+  return entries;
 }
 
 inline census_table take_census(const ranked_graph& g, job& work, unsigned order) {
   const graphlet_set all = first_vertices(static_cast<unsigned>(graphlets_up_to(order)));
-  return tabulate(count_graphlet_embeddings(g, work, all), g.vertex_count(), order);
+  return {internal{}, g.vertex_count(), tabulate(count_graphlet_embeddings(g, work, all), order)};
+}
+
+template <int K, graph G>
+census_table take_census(const G& g, job& work) {
+  static_assert(K >= 3 && K <= 6, "census<K> takes K from 3 to 6");
+  const auto ready = prepare(g, work);
+  if constexpr (K == 6) {
+    return {internal{}, ready->ranked.vertex_count(), tabulate_six(ready->ranked, work)};
+  } else {
+    return take_census(ready->ranked, work, K);
+  }
 }
 
 }  // namespace detail
 
 /// Counts the copies and the induced copies in `g` of every pattern on up to `K` vertices.
 ///
-/// O(m κ^(K-2)) time and O(n + m) memory, where κ is the degeneracy of `g`.
+/// For `K` from 3 to 5, O(m κ^(K-2)) time and O(n + m) memory, where κ is the degeneracy of `g`.
+/// `K` = 6 is past the near-linear bound, and costs and throws as `count_subgraphs` does.
 /// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
 template <int K, graph G>
 [[nodiscard]] census_table census(const G& g, const options& opts = {}) {
-  static_assert(K >= 3 && K <= 5, "census<K> takes K from 3 to 5");
   detail::job work(opts);
-  return work.finish(detail::take_census(detail::prepare(g)->ranked, work, K));
+  return work.finish(detail::take_census<K>(g, work));
 }
 
 }  // namespace subcount

@@ -1,6 +1,10 @@
 // Counts one pattern.
 #pragma once
 
+#include <concepts>
+#include <span>
+#include <vector>
+
 #include "subcount/census/totals.hpp"
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/error.hpp"
@@ -9,87 +13,130 @@
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/match/cliques.hpp"
+#include "subcount/match/stars.hpp"
+#include "subcount/pattern/complexity.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/graphlet_table.hpp"
 #include "subcount/pattern/pattern.hpp"
+#include "subcount/query/large_counts.hpp"
 
 namespace subcount {
 namespace detail {
 
 constexpr bool is_countable(const small_graph& shape) {
-  return shape.order <= max_graphlet_vertices || shape == complete_graph(shape.order);
+  return shape.order <= max_counted_vertices || is_clique(shape);
 }
 
-/// Runs the algebra twice: once to learn which graphlets it asks for, and again with their counts.
-inline count_type count_copies(const small_graph& shape, bool induced, const ranked_graph& g,
-                               job& work) {
-  if (shape.order > max_graphlet_vertices) {
-    return count_cliques(g, work, shape.order);
-  }
-  graphlet_set wanted = 0;
-  graphlet_counts embeddings{};
+/// Whether the sweeps or a closed form count it, so that a literal compiles no other engine.
+constexpr bool is_light(const small_graph& shape, bool induced) {
+  return shape.order <= max_graphlet_vertices || is_clique(shape) || (is_star(shape) && !induced);
+}
+
+/// Runs the algebra twice: once to learn which connected patterns it asks for, and again after
+/// `count(those)`, with `embeddings(one)`.
+template <std::invocable<std::span<const small_graph>> Count, std::invocable<const small_graph&> Embeddings>
+wide_integer solve_for(const small_graph& shape, bool induced, const job& work, Count count, Embeddings embeddings) {
+  std::vector<small_graph> wanted;
+  bool counted = false;
   const auto evaluate = [&] {
-    count_algebra algebra([&](const small_graph& part) -> wide_integer {
-      if (part.order == 1) return g.vertex_count();
-      const u32 number = graphlet_table::instance().site(site_kind::whole, part.order,
-                                                         graphlet_table::key_of(part));
-      wanted |= only(number);
-      return embeddings[number];
+    count_algebra algebra([&](const small_graph& form) -> wide_integer {
+      work.poll();
+      if (counted) return embeddings(form);
+      wanted.push_back(form);
+      return 0;
     });
     return induced ? algebra.induced_copies(shape) : algebra.copies(shape);
   };
   evaluate();
-  embeddings = count_graphlet_embeddings(g, work, wanted);
-  return evaluate().narrow();
+  count(wanted);
+  counted = true;
+  return evaluate();
 }
 
-template <graph G>
-count_type count_copies(const pattern& p, bool induced, const G& g, const options& opts) {
-  if (!is_countable(shape_of(p))) {
-    fail<invalid_pattern>("copies are counted for cliques and for patterns on up to ",
-                          max_graphlet_vertices, " vertices, and this one has ", p.vertex_count());
+inline wide_integer count_light(const small_graph& shape, bool induced, const ranked_graph& g, job& work) {
+  if (shape.order > max_graphlet_vertices) {
+    return is_clique(shape) ? to_u128(count_cliques(g, work, shape.order)) : count_stars(g, shape.order);
   }
-  job work(opts);
-  return work.finish(count_copies(shape_of(p), induced, prepare(g)->ranked, work));
+  graphlet_counts embeddings{};
+  const auto count = [&](std::span<const small_graph> forms) {
+    graphlet_set wanted = 0;
+    for (const small_graph& form : forms) {
+      if (form.order > 1) wanted |= only(graphlet_table::instance().site_of(form));
+    }
+    embeddings = count_graphlet_embeddings(g, work, wanted);
+  };
+  return solve_for(shape, induced, work, count,
+                   [&](const small_graph& form) { return graphlet_embeddings(form, g, embeddings); });
 }
 
-template <pattern P>
-constexpr pattern countable() {
-  static_assert(is_countable(checked_shape<P>()),
-                "copies are counted for cliques and for patterns on up to 5 vertices");
-  return P;
+template <std::same_as<ranked_graph> Graph>
+wide_integer count_large(const small_graph& shape, bool induced, const Graph& g, job& work) {
+  large_counter<Graph> counter(g, work);
+  if (induced && shape.connected() && counter.enumerates_sooner(shape)) {
+    return counter.enumerated(canonical_form(shape));
+  }
+  return solve_for(
+      shape, induced, work, [&](std::span<const small_graph> forms) { counter.prepare(forms); },
+      [&](const small_graph& form) { return counter.embeddings(form); });
+}
+
+template <bool Light = false, graph G>
+count_type count_copies(const pattern& p, bool induced, const G& g, job& work) {
+  const small_graph& shape = shape_of(p);
+  if (!is_countable(shape)) {
+    fail<invalid_pattern>("copies are counted for cliques and for patterns on up to ",
+                          max_counted_vertices, " vertices, and this one has ", shape.order);
+  }
+  const auto ready = prepare(g, work);
+  if constexpr (!Light) {
+    if (!is_light(shape, induced)) return count_large(shape, induced, ready->ranked, work).narrow();
+  }
+  return count_light(shape, induced, ready->ranked, work).narrow();
+}
+
+template <pattern P, bool Induced, graph G>
+count_type count_copies(const G& g, job& work) {
+  constexpr small_graph shape = checked_shape<P>();
+  static_assert(is_countable(shape), "copies are counted for cliques and for patterns on up to 8 vertices");
+  return count_copies<is_light(shape, Induced)>(P, Induced, g, work);
 }
 
 }  // namespace detail
 
 /// Counts the copies of `P` in `g`, each once, whatever other edges join its vertices. `P` has 1
-/// to 5 vertices and need not be connected.
+/// to 8 vertices and need not be connected, or it is a clique on up to 16.
 ///
-/// O(m κ^(k-2)) time for k >= 3 pattern vertices, where κ is the degeneracy of `g`; only the
-/// work that `P` needs is done.
-/// Throws `overflow` past 128 bits, `invalid_graph` if `g` is malformed, and `cancelled` when
-/// `opts.stop` is requested.
+/// O(m κ^(k-2)) time for a clique and for 3 <= k <= 5 pattern vertices, where κ is the degeneracy
+/// of `g`; only the work that `P` needs is done. Larger patterns keep that bound if
+/// `near_linear_subgraphs(P)`, and otherwise take O(n² κ^(k-2)).
+/// Throws `overflow` past 128 bits, `limit_exceeded` if the tables for a larger pattern do not fit
+/// `opts.memory_limit`, `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is
+/// requested.
 template <pattern P, graph G>
 [[nodiscard]] count_type count_subgraphs(const G& g, const options& opts = {}) {
-  return detail::count_copies(detail::countable<P>(), false, g, opts);
+  detail::job work(opts);
+return work.finish(detail::count_copies<P, false>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] count_type count_subgraphs(const pattern& p, const G& g, const options& opts = {}) {
-  return detail::count_copies(p, false, g, opts);
+  detail::job work(opts);
+return work.finish(detail::count_copies(p, false, g, work));
 }
 
 /// Counts the vertex sets of `g` that induce `P`. Otherwise as `count_subgraphs`.
 template <pattern P, graph G>
 [[nodiscard]] count_type count_induced(const G& g, const options& opts = {}) {
-  return detail::count_copies(detail::countable<P>(), true, g, opts);
+  detail::job work(opts);
+return work.finish(detail::count_copies<P, true>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] count_type count_induced(const pattern& p, const G& g, const options& opts = {}) {
-  return detail::count_copies(p, true, g, opts);
+  detail::job work(opts);
+return work.finish(detail::count_copies(p, true, g, work));
 }
 
 }  // namespace subcount

@@ -118,8 +118,8 @@ struct edge_order {
   buffer<u32> row_of_edge;
 
   template <graph G>
-  explicit edge_order(const G& g)
-      : ready(prepare(g)),
+  edge_order(const G& g, job& work)
+      : ready(prepare(g, work)),
         ends_of_row(ready->ranked.edge_count()),
         row_of_edge(ends_of_row.size()) {
     u32 row = 0;
@@ -127,6 +127,12 @@ struct edge_order {
       ends_of_row[row] = {u, v};
       row_of_edge[edge] = row++;
     });
+    if (!work.is_in_team()) return;
+    u64 hash = 0;
+    for (const u32 each : row_of_edge) hash = scramble(hash + each + 1);
+    if (!work.all_in_team_have(hash)) {
+      fail<invalid_graph>("the ranks give the edges of the graph in different orders");
+    }
   }
 };
 

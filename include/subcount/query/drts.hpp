@@ -38,7 +38,7 @@ inline census_table census_by_drts(const ranked_graph& g, job& work, unsigned or
                        : engine.count(plan_pattern(shape), {}, 1 / static_cast<double>(size - i));
     embeddings[i] = to_u128(copies) * automorphism_count(shape);
   }
-  return tabulate(embeddings, g.vertex_count(), order);
+  return {internal{}, g.vertex_count(), tabulate(embeddings, order)};
 }
 
 }  // namespace detail

@@ -72,14 +72,25 @@ constexpr pattern mappable() {
   return P;
 }
 
+template <unsigned Largest = max_homomorphism_vertices, graph G>
+count_type total_homomorphisms(const pattern& p, const G& g, job& work) {
+  const small_graph& shape = mapped_shape(p);
+  return count_homomorphisms<Largest>(shape, prepare(g, work)->ranked, work);
+}
+
+template <pattern P, graph G>
+count_type total_homomorphisms(const G& g, job& work) {
+  constexpr bool small = shape_of(mappable<P>()).order <= max_graphlet_vertices;
+  return total_homomorphisms < small ? max_graphlet_vertices
+                                     : max_homomorphism_vertices > (P, g, work);
+}
+
 template <graph G>
 vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, bool by_orbit, const G& g,
-                                                 const options& opts) {
+                                                 job& work) {
   const small_graph& shape = mapped_shape(p);
-  job work(opts);
-  const auto ready = prepare(g);
-  return {internal{}, *ready,
-          work.finish(homomorphisms_by_vertex(shape, by_orbit, ready->ranked, work))};
+  const auto ready = prepare(g, work);
+  return {internal{}, *ready, homomorphisms_by_vertex(shape, by_orbit, ready->ranked, work)};
 }
 
 }  // namespace detail
@@ -92,33 +103,31 @@ vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, bool by_orbit
 /// Throws `limit_exceeded` if they do not, and as `count_subgraphs`.
 template <pattern P, graph G>
 [[nodiscard]] count_type count_homomorphisms(const G& g, const options& opts = {}) {
-  constexpr detail::small_graph shape = shape_of(detail::mappable<P>());
-  constexpr unsigned largest = shape.order <= 5 ? 5 : detail::max_homomorphism_vertices;
   detail::job work(opts);
-  return work.finish(detail::count_homomorphisms<largest>(shape, detail::prepare(g)->ranked, work));
+  return work.finish(detail::total_homomorphisms<P>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] count_type count_homomorphisms(const pattern& p, const G& g,
                                              const options& opts = {}) {
-  const detail::small_graph& shape = detail::mapped_shape(p);
   detail::job work(opts);
-  return work.finish(detail::count_homomorphisms<detail::max_homomorphism_vertices>(
-      shape, detail::prepare(g)->ranked, work));
+  return work.finish(detail::total_homomorphisms(p, g, work));
 }
 
 /// For each vertex v of `g` and each vertex h of `P`, counts the homomorphisms that send h to v.
 /// Otherwise as `count_homomorphisms`; `overflow` is thrown if any one count passes 128 bits.
 template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const G& g, const options& opts = {}) {
-  return detail::tabulate_homomorphisms(detail::mappable<P>(), false, g, opts);
+  detail::job work(opts);
+  return work.finish(detail::tabulate_homomorphisms(detail::mappable<P>(), false, g, work));
 }
 
 template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
                                                              const options& opts = {}) {
-  return detail::tabulate_homomorphisms(p, false, g, opts);
+  detail::job work(opts);
+  return work.finish(detail::tabulate_homomorphisms(p, false, g, work));
 }
 
 /// For each vertex v of `g` and each orbit of `P`, numbered as by `pattern::orbit_of`, counts the
@@ -126,13 +135,15 @@ template <graph G>
 /// `vertex_homomorphisms`, but τ is the greatest over `P` with part of an orbit merged.
 template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g, const options& opts = {}) {
-  return detail::tabulate_homomorphisms(detail::mappable<P>(), true, g, opts);
+  detail::job work(opts);
+  return work.finish(detail::tabulate_homomorphisms(detail::mappable<P>(), true, g, work));
 }
 
 template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
                                                             const options& opts = {}) {
-  return detail::tabulate_homomorphisms(p, true, g, opts);
+  detail::job work(opts);
+  return work.finish(detail::tabulate_homomorphisms(p, true, g, work));
 }
 
 }  // namespace subcount

@@ -18,6 +18,27 @@ enum class occurrence {
   subgraph,  ///< all
 };
 
+namespace detail {
+
+template <int K, occurrence Which, graph G>
+vertex_table<vertex_t<G>> tabulate_vertex_orbits(const G& g, job& work) {
+  static_assert(K >= 3 && K <= 5, "vertex_orbits<K> takes K from 3 to 5");
+  const auto ready = prepare(g, work);
+  return {internal{}, *ready,
+          count_vertex_orbits(ready->ranked, work, K, Which == occurrence::induced)};
+}
+
+template <int K, occurrence Which, graph G>
+edge_table<vertex_t<G>> tabulate_edge_orbits(const G& g, job& work) {
+  static_assert(K >= 3 && K <= 5, "edge_orbits<K> takes K from 3 to 5");
+  edge_order<vertex_t<G>> order(g, work);
+  auto cells = count_edge_orbits(order.ready->ranked, work, K, Which == occurrence::induced,
+                                 order.row_of_edge);
+  return {internal{}, std::move(order), std::move(cells)};
+}
+
+}  // namespace detail
+
 /// For each vertex of `g` and each orbit of the graphlets on up to `K` vertices, counts the copies
 /// of that graphlet in which the vertex has that orbit. There are 4, 15 or 73 orbits for `K` = 3, 4
 /// or 5, in the standard numbering; see `vertex_orbit_role`.
@@ -26,22 +47,15 @@ enum class occurrence {
 /// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
-  static_assert(K >= 3 && K <= 5, "vertex_orbits<K> takes K from 3 to 5");
   detail::job work(opts);
-  const auto ready = detail::prepare(g);
-  auto cells = detail::count_vertex_orbits(ready->ranked, work, K, Which == occurrence::induced);
-  return {detail::internal{}, *ready, work.finish(std::move(cells))};
+  return work.finish(detail::tabulate_vertex_orbits<K, Which>(g, work));
 }
 
 /// The same for each edge. There are 2, 12 or 68 edge orbits; see `edge_orbit_role`.
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
-  static_assert(K >= 3 && K <= 5, "edge_orbits<K> takes K from 3 to 5");
   detail::job work(opts);
-  detail::edge_order<vertex_t<G>> order(g);
-  auto cells = detail::count_edge_orbits(order.ready->ranked, work, K, Which == occurrence::induced,
-                                         order.row_of_edge);
-  return {detail::internal{}, std::move(order), work.finish(std::move(cells))};
+  return work.finish(detail::tabulate_edge_orbits<K, Which>(g, work));
 }
 
 }  // namespace subcount

@@ -1,0 +1,105 @@
+// The counts of connected patterns on up to 8 vertices. Those past the census come from the
+// homomorphisms of their quotients or from enumeration, whichever looks cheaper.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "subcount/census/homomorphisms.hpp"
+#include "subcount/census/totals.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/enumerate/class_counts.hpp"
+#include "subcount/homomorphism/quotient_sums.hpp"
+#include "subcount/pattern/complexity.hpp"
+#include "subcount/pattern/expansion.hpp"
+#include "subcount/pattern/listing.hpp"
+#include "subcount/query/cost_estimates.hpp"
+
+namespace subcount::detail {
+
+template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
+class large_counter {
+ public:
+  large_counter(const Graph& g, job& work) : g_(g), work_(work), small_(take_small_census()) {}
+
+  [[nodiscard]] const graphlet_counts& small_census() const { return small_; }
+
+  /// Counts the embeddings of those of `wanted`, connected and in canonical form, that the census
+  /// does not cover.
+  void prepare(std::span<const small_graph> wanted) {
+    unsigned largest = 0;
+    for (const small_graph& form : wanted) largest = std::max(largest, form.order);
+    if (largest <= max_graphlet_vertices) return;
+    const double ceiling = steps_to_enumerate(largest);
+    quotient_sums sums(work_, fit_model(g_, small_), max_graphlet_vertices);
+    for (const small_graph& form : wanted) {
+      if (form.order > max_graphlet_vertices && !sums.add(form, ceiling)) return;
+    }
+    summed_ = sums.count(g_, work_, [&](const small_graph& form) {
+      return graphlet_homomorphisms(form, g_, small_);
+    });
+  }
+
+  /// For a connected pattern in canonical form.
+  wide_integer embeddings(const small_graph& form) {
+    if (form.order <= max_graphlet_vertices) return graphlet_embeddings(form, g_, small_);
+    if (const wide_integer* const known = summed_.find(form)) return *known;
+    return supergraphs_.sum(form, false, [&](const small_graph& larger) {
+      return enumerated(larger) * automorphism_count(larger);
+    });
+  }
+
+  /// The induced copies of a connected pattern in canonical form, by enumeration.
+  wide_integer enumerated(const small_graph& form) {
+    work_.poll();
+    std::optional<shape_map<u128>>& classes = classes_[form.order];
+    if (!classes) classes = count_classes(form.order);
+    const u128* const count = classes->find(form);
+    return count != nullptr ? *count : 0;
+  }
+
+  /// Whether enumeration is over before the supergraphs of `shape` could be so much as planned.
+  [[nodiscard]] bool enumerates_sooner(const small_graph& shape) const {
+    constexpr double steps_per_supergraph = 100'000;
+    const unsigned missing = std::min(shape.complement().edge_count(), 3 * shape.order - 11);
+    return steps_to_enumerate(shape.order) < steps_per_supergraph * power(2, missing);
+  }
+
+ private:
+  graphlet_counts take_small_census() {
+    const job::stage part(work_, 0.02);
+    return count_graphlet_embeddings(g_, work_, first_vertices(graphlet_count));
+  }
+
+  [[nodiscard]] double steps_to_enumerate(unsigned order) const {
+    return enumeration_steps(order, small_) * work_.thresholds().enumeration_cost;
+  }
+
+  shape_map<u128> count_classes(unsigned order) {
+    shape_map<u128> classes;
+    for (const auto& [form, count] : count_graphlet_classes(g_, work_, order))
+      classes[form] = count;
+    if (!work_.is_in_team()) return classes;
+    // Members see different classes, so they first agree on a list.
+    const std::vector<pattern> all = connected_patterns(order);
+    std::vector<u128> counts;
+    counts.reserve(all.size());
+    for (const pattern& p : all) counts.push_back(classes[shape_of(p)]);
+    work_.sum_over_team(counts.data(), counts.size());
+    for (std::size_t i = 0; i < all.size(); ++i) classes[shape_of(all[i])] = counts[i];
+    return classes;
+  }
+
+  const Graph& g_;
+  job& work_;
+  graphlet_counts small_;
+  shape_map<wide_integer> summed_;
+  std::optional<shape_map<u128>> classes_[max_counted_vertices + 1];
+  supergraph_sums supergraphs_;
+};
+
+}  // namespace subcount::detail
