@@ -20,6 +20,8 @@
 #include "subcount/query/count.hpp"
 #include "subcount/query/drts.hpp"
 #include "subcount/query/explain.hpp"
+#include "subcount/query/find.hpp"
+#include "subcount/query/for_each_induced.hpp"
 #include "subcount/query/graphlet_counts.hpp"
 #include "subcount/query/graphlets.hpp"
 #include "subcount/query/homomorphisms.hpp"

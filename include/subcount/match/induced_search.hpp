@@ -1,0 +1,181 @@
+// Backtracking over the induced copies of a pattern, each of which it meets once. Finding one and
+// listing all are the same walk.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <concepts>
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "subcount/core/job.hpp"
+#include "subcount/core/random.hpp"
+#include "subcount/core/visitor.hpp"
+#include "subcount/match/induced_search_plan.hpp"
+#include "subcount/match/induced_search_state.hpp"
+
+namespace subcount::detail {
+
+using vertex_list = std::vector<vertex>;
+
+/// The vertices of an induced copy in pattern-vertex order, or none.
+using witness = std::optional<vertex_list>;
+
+inline constexpr double unlimited_steps = std::numeric_limits<double>::infinity();
+
+class induced_search {
+ public:
+  induced_search(const small_graph& shape, const searched_graph& host, job& work)
+      : host_(host),
+        work_(work),
+        plan_(plan_induced_search(
+            shape, !host.has_matrix() ||
+                       host.g.edge_count() <= choose<2>(static_cast<u32>(vertex_count())) / 2)) {}
+
+  [[nodiscard]] const induced_plan& plan() const { return plan_; }
+
+  /// Calls `visit(worker, images, lasts)` for copies that differ only at the last depth: `images`
+  /// holds the others, by depth. Returns false if a visitor stopped it or `budget` steps ran out.
+  template <std::invocable<unsigned, const vertex*, std::span<const vertex>> Visit>
+  bool for_each_batch(Visit visit, double budget = unlimited_steps) {
+    return walk(
+        &visit, budget,
+        [](void* erased, unsigned worker, const vertex* images, std::span<const vertex> lasts) {
+          (*static_cast<Visit*>(erased))(worker, images, lasts);
+        });
+  }
+
+  /// Searches for up to `budget` steps. Returns whether that settled the question.
+  bool find(double budget) {
+    std::atomic<bool> claimed = false;
+    work_.size_for(static_cast<std::size_t>(std::min(budget / 256, 1e15)));
+    const bool exhausted = for_each_batch(
+        [&](unsigned, const vertex* images, std::span<const vertex> lasts) {
+          if (!claimed.exchange(true)) keep(images, lasts[0]);
+          throw visitor_stopped{};
+        },
+        budget);
+    return exhausted || found_;
+  }
+
+  /// Follows random paths down the search tree for up to `budget` steps. One may end in a copy;
+  /// together they estimate the steps of a whole search (Knuth, "Estimating the efficiency of
+  /// backtrack programs"). It ends early once that estimate is small beside the steps it has taken.
+  double probe(double budget, u64 seed) {
+    constexpr double least_paths = 64;
+    if (plan_.shape.order < 2 || plan_.shape.order > vertex_count()) return 0;
+    partial_copy copy(host_, plan_, work_.kernels());
+    random_source random(seed);
+    double total = 0;
+    for (double paths = 1;; ++paths) {
+      work_.poll();
+      total += follow_path(copy, random);
+      const auto spent = static_cast<double>(copy.steps) + 100 * paths;
+      if (found_ || spent > budget || (paths >= least_paths && 16 * spent > total / paths)) {
+        return total / paths;
+      }
+    }
+  }
+
+  /// What `find` or `probe` has found.
+  [[nodiscard]] const witness& found() const { return found_; }
+
+ private:
+  using batch_visitor = void (*)(void*, unsigned, const vertex*, std::span<const vertex>);
+
+  struct walk_context {
+    void* visitor;
+    batch_visitor call;
+    double budget;
+    std::atomic<u64> steps = 0;
+  };
+
+  [[nodiscard]] std::size_t vertex_count() const { return host_.g.vertex_count(); }
+
+  bool walk(void* visitor, double budget, batch_visitor call) {
+    if (plan_.shape.order > vertex_count()) return true;
+    walk_context context{visitor, call, budget};
+    per_worker<partial_copy> copies(work_);
+    if (budget == unlimited_steps) work_.next_loop_takes(1);
+    return until_stopped([&] {
+      work_.for_each_root(vertex_count(), [&](unsigned worker, std::size_t root) {
+        const auto v = static_cast<vertex>(root);
+        descend(context, worker, copies.get(worker, host_, plan_, work_.kernels()), 0, {&v, 1});
+      });
+    });
+  }
+
+  void descend(walk_context& context, unsigned worker, partial_copy& copy, unsigned depth,
+               std::span<const vertex> candidates) {
+    constexpr u64 steps_between_polls = 4096;
+    if (depth + 1 == plan_.shape.order) {
+      return context.call(context.visitor, worker, copy.images(), candidates);
+    }
+    for (const vertex v : candidates) {
+      if (!copy.has_room(depth, v)) continue;
+      const std::span<const vertex> next = copy.place(depth, v);
+      if (!next.empty()) descend(context, worker, copy, depth + 1, next);
+      if (copy.steps < steps_between_polls) continue;
+      work_.poll();
+      if (static_cast<double>(context.steps += std::exchange(copy.steps, 0)) > context.budget) {
+        throw visitor_stopped{};
+      }
+    }
+  }
+
+  /// The steps of the whole tree, if all of it were like one random path. Roots are
+  /// drawn by degree, since hubs hold most of the tree.
+  double follow_path(partial_copy& copy, random_source& random) {
+    const ranked_graph& g = host_.g;
+    const std::size_t arcs = 2 * g.edge_count();
+    const u64 draw = random.below(vertex_count() + arcs);
+    vertex v = draw < arcs ? g.targets()[draw] : static_cast<vertex>(draw - arcs);
+    std::array<double, max_pattern_vertices> weights{static_cast<double>(vertex_count() + arcs) /
+                                                     (g.degree(v) + 1.0)};
+    double total = weights[0];
+    for (unsigned depth = 0; copy.has_room(depth, v); ++depth) {
+      const u64 before = copy.steps;
+      copy.marking_steps = {};
+      const std::span<const vertex> next = copy.place(depth, v);
+      total += weights[depth] * static_cast<double>(copy.steps - before);
+      for (unsigned u = 0; u < depth; ++u) {  // marks serve the whole subtree of their depth
+        total -= (weights[depth] - weights[u]) * static_cast<double>(copy.marking_steps[u]);
+      }
+      if (next.empty()) break;
+      v = next[random.below(next.size())];
+      if (depth + 2 == plan_.shape.order) {
+        keep(copy.images(), v);
+        break;
+      }
+      weights[depth + 1] = weights[depth] * static_cast<double>(next.size());
+    }
+    return total;
+  }
+
+  void keep(const vertex* images, vertex last) {
+    vertex_list copy(plan_.shape.order, last);
+    for (unsigned depth = 0; depth + 1 < copy.size(); ++depth) {
+      copy[plan_.vertex_at[depth]] = images[depth];
+    }
+    found_ = std::move(copy);
+  }
+
+  const searched_graph& host_;
+  job& work_;
+  induced_plan plan_;
+  witness found_;
+};
+
+/// An induced copy of `shape`, by backtracking alone.
+inline witness find_by_search(const small_graph& shape, const ranked_graph& g, job& work) {
+  constexpr double steps_on_one_thread = 1e6;
+  const searched_graph host(g, work);
+  induced_search search(shape, host, work);
+  if (!search.find(steps_on_one_thread)) search.find(unlimited_steps);
+  return search.found();
+}
+
+}  // namespace subcount::detail

@@ -1,0 +1,52 @@
+// In what order the search for induced copies places a pattern's vertices, and how it meets each
+// copy only once.
+#pragma once
+
+#include "subcount/pattern/small_graph.hpp"
+#include "subcount/pattern/symmetry.hpp"
+
+namespace subcount::detail {
+
+/// A pattern renumbered by *depth*, the order in which its vertices are placed.
+struct induced_plan {
+  small_graph shape;
+  /// The pattern's own number for each depth.
+  vertex_map vertex_at{};
+  /// The earlier depths whose images must be higher. Of the automorphic images of one copy, exactly
+  /// one obeys these (Grochow and Kellis, "Network motif discovery using subgraph enumeration and
+  /// symmetry-breaking").
+  vertex_map below{};
+};
+
+/// Places next the vertex with most ties to those placed, the ties being whichever of edges and
+/// non-edges are rarer in the graph.
+constexpr induced_plan plan_induced_search(const small_graph& shape, bool edges_are_rarer) {
+  const small_graph ties = edges_are_rarer ? shape : shape.complement();
+  induced_plan plan;
+  vertex_map depth_of{};
+  vertex_set placed = 0;
+  const auto merit = [&](unsigned v) {
+    return size_of(ties.neighbors(v) & placed) * max_pattern_vertices + ties.degree(v);
+  };
+  for (unsigned depth = 0; depth < shape.order; ++depth) {
+    unsigned best = lowest(~placed);
+    for (const unsigned v : members{shape.vertices() & ~placed}) {
+      if (merit(v) > merit(best)) best = v;
+    }
+    plan.vertex_at[depth] = best;
+    depth_of[best] = depth;
+    placed |= only(best);
+  }
+  plan.shape = shape.image(depth_of, shape.order);
+
+  isomorphism_search fixed(plan.shape, plan.shape);
+  for (unsigned depth = 0; depth < shape.order; ++depth) {
+    for (const unsigned later : members{orbit_under(plan.shape, fixed, depth) & ~only(depth)}) {
+      plan.below[later] |= only(depth);
+    }
+    fixed = fixed.sending(depth, depth);
+  }
+  return plan;
+}
+
+}  // namespace subcount::detail
