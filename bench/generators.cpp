@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <random>
 #include <stdexcept>
@@ -66,6 +69,89 @@ edge_list molecules(std::uint32_t count) {
   return {count * size, std::move(edges)};
 }
 
+/// Sixteen edges for each vertex, each placed by descending into a random quarter of the adjacency
+/// matrix again and again (Chakrabarti, Zhan and Faloutsos, "R-MAT: a recursive model for graph
+/// mining"). Loops and repeats are dropped, and the vertices shuffled.
+edge_list rmat(std::uint32_t n) {
+  constexpr std::size_t links = 16;
+  std::mt19937_64 random(1);
+  std::vector<std::uint32_t> numbers(n);
+  for (std::uint32_t v = 0; v < n; ++v) {
+    numbers[v] = v;
+    std::swap(numbers[v], numbers[below(random, v + 1)]);
+  }
+  edge_vector edges;
+  edges.reserve(n * links);
+  for (std::size_t drawn = 0; drawn < n * links;) {
+    std::uint32_t u = 0;
+    std::uint32_t v = 0;
+    for (std::uint32_t side = 1; side < n; side *= 2) {
+      const std::uint32_t percent = below(random, 100);  // the quarters take 57, 19, 19 and 5
+      u = 2 * u + (percent >= 76);
+      v = 2 * v + ((percent >= 57 && percent < 76) || percent >= 95);
+    }
+    if (u >= n || v >= n) continue;
+    ++drawn;
+    if (u != v)
+      edges.push_back({std::min(numbers[u], numbers[v]), std::max(numbers[u], numbers[v])});
+  }
+  std::ranges::sort(edges);
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return {n, std::move(edges)};
+}
+
+edge_list graph_where(std::uint32_t n, std::predicate<std::uint32_t, std::uint32_t> auto joined) {
+  edge_vector edges;
+  for (std::uint32_t u = 0; u < n; ++u) {
+    for (std::uint32_t v = u + 1; v < n; ++v) {
+      if (joined(u, v)) edges.push_back({u, v});
+    }
+  }
+  return {n, std::move(edges)};
+}
+
+edge_list half_dense(std::uint32_t n) {
+  std::mt19937_64 random(1);
+  return graph_where(n, [&](auto, auto) { return below(random, 2) == 0; });
+}
+
+edge_list split_graph(std::uint32_t n) {
+  std::mt19937_64 random(1);
+  return graph_where(
+      n, [&](auto u, auto v) { return v < n / 2 || (u < n / 2 && below(random, 2) == 0); });
+}
+
+edge_list bipartite(std::uint32_t n) {
+  std::mt19937_64 random(1);
+  return graph_where(
+      n, [&](auto u, auto v) { return u < n / 2 && v >= n / 2 && below(random, 2) == 0; });
+}
+
+edge_list two_cliques(std::uint32_t n) {
+  std::mt19937_64 random(1);
+  return graph_where(
+      n, [&](auto u, auto v) { return (u < n / 2) == (v < n / 2) || below(random, 2) == 0; });
+}
+
+/// The leaves of a binary tree whose levels are unions and joins in turn, the root being a union.
+edge_list cograph(std::uint32_t n) {
+  return graph_where(n, [&](std::uint32_t u, std::uint32_t v) {
+    return (std::bit_width(n - 1) - std::bit_width(u ^ v)) % 2 != 0;
+  });
+}
+
+/// The line graph of a complete bipartite graph, as nearly square as can be.
+edge_list rooks(std::uint32_t n) {
+  std::uint32_t side = 1;
+  while (side * side < n) ++side;
+  edge_vector edges;
+  for (std::uint32_t u = 0; u < n; ++u) {
+    for (std::uint32_t v = u + 1; v < n && v % side != 0; ++v) edges.push_back({u, v});
+    for (std::uint32_t v = u + side; v < n; v += side) edges.push_back({u, v});
+  }
+  return {n, std::move(edges)};
+}
+
 struct generator {
   std::string_view prefix;
   edge_list (*make)(std::uint32_t);
@@ -76,6 +162,13 @@ constexpr std::array generators{
     generator{"hub:", hub_graph, "K(3,N) with a path through its N side"},
     generator{"pa:", preferential_attachment, "preferential attachment: N vertices, degeneracy 8"},
     generator{"molecules:", molecules, "N components of 30 vertices and 32 edges"},
+    generator{"rmat:", rmat, "R-MAT: N vertices and up to 16 N edges"},
+    generator{"dense:", half_dense, "N vertices, each pair joined by the toss of a coin"},
+    generator{"split:", split_graph, "a dense split graph on N vertices: no induced cycle4"},
+    generator{"cograph:", cograph, "a dense cograph on N vertices: no induced path4"},
+    generator{"cobipartite:", two_cliques, "two cliques on N vertices, joined at random: no claw"},
+    generator{"bipartite:", bipartite, "a dense bipartite graph on N vertices: no diamond"},
+    generator{"rooks:", rooks, "a rook's moves on N squares: no claw and no diamond"},
 };
 
 const generator* find_generator(const std::string& source) {

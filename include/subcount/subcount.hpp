@@ -18,6 +18,7 @@
 #include "subcount/pattern/patterns.hpp"
 #include "subcount/query/census.hpp"
 #include "subcount/query/count.hpp"
+#include "subcount/query/deterministic.hpp"
 #include "subcount/query/drts.hpp"
 #include "subcount/query/explain.hpp"
 #include "subcount/query/find.hpp"
@@ -25,4 +26,5 @@
 #include "subcount/query/graphlet_counts.hpp"
 #include "subcount/query/graphlets.hpp"
 #include "subcount/query/homomorphisms.hpp"
+#include "subcount/query/modular.hpp"
 #include "subcount/query/orbits.hpp"

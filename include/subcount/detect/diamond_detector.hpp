@@ -1,0 +1,177 @@
+// Theorem 1.3: diamonds and co-diamonds, without random numbers.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <concepts>
+#include <cstddef>
+#include <span>
+
+#include "subcount/core/visitor.hpp"
+#include "subcount/detect/degree_classes.hpp"
+#include "subcount/detect/diamond_refinement.hpp"
+#include "subcount/detect/self_reduction.hpp"
+#include "subcount/detect/sparse_sums.hpp"
+#include "subcount/match/induced_search.hpp"
+
+namespace subcount::detail {
+
+constexpr bool is_diamond_or_complement(const small_graph& shape) {
+  return shape.order == 4 && (shape.edge_count() == 1 || shape.edge_count() == 5);
+}
+
+/// The diamond made of `centre` and a wedge among its neighbours, which must have one. It takes
+/// linear time, in which `neighbors(v)` gives a list that lasts until it is next called.
+template <std::invocable<vertex> Neighbors>
+vertex_list diamond_around(vertex centre, std::size_t vertex_count, const job& work,
+                           Neighbors neighbors) {
+  enum class state : unsigned char { outside, waiting, in_clique, met };
+  buffer<state> states(vertex_count, state::outside);
+  for (const vertex v : neighbors(centre)) states[v] = state::waiting;
+  vertex_list clique;
+  for (vertex first = 0; first < vertex_count; ++first) {
+    if (std::exchange(states[first], state::outside) != state::waiting) continue;
+    clique.clear();
+    for (const vertex v : neighbors(first)) {
+      if (states[v] == state::waiting) clique.push_back(v);
+    }
+    for (const vertex v : clique) states[v] = state::in_clique;
+    for (const vertex v : clique) {
+      work.poll();
+      states[v] = state::met;
+      for (const vertex u : neighbors(v)) {
+        if (states[u] == state::waiting) return {centre, first, v, u};
+        if (states[u] == state::in_clique) states[u] = state::met;
+      }
+      for (const vertex u : clique) {
+        if (std::exchange(states[u], state::in_clique) != state::met) return {centre, v, first, u};
+      }
+    }
+    for (const vertex v : clique) states[v] = state::outside;
+  }
+  fail_to_confirm();
+}
+
+/// Runs `search(accuse)`, which ends at its first call of `accuse(v)`, and returns that vertex.
+template <class Search>
+  requires std::move_constructible<Search>
+std::optional<vertex> first_accused(Search search) {
+  std::atomic<vertex> accused = 0;
+  const auto accuse = [&](vertex v) {
+    accused = v;
+    throw visitor_stopped{};
+  };
+  if (until_stopped([&] { search(accuse); })) return std::nullopt;
+  return accused.load();
+}
+
+/// A vertex of degree 3 in some diamond of the graph with matrix `a`.
+inline std::optional<vertex> dense_diamond_centre(const bit_matrix& a, detection& work) {
+  work.size_for_nanoseconds(2 * square_nanoseconds(static_cast<double>(a.rows()), work));
+  per_worker<neighborhood_refiner> refiners(work);
+  work.next_loop_takes(1);
+  return first_accused([&](auto accuse) {
+    work.for_each_root(a.words(), [&](unsigned worker, std::size_t panel) {
+      if (const auto v = refiners.get(worker, a, work).check_panel(panel * panel_width)) accuse(*v);
+    });
+  });
+}
+
+/// Whether the links of `local` make disjoint cliques: exactly when the two ends of each have the
+/// same lowest vertex in their closed neighbourhoods, and as many links as that vertex, and all
+/// those around that vertex do too.
+inline bool links_make_cliques(const higher_graph& local, buffer<u32>& room) {
+  room.assign(std::size_t{2} * local.size(), 0);
+  u32* const degrees = room.data();
+  u32* const leaders = degrees + local.size();
+  for (u32 i = 0; i < local.size(); ++i) leaders[i] = i;
+  local.for_each_link([&](u32 i, u32 j, u32) {
+    ++degrees[i];
+    ++degrees[j];
+    leaders[j] = std::min(leaders[j], i);
+  });
+  bool alike = true;
+  local.for_each_link(
+      [&](u32 i, u32 j, u32) { alike &= leaders[i] == leaders[j] && degrees[i] == degrees[j]; });
+  return alike;
+}
+
+/// The same as `dense_diamond_centre` in O(m^(3/2) log n) time and O(n + m) memory.
+///
+/// Take a diamond whose lowest vertex v is lowest. If v is high, section 5 finds it among the high
+/// vertices. If not, either the higher neighbours of v induce a wedge, or v is a tip, and then the
+/// opposite edge has more triangles than the two at v. An edge with more triangles than another of
+/// the same triangle is always the middle of a diamond.
+inline std::optional<vertex> sparse_diamond_centre(const ranked_graph& g, detection& work,
+                                                   vertex first_high) {
+  const bit_matrix high = adjacency_matrix(g, work, first_high);
+  work.size_for(g.edge_count());
+  credit_table<u32> triangles(work, g.edge_count());
+  work.next_loop_takes(0.4);
+  count_edge_triangles(g, work, high, triangles);
+  per_worker<buffer<u32>> rooms(work);
+  work.next_loop_takes(0.7);
+  const auto low = first_accused([&](auto accuse) {
+    sweep_low_triangles(g, work, first_high, [&](unsigned worker, const higher_graph& local) {
+      const vertex v = local.root();
+      if (!links_make_cliques(local, rooms.get(worker))) accuse(v);
+      local.for_each_link([&](u32 i, u32, u32 edge) {
+        if (triangles[edge] > triangles[g.first_edge(v) + i]) accuse(g.higher(v)[i]);
+      });
+    });
+  });
+  if (low) return low;
+  const auto centre = dense_diamond_centre(high, work);
+  return centre ? std::optional(first_high + *centre) : std::nullopt;
+}
+
+/// About how long it takes if the blocks of section 5 need few splits.
+inline double diamond_nanoseconds(const ranked_graph& g, const detection& work, method way,
+                                  bool complemented) {
+  const auto n = static_cast<double>(g.vertex_count());
+  const auto m = static_cast<double>(g.edge_count());
+  if (way == method::dense) {
+    if (!work.fits(1, g.vertex_count())) return unlimited_steps;
+    return 4 * square_nanoseconds(n, work) + 10 * (complemented ? n * n / 2 - m : m);
+  }
+  if (complemented) return unlimited_steps;
+  const vertex first_high = first_high_for_triangles(g, work);
+  return 5 * square_nanoseconds(n - first_high, work) + 20 * (n + m) +
+         0.7 * sweep_steps(g, first_high);
+}
+
+/// `shape` is the diamond or the co-diamond. The sparse method for the co-diamond is backtracking,
+/// which in all but a few kinds of sparse graph ends within linear time.
+inline witness find_diamond(const small_graph& shape, const ranked_graph& g, detection& work,
+                            method way) {
+  const std::size_t n = g.vertex_count();
+  const bool complemented = shape.edge_count() == 1;
+  if (way == method::automatic) {
+    if (complemented) {
+      const searched_graph host(g, work);
+      induced_search search(shape, host, work);
+      if (search.find(8 * static_cast<double>(n + g.edge_count()))) return search.found();
+    }
+    const bool dense = diamond_nanoseconds(g, work, method::dense, complemented) <
+                       diamond_nanoseconds(g, work, method::sparse, complemented);
+    way = dense ? method::dense : method::sparse;
+  }
+  if (way == method::sparse) {
+    if (complemented) return find_by_search(shape, g, work);
+    const auto centre = sparse_diamond_centre(g, work, first_high_for_triangles(g, work));
+    if (!centre) return std::nullopt;
+    return confirmed_copy(
+        shape, g, diamond_around(*centre, n, work, [&](vertex v) { return g.neighbors(v); }));
+  }
+  work.require_room(1, n);
+  bit_matrix a = adjacency_matrix(g, work);
+  if (complemented) complement_matrix(a);
+  const auto centre = dense_diamond_centre(a, work);
+  if (!centre) return std::nullopt;
+  buffer<vertex> list(n);
+  return confirmed_copy(shape, g, diamond_around(*centre, n, work, [&](vertex v) {
+                          return list.slice(0, list_bits(a.row(v), a.words(), list.data()));
+                        }));
+}
+
+}  // namespace subcount::detail

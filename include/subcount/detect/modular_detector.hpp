@@ -1,0 +1,135 @@
+// Theorems 1.1, 1.2 and 1.4: which patterns the rounds can find, and the rounds for each.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+
+#include "subcount/detect/detection.hpp"
+#include "subcount/detect/residue.hpp"
+#include "subcount/detect/rooted_residue.hpp"
+#include "subcount/detect/rounds.hpp"
+#include "subcount/match/induced_search.hpp"
+#include "subcount/pattern/patterns.hpp"
+
+namespace subcount::detail {
+
+struct modular_plan {
+  enum class kind {
+    four,    ///< the pattern is `rest`
+    apart,   ///< `rest` and an isolated vertex
+    joined,  ///< `rest` and a vertex joined to all of it
+    chair,
+    banner,
+  };
+  kind form;
+  small_graph rest{};
+  bool complemented = false;
+
+  [[nodiscard]] constexpr bool is_rooted() const { return rest.order == 0; }
+};
+
+constexpr std::optional<modular_plan> plan_modular(const small_graph& shape) {
+  using enum modular_plan::kind;
+  if (has_residue(shape)) return modular_plan{four, shape};
+  if (shape.order != 5) return std::nullopt;
+  for (unsigned v = 0; v < shape.order; ++v) {
+    const small_graph rest = shape.induced(shape.vertices() & ~only(v));
+    if (shape.degree(v) % 4 == 0 && has_residue(rest)) {
+      return modular_plan{shape.degree(v) == 0 ? apart : joined, rest};
+    }
+  }
+  for (const bool complemented : {false, true}) {
+    const small_graph form = complemented ? shape.complement() : shape;
+    if (find_isomorphism(form, shape_of(patterns::chair))) return {{chair, {}, complemented}};
+    if (find_isomorphism(form, shape_of(patterns::banner))) return {{banner, {}, complemented}};
+  }
+  return std::nullopt;
+}
+
+/// The neighbours of `v`, or the other vertices apart from it.
+inline vertex_list side_of(const ranked_graph& g, vertex v, bool neighbors) {
+  const std::span<const vertex> near = g.neighbors(v);
+  if (neighbors) return {near.begin(), near.end()};
+  vertex_list far;
+  far.reserve(g.vertex_count() - near.size());
+  for (vertex u = 0, i = 0; u < g.vertex_count(); ++u) {
+    if (i < near.size() && near[i] == u) {
+      ++i;
+    } else if (u != v) {
+      far.push_back(u);
+    }
+  }
+  return far;
+}
+
+inline method modular_method(const modular_plan& plan, const ranked_graph& g,
+                             const detection& work) {
+  if (!plan.is_rooted()) return cheaper_method(plan.rest, g, work, 0.5);
+  // Backtracking takes about n Δ⁴ / 64 steps at worst, and the rounds n⁴.
+  const bool dense = work.fits(rooted_residue_finder::matrices, g.vertex_count()) &&
+                     g.vertex_count() * g.vertex_count() < 16 * g.edge_count();
+  return dense ? method::dense : method::sparse;
+}
+
+/// About how long all the rounds take.
+inline double modular_nanoseconds(const modular_plan& plan, const ranked_graph& g,
+                                  const detection& work) {
+  using enum modular_plan::kind;
+  const method way = modular_method(plan, g, work);
+  const auto n = static_cast<double>(g.vertex_count());
+  const double rounds = static_cast<double>(rounds_for(work.error_probability)) + 8;
+  if (plan.form == four) return rounds * residue_nanoseconds(plan.rest, g, work, way, 0.5);
+  if (plan.is_rooted()) {
+    if (way == method::sparse) return unlimited_steps;
+    return rounds * n * (square_nanoseconds(n / 2, work) + n * n / 16);
+  }
+  const double density = 2 * static_cast<double>(g.edge_count()) / (n * n);
+  const double share = plan.form == joined ? density : 1 - density;
+  return rounds * n * residue_nanoseconds(plan.rest, g, work, way, share / 2);
+}
+
+/// The vertices of a copy, in no order.
+inline witness run_rounds(const modular_plan& plan, const ranked_graph& g, detection& work,
+                          method way) {
+  using enum modular_plan::kind;
+  if (plan.is_rooted()) {
+    rooted_residue_finder residue(plan.form == chair, plan.complemented, g, work);
+    const auto others = [&](vertex leaf) {
+      vertex_list all = all_vertices(g);
+      all.erase(all.begin() + leaf);
+      return all;
+    };
+    return find_by_rounds(work, rounds_for(work.error_probability), 1, g.vertex_count(), others,
+                          std::ref(residue));
+  }
+  // A fifth vertex is worth trying only if the other four occur, so there are two ways to miss.
+  const std::size_t rounds = rounds_for(work.error_probability, plan.form == four ? 1 : 2);
+  residue_finder finder(plan.rest, g, work, way);
+  bool anchored = false;
+  const auto domain = [&](vertex v) {
+    return anchored ? side_of(g, v, plan.form == joined) : all_vertices(g);
+  };
+  const auto residue = [&](vertex, std::span<const vertex> part) { return finder(part); };
+  witness found = find_by_rounds(work, rounds, plan.form == four ? 1 : 0.5, 1, domain, residue);
+  if (found && plan.form == four) {
+    found->pop_back();
+  } else if (found) {
+    anchored = true;
+    found = find_by_rounds(work, rounds, 1, g.vertex_count(), domain, residue);
+  }
+  return found;
+}
+
+/// `shape` must have a plan.
+inline witness find_modular(const small_graph& shape, const ranked_graph& g, detection& work,
+                            method way) {
+  const modular_plan plan = *plan_modular(shape);
+  if (way == method::automatic) way = modular_method(plan, g, work);
+  const witness found = plan.is_rooted() && way == method::sparse ? find_by_search(shape, g, work)
+                                                                  : run_rounds(plan, g, work, way);
+  if (!found) return std::nullopt;
+  return confirmed_copy(shape, g, *found);
+}
+
+}  // namespace subcount::detail
