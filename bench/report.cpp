@@ -46,6 +46,12 @@ std::string to_text(figure value) {
   return text.str();
 }
 
+/// The answer of a job that lists, or counts what could be listed.
+figure solutions_in(const row& line) {
+  if (!line.expected || !line.expected->contains("solutions")) return std::nullopt;
+  return std::stod(line.expected->at("solutions"));
+}
+
 std::vector<column> make_columns(const table& sheet, std::span<const variant> variants) {
   constexpr double mebibyte = 1 << 20;
   std::vector<column> columns;
@@ -56,6 +62,10 @@ std::vector<column> make_columns(const table& sheet, std::span<const variant> va
   const auto own = [](const row& r) { return median(r.by_variant.front().seconds); };
 
   add("subcount s", own);
+  if (std::ranges::any_of(sheet.rows, [](const row& r) { return solutions_in(r).has_value(); })) {
+    add("ns per solution",
+        [&](const row& r) { return ratio(own(r), ratio(solutions_in(r), 1e9)); });
+  }
   add("subcount MiB",
       [&](const row& r) { return ratio(r.by_variant.front().peak_bytes, mebibyte); });
   for (std::size_t i = 0; i < sheet.peers.size(); ++i) {

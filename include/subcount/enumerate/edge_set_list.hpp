@@ -4,7 +4,6 @@
 #include <array>
 #include <cstddef>
 #include <span>
-#include <vector>
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/job.hpp"
@@ -29,22 +28,22 @@ class edge_set_lister {
 
   edge_set_lister(const edge_instance& instance, const listing<V, Visitor>& out, unsigned worker,
                   std::size_t k)
-      : instance_(instance), out_(out), worker_(worker), solution_(k), path_(k) {}
+      : instance_(instance), out_(out), worker_(worker), batch_(k), path_(k) {}
 
   void place(std::size_t slot, directed_edge edge) {
-    solution_[slot] = {out_.names[edge.tail], out_.names[edge.head]};
+    batch_.place(slot, {out_.names[edge.tail], out_.names[edge.head]});
   }
 
   void widen(std::span<const directed_edge>) {}
   void narrow(std::span<const directed_edge>) {}
 
   void finish(std::span<const directed_edge> edges, std::size_t) {
-    const std::span<const std::array<V, 2>> solution = solution_;
     const V* const names = out_.names.data();
-    std::array<V, 2>& last = solution_.back();
-    out_.for_each(edges, [&](directed_edge edge) {
-      if (Kind == edge_set_kind::tree && instance_.is_inside(edge.head)) return;
+    const auto write = [&](directed_edge edge, named_edge& last) {
       last = {names[edge.tail], names[edge.head]};
+      return Kind != edge_set_kind::tree || !instance_.is_inside(edge.head);
+    };
+    batch_.complete(out_.work, edges, write, [&](std::span<const named_edge> solution) {
       call_visitor(out_.visitor, worker_, solution);
     });
   }
@@ -61,6 +60,8 @@ class edge_set_lister {
   }
 
  private:
+  using named_edge = std::array<V, 2>;
+
   /// The head of a slot's edge, and which of its predecessors is the tail.
   struct hop {
     u32 node;
@@ -69,7 +70,7 @@ class edge_set_lister {
 
   /// Walks back from `rim_node` in every way. No way is a dead end.
   void follow_shortest_paths(const trimming& tree, u32 rim_node, std::size_t first_slot) {
-    const std::size_t last_slot = solution_.size() - 2;
+    const std::size_t last_slot = path_.size() - 2;
     std::size_t slot = last_slot;
     path_[slot] = {rim_node, 0};
     for (;;) {
@@ -90,26 +91,25 @@ class edge_set_lister {
   const edge_instance& instance_;
   const listing<V, Visitor>& out_;
   unsigned worker_;
-  std::vector<std::array<V, 2>> solution_;
+  solution_batch<named_edge> batch_;
   buffer<hop> path_;  // by slot
   buffer<directed_edge> far_;
 };
 
-/// Lists the solutions with `k` >= 1 edges. Call it inside `until_stopped`. Returns the steps
-/// taken, apart from O(n + m) to set out.
+/// Lists the solutions with `k` >= 1 edges.
 template <edge_set_kind Kind, vertex_descriptor V, edge_set_visitor<V> Visitor>
-u64 list_edge_sets(const prepared_graph<V>& ready, job& work, std::size_t k, Visitor& visitor) {
+listing_outcome list_edge_sets(const prepared_graph<V>& ready, job& work, std::size_t k,
+                               Visitor& visitor) {
   using walk_type = edge_walk<edge_set_lister<Kind, V, Visitor>>;
   const ranked_graph& g = ready.ranked;
   const listing<V, Visitor> out(ready, work, visitor);
   size_for_visitor<Visitor>(work, growth_work(g, k - 1));
   per_worker<walk_type> walks(work);
-  for_each_seed(g, work, extent_of(Kind, k), [&](unsigned worker, seed_edge task) {
-    walks.get(worker, g, work, k, out, worker, k).run(task);
+  return run_listing(walks, [&] {
+    for_each_seed(g, work, extent_of(Kind, k), [&](unsigned worker, seed_edge task) {
+      walks.get(worker, g, work, k, out, worker, k).run(task);
+    });
   });
-  u64 steps = 0;
-  walks.for_each([&](const walk_type& walk) { steps += walk.steps(); });
-  return steps;
 }
 
 }  // namespace subcount::detail

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <optional>
 #include <span>
-#include <vector>
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
@@ -31,12 +30,12 @@ class graphlet_lister {
 
   graphlet_lister(const lower_graph& g, const listing<V, Visitor>& out, unsigned worker,
                   std::size_t k)
-      : out_(out), worker_(worker), solution_(k) {
+      : out_(out), worker_(worker), batch_(k) {
     if constexpr (classifies) classes_.emplace(g, k);
   }
 
   void join(vertex v, std::span<const vertex>) {
-    solution_[chosen_++] = out_.names[v];
+    batch_.place(chosen_++, out_.names[v]);
     if constexpr (classifies) classes_->join(v);
   }
 
@@ -46,13 +45,15 @@ class graphlet_lister {
   }
 
   void finish(std::span<const vertex> candidates) {
-    const std::span<const V> solution = solution_;
     const V* const names = out_.names.data();
-    V& last = solution_.back();
-    out_.for_each(candidates, [&](vertex v) {
+    const auto write = [&](vertex v, V& last) {
       last = names[v];
+      return true;
+    };
+    [[maybe_unused]] const vertex* next = candidates.data();
+    batch_.complete(out_.work, candidates, write, [&](std::span<const V> solution) {
       if constexpr (classifies) {
-        call_visitor(out_.visitor, worker_, solution, classes_->with(v));
+        call_visitor(out_.visitor, worker_, solution, classes_->with(*next++));
       } else {
         call_visitor(out_.visitor, worker_, solution);
       }
@@ -62,23 +63,22 @@ class graphlet_lister {
  private:
   const listing<V, Visitor>& out_;
   unsigned worker_;
-  std::vector<V> solution_;
+  solution_batch<V> batch_;
   std::size_t chosen_ = 0;
   std::optional<classifier> classes_;
 };
 
-/// Lists the graphlets on `k` >= 1 vertices: all of them, or those that hold `root`. Call it inside
-/// `until_stopped`. Returns the steps taken, apart from O(n + m) to set out.
+/// Lists the graphlets on `k` >= 1 vertices: all of them, or those that hold `root`.
 template <vertex_descriptor V, graphlet_visitor<V> Visitor>
-u64 list_graphlets(const prepared_graph<V>& ready, job& work, std::size_t k,
-                   std::optional<vertex> root, Visitor& visitor) {
+listing_outcome list_graphlets(const prepared_graph<V>& ready, job& work, std::size_t k,
+                               std::optional<vertex> root, Visitor& visitor) {
   using lister = graphlet_lister<V, Visitor>;
   if (lister::classifies && k > max_pattern_vertices) {
     fail<invalid_argument>("a visitor can be told the class of graphlets on up to ",
                            max_pattern_vertices, " vertices, not ", k);
   }
   const ranked_graph& g = ready.ranked;
-  if (k > g.vertex_count()) return 0;
+  if (k > g.vertex_count()) return {};
   const listing<V, Visitor> out(ready, work, visitor);
   work.next_loop_takes(1);
 
@@ -87,11 +87,11 @@ u64 list_graphlets(const prepared_graph<V>& ready, job& work, std::size_t k,
     const std::size_t count = root ? 1 : g.vertex_count();
     size_for_visitor<Visitor>(work, count);
     per_worker<lister> listers(work);
-    work.for_each_root(count, [&](unsigned worker, std::size_t index) {
+    const auto visit_vertex = [&](unsigned worker, std::size_t index) {
       const vertex v = root.value_or(static_cast<vertex>(index));
       listers.get(worker, all, out, worker, k).finish({&v, 1});
-    });
-    return 0;
+    };
+    return {until_stopped([&] { work.for_each_root(count, visit_vertex); })};
   }
 
   size_for_visitor<Visitor>(work, growth_work(g, k - 2));
@@ -100,16 +100,12 @@ u64 list_graphlets(const prepared_graph<V>& ready, job& work, std::size_t k,
   const auto run = [&](unsigned worker, seed_edge task) {
     walks.get(worker, g, work, k, scope, out, worker, k).run(task);
   };
-  if (root) {
+  return run_listing(walks, [&] {
+    if (!root) return for_each_seed(g, work, {.vertices = k}, run);
     work.for_each_root(g.degree(*root), [&](unsigned worker, std::size_t index) {
       run(worker, {*root, static_cast<u32>(index)});
     });
-  } else {
-    for_each_seed(g, work, {.vertices = k}, run);
-  }
-  u64 steps = 0;
-  walks.for_each([&](const graphlet_walk<lister>& walk) { steps += walk.steps(); });
-  return steps;
+  });
 }
 
 }  // namespace subcount::detail

@@ -7,7 +7,9 @@
 #include <span>
 #include <vector>
 
+#include "subcount/core/buffer.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/visitor.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 
 namespace subcount::detail {
@@ -21,21 +23,59 @@ struct listing {
       names.push_back(ready.descriptor_of(v));
   }
 
-  /// Calls `body` with each of `items`, of which a hub has too many to go without a poll.
-  template <std::copyable Item, std::invocable<Item> Body>
-  [[gnu::always_inline]] void for_each(std::span<const Item> items, Body body) const {
-    constexpr std::size_t between_polls = 256;
+  const job& work;
+  Visitor& visitor;
+  std::vector<V> names;  // by rank
+};
+
+struct listing_outcome {
+  bool is_whole = true;  // the visitor did not stop it
+  u64 steps = 0;         // apart from O(n + m) to set out
+};
+
+/// Runs `list()`, which makes and uses `walks`.
+template <std::destructible Walk, std::invocable List>
+listing_outcome run_listing(per_worker<Walk>& walks, List list) {
+  listing_outcome outcome{until_stopped(list)};
+  walks.for_each([&](const Walk& walk) { outcome.steps += walk.steps(); });
+  return outcome;
+}
+
+/// A few solutions that differ in their last members only. A batch is written before any of it is
+/// visited, because a vector load that overlaps a fresh narrow store stalls the processor for
+/// several times the cost of a solution.
+template <std::regular Member>
+class solution_batch {
+ public:
+  explicit solution_batch(std::size_t k)
+      : k_(k), capacity_(plain_data<Member> && k <= 12 ? 16 : 1), members_(capacity_ * k) {}
+
+  void place(std::size_t slot, const Member& member) {
+    const Member value = member;
+    for (std::size_t row = 0; row < capacity_; ++row) members_[row * k_ + slot] = value;
+  }
+
+  /// For each of `items`, `write(item, last)` sets the last member and returns whether that makes a
+  /// solution. If so, `visit(solution)` follows, in the same order.
+  template <plain_data Item, std::predicate<Item, Member&> Write,
+            std::invocable<std::span<const Member>> Visit>
+  void complete(const job& work, std::span<const Item> items, Write write, Visit visit) {
+    const std::size_t k = k_;
+    Member* const first = members_.data();
     while (!items.empty()) {
       work.poll();
-      const std::size_t size = std::min(items.size(), between_polls);
-      for (const Item item : items.first(size)) body(item);
+      const std::size_t size = std::min(items.size(), capacity_);
+      Member* end = first;
+      for (const Item item : items.first(size)) end += k * write(item, end[k - 1]);
+      for (const Member* row = first; row != end; row += k) visit(std::span(row, k));
       items = items.subspan(size);
     }
   }
 
-  const job& work;
-  Visitor& visitor;
-  std::vector<V> names;  // by rank
+ private:
+  std::size_t k_;
+  std::size_t capacity_;
+  std::vector<Member> members_;
 };
 
 }  // namespace subcount::detail

@@ -27,7 +27,7 @@ std::size_t checked_solution_size(Integer k) {
 template <edge_set_kind Kind, graph G, edge_set_visitor<vertex_t<G>> Visitor>
 bool for_each_edge_set(const G& g, std::size_t k, Visitor& visit, const options& opts) {
   job work(opts);
-  return work.finish(until_stopped([&] { list_edge_sets<Kind>(*prepare(g), work, k, visit); }));
+  return work.finish(list_edge_sets<Kind>(*prepare(g), work, k, visit).is_whole);
 }
 
 }  // namespace detail
@@ -49,8 +49,8 @@ bool for_each_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
                        const options& opts = {}) {
   const std::size_t size = detail::checked_solution_size(k);
   detail::job work(opts);
-  return work.finish(detail::until_stopped(
-      [&] { detail::list_graphlets(*detail::prepare(g), work, size, std::nullopt, visit); }));
+  return work.finish(
+      detail::list_graphlets(*detail::prepare(g), work, size, std::nullopt, visit).is_whole);
 }
 
 /// The same for the sets that hold `v`, which comes first in each. Throws `invalid_argument` if `g`
@@ -61,8 +61,7 @@ bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, detail::inte
   const std::size_t size = detail::checked_solution_size(k);
   detail::job work(opts);
   const auto ready = detail::prepare(g);
-  return work.finish(detail::until_stopped(
-      [&] { detail::list_graphlets(*ready, work, size, ready->rank_of(v), visit); }));
+  return work.finish(detail::list_graphlets(*ready, work, size, ready->rank_of(v), visit).is_whole);
 }
 
 /// Calls `visit(edges)` once for each connected set of `k` edges of `g`. `edges` is a
