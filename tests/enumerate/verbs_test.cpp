@@ -77,6 +77,7 @@ class relay_member : public sc::detail::team {
   [[nodiscard]] std::size_t size() const override { return 3; }
   [[nodiscard]] std::size_t rank() const override { return place_; }
   void poll() override {}
+  bool all_have(std::uint64_t) override { return true; }
 
   void sum(void* words, std::size_t count, std::size_t word_bytes) override {
     REQUIRE(count * word_bytes == sizeof so_far_);

@@ -95,7 +95,7 @@ inline std::size_t growth_work(const ranked_graph& g, std::size_t levels) {
   for (vertex i = 0; i < samples; ++i) {
     walks += g.degree(g.targets()[(2 * u64{i} + 1) * g.edge_count() / samples]);
   }
-  double solutions = static_cast<double>(g.edge_count());
+  auto solutions = static_cast<double>(g.edge_count());
   for (std::size_t level = 0; level < std::min(levels, most_levels) && samples != 0; ++level) {
     solutions = std::min(solutions * walks / samples, plenty);
   }
