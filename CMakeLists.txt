@@ -19,6 +19,8 @@ target_include_directories(subcount INTERFACE
 target_compile_features(subcount INTERFACE cxx_std_20)
 target_link_libraries(subcount INTERFACE Threads::Threads)
 
+include(cmake/subcount-mpi.cmake)
+
 if(SUBCOUNT_INSTALL)
   include(cmake/install.cmake)
 endif()

@@ -4,12 +4,13 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/subcount)
 write_basic_package_version_file(subcount-config-version.cmake
-  COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 
 install(DIRECTORY include/ TYPE INCLUDE)
 install(TARGETS subcount EXPORT subcount-targets)
 install(EXPORT subcount-targets NAMESPACE subcount:: DESTINATION ${package_folder})
-install(FILES cmake/subcount-config.cmake ${PROJECT_BINARY_DIR}/subcount-config-version.cmake
+install(FILES cmake/subcount-config.cmake cmake/subcount-mpi.cmake
+  ${PROJECT_BINARY_DIR}/subcount-config-version.cmake
   DESTINATION ${package_folder})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/subcount)
 

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <exception>
 #include <optional>
-#include <system_error>
+
 #include <thread>
 #include <utility>
 #include <vector>
@@ -46,7 +46,11 @@ struct tuning {
 class job {
  public:
   explicit job(const options& opts, const tuning& thresholds = {}, team* members = nullptr)
-      : options_(opts), tuning_(thresholds), kernels_(kernels_for(opts.simd)), team_(members) {
+      : options_(opts),
+        tuning_(thresholds),
+        kernels_(kernels_for(opts.simd)),
+        team_(members),
+        heard_(members) {
     poll();
   }
   explicit job(options&&, const tuning& = {}, team* = nullptr) = delete;
@@ -69,11 +73,14 @@ class job {
     workers_ = static_cast<unsigned>(std::clamp<std::size_t>(allowed, 1, useful));
   }
 
-  /// Throws `cancelled` if the caller asked to stop or another worker has failed.
+  /// Throws `cancelled` if the caller asked to stop or another worker has failed, and as
+  /// `team::poll` does.
   void poll() const {
     if (options_.stop.stop_requested() || failed_.load(std::memory_order_relaxed)) {
       fail<cancelled>("the call was stopped before it finished");
     }
+    if (heard_ != nullptr) [[unlikely]]
+      heard_->poll();
   }
 
   /// Makes the next loop stand for `share` of the progress that is still to be made.
@@ -168,6 +175,7 @@ class job {
     const double length = (end_ - done_) * std::exchange(share_, 0);
     const std::size_t growth = std::size_t{16} * workers_;
     std::atomic<std::size_t> taken = 0;
+    std::atomic<int> busy_helpers = 0;
     std::exception_ptr first_error;
 
     const auto work = [&](unsigned worker) noexcept {
@@ -179,15 +187,21 @@ class job {
           if (before >= count) break;
           seen = std::min(before + size, count);
           call(body, worker, count - seen, count - before);
-          if (worker == 0 && team_ != nullptr) team_->poll();
+
           if (worker == 0 && options_.progress) {
             const double now = start + length * work_in_top(seen, count);
             if (now >= done_ + 0.001 && now < 1) report(now);
           }
         }
+        // Only this thread hears the team, so it listens until the last helper is done.
+        while (worker == 0 && heard_ != nullptr && busy_helpers != 0) {
+          poll();
+          std::this_thread::yield();
+        }
       } catch (...) {
         if (!failed_.exchange(true)) first_error = std::current_exception();
       }
+      if (worker != 0) --busy_helpers;
     };
     {
       std::vector<std::jthread> helpers;
@@ -195,8 +209,9 @@ class job {
       try {
         for (unsigned worker = 1; worker < workers_ && worker < count; ++worker) {
           helpers.emplace_back(work, worker);
+          ++busy_helpers;
         }
-      } catch (const std::system_error&) {
+      } catch (const std::exception&) {
         // The system has no more threads to give; those that started do all the work.
       }
       work(0);
@@ -221,6 +236,7 @@ class job {
   tuning tuning_;
   const kernel_set& kernels_;
   team* team_;
+  team* heard_;  // the same, even while `solo`
   unsigned workers_ = 1;
   std::atomic<bool> failed_ = false;
   double done_ = 0;

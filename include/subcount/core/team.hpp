@@ -7,8 +7,8 @@
 
 namespace subcount::detail {
 
-/// Only the caller's thread uses it, and all members make the same calls, `poll` aside, in the same
-/// order.
+/// But for `poll`, only the caller's thread uses it, and all members make the same calls in the
+/// same order.
 class team {
  public:
   team() = default;
@@ -26,7 +26,7 @@ class team {
   /// Whether every member gave the same value. Throws as `sum` does.
   virtual bool all_have(u64 value) = 0;
 
-  /// Throws if word has come that another member has failed.
+  /// On the caller's thread, throws if word has come that another member has failed.
   virtual void poll() = 0;
 };
 

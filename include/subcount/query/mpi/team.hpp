@@ -11,7 +11,7 @@
 #include <chrono>
 #include <cstddef>
 #include <cstring>
-#include <vector>
+#include <thread>
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
@@ -85,6 +85,7 @@ class mpi_team final : public team {
   }
 
   void poll() override {
+    if (std::this_thread::get_id() != caller_ || ++polls_ % 16 != 0) return;
     const auto now = std::chrono::steady_clock::now();
     if (now < next_poll_) return;
     next_poll_ = now + std::chrono::milliseconds(5);
@@ -151,6 +152,8 @@ class mpi_team final : public team {
   std::size_t piece_;
   bool has_failed_ = false;
   int failed_ranks_ = 0;
+  std::thread::id caller_ = std::this_thread::get_id();
+  unsigned polls_ = 0;
   std::chrono::steady_clock::time_point next_poll_{};
 };
 

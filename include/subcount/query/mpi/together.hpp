@@ -5,8 +5,8 @@
 
 #include <algorithm>
 #include <concepts>
-#include <initializer_list>
 #include <optional>
+#include <string_view>
 #include <thread>
 #include <type_traits>
 #include <utility>
@@ -20,19 +20,22 @@
 namespace subcount::detail {
 
 /// What a rank was asked for.
-struct request {
-  const char* verb;
-  u64 size = 0;
-  const pattern* shape = nullptr;
-
-  [[nodiscard]] u64 fingerprint() const {
-    u64 hash = scramble(size);
-    for (const char* letter = verb; *letter != 0; ++letter)
-      hash = scramble(hash + static_cast<u64>(*letter));
-    if (shape == nullptr) return hash;
-    for (const u16 row : shape_of(*shape).rows) hash = scramble(hash + row);
-    return hash + shape->vertex_count();
+class request {
+ public:
+  request(std::string_view verb, u64 size) {
+    for (const char letter : verb) add(static_cast<unsigned char>(letter));
+    add(size);
   }
+  request(std::string_view verb, const pattern& p) : request(verb, p.vertex_count()) {
+    for (const u16 row : shape_of(p).rows) add(row);
+  }
+
+  [[nodiscard]] u64 fingerprint() const { return hash_; }
+
+ private:
+  void add(u64 part) { hash_ = scramble(hash_ + part); }
+
+  u64 hash_ = 0;
 };
 
 template <std::invocable<job&> Verb>

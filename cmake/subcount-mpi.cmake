@@ -1,0 +1,43 @@
+# The target subcount::mpi. It looks for MPI only if some target links it, so that nobody else
+# needs MPI or pays for the search.
+
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.21)
+
+function(_subcount_links_mpi folder result)
+  get_directory_property(built DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+  get_directory_property(imported DIRECTORY ${folder} IMPORTED_TARGETS)
+  get_directory_property(folders DIRECTORY ${folder} SUBDIRECTORIES)
+  set(found OFF)
+  foreach(target IN LISTS built imported)
+    if(TARGET ${target})
+      get_property(own TARGET ${target} PROPERTY LINK_LIBRARIES)
+      get_property(passed_on TARGET ${target} PROPERTY INTERFACE_LINK_LIBRARIES)
+      if("${own};${passed_on}" MATCHES "subcount::mpi")
+        set(found ON)
+      endif()
+    endif()
+  endforeach()
+  foreach(inner IN LISTS folders)
+    if(NOT found)
+      _subcount_links_mpi(${inner} found)
+    endif()
+  endforeach()
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+function(_subcount_find_mpi_if_linked)
+  _subcount_links_mpi(${CMAKE_CURRENT_SOURCE_DIR} linked)
+  if(linked)
+    find_package(MPI REQUIRED COMPONENTS CXX)
+    target_link_libraries(subcount::mpi INTERFACE MPI::MPI_CXX)
+  endif()
+endfunction()
+
+if(NOT TARGET subcount::mpi)
+  add_library(subcount::mpi INTERFACE IMPORTED GLOBAL)
+  target_link_libraries(subcount::mpi INTERFACE subcount::subcount)
+  cmake_language(DEFER DIRECTORY ${CMAKE_SOURCE_DIR} CALL _subcount_find_mpi_if_linked)
+endif()
+
+cmake_policy(POP)

@@ -1,0 +1,151 @@
+// The counting verbs across the ranks of an MPI communicator. Link `subcount::mpi`.
+//
+// Each is collective: every rank makes the same call, with the same graph in the same order, and
+// gets the whole result. Ranks share out the roots, and each runs `opts.threads` threads; 0 divides
+// a machine's processors among its ranks. Only the calling thread uses MPI, which is
+// MPI_THREAD_FUNNELED.
+//
+// They throw as their namesakes in `subcount` do. An error or a stop on one rank ends the call on
+// all: that rank throws its own exception, and the others one of the same class, or `error`, that
+// names it. Different graphs throw `invalid_graph`, and different calls `invalid_argument`.
+#pragma once
+
+#include <mpi.h>
+
+#include "subcount/query/mpi/together.hpp"
+#include "subcount/subcount.hpp"
+
+namespace subcount::mpi {
+
+template <int K, graph G>
+[[nodiscard]] census_table census(MPI_Comm ranks, const G& g, const options& opts = {}) {
+  return detail::together(ranks, {"census", K}, opts,
+                          [&](detail::job& work) { return detail::take_census<K>(g, work); });
+}
+
+template <int K, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
+                                                      const options& opts = {}) {
+  return detail::together(
+      ranks, {Which == occurrence::induced ? "induced vertex orbits" : "vertex orbits", K}, opts,
+      [&](detail::job& work) { return detail::tabulate_vertex_orbits<K, Which>(g, work); });
+}
+
+template <int K, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const G& g,
+                                                  const options& opts = {}) {
+  return detail::together(
+      ranks, {Which == occurrence::induced ? "induced edge orbits" : "edge orbits", K}, opts,
+      [&](detail::job& work) { return detail::tabulate_edge_orbits<K, Which>(g, work); });
+}
+
+template <pattern P, graph G>
+[[nodiscard]] count_type count_subgraphs(MPI_Comm ranks, const G& g, const options& opts = {}) {
+  return detail::together(ranks, {"copies", P}, opts, [&](detail::job& work) {
+    return detail::count_copies<P, false>(g, work);
+  });
+}
+
+template <graph G>
+[[nodiscard]] count_type count_subgraphs(MPI_Comm ranks, const pattern& p, const G& g,
+                                         const options& opts = {}) {
+  return detail::together(ranks, {"copies", p}, opts, [&](detail::job& work) {
+    return detail::count_copies(p, false, g, work);
+  });
+}
+
+template <pattern P, graph G>
+[[nodiscard]] count_type count_induced(MPI_Comm ranks, const G& g, const options& opts = {}) {
+  return detail::together(ranks, {"induced copies", P}, opts, [&](detail::job& work) {
+    return detail::count_copies<P, true>(g, work);
+  });
+}
+
+template <graph G>
+[[nodiscard]] count_type count_induced(MPI_Comm ranks, const pattern& p, const G& g,
+                                       const options& opts = {}) {
+  return detail::together(ranks, {"induced copies", p}, opts, [&](detail::job& work) {
+    return detail::count_copies(p, true, g, work);
+  });
+}
+
+template <pattern P, graph G>
+[[nodiscard]] count_type count_homomorphisms(MPI_Comm ranks, const G& g, const options& opts = {}) {
+  return detail::together(ranks, {"homomorphisms", P}, opts, [&](detail::job& work) {
+    return detail::total_homomorphisms<P>(g, work);
+  });
+}
+
+template <graph G>
+[[nodiscard]] count_type count_homomorphisms(MPI_Comm ranks, const pattern& p, const G& g,
+                                             const options& opts = {}) {
+  return detail::together(ranks, {"homomorphisms", p}, opts, [&](detail::job& work) {
+    return detail::total_homomorphisms(p, g, work);
+  });
+}
+
+template <pattern P, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const G& g,
+                                                             const options& opts = {}) {
+  return detail::together(ranks, {"vertex homomorphisms", P}, opts, [&](detail::job& work) {
+    return detail::tabulate_homomorphisms(detail::mappable<P>(), false, g, work);
+  });
+}
+
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const pattern& p,
+                                                             const G& g, const options& opts = {}) {
+  return detail::together(ranks, {"vertex homomorphisms", p}, opts, [&](detail::job& work) {
+    return detail::tabulate_homomorphisms(p, false, g, work);
+  });
+}
+
+template <pattern P, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const G& g,
+                                                            const options& opts = {}) {
+  return detail::together(ranks, {"orbit homomorphisms", P}, opts, [&](detail::job& work) {
+    return detail::tabulate_homomorphisms(detail::mappable<P>(), true, g, work);
+  });
+}
+
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const pattern& p,
+                                                            const G& g, const options& opts = {}) {
+  return detail::together(ranks, {"orbit homomorphisms", p}, opts, [&](detail::job& work) {
+    return detail::tabulate_homomorphisms(p, true, g, work);
+  });
+}
+
+template <graph G>
+[[nodiscard]] count_type count_graphlets(MPI_Comm ranks, const G& g, detail::integer auto k,
+                                         const options& opts = {}) {
+  return detail::together(
+      ranks, {"graphlets", static_cast<detail::u64>(k)}, opts, [&](detail::job& work) {
+        const std::size_t size = detail::checked_solution_size(k);
+        return detail::total_graphlets(detail::prepare(g, work)->ranked, work, size);
+      });
+}
+
+template <graph G>
+[[nodiscard]] count_type count_edge_graphlets(MPI_Comm ranks, const G& g, detail::integer auto k,
+                                              const options& opts = {}) {
+  return detail::together(ranks, {"edge graphlets", static_cast<detail::u64>(k)}, opts,
+                          [&](detail::job& work) {
+                            const std::size_t size = detail::checked_solution_size(k);
+                            return detail::total_edge_sets<detail::edge_set_kind::connected>(
+                                detail::prepare(g, work)->ranked, work, size);
+                          });
+}
+
+template <graph G>
+[[nodiscard]] count_type count_subtrees(MPI_Comm ranks, const G& g, detail::integer auto k,
+                                        const options& opts = {}) {
+  return detail::together(ranks, {"subtrees", static_cast<detail::u64>(k)}, opts,
+                          [&](detail::job& work) {
+                            const std::size_t size = detail::checked_solution_size(k);
+                            return detail::total_edge_sets<detail::edge_set_kind::tree>(
+                                detail::prepare(g, work)->ranked, work, size);
+                          });
+}
+
+}  // namespace subcount::mpi

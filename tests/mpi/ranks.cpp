@@ -1,0 +1,178 @@
+// Runs under mpirun. Every rank runs every case, and compares with its own one-machine result.
+// The cases use CHECK, never REQUIRE, so that no rank leaves early.
+
+#define CATCH_CONFIG_RUNNER
+#include <mpi.h>
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <stop_token>
+#include <thread>
+#include <vector>
+
+#include "subcount/mpi.hpp"
+#include "support/catch.hpp"
+#include "support/graphs.hpp"
+
+#if __has_include(<catch2/catch_session.hpp>)
+#include <catch2/catch_session.hpp>
+#endif
+
+namespace sc = subcount;
+namespace patterns = sc::patterns;
+
+namespace {
+
+MPI_Comm world() { return MPI_COMM_WORLD; }
+
+int own_rank() {
+  int rank = 0;
+  MPI_Comm_rank(world(), &rank);
+  return rank;
+}
+
+int rank_count() {
+  int size = 0;
+  MPI_Comm_size(world(), &size);
+  return size;
+}
+
+bool is_last() { return own_rank() == rank_count() - 1; }
+
+bool same(const sc::count_table& a, const sc::count_table& b) {
+  bool equal = a.rows() == b.rows() && a.columns() == b.columns();
+  for (std::size_t row = 0; equal && row < a.rows(); ++row) {
+    for (std::size_t column = 0; column < a.columns(); ++column)
+      equal &= a.at(row, column) == b.at(row, column);
+  }
+  return equal;
+}
+
+}  // namespace
+
+TEST_CASE("every verb gives the one-machine result") {
+  for (const test::graph& g : {test::skewed_graph(50, 170, 1), test::clique(3), test::graph{}}) {
+    INFO(g.size() << " vertices");
+    CHECK(sc::mpi::census<3>(world(), g) == sc::census<3>(g));
+    CHECK(sc::mpi::census<6>(world(), g) == sc::census<6>(g));
+    CHECK(same(sc::mpi::vertex_orbits<4>(world(), g), sc::vertex_orbits<4>(g)));
+    CHECK(same(sc::mpi::vertex_orbits<5>(world(), g), sc::vertex_orbits<5>(g)));
+    CHECK(same(sc::mpi::edge_orbits<5, sc::occurrence::subgraph>(world(), g),
+               sc::edge_orbits<5, sc::occurrence::subgraph>(g)));
+    CHECK(sc::mpi::count_subgraphs<patterns::house>(world(), g) ==
+          sc::count_subgraphs<patterns::house>(g));
+    CHECK(sc::mpi::count_induced<patterns::claw>(world(), g) ==
+          sc::count_induced<patterns::claw>(g));
+    CHECK(sc::mpi::count_homomorphisms<patterns::house>(world(), g) ==
+          sc::count_homomorphisms<patterns::house>(g));
+    CHECK(same(sc::mpi::vertex_homomorphisms<"path6">(world(), g),
+               sc::vertex_homomorphisms<"path6">(g)));
+    CHECK(same(sc::mpi::orbit_homomorphisms<"path6">(world(), g),
+               sc::orbit_homomorphisms<"path6">(g)));
+    for (const sc::pattern p : {"house", "cycle6", "clique6", "star7", "0-1 2-3 4-5",
+                                "0-1 1-2 2-0 3-4 4-5 5-3 0-3 1-4 2-5"}) {
+      INFO(p.text());
+      CHECK(sc::mpi::count_subgraphs(world(), p, g) == sc::count_subgraphs(p, g));
+      CHECK(sc::mpi::count_induced(world(), p, g) == sc::count_induced(p, g));
+      CHECK(sc::mpi::count_homomorphisms(world(), p, g) == sc::count_homomorphisms(p, g));
+      CHECK(same(sc::mpi::vertex_homomorphisms(world(), p, g), sc::vertex_homomorphisms(p, g)));
+      CHECK(same(sc::mpi::orbit_homomorphisms(world(), p, g), sc::orbit_homomorphisms(p, g)));
+    }
+    for (const int k : {1, 4, 6}) {
+      CHECK(sc::mpi::count_graphlets(world(), g, k) == sc::count_graphlets(g, k));
+      CHECK(sc::mpi::count_edge_graphlets(world(), g, k) == sc::count_edge_graphlets(g, k));
+      CHECK(sc::mpi::count_subtrees(world(), g, k) == sc::count_subtrees(g, k));
+    }
+  }
+}
+
+TEST_CASE("ranks may run different numbers of threads") {
+  const test::graph g = test::skewed_graph(2'000, 14'000, 2);
+  const sc::options opts{.threads = 1 + static_cast<unsigned>(own_rank())};
+  CHECK(sc::mpi::census<5>(world(), g, opts) == sc::census<5>(g));
+  CHECK(same(sc::mpi::vertex_orbits<5>(world(), g, opts), sc::vertex_orbits<5>(g)));
+  CHECK(same(sc::mpi::edge_orbits<4>(world(), g, opts), sc::edge_orbits<4>(g)));
+}
+
+TEST_CASE("sums past 64 bits are right") {
+  const test::graph g = test::star(150'000);
+  CHECK(sc::mpi::census<5>(world(), g) == sc::census<5>(g));
+  const sc::count_type stars = sc::mpi::vertex_orbits<5>(world(), g)(0, 23);
+  CHECK(to_string(stars) == "21092906260312462500");
+  CHECK(sc::mpi::count_homomorphisms(world(), "star8", g) == sc::count_homomorphisms("star8", g));
+  CHECK_THROWS_AS(sc::mpi::count_homomorphisms(world(), "star10", g), sc::overflow);
+}
+
+TEST_CASE("a long message goes in pieces, with its carries") {
+  sc::detail::mpi_team team(world(), 7);
+  const sc::detail::u128 full = ~std::uint64_t{0};
+  std::vector<sc::detail::u128> words;
+  for (unsigned i = 0; i < 100; ++i) words.push_back(full + i);
+  team.sum(words.data(), words.size(), sizeof words[0]);
+  unsigned wrong = 0;
+  for (unsigned i = 0; i < 100; ++i) wrong += words[i] != (full + i) * team.size();
+  CHECK(wrong == 0);
+}
+
+TEST_CASE("a part of the world counts on its own") {
+  MPI_Comm half = MPI_COMM_NULL;
+  MPI_Comm_split(world(), own_rank() % 2, 0, &half);
+  CHECK(sc::mpi::count_subgraphs<patterns::triangle>(half, test::clique(4 + own_rank() % 2)) ==
+        (own_rank() % 2 == 0 ? 4 : 10));
+  MPI_Comm_free(&half);
+  CHECK_THROWS_AS(sc::mpi::census<3>(MPI_COMM_NULL, test::clique(3)), sc::invalid_argument);
+}
+
+TEST_CASE("a fault on one rank ends the call on all, and the next call is right") {
+  const test::graph g = test::skewed_graph(300, 3'000, 3);
+  const test::graph broken{{1}, {7}};
+  CHECK_THROWS_AS(sc::mpi::census<5>(world(), is_last() ? broken : g), sc::invalid_graph);
+
+  for (const double when : {0.0, 0.5, 1.0}) {
+    sc::options failing;
+    if (is_last())
+      failing.progress = [&](double done) {
+        if (done >= when) throw std::runtime_error("the callback gave up");
+      };
+    CHECK_THROWS_WITH(sc::mpi::vertex_orbits<5>(world(), g, failing),
+                      test::mentions("the callback gave up"));
+  }
+
+  // Without the stop this would run for days.
+  std::stop_source source;
+  const bool last = is_last();
+  const sc::options stopping{.threads = 2, .stop = source.get_token()};
+  const std::jthread stopper([&] {
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    if (last) source.request_stop();
+  });
+  CHECK_THROWS_AS(sc::mpi::count_graphlets(world(), g, 12, stopping), sc::cancelled);
+  CHECK_THROWS_AS(sc::mpi::census<4>(world(), g, stopping), sc::cancelled);
+
+  const sc::options tight{.memory_limit = is_last() ? 100U : 0U};
+  CHECK_THROWS_AS(
+      sc::mpi::count_homomorphisms(world(), "0-1 1-2 2-0 3-4 4-5 5-3 0-3 1-4 2-5", g, tight),
+      sc::limit_exceeded);
+  CHECK(sc::mpi::census<5>(world(), g) == sc::census<5>(g));
+}
+
+TEST_CASE("ranks that differ are told so") {
+  if (rank_count() == 1) return;
+  CHECK_THROWS_WITH(sc::mpi::census<4>(world(), is_last() ? test::cycle(6) : test::path(6)),
+                    test::mentions("different graphs"));
+  CHECK_THROWS_WITH(sc::mpi::count_subgraphs(world(), is_last() ? "claw" : "paw", test::path(6)),
+                    test::mentions("different counts"));
+  const test::graph turned{{2, 1}, {0, 2}, {0, 1}};
+  CHECK_THROWS_WITH(sc::mpi::edge_orbits<4>(world(), is_last() ? turned : test::clique(3)),
+                    test::mentions("different orders"));
+}
+
+int main(int count, char** arguments) {
+  int provided = 0;
+  MPI_Init_thread(&count, &arguments, MPI_THREAD_FUNNELED, &provided);
+  const int status = Catch::Session().run(count, arguments);
+  MPI_Finalize();
+  return status;
+}
