@@ -5,3 +5,13 @@ add_executable(subcount_bench ${sources} ${PROJECT_SOURCE_DIR}/examples/cli/coun
 target_include_directories(subcount_bench PRIVATE . ${PROJECT_SOURCE_DIR}/examples)
 target_link_libraries(subcount_bench PRIVATE subcount::subcount benchmark::benchmark
                                              subcount_warnings)
+
+find_package(OpenBLAS CONFIG QUIET)
+if(OpenBLAS_FOUND)
+  subcount_require(Boost)
+  add_executable(subcount_detect_peer peers/detect.cpp)
+  target_include_directories(subcount_detect_peer SYSTEM PRIVATE ${OpenBLAS_INCLUDE_DIRS})
+  target_link_libraries(subcount_detect_peer PRIVATE subcount::subcount Boost::headers
+                                                     ${OpenBLAS_LIBRARIES} subcount_warnings)
+  add_dependencies(subcount_bench subcount_detect_peer)
+endif()

@@ -13,3 +13,9 @@ add_example(boost_graph "^5-cliques: 1\ntriangles without vertex 0: 4\ncore numb
   Boost::headers)
 add_example(batch "^atom 0 is on a cycle5 in 40 molecules\n$")
 add_example(chasm "^2700 triangles at degeneracy 20\n2700 6-cycles at degeneracy 2\n$")
+string(JOIN "\n  [^:]*: " classes
+  "^star" "no, see 0 1 2 3" "yes" "yes" "yes\nsquare"
+  "yes" "yes" "no, see 0 1 2 3" "no, see 0 1 2 3\nbull"
+  "yes" "no, see 0 1 2 3" "no, see 0 1 2 3" "yes\nhexagon"
+  "yes" "no, see[ 0-5]+" "no, see[ 0-5]+" "no, see[ 0-5]+\n$")
+add_example(graph_classes "${classes}")

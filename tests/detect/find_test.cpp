@@ -183,7 +183,7 @@ TEST_CASE("spare twins are dropped, and enough are kept") {
   CHECK(test::is_right(g, octahedron, sc::find_induced(octahedron, g), true));
 
   const sc::options opts;
-  const sc::detail::job work(opts);
+  const sc::detail::detection work(opts);
   for (const test::graph& host :
        {test::cograph(15, 8), test::complete_multipartite({6, 5, 1, 1, 1}),
         test::side_by_side(test::clique(7), test::star(7))}) {

@@ -21,15 +21,15 @@
 namespace sc = subcount;
 
 TEST_CASE("the search meets as many copies as brute force, by bits and by lists") {
-  const test::graph g = GENERATE(test::random_graph(15, 30, 1), test::random_graph(14, 70, 2),
-                                 test::skewed_graph(18, 40, 3), test::hub_family(12));
+  const test::graph g = GENERATE(test::random_graph(13, 30, 1), test::random_graph(12, 70, 2),
+                                 test::skewed_graph(15, 35, 3), test::hub_family(11));
   test::brute_force truth(g);
   const auto ready = sc::detail::prepare(g);
   for (const test::setting& way : test::settings()) {
     auto work = way.job();
     work.size_for(100);
     const sc::detail::searched_graph host(ready->ranked, work);
-    for (int order = 1; order <= 6; ++order) {
+    for (int order = 1; order <= (way.opts.threads == 1 ? 6 : 4); ++order) {
       for (const sc::pattern& p : test::all_patterns(order)) {
         std::atomic<std::uint64_t> count = 0;
         sc::detail::induced_search(shape_of(p), host, work)

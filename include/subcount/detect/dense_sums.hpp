@@ -22,7 +22,7 @@ inline buffer<u32> row_degrees(const bit_matrix& matrix, const job& work) {
   return degrees;
 }
 
-inline triangle_sums dense_sums(const bit_matrix& a, detection& work) {
+triangle_sums dense_sums(const bit_matrix& a, detecting auto& work) {
   const std::size_t n = a.rows();
   const buffer<u32> degrees = row_degrees(a, work);
   work.size_for_nanoseconds(square_nanoseconds(static_cast<double>(n), work));

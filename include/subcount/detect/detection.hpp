@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 
 #include "subcount/core/error.hpp"
@@ -26,7 +27,7 @@ namespace detail {
 /// A job that also multiplies matrices and draws random numbers.
 class detection : public job {
  public:
-  explicit detection(const options& opts, const tuning& thresholds = {})
+  explicit detection(const std::same_as<options> auto& opts, const tuning& thresholds = {})
       : job(opts, thresholds),
         products(products_for(opts.simd)),
         random(opts.seed),
@@ -68,6 +69,11 @@ class detection : public job {
  private:
   std::size_t limit_ = memory_limit(default_memory_limit());
 };
+
+/// Only `detection`. A function that takes it by this name is a template, and so costs nothing to
+/// compile in a program that detects nothing.
+template <class T>
+concept detecting = std::same_as<T, detection>;
 
 }  // namespace detail
 }  // namespace subcount

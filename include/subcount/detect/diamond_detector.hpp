@@ -66,9 +66,10 @@ std::optional<vertex> first_accused(Search search) {
 }
 
 /// A vertex of degree 3 in some diamond of the graph with matrix `a`.
-inline std::optional<vertex> dense_diamond_centre(const bit_matrix& a, detection& work) {
+template <detecting Detection>
+std::optional<vertex> dense_diamond_centre(const bit_matrix& a, Detection& work) {
   work.size_for_nanoseconds(2 * square_nanoseconds(static_cast<double>(a.rows()), work));
-  per_worker<neighborhood_refiner> refiners(work);
+  per_worker<neighborhood_refiner<Detection>> refiners(work);
   work.next_loop_takes(1);
   return first_accused([&](auto accuse) {
     work.for_each_root(a.words(), [&](unsigned worker, std::size_t panel) {
@@ -77,9 +78,8 @@ inline std::optional<vertex> dense_diamond_centre(const bit_matrix& a, detection
   });
 }
 
-/// Whether the links of `local` make disjoint cliques: exactly when the two ends of each have the
-/// same lowest vertex in their closed neighbourhoods, and as many links as that vertex, and all
-/// those around that vertex do too.
+/// Whether the links of `local` make disjoint cliques: exactly when the ends of each have the same
+/// degree and the same leader, the lowest vertex of a closed neighbourhood.
 inline bool links_make_cliques(const higher_graph& local, buffer<u32>& room) {
   room.assign(std::size_t{2} * local.size(), 0);
   u32* const degrees = room.data();
@@ -102,8 +102,8 @@ inline bool links_make_cliques(const higher_graph& local, buffer<u32>& room) {
 /// vertices. If not, either the higher neighbours of v induce a wedge, or v is a tip, and then the
 /// opposite edge has more triangles than the two at v. An edge with more triangles than another of
 /// the same triangle is always the middle of a diamond.
-inline std::optional<vertex> sparse_diamond_centre(const ranked_graph& g, detection& work,
-                                                   vertex first_high) {
+std::optional<vertex> sparse_diamond_centre(const ranked_graph& g, detecting auto& work,
+                                            vertex first_high) {
   const bit_matrix high = adjacency_matrix(g, work, first_high);
   work.size_for(g.edge_count());
   credit_table<u32> triangles(work, g.edge_count());
@@ -132,18 +132,18 @@ inline double diamond_nanoseconds(const ranked_graph& g, const detection& work, 
   const auto m = static_cast<double>(g.edge_count());
   if (way == method::dense) {
     if (!work.fits(1, g.vertex_count())) return unlimited_steps;
-    return 4 * square_nanoseconds(n, work) + 10 * (complemented ? n * n / 2 - m : m);
+    return 3 * square_nanoseconds(n, work) + 8 * (complemented ? n * n / 2 - m : m);
   }
   if (complemented) return unlimited_steps;
   const vertex first_high = first_high_for_triangles(g, work);
   return 5 * square_nanoseconds(n - first_high, work) + 20 * (n + m) +
-         0.7 * sweep_steps(g, first_high);
+         2 * sweep_steps(g, first_high);
 }
 
 /// `shape` is the diamond or the co-diamond. The sparse method for the co-diamond is backtracking,
 /// which in all but a few kinds of sparse graph ends within linear time.
-inline witness find_diamond(const small_graph& shape, const ranked_graph& g, detection& work,
-                            method way) {
+witness find_diamond(const small_graph& shape, const ranked_graph& g, detecting auto& work,
+                     method way) {
   const std::size_t n = g.vertex_count();
   const bool complemented = shape.edge_count() == 1;
   if (way == method::automatic) {

@@ -19,9 +19,10 @@
 
 namespace subcount::detail {
 
+template <detecting Detection>
 class neighborhood_refiner {
  public:
-  neighborhood_refiner(const bit_matrix& a, const detection& work)
+  neighborhood_refiner(const bit_matrix& a, const Detection& work)
       : a_(a), multiply_(work), spare_(a.rows()), tally_(a.rows() + 1, 0) {}
 
   /// Checks the panel from `first` on, and returns a vertex whose neighbours induce a wedge. If no
@@ -105,11 +106,13 @@ class neighborhood_refiner {
   /// An open block is several cliques, each with an edge that is on. Returns false if it cannot be.
   bool turn_half_off(const block& open) {
     u64* const on = on_.row(open.owner);
+    u32 count = 0;
+    for (const vertex u : members_of(open)) count += has_bit(on, u);
     u32 seen = 0;
     for (const vertex u : members_of(open)) {
-      if (has_bit(on, u) && ++seen % 2 == 0) flip_bit(on, u);
+      if (has_bit(on, u) && ++seen <= count / 2) flip_bit(on, u);
     }
-    return seen > 1;
+    return count > 1;
   }
 
   /// Only a clique's highest vertex tests every pair. For the others it is enough that the block

@@ -121,8 +121,7 @@ class cycle_counter {
   buffer<vertex> reached_;
 };
 
-inline cycle_cases count_four_cycles(const ranked_graph& g, detection& work,
-                                     degree_classes classes) {
+cycle_cases count_four_cycles(const ranked_graph& g, detecting auto& work, degree_classes classes) {
   const bit_matrix high = adjacency_matrix(g, work, classes.first_high);
   work.size_for(g.edge_count());
   per_worker<cycle_counter> counters(work);

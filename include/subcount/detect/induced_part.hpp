@@ -42,9 +42,10 @@ struct subcount::graph_traits<subcount::detail::part_edges> {
 namespace subcount::detail {
 
 /// Makes induced subgraphs, each in time that follows its own vertices and their higher lists.
+template <std::same_as<ranked_graph> Graph>
 class part_maker {
  public:
-  explicit part_maker(const ranked_graph& g) : g_(g), places_(g.vertex_count(), absent) {}
+  explicit part_maker(const Graph& g) : g_(g), places_(g.vertex_count(), absent) {}
 
   /// Its vertex i is `kept[i]`.
   simple_graph operator()(std::span<const vertex> kept) {
@@ -68,7 +69,7 @@ class part_maker {
  private:
   static constexpr vertex absent = ~vertex{0};
 
-  const ranked_graph& g_;
+  const Graph& g_;
   buffer<vertex> places_;
   part_edges part_;
 };

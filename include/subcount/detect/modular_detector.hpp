@@ -67,7 +67,7 @@ inline method modular_method(const modular_plan& plan, const ranked_graph& g,
                              const detection& work) {
   if (!plan.is_rooted()) return cheaper_method(plan.rest, g, work, 0.5);
   // Backtracking takes about n Δ⁴ / 64 steps at worst, and the rounds n⁴.
-  const bool dense = work.fits(rooted_residue_finder::matrices, g.vertex_count()) &&
+  const bool dense = work.fits(rooted_matrices, g.vertex_count()) &&
                      g.vertex_count() * g.vertex_count() < 16 * g.edge_count();
   return dense ? method::dense : method::sparse;
 }
@@ -90,8 +90,8 @@ inline double modular_nanoseconds(const modular_plan& plan, const ranked_graph& 
 }
 
 /// The vertices of a copy, in no order.
-inline witness run_rounds(const modular_plan& plan, const ranked_graph& g, detection& work,
-                          method way) {
+witness run_rounds(const modular_plan& plan, const ranked_graph& g, detecting auto& work,
+                   method way) {
   using enum modular_plan::kind;
   if (plan.is_rooted()) {
     rooted_residue_finder residue(plan.form == chair, plan.complemented, g, work);
@@ -122,8 +122,8 @@ inline witness run_rounds(const modular_plan& plan, const ranked_graph& g, detec
 }
 
 /// `shape` must have a plan.
-inline witness find_modular(const small_graph& shape, const ranked_graph& g, detection& work,
-                            method way) {
+witness find_modular(const small_graph& shape, const ranked_graph& g, detecting auto& work,
+                     method way) {
   const modular_plan plan = *plan_modular(shape);
   if (way == method::automatic) way = modular_method(plan, g, work);
   const witness found = plan.is_rooted() && way == method::sparse ? find_by_search(shape, g, work)

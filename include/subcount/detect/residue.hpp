@@ -100,10 +100,11 @@ inline method cheaper_method(const small_graph& shape, const ranked_graph& g, co
 }
 
 /// The residues of one pattern in the induced subgraphs of one graph.
+template <detecting Detection>
 class residue_finder {
  public:
   /// `way` is dense or sparse.
-  residue_finder(const small_graph& shape, const ranked_graph& g, detection& work, method way)
+  residue_finder(const small_graph& shape, const ranked_graph& g, Detection& work, method way)
       : work_(work), rule_(shape, way == method::dense) {
     if (way == method::sparse) {
       parts_.emplace(g);
@@ -133,9 +134,9 @@ class residue_finder {
   }
 
  private:
-  detection& work_;
+  Detection& work_;
   residue_rule rule_;
-  std::optional<part_maker> parts_;
+  std::optional<part_maker<ranked_graph>> parts_;
   bit_matrix whole_;
   bit_matrix part_;
   submatrix_picker picker_;

@@ -24,15 +24,16 @@
 
 namespace subcount::detail {
 
+/// The graph's matrix, and room for its parts as they change shape.
+inline constexpr std::size_t rooted_matrices = 3;
+
+template <detecting Detection>
 class rooted_residue_finder {
  public:
-  /// The graph's matrix, and parts that add up to no more than another.
-  static constexpr std::size_t matrices = 3;
-
   /// Looks for chairs or banners, in `g` or in its complement.
-  rooted_residue_finder(bool chairs, bool complemented, const ranked_graph& g, detection& work)
+  rooted_residue_finder(bool chairs, bool complemented, const ranked_graph& g, Detection& work)
       : chairs_(chairs), work_(work) {
-    work.require_room(matrices, g.vertex_count());
+    work.require_room(rooted_matrices, g.vertex_count());
     whole_ = adjacency_matrix(g, work);
     if (complemented) complement_matrix(whole_);
   }
@@ -113,7 +114,7 @@ class rooted_residue_finder {
   }
 
   bool chairs_;
-  detection& work_;
+  Detection& work_;
   bit_matrix whole_;
   vertex_list near_;
   vertex_list far_;

@@ -28,15 +28,20 @@ void sweep_low_triangles(const ranked_graph& g, job& work, vertex first_high, Vi
 
 /// Adds to `by_edge` the triangles on each edge, and closes it. Those with a low vertex are listed,
 /// and the others come from the square of `high`, the matrix from `first_high` on.
-inline void count_edge_triangles(const ranked_graph& g, detection& work, const bit_matrix& high,
-                                 credit_table<u32>& by_edge) {
+void count_edge_triangles(const ranked_graph& g, detecting auto& work, const bit_matrix& high,
+                          credit_table<u32>& by_edge) {
   const auto first_high = static_cast<vertex>(g.vertex_count() - high.rows());
+  per_worker<buffer<u32>> degrees(work);
   sweep_low_triangles(g, work, first_high, [&](unsigned worker, const higher_graph& local) {
     const auto credit = by_edge.open(worker);
-    const u32 first = g.first_edge(local.root());
-    local.for_each_link([&](u32 i, u32 j, u32 edge) {
-      for (const u32 side : {first + i, first + j, edge}) credit.add(side, {1});
-    });
+    buffer<u32>& from_below = degrees.get(worker);
+    from_below.assign(local.size(), 0);
+    for (u32 i = 0; i < local.size(); ++i) {
+      for (const u32 edge : local.edges_above(i)) credit.add(edge, {1});
+      for (const u32 j : local.ends_above(i)) ++from_below[j];
+      credit.add(g.first_edge(local.root()) + i,
+                 {from_below[i] + static_cast<u32>(local.ends_above(i).size())});
+    }
   });
 
   per_worker<tile_multiplier> multipliers(work);
@@ -60,7 +65,7 @@ inline void count_edge_triangles(const ranked_graph& g, detection& work, const b
 }
 
 /// All but the 4-cycles.
-inline triangle_sums sparse_sums(const ranked_graph& g, detection& work, vertex first_high) {
+triangle_sums sparse_sums(const ranked_graph& g, detecting auto& work, vertex first_high) {
   work.size_for(g.edge_count());
   credit_table<u32> by_edge(work, g.edge_count());
   count_edge_triangles(g, work, adjacency_matrix(g, work, first_high), by_edge);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <concepts>
 #include <cstddef>
@@ -26,9 +27,10 @@ using witness = std::optional<vertex_list>;
 
 inline constexpr double unlimited_steps = std::numeric_limits<double>::infinity();
 
+template <std::derived_from<job> Job>
 class induced_search {
  public:
-  induced_search(const small_graph& shape, const searched_graph& host, job& work)
+  induced_search(const small_graph& shape, const searched_graph& host, Job& work)
       : host_(host),
         work_(work),
         plan_(plan_induced_search(
@@ -126,8 +128,8 @@ class induced_search {
     }
   }
 
-  /// The steps of the whole tree, if all of it were like one random path. Roots are
-  /// drawn by degree, since hubs hold most of the tree.
+  /// The steps of the whole tree, if all of it were like one random path. Roots are drawn by
+  /// degree, since hubs hold most of the tree.
   double follow_path(partial_copy& copy, random_source& random) {
     const ranked_graph& g = host_.g;
     const std::size_t arcs = 2 * g.edge_count();
@@ -164,13 +166,14 @@ class induced_search {
   }
 
   const searched_graph& host_;
-  job& work_;
+  Job& work_;
   induced_plan plan_;
   witness found_;
 };
 
 /// An induced copy of `shape`, by backtracking alone.
-inline witness find_by_search(const small_graph& shape, const ranked_graph& g, job& work) {
+template <std::derived_from<job> Job>
+witness find_by_search(const small_graph& shape, const ranked_graph& g, Job& work) {
   constexpr double steps_on_one_thread = 1e6;
   const searched_graph host(g, work);
   induced_search search(shape, host, work);

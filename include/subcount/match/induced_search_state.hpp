@@ -83,7 +83,7 @@ class partial_copy {
 
  private:
   static constexpr vertex nobody = ~vertex{0};
-  static constexpr u64 call_steps = 16;
+  static constexpr u64 call_steps = 28;
   static constexpr u64 test_steps = 8;
 
   static constexpr u32 taken(vertex_set depths) { return depths << max_pattern_vertices; }
@@ -106,7 +106,7 @@ class partial_copy {
       for (std::size_t w = 0; w < end; ++w) after[w] = before[w] & (row[w] ^ flip);
       std::fill(after + end, after + words, 0);
       after[v / 64] &= lower ? (u64{1} << v % 64) - 1 : ~(u64{1} << v % 64);
-      steps += call_steps / 2 + words / 2;
+      steps += 6 + words / 3;
       if (std::all_of(after, after + end, [](u64 word) { return word == 0; })) return {};
     }
     buffer<vertex>& list = lists_[depth + 1];

@@ -46,13 +46,13 @@ struct census_sizes {
 
   /// About how long it takes to count `shape`.
   [[nodiscard]] double nanoseconds(const small_graph& shape) const {
-    double time = 20'000 + 8 * linear + 0.4 * sweep + 2.5 * triangles;
+    double time = 20'000 + 10 * linear + 0.5 * sweep + 2 * triangles;
     if (shape.order >= 4) time += 4 * bit_time * (shape.order == 4 ? triangle_bits : clique_bits);
     bool within_a_cycle = shape.order == 4;
     for (unsigned v = 0; v < shape.order; ++v) within_a_cycle &= shape.degree(v) <= 2;
     if (within_a_cycle) time += 0.6 * wedges;
     if (shape.order == 5 && !is_clique(shape)) {
-      time += 200'000 + 30 * linear + 4 * wedges + 10 * triangles + 40 * bit_time * triangle_bits;
+      time += 200'000 + 30 * linear + 5 * wedges + 10 * triangles + 40 * bit_time * triangle_bits;
     }
     return time;
   }

@@ -23,9 +23,10 @@
 
 namespace subcount::detail {
 
+template <detecting Detection>
 class induced_finder {
  public:
-  induced_finder(const ranked_graph& g, detection& work) : g_(g), work_(work), host_(g, work) {}
+  induced_finder(const ranked_graph& g, Detection& work) : g_(g), work_(work), host_(g, work) {}
 
   witness find(const small_graph& shape) {
     induced_search search(shape, host_, work_);
@@ -54,6 +55,8 @@ class induced_finder {
     if (other.way == engine::rounds) return find_modular(shape, g_, work_, method::automatic);
 
     if (!is_counted_in(shape, g_, work_)) return std::nullopt;
+    // Closing in on a copy costs several counts, so a search has another turn.
+    if (estimate < 8 * other.time && search.find(4 * other.time)) return search.found();
     part_maker parts(g_);
     vertex_list kept = all_vertices(g_);
     shrink_around_a_copy(kept, shape.order, [&](std::span<const vertex> part) {
@@ -133,7 +136,7 @@ class induced_finder {
   }
 
   const ranked_graph& g_;
-  detection& work_;
+  Detection& work_;
   searched_graph host_;
   std::optional<census_sizes> sizes_;
 };

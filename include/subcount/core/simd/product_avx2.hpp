@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 
@@ -17,6 +18,7 @@
 
 namespace subcount::detail::simd {
 
+template <std::same_as<avx2_operations> Isa>
 class nibble_product {
  public:
   SUBCOUNT_AVX2 static void multiply(row_range rows, row_range columns, std::size_t words,
