@@ -116,7 +116,8 @@ class induced_search {
     if (depth + 1 == plan_.shape.order) {
       return context.call(context.visitor, worker, copy.images(), candidates);
     }
-    for (const vertex v : candidates) {
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+      const vertex v = candidates[plan_.downwards ? candidates.size() - 1 - i : i];
       if (!copy.has_room(depth, v)) continue;
       const std::span<const vertex> next = copy.place(depth, v);
       if (!next.empty()) descend(context, worker, copy, depth + 1, next);

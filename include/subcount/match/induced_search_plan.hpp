@@ -16,6 +16,8 @@ struct induced_plan {
   /// one obeys these (Grochow and Kellis, "Network motif discovery using subgraph enumeration and
   /// symmetry-breaking").
   vertex_map below{};
+  /// Whether to try high ranks first: dense patterns lie among hubs, and sparse ones elsewhere.
+  bool downwards = false;
 };
 
 /// Places next the vertex with most ties to those placed, the ties being whichever of edges and
@@ -38,6 +40,7 @@ constexpr induced_plan plan_induced_search(const small_graph& shape, bool edges_
     placed |= only(best);
   }
   plan.shape = shape.image(depth_of, shape.order);
+  plan.downwards = shape.edge_count() > shape.complement().edge_count();
 
   isomorphism_search fixed(plan.shape, plan.shape);
   for (unsigned depth = 0; depth < shape.order; ++depth) {

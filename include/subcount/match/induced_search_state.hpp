@@ -107,7 +107,10 @@ class partial_copy {
       std::fill(after + end, after + words, 0);
       after[v / 64] &= lower ? (u64{1} << v % 64) - 1 : ~(u64{1} << v % 64);
       steps += 6 + words / 3;
-      if (std::all_of(after, after + end, [](u64 word) { return word == 0; })) return {};
+      if (std::all_of(after, after + end, [](u64 word) { return word == 0; })) {
+        steps += end / 3;
+        return {};
+      }
     }
     buffer<vertex>& list = lists_[depth + 1];
     list.reset(g_.vertex_count());

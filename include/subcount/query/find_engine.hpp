@@ -30,7 +30,7 @@ class induced_finder {
 
   witness find(const small_graph& shape) {
     induced_search search(shape, host_, work_);
-    if (search.find(linear_time())) return search.found();
+    if (search.find(quick_time(shape))) return search.found();
 
     const choice other = best_other_engine(shape, work_.error_probability > 0);
     const double estimate = search.probe(probe_time(other), work_.random.bits());
@@ -50,13 +50,13 @@ class induced_finder {
       return search.found();
     }
     work_.next_loop_takes(estimate < other.time ? 0.9 : 0);
-    if (search.find(estimate < other.time ? other.time : other.time / 32)) return search.found();
+    if (search.find(estimate < other.time ? other.time : other.time / 16)) return search.found();
     if (other.way == engine::diamond) return find_diamond(shape, g_, work_, other.holding);
     if (other.way == engine::rounds) return find_modular(shape, g_, work_, method::automatic);
 
     if (!is_counted_in(shape, g_, work_)) return std::nullopt;
     // Closing in on a copy costs several counts, so a search has another turn.
-    if (estimate < 8 * other.time && search.find(4 * other.time)) return search.found();
+    if (search.find((estimate < 8 * other.time ? 4 : 1) * other.time)) return search.found();
     part_maker parts(g_);
     vertex_list kept = all_vertices(g_);
     shrink_around_a_copy(kept, shape.order, [&](std::span<const vertex> part) {
@@ -78,6 +78,11 @@ class induced_finder {
   /// A fraction of what it took to prepare the graph.
   [[nodiscard]] double linear_time() const {
     return 20'000 + static_cast<double>(8 * g_.vertex_count() + g_.edge_count());
+  }
+
+  /// Each further component of a pattern is looked for among all vertices.
+  [[nodiscard]] double quick_time(const small_graph& shape) const {
+    return shape.connected() || host_.has_matrix() ? linear_time() / 4 : 2 * linear_time();
   }
 
   [[nodiscard]] double probe_time(const choice& other) const {
@@ -117,7 +122,7 @@ class induced_finder {
 
   bool certainly_has(const small_graph& shape) {
     induced_search search(shape, host_, work_);
-    if (search.find(linear_time())) return search.found().has_value();
+    if (search.find(quick_time(shape))) return search.found().has_value();
     const choice other = best_other_engine(shape, false);
     const double estimate = search.probe(probe_time(other), work_.random.bits());
     if (search.found() || (estimate < other.time && search.find(other.time))) {
