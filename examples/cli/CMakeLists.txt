@@ -1,13 +1,28 @@
 subcount_require(CLI11)
+subcount_require(ZLIB)
+subcount_require(EXPAT)
 
+# subcount_command is the command but for main.cpp and the definitions of verbs.hpp.
+file(GLOB verbs CONFIGURE_DEPENDS verbs_*.cpp)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(subcount_cli ${sources})
-target_link_libraries(subcount_cli PRIVATE subcount::subcount subcount_warnings CLI11::CLI11)
-target_compile_definitions(subcount_cli PRIVATE SUBCOUNT_VERSION="${PROJECT_VERSION}")
+list(FILTER sources EXCLUDE REGEX "/(main|verbs_[a-z]*)[.]cpp$")
+add_library(subcount_command STATIC ${sources})
+target_include_directories(subcount_command PUBLIC .)
+target_compile_definitions(subcount_command PRIVATE SUBCOUNT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(subcount_command
+  PUBLIC subcount::subcount subcount_warnings
+  PRIVATE CLI11::CLI11 ZLIB::ZLIB EXPAT::EXPAT)
 
-# One translation unit, so that CLI11 and the engines are compiled once, not once a subcommand.
-set_target_properties(subcount_cli PROPERTIES
-  OUTPUT_NAME subcount UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# To build quickly, the small files are compiled as one, and only what is hot is fully optimised.
+set_target_properties(subcount_command PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(subcount_command PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
+set_source_files_properties(count_rows.cpp input.cpp find.cpp list.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O2>)
+set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+add_executable(subcount_cli main.cpp ${verbs})
+target_link_libraries(subcount_cli PRIVATE subcount_command)
+set_target_properties(subcount_cli PROPERTIES OUTPUT_NAME subcount)
 
 if(SUBCOUNT_INSTALL)
   install(TARGETS subcount_cli)

@@ -1,62 +1,57 @@
-// subcount census -k K FILE [--non-induced] [--disconnected]
+// subcount census -k K FILE [--non-induced] [--disconnected] [--svg FILE]
 
-#include <iostream>
-#include <memory>
-#include <subcount/subcount.hpp>
+#include <stdexcept>
+#include <string>
+#include <subcount/pattern/listing.hpp>
 #include <vector>
 
 #include "commands.hpp"
-#include "common_flags.hpp"
-#include "table.hpp"
+#include "pictures.hpp"
+#include "report.hpp"
+#include "verbs.hpp"
 
 namespace cli {
-namespace {
 
-struct census_flags : common_flags {
-  unsigned k = 0;
-  bool non_induced = false;
-  bool disconnected = false;
-};
-
-subcount::census_table take_census(const census_flags& flags) {
-  const subcount::graph_file input = flags.read_input();
-  switch (flags.k) {
-    case 3: return subcount::census<3>(input, flags.options);
-    case 4: return subcount::census<4>(input, flags.options);
-    default: return subcount::census<5>(input, flags.options);
+int run_census(const arguments& args, output& out) {
+  const input in = read_input(args, out);
+  if (!args.svg.empty() && in.graphs.size() > 1) {
+    throw std::runtime_error("--svg draws the census of one graph, but " + in.name + " holds " +
+                             std::to_string(in.graphs.size()));
   }
-}
-
-void run_census(const census_flags& flags) {
-  const subcount::census_table counts = take_census(flags);
+  std::vector<subcount::pattern> patterns;
+  for (const auto list : {subcount::connected_patterns, subcount::disconnected_patterns}) {
+    for (unsigned k = 2; k <= args.k; ++k) {
+      for (const subcount::pattern& p : list(k)) patterns.push_back(p);
+    }
+    if (!args.disconnected) break;
+  }
   std::vector<record> rows;
-  const auto add_row = [&](const subcount::pattern& p) {
+  rows.reserve(patterns.size());
+  for (const subcount::pattern& p : patterns) {
     rows.push_back({{"id", p.id()},
                     {"name", p.name()},
                     {"vertices", p.vertex_count()},
                     {"edges", p.text()},
-                    {"count", flags.non_induced ? counts.subgraphs(p) : counts.induced(p)}});
-  };
-  for (const auto& entry : counts) add_row(entry.shape);
-  for (unsigned k = 2; flags.disconnected && k <= flags.k; ++k) {
-    for (const subcount::pattern& p : subcount::disconnected_patterns(k)) add_row(p);
+                    {"count", subcount::count_type{}}});
   }
-  print_table(std::cout, rows, flags.style);
-}
 
-}  // namespace
-
-void add_census(CLI::App& app) {
-  const auto flags = std::make_shared<census_flags>();
-  CLI::App& command =
-      *app.add_subcommand("census", "Count the induced copies of every pattern on 2 to K vertices");
-  command.add_option("-k", flags->k, "The most vertices in a pattern: 3, 4 or 5")
-      ->required()
-      ->check(CLI::Range(3, 5).description(""));
-  command.add_flag("--non-induced", flags->non_induced, "Count copies with further edges too");
-  command.add_flag("--disconnected", flags->disconnected, "Append the disconnected patterns");
-  flags->add_to(command);
-  command.callback([flags] { run_census(*flags); });
+  report results(args, out);
+  results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
+    const subcount::census_table all = verbs::census(args.k, file.graph(), opts);
+    std::vector<subcount::count_type> counts;
+    for (const subcount::census_entry& entry : all) {
+      counts.push_back(args.non_induced ? entry.subgraphs : entry.induced);
+    }
+    for (std::size_t i = counts.size(); i < patterns.size(); ++i) {
+      counts.push_back(args.non_induced ? all.subgraphs(patterns[i]) : all.induced(patterns[i]));
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) rows[i].back() = {"count", counts[i]};
+    results.print_table(rows);
+    if (args.svg.empty()) return;
+    const std::string title = (args.non_induced ? "Copies in " : "Induced copies in ") + in.name;
+    draw_census(out.picture(), title, patterns, counts);
+  });
+  return 0;
 }
 
 }  // namespace cli

@@ -1,14 +1,18 @@
-// The subcommands. Each function, in the file of that name, declares one's arguments and the
-// callback that runs it. A callback reports a failure by throwing.
+// The subcommands, each in the file of its name. They return the exit status.
 #pragma once
 
-#include <CLI/CLI.hpp>
+#include "arguments.hpp"
 
 namespace cli {
 
-void add_info(CLI::App& app);
-void add_census(CLI::App& app);
-void add_orbits(CLI::App& app);
-void add_orca(CLI::App& app);
+int run_info(const arguments& args, output& out);
+int run_census(const arguments& args, output& out);
+int run_orbits(const arguments& args, output& out);
+int run_count(const arguments& args, output& out);
+int run_find(const arguments& args, output& out);
+int run_list(const arguments& args, output& out);
+int run_explain(const arguments& args, output& out);
+int run_graphlets(const arguments& args, output& out);
+int run_orca(const arguments& args, output& out);
 
 }  // namespace cli

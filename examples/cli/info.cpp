@@ -1,39 +1,32 @@
 // subcount info FILE
 
-#include <iostream>
-#include <memory>
-#include <subcount/subcount.hpp>
+#include <subcount/graph/oriented_graph.hpp>
 
 #include "commands.hpp"
-#include "common_flags.hpp"
-#include "table.hpp"
+#include "report.hpp"
+#include "verbs.hpp"
 
 namespace cli {
-namespace {
 
-void run_info(const common_flags& flags) {
-  const subcount::graph_file input = flags.read_input();
-  const subcount::oriented_graph g{input};
-  const record facts{
-      {"vertices", g.vertex_count()},
-      {"edges", g.edge_count()},
-      {"triangles", subcount::count_subgraphs<subcount::patterns::clique(3)>(g, flags.options)},
-      {"max_degree", g.max_degree()},
-      {"degeneracy", g.degeneracy()},
-      {"format", to_string(input.format())},
-      {"loops_dropped", input.loops_dropped()},
-      {"duplicates_merged", input.duplicates_merged()},
-  };
-  print_record(std::cout, facts, flags.style);
-}
-
-}  // namespace
-
-void add_info(CLI::App& app) {
-  const auto flags = std::make_shared<common_flags>();
-  CLI::App& command = *app.add_subcommand("info", "Describe a graph, and how it was read");
-  flags->add_to(command);
-  command.callback([flags] { run_info(*flags); });
+int run_info(const arguments& args, output& out) {
+  const input in = read_input(args, out);
+  report results(args, out);
+  results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
+    // A graph within the size limits has fewer than 2^53 triangles.
+    const std::size_t triangles = verbs::count_subgraphs("triangle", file.graph(), opts).low();
+    const subcount::oriented_graph g{file.graph()};
+    results.print_record({
+        {"vertices", g.vertex_count()},
+        {"edges", g.edge_count()},
+        {"triangles", triangles},
+        {"max_degree", g.max_degree()},
+        {"degeneracy", g.degeneracy()},
+        {"format", in.is_graphml ? "graphml" : to_string(file.format())},
+        {"loops_dropped", file.loops_dropped()},
+        {"duplicates_merged", file.duplicates_merged()},
+    });
+  });
+  return 0;
 }
 
 }  // namespace cli

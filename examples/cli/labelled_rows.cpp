@@ -1,24 +1,23 @@
 #include "labelled_rows.hpp"
 
-#include <cstddef>
 #include <functional>
 #include <string>
-#include <string_view>
-#include <vector>
 
 #include "count_rows.hpp"
+#include "quoting.hpp"
 
 namespace cli {
 namespace {
 
 struct label_column {
-  std::string_view name;
-  std::function<std::string_view(std::size_t row)> label;
+  std::string name;
+  std::function<std::string(std::size_t row)> label;
 };
 
-void print_labelled(std::ostream& out, const subcount::count_table& counts,
-                    const std::vector<label_column>& labels, char prefix, output_style style) {
-  if (style == output_style::json) {
+void print_labelled(report& out, const subcount::count_table& counts,
+                    const std::vector<label_column>& labels, const std::string& prefix,
+                    const std::vector<std::size_t>& columns) {
+  if (out.style() == output_style::json) {
     const auto start = [&](std::string& line, std::size_t row) {
       line += row == 0 ? "\n  {" : ",\n  {";
       for (const auto& [name, label] : labels) {
@@ -26,33 +25,36 @@ void print_labelled(std::ostream& out, const subcount::count_table& counts,
       }
       line += R"("counts": [")";
     };
-    write_rows(out << '[', counts, {start, R"(", ")", R"("]})"});
-    out << "\n]\n";
+    write_rows(out.stream() << '[', counts, {start, R"(", ")", R"("]})", columns});
+    out.stream() << "\n]\n";
     return;
   }
-  for (const label_column& column : labels) out << column.name << ',';
-  for (std::size_t i = 0; i < counts.columns(); ++i) {
-    out << prefix << i << (i + 1 < counts.columns() ? ',' : '\n');
-  }
+  std::vector<std::string> names;
+  const std::size_t width = columns.empty() ? counts.columns() : columns.size();
+  names.reserve(labels.size() + width);
+  for (const label_column& column : labels) names.push_back(column.name);
+  for (std::size_t i = 0; i < width; ++i) names.push_back(prefix + std::to_string(i));
+  out.print_csv_header(names);
+  const std::string graph = out.row_start(",");
   const auto start = [&](std::string& line, std::size_t row) {
+    line += graph;
     for (const label_column& column : labels) line.append(csv_text(column.label(row))).append(",");
   };
-  write_rows(out, counts, {start, ",", "\n"});
+  write_rows(out.stream(), counts, {start, ",", "\n", columns});
 }
 
 }  // namespace
 
-void print_rows(std::ostream& out, const subcount::graph_file& input,
-                const subcount::vertex_table<std::uint32_t>& counts, output_style style) {
-  const auto label = [&](std::size_t row) { return input.label(counts.vertex_at(row)); };
-  print_labelled(out, counts, {{"vertex", label}}, 'o', style);
+void print_rows(report& out, const subcount::graph_file& g, const verbs::vertex_table& counts,
+                const std::vector<std::size_t>& columns) {
+  const auto label = [&](std::size_t row) { return g.label(counts.vertex_at(row)); };
+  print_labelled(out, counts, {{"vertex", label}}, "o", columns);
 }
 
-void print_rows(std::ostream& out, const subcount::graph_file& input,
-                const subcount::edge_table<std::uint32_t>& counts, output_style style) {
-  const auto source = [&](std::size_t row) { return input.label(counts.edge_at(row).first); };
-  const auto target = [&](std::size_t row) { return input.label(counts.edge_at(row).second); };
-  print_labelled(out, counts, {{"source", source}, {"target", target}}, 'e', style);
+void print_rows(report& out, const subcount::graph_file& g, const verbs::edge_table& counts) {
+  const auto source = [&](std::size_t row) { return g.label(counts.edge_at(row).first); };
+  const auto target = [&](std::size_t row) { return g.label(counts.edge_at(row).second); };
+  print_labelled(out, counts, {{"source", source}, {"target", target}}, "e", {});
 }
 
 }  // namespace cli

@@ -1,20 +1,21 @@
 // Counts by vertex or by edge, under the labels that the input gave them.
 #pragma once
 
-#include <cstdint>
-#include <ostream>
-#include <subcount/subcount.hpp>
+#include <cstddef>
+#include <subcount/io/graph_file.hpp>
+#include <vector>
 
-#include "table.hpp"
+#include "report.hpp"
+#include "verbs.hpp"
 
 namespace cli {
 
 /// Prints CSV headed `vertex,o0,...`, or a JSON array of `{"vertex": ..., "counts": [...]}`.
-void print_rows(std::ostream& out, const subcount::graph_file& input,
-                const subcount::vertex_table<std::uint32_t>& counts, output_style style);
+/// `columns` picks some of the table's columns.
+void print_rows(report& out, const subcount::graph_file& g, const verbs::vertex_table& counts,
+                const std::vector<std::size_t>& columns = {});
 
 /// The same with `source,target,e0,...`.
-void print_rows(std::ostream& out, const subcount::graph_file& input,
-                const subcount::edge_table<std::uint32_t>& counts, output_style style);
+void print_rows(report& out, const subcount::graph_file& g, const verbs::edge_table& counts);
 
 }  // namespace cli

@@ -1,50 +1,84 @@
 #include "output_file.hpp"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <cerrno>
-#include <iostream>
-#include <random>
+#include <cstddef>
+#include <filesystem>
 #include <stdexcept>
 #include <string>
 #include <system_error>
+#include <utility>
 
 namespace cli {
 
-namespace fs = std::filesystem;
-
-output_file::output_file(const fs::path& path, const fs::path& input) : path_(path) {
-  if (path == "-") return;
+output_file::output_file(const std::string& path, const std::string& input)
+    : name_(path), path_(path), pending_(std::size_t{1} << 16) {
+  namespace fs = std::filesystem;
+  setp(pending_.data(), pending_.data() + pending_.size());
   std::error_code ignored;
   const fs::file_status status = fs::status(path, ignored);
-  if (fs::is_regular_file(status)) {
+  if (path == "-" || path == "/dev/stdout") {
+    name_ = "standard output";
+    descriptor_ = ::dup(STDOUT_FILENO);
+  } else if (fs::is_regular_file(status)) {
     if (fs::equivalent(path, input == "-" ? "/dev/stdin" : input, ignored)) {
-      throw std::runtime_error(path.string() + ": this is the input; name another output file");
+      throw std::runtime_error(path + ": this is the input; name another output file");
     }
+    if (::access(path.c_str(), W_OK) != 0) fail();
     path_ = fs::canonical(path);  // a link stays a link
+    open_draft();
+    fs::permissions(draft_, status.permissions(), ignored);
+  } else if (fs::exists(status)) {
+    descriptor_ = ::open(path.c_str(), O_WRONLY);
+  } else {
+    open_draft();
   }
-  if (fs::is_regular_file(status) || !fs::exists(status)) {
-    draft_ = path_.string() + ".part" + std::to_string(std::random_device{}());
-  }
-  file_.open(draft_.empty() ? path_ : draft_, std::ios::binary);
-  if (!file_) fail();
-  if (fs::is_regular_file(status)) fs::permissions(draft_, status.permissions(), ignored);
+  if (descriptor_ < 0) fail();
 }
 
 output_file::~output_file() {
-  std::error_code ignored;
-  if (!draft_.empty()) fs::remove(draft_, ignored);
+  if (descriptor_ >= 0) ::close(descriptor_);
+  if (!draft_.empty()) ::unlink(draft_.c_str());
 }
 
-std::ostream& output_file::stream() { return file_.is_open() ? file_ : std::cout; }
+void output_file::open_draft() {
+  constexpr mode_t anyone = 0666;
+  for (unsigned attempt = 0; descriptor_ < 0; ++attempt) {
+    draft_ = path_ + ".part" + std::to_string(attempt);
+    descriptor_ = ::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL, anyone);
+    if (descriptor_ < 0 && errno != EEXIST) fail();
+  }
+  removal_.emplace(draft_.c_str());
+}
 
 void output_file::commit() {
-  if (!file_.is_open()) return;
-  file_.close();
-  if (!file_) fail();
-  if (!draft_.empty()) fs::rename(draft_, path_);
+  sync();
+  if (::close(std::exchange(descriptor_, -1)) != 0) fail();
+  if (!draft_.empty() && ::rename(draft_.c_str(), path_.c_str()) != 0) fail();
+  removal_.reset();
+  draft_.clear();
+}
+
+output_file::int_type output_file::overflow(int_type c) {
+  sync();
+  return c == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(c));
+}
+
+int output_file::sync() {
+  for (const char* next = pbase(); next != pptr();) {
+    const ssize_t written = ::write(descriptor_, next, static_cast<std::size_t>(pptr() - next));
+    if (written < 0 && errno != EINTR) fail();
+    if (written > 0) next += written;
+  }
+  setp(pbase(), epptr());
+  return 0;
 }
 
 void output_file::fail() const {
-  throw std::system_error(errno, std::generic_category(), path_.string() + ": cannot write");
+  const int cause = errno;
+  throw std::system_error(cause, std::generic_category(), "cannot write to " + name_);
 }
 
 }  // namespace cli

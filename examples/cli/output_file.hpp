@@ -1,31 +1,39 @@
 // A result file that appears whole or not at all.
 #pragma once
 
-#include <filesystem>
-#include <fstream>
-#include <ostream>
+#include <optional>
+#include <streambuf>
+#include <string>
+#include <vector>
+
+#include "interrupt.hpp"
 
 namespace cli {
 
 /// Writes beside `path`, and renames on `commit`. A device or pipe is written to directly, and "-"
-/// is standard output.
-class output_file {
+/// is standard output. A write that fails throws `std::system_error`.
+class output_file : public std::streambuf {
  public:
   /// Throws at once if `path` cannot be written, or is the file `input`.
-  output_file(const std::filesystem::path& path, const std::filesystem::path& input);
-  ~output_file();
+  output_file(const std::string& path, const std::string& input);
+  output_file(const output_file&) = delete;
+  output_file& operator=(const output_file&) = delete;
+  ~output_file() override;
 
-  [[nodiscard]] std::ostream& stream();
-
-  /// Throws if any write failed.
   void commit();
 
  private:
+  int_type overflow(int_type c) override;
+  int sync() override;
+  void open_draft();
   [[noreturn]] void fail() const;
 
-  std::filesystem::path path_;
-  std::filesystem::path draft_;
-  std::ofstream file_;
+  std::string name_;
+  std::string path_;
+  std::string draft_;
+  std::optional<removal_on_signal> removal_;
+  int descriptor_ = -1;
+  std::vector<char> pending_;
 };
 
 }  // namespace cli

@@ -44,3 +44,9 @@ total=$(awk -F, '$(NF - 2) == 5 { sum += $NF } END { print sum }' out)
 seq -f "hub %.0f" 200000 >star.txt
 run census -k 5 star.txt --json
 expect_line '.*"G11".*"count": "66664666684999950000"},'
+
+run census -k 6 karate.edges --csv
+expect_line_count $((1 + 30 + 112))
+total=$(awk -F, '$(NF - 2) == 6 { sum += $NF } END { print sum }' out)
+run list -k 6 karate.edges
+expect_line_count "$total"

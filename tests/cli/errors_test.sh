@@ -5,6 +5,7 @@ run --version
 expect_line "subcount [0-9]+\.[0-9]+\.[0-9]+"
 run census --help
 expect_line " *--disconnected .*"
+expect_line " *subcount census -k 5 .*"
 
 run
 expect_error "census"
@@ -14,14 +15,14 @@ run info
 expect_error "FILE is required"
 run census karate.edges
 expect_error "-k is required"
-run census -k 6 karate.edges
-expect_error "-k: Value 6 not in range"
+run census -k 7 karate.edges
+expect_error "-k takes a whole number from 3 to 6"
 run info karate.edges --threads -1
 expect_error "--threads"
 run info karate.edges --csv --json
 expect_error "excludes"
-run info karate.edges --format gml
-expect_error '"gml" is not a format; the formats are auto, edges'
+run info karate.edges --format dot
+expect_error '"dot" is not a format; the formats are auto, edges'
 
 run info missing.txt
 expect_error "subcount: missing.txt: cannot open: No such file or directory"
@@ -32,7 +33,7 @@ expect_error "subcount: <stdin>: cannot read: Is a directory"
 run info --quiet - <<<$'0 1\n2'
 expect_error "subcount: <stdin>:2: expected two labels"
 
-printf '3 2\n0 1\n1 2\n' >sized.txt
+printf '4 5\n0 1\n1 2\n' >sized.txt
 run info sized.txt
 expect_error "--format edges"
 

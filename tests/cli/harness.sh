@@ -4,9 +4,10 @@
 set -euo pipefail
 
 subcount=$1
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-cp "$(dirname "${BASH_SOURCE[0]}")/../../examples/data/karate.edges" "$scratch"
+cp "$root/examples/data/karate.edges" "$scratch"
 cd "$scratch"
 
 # run ARGUMENT...: leaves the command's output in the files out and err.

@@ -17,7 +17,8 @@ END
 printf 'a b 1\nb c 1\nc a 1\nb a 1\na b 2\nd d 1\n' >untidy.txt
 
 run info --csv - <untidy.txt
-expect_note "subcount: <stdin>: dropped 1 loop, merged 2 duplicate edges, ignored 1 extra column"
+expect_note "subcount: <stdin>: ignored weights and other columns, dropped 1 loop, \
+merged 2 duplicate edges"
 expect_output <<END
 vertices,edges,triangles,max_degree,degeneracy,format,loops_dropped,duplicates_merged
 4,3,1,2,2,edges,1,2
@@ -26,7 +27,7 @@ END
 run info untidy.txt --json --quiet
 expect_note ""
 expect_output <<END
-{"vertices": 4, "edges": 3, "triangles": "1", "max_degree": 2, "degeneracy": 2, \
+{"vertices": 4, "edges": 3, "triangles": 1, "max_degree": 2, "degeneracy": 2, \
 "format": "edges", "loops_dropped": 1, "duplicates_merged": 2}
 END
 

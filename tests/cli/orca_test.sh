@@ -40,7 +40,7 @@ refused '' 'numbers of vertices and edges'
 refused '3 2\n0 1\n' 'ends after 1 of the 2 edges'
 refused '3 1\n0 1\n1 2\n' 'bad.in:3: the first line declares only 1'
 refused '3 1\n1 3\n' 'there is no vertex 3'
-refused '3 1\n1 x\n' 'two whole numbers'
+refused '3 1\n1 x\n' 'expected the number of a vertex'
 refused '3 2\n0 1\n1 0\n' 'repeated edges'
 refused '1000000000000 0\n' 'at most 2147483647 vertices'
 

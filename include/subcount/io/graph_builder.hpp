@@ -1,90 +1,121 @@
-// Makes a `graph_file` of pairs of labels. The reader of every format feeds one of these.
+// Numbers the vertices of the formats that name them only by label.
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
-#include <numeric>
-#include <span>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "subcount/graph/edge_list.hpp"
+#include "subcount/core/integers.hpp"
 #include "subcount/graph/vertex.hpp"
-#include "subcount/io/graph_file.hpp"
-#include "subcount/io/graph_format.hpp"
-#include "subcount/io/label_list.hpp"
+#include "subcount/io/edge_vector.hpp"
+#include "subcount/io/graph_draft.hpp"
 #include "subcount/io/label_table.hpp"
 #include "subcount/io/numeric_order.hpp"
+#include "subcount/io/text.hpp"
 
-namespace subcount::detail {
+namespace subcount::detail::io {
 
-/// Erases each edge that repeats an earlier one in either direction, in linear time, and returns
-/// how many there were. Edges are dealt into a bucket for their lower end; within a bucket, which
-/// keeps their order, a repeat is a higher end seen before.
-inline std::size_t erase_repeats(std::vector<edge_list::edge>& edges, std::size_t vertex_count) {
-  constexpr vertex none = ~vertex{0};
-  std::vector<std::size_t> start(vertex_count + 1);
-  for (const auto& [u, v] : edges) ++start[std::min(u, v) + 1];
-  std::partial_sum(start.begin(), start.end(), start.begin());
-
-  std::vector<vertex> higher(edges.size());
-  std::vector<std::size_t> next = start;
-  for (const auto& [u, v] : edges) higher[next[std::min(u, v)]++] = std::max(u, v);
-
-  std::size_t repeats = 0;
-  std::vector<vertex> seen_from(vertex_count, none);
-  for (vertex lower = 0; lower < vertex_count; ++lower) {
-    for (std::size_t i = start[lower]; i < start[lower + 1]; ++i) {
-      if (std::exchange(seen_from[higher[i]], lower) != lower) continue;
-      higher[i] = none;
-      ++repeats;
-    }
-  }
-  if (repeats == 0) return 0;
-
-  std::size_t kept = 0;
-  for (const auto [u, v] : edges) {
-    if (higher[start[std::min(u, v)]++] != none) edges[kept++] = {u, v};
-  }
-  edges.resize(kept);
-  return repeats;
-}
-
+/// While all labels are plain 32-bit numbers, as in most large files, the edges hold those numbers
+/// and nothing is looked up. The first other label moves them all into a hash table.
 class graph_builder {
  public:
   void add_edge(std::string_view from, std::string_view to) {
+    if (by_value_) {
+      const std::optional<u32> u = small_number(from);
+      const std::optional<u32> v = small_number(to);
+      if (u && v) return edges_.push_back({*u, *v});
+      use_table();
+    }
     edges_.push_back({table_.number_of(from), table_.number_of(to)});
   }
 
-  /// For formats that declare their vertices. Each label gets the next number, unless it has one.
-  void add_vertex(std::string_view label) { table_.number_of(label); }
-  void add_edge(vertex from, vertex to) { edges_.push_back({from, to}); }
+  void add_vertex(std::string_view label) {
+    if (by_value_) use_table();
+    table_.number_of(label);
+  }
 
-  void ignore_columns(std::size_t count) { columns_ignored_ = std::max(columns_ignored_, count); }
+  /// Whether the ends in `edges()` are the labels themselves.
+  [[nodiscard]] bool by_value() const { return by_value_; }
+  [[nodiscard]] edge_vector& edges() { return edges_; }
 
-  /// The labels so far, as first seen.
-  [[nodiscard]] const label_list& labels() const { return table_.labels(); }
-
-  /// The edges so far, with loops and repeats, as positions in `labels()`.
-  [[nodiscard]] std::span<const edge_list::edge> edges() const { return edges_; }
-
-  /// Drops loops, merges repeats and, if all labels are integers, numbers them in numeric order.
-  [[nodiscard]] graph_file finish(graph_format format) && {
-    graph_file file;
-    file.labels_ = std::exchange(table_, {}).labels();
-    if (const auto order = numeric_order(file.labels_)) renumber(file.labels_, *order);
-    file.format_ = format;
-    file.columns_ignored_ = columns_ignored_;
-    file.loops_dropped_ = std::erase_if(edges_, [](edge_list::edge e) { return e[0] == e[1]; });
-    file.duplicates_merged_ = erase_repeats(edges_, file.labels_.size());
-    file.graph_ = edge_list(file.labels_.size(), std::move(edges_));
-    return file;
+  /// Gives `g` the vertices and edges. Vertices are in numeric order if all labels are integers,
+  /// and otherwise as first seen.
+  void finish(graph_draft& g) && {
+    if (!by_value_ || !number_by_rank(g)) {
+      if (by_value_) use_table();
+      note_stray_word(g.notes);
+      note_odd_labels(g.notes);
+      g.vertex_count = table_.size();
+      g.labels.texts = std::move(table_).labels();
+      if (const auto order = numeric_order(g.labels.texts)) reorder(g.labels.texts, *order);
+    }
+    g.edges = std::move(edges_);
   }
 
  private:
+  static std::optional<u32> small_number(std::string_view label) {
+    const std::optional<u64> value = plain_number(label);
+    return value && *value >> 32 == 0 ? std::optional(static_cast<u32>(*value)) : std::nullopt;
+  }
+
+  void use_table() {
+    for (edge_list::edge& e : edges_) {
+      for (u32& end : e) end = table_.number_of(std::to_string(end));
+    }
+    by_value_ = false;
+  }
+
+  /// Numbers the labels by their ranks in a set of bits, unless that would outgrow the edges.
+  bool number_by_rank(graph_draft& g) {
+    u32 highest = 0;
+    for (const auto& [u, v] : edges_) highest = std::max({highest, u, v});
+    const std::size_t words = highest / 64 + 1;
+    if (words > edges_.size() + 1024) return false;
+
+    std::vector<u64> present(words);
+    for (const edge_list::edge e : edges_) {
+      for (const u32 end : e) {
+        // Testing first spares a chain of stores where one label runs through many rows.
+        if ((present[end / 64] >> end % 64 & 1) == 0) present[end / 64] |= u64{1} << end % 64;
+      }
+    }
+    std::vector<u32> rank(words);
+    std::size_t count = 0;
+    for (std::size_t w = 0; w < words; ++w) {
+      if (count == 0 && present[w] != 0) {
+        g.labels.first = 64 * w + static_cast<u64>(std::countr_zero(present[w]));
+      }
+      rank[w] = static_cast<u32>(count);
+      count += static_cast<std::size_t>(std::popcount(present[w]));
+    }
+    g.vertex_count = checked_vertex_count(count);
+    if (count == 0 || highest - g.labels.first + 1 == count) {
+      renumber_from(static_cast<u32>(g.labels.first), edges_);
+      return true;
+    }
+
+    g.labels.numbers.reserve(count);
+    for (std::size_t w = 0; w < words; ++w) {
+      for_each_bit(present[w], [&](unsigned bit) {
+        g.labels.numbers.push_back(static_cast<u32>(64 * w + bit));
+      });
+    }
+    for (edge_list::edge& e : edges_) {
+      for (u32& end : e) {
+        const u64 lower = present[end / 64] & ((u64{1} << end % 64) - 1);
+        end = rank[end / 64] + static_cast<u32>(std::popcount(lower));
+      }
+    }
+    return true;
+  }
+
   /// Gives the number `i` to vertex `order[i]`.
-  void renumber(label_list& labels, std::span<const vertex> order) {
+  void reorder(label_list& labels, const std::vector<vertex>& order) {
     label_list reordered;
     std::vector<vertex> number(order.size());
     for (vertex i = 0; i < order.size(); ++i) {
@@ -95,9 +126,40 @@ class graph_builder {
     for (edge_list::edge& e : edges_) e = {number[e[0]], number[e[1]]};
   }
 
+  /// A word or two among numbers may be a footer, or the header of a second table.
+  void note_stray_word(note_list& notes) const {
+    constexpr std::size_t few = 2;
+    std::size_t words = 0;
+    std::string_view word;
+    for (std::size_t v = 0; v < table_.size() && words <= few; ++v) {
+      if (!is_value(table_.labels()[v]) && words++ == 0) word = table_.labels()[v];
+    }
+    if (words == 0 || words > few || table_.size() <= 2 * words) return;
+    notes.push_back(
+        phrase("took ", excerpt(word), " for a vertex, though most labels are numbers"));
+  }
+
+  /// Points out a label that may stand for a missing value, and one number written in two ways.
+  void note_odd_labels(note_list& notes) const {
+    for (const std::string_view gap : {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "None", "-"}) {
+      if (table_.find(gap)) notes.push_back(phrase("took ", excerpt(gap), " for a vertex"));
+    }
+    for (std::size_t v = 0; v < table_.size(); ++v) {
+      const std::string_view label = table_.labels()[v];
+      const std::string_view whole =
+          label.substr(0, label.size() - (label.ends_with(".0") ? 2 : 0));
+      if (!is_integer(whole) || whole.starts_with('-')) continue;
+      const std::string_view plain = significant_digits(whole);
+      if (plain.size() == label.size() || !table_.find(plain)) continue;
+      notes.push_back(
+          phrase("took ", excerpt(label), " and ", excerpt(plain), " for two vertices"));
+      return;
+    }
+  }
+
   label_table table_;
-  std::vector<edge_list::edge> edges_;
-  std::size_t columns_ignored_ = 0;
+  edge_vector edges_;
+  bool by_value_ = true;
 };
 
-}  // namespace subcount::detail
+}  // namespace subcount::detail::io

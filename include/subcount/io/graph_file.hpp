@@ -3,60 +3,81 @@
 
 #include <concepts>
 #include <cstddef>
-#include <string_view>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/internal.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/vertex.hpp"
+#include "subcount/io/edge_vector.hpp"
+#include "subcount/io/graph_draft.hpp"
 #include "subcount/io/graph_format.hpp"
-#include "subcount/io/label_list.hpp"
+#include "subcount/io/text.hpp"
+#include "subcount/io/vertex_labels.hpp"
 
 namespace subcount {
-namespace detail {
-class graph_builder;
-}
 
 /// What `read_graph` returns: a graph, the labels of its vertices, and what was left out to make
 /// it simple. It models `graph` itself.
 class graph_file {
  public:
+  graph_file() = default;
+
   /// Each edge once, in the order and direction of its first occurrence, and no loops.
   [[nodiscard]] const edge_list& graph() const { return graph_; }
 
-  /// The text that names vertex `v` in the file, valid until this object is moved or destroyed.
+  /// The text, in UTF-8, that names vertex `v` in the file. No two vertices have the same.
   /// Throws `invalid_argument` if there is no such vertex.
   template <detail::integer Vertex>
-  [[nodiscard]] std::string_view label(Vertex v) const {
-    if (!detail::is_below(v, labels_.size())) {
-      detail::fail<invalid_argument>(v, " is not one of the graph's ", labels_.size(), " vertices");
+  [[nodiscard]] std::string label(Vertex v) const {
+    const std::size_t count = graph_.vertex_count();
+    if (!detail::is_below(v, count)) {
+      detail::fail<invalid_argument>(v, " is not one of the graph's ", count, " vertices");
     }
-    return labels_[static_cast<std::size_t>(v)];
+    return labels_.of(static_cast<detail::vertex>(v));
   }
 
   /// The format the file was read in; never `automatic`.
   [[nodiscard]] graph_format format() const { return format_; }
 
-  /// The lines that joined a vertex to itself. The vertex stays.
+  /// The entries that joined a vertex to itself. The vertex stays.
   [[nodiscard]] std::size_t loops_dropped() const { return loops_dropped_; }
 
-  /// The lines that repeated an edge, in either direction.
+  /// The entries that repeated an edge, in either direction.
   [[nodiscard]] std::size_t duplicates_merged() const { return duplicates_merged_; }
 
-  /// The most columns that a line had besides its two labels: weights, times and the like.
-  [[nodiscard]] std::size_t columns_ignored() const { return columns_ignored_; }
+  /// A phrase for each thing that was guessed, ignored, dropped or merged, such as
+  /// "ignored weights". They are for people, and their wording may change.
+  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+
+  /// Not API: graphs come from `read_graph`.
+  graph_file(detail::internal, detail::io::graph_draft draft)
+      : labels_(std::move(draft.labels)),
+        notes_(std::move(draft.notes)),
+        format_(draft.format),
+        loops_dropped_(std::erase_if(draft.edges, [](edge_list::edge e) { return e[0] == e[1]; })),
+        duplicates_merged_(detail::io::erase_repeats(draft.edges)),
+        graph_(draft.vertex_count, std::move(draft.edges)) {
+    using detail::io::counted;
+    if (draft.has_directions) notes_.emplace_back("ignored directions");
+    if (draft.has_weights) notes_.emplace_back("ignored weights");
+    if (loops_dropped_ != 0) notes_.push_back("dropped " + counted(loops_dropped_, "loop"));
+    if (duplicates_merged_ != 0) {
+      notes_.push_back("merged " + counted(duplicates_merged_, "duplicate edge"));
+    }
+  }
 
  private:
-  friend class detail::graph_builder;
-
-  edge_list graph_;
-  detail::label_list labels_;
+  detail::io::vertex_labels labels_;
+  std::vector<std::string> notes_;
   graph_format format_ = graph_format::edges;
   std::size_t loops_dropped_ = 0;
   std::size_t duplicates_merged_ = 0;
-  std::size_t columns_ignored_ = 0;
+  edge_list graph_;
 };
 
 template <>

@@ -2,44 +2,64 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "subcount/core/error.hpp"
+#include "subcount/io/text.hpp"
 
 namespace subcount {
 
 enum class graph_format {
-  automatic,  ///< tell it from the content, and refuse what is in doubt
-  edges,      ///< two labels a line, between spaces or tabs; further columns are ignored
-  orca,       ///< a line "n m", then m edges between the vertices 0 to n - 1
+  automatic,         ///< tell it from the content and the name, and refuse what is in doubt
+  edges,             ///< a table with a row for each edge: an edge list, CSV or TSV
+  orca,              ///< a line "n m", then m edges between the vertices 0 to n - 1
+  adjacency_list,    ///< a row for each vertex: its label, then its neighbours
+  adjacency_matrix,  ///< a square table, in which every cell but 0 is an edge
+  matrix_market,
+  metis,
+  dimacs,  ///< and PACE
+  graph6,  ///< the readers of graph6 and sparse6 each take both, and digraph6
+  sparse6,
+  pajek,
+  leda,
+  sif,
+  gml,
 };
 
-namespace detail {
+namespace detail::io {
 
-inline constexpr auto format_names = std::to_array<std::pair<graph_format, std::string_view>>({
-    {graph_format::automatic, "auto"},
-    {graph_format::edges, "edges"},
-    {graph_format::orca, "orca"},
-});
+/// For each format in order: its name, then other words for it.
+inline constexpr std::array<std::string_view, 14> format_names{
+    "auto",      "edges edgelist csv tsv",
+    "orca",      "adjlist",
+    "matrix",    "mtx matrixmarket",
+    "metis",     "dimacs pace",
+    "graph6 g6", "sparse6 s6",
+    "pajek net", "leda gw",
+    "sif",       "gml"};
 
-}  // namespace detail
+}  // namespace detail::io
 
 /// The name of `format`, as the command's `--format` takes it.
 [[nodiscard]] inline std::string to_string(graph_format format) {
-  for (const auto& [known, name] : detail::format_names) {
-    if (known == format) return std::string(name);
+  const auto index = static_cast<std::size_t>(format);
+  if (index >= detail::io::format_names.size()) {
+    detail::fail<invalid_argument>(static_cast<int>(format), " is not a graph_format");
   }
-  detail::fail<invalid_argument>(static_cast<int>(format), " is not a graph_format");
+  std::string_view words = detail::io::format_names[index];
+  return std::string(detail::io::take_field(words));
 }
 
-/// The inverse of `to_string`. Throws `invalid_argument`, listing the names, for any other text.
+/// The inverse of `to_string`, in any letter case. Throws `invalid_argument`, listing the names,
+/// for text that names no format.
 [[nodiscard]] inline graph_format parse_graph_format(std::string_view text) {
   std::string names;
-  for (const auto& [format, name] : detail::format_names) {
-    if (name == text) return format;
-    names.append(names.empty() ? "" : ", ").append(name);
+  for (std::size_t i = 0; i < detail::io::format_names.size(); ++i) {
+    const auto format = static_cast<graph_format>(i);
+    if (detail::io::is_one_of(text, detail::io::format_names[i])) return format;
+    names.append(names.empty() ? "" : ", ").append(to_string(format));
   }
   detail::fail<invalid_argument>("\"", text, "\" is not a format; the formats are ", names);
 }

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace subcount::detail {
+namespace subcount::detail::io {
 
 class label_list {
  public:
@@ -27,4 +27,4 @@ class label_list {
   std::vector<std::size_t> ends_;
 };
 
-}  // namespace subcount::detail
+}  // namespace subcount::detail::io

@@ -1,117 +1,119 @@
-// Text as numbered lines, read in blocks. A line ends at LF, CRLF, a bare CR or the end of input.
+// A position in a text. A line ends at LF, CRLF, a bare CR or the end of the text.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <ios>
 #include <optional>
-#include <streambuf>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "subcount/core/error.hpp"
+#include "subcount/io/text.hpp"
 
-namespace subcount::detail {
+namespace subcount::detail::io {
 
+/// A file holds less than it declares.
+class cut_short : public io_error {
+ public:
+  using io_error::io_error;
+};
+
+/// To look ahead, read from a copy.
 class line_reader {
  public:
-  static constexpr std::size_t block_size = std::size_t{1} << 16;
-  static constexpr std::size_t max_line_length = std::size_t{1} << 26;
-
   /// `name` stands for the input in messages.
-  line_reader(std::streambuf& input, std::string name) : input_(&input), name_(std::move(name)) {
-    read_block();
-    if (unread_.starts_with("\xEF\xBB\xBF")) unread_.remove_prefix(3);  // a byte-order mark
-  }
+  line_reader(std::string_view text, std::string_view name) : text_(text), name_(name) {}
 
-  line_reader(const line_reader&) = delete;
-  line_reader& operator=(const line_reader&) = delete;
-
-  /// The next line, without its end. It is valid until the next call.
+  /// The next line, without its end.
   std::optional<std::string_view> next() {
-    ++line_number_;
-    std::size_t length = 0;
-    do {
-      while (length < unread_.size() && !ends_line(unread_[length])) ++length;
-    } while (length + 1 >= unread_.size() && read_block());  // a CR's LF may be in the next block
-    if (unread_.empty()) return std::nullopt;
-
-    const std::string_view line = unread_.substr(0, length);
-    if (line.size() > max_line_length) refuse_long_line();
-    unread_.remove_prefix(length);
-    if (unread_.starts_with('\r')) unread_.remove_prefix(1);
-    if (unread_.starts_with('\n')) unread_.remove_prefix(1);
-    return line;
+    if (unread_ == text_.size()) return std::nullopt;
+    last_ = unread_;
+    return rest_of_line(text_.data() + unread_);
   }
 
-  [[nodiscard]] const std::string& name() const { return name_; }
+  /// The next line, trimmed, that is not blank and starts with none of the `comment_marks`.
+  std::optional<std::string_view> next_content(std::string_view comment_marks = "#%") {
+    while (const std::optional<std::string_view> line = next()) {
+      const std::string_view content = trimmed(*line);
+      if (!content.empty() && !starts_with_one_of(content, comment_marks)) return content;
+    }
+    return std::nullopt;
+  }
 
-  /// The number, from 1, of the line that `next` gave last.
-  [[nodiscard]] std::size_t line_number() const { return line_number_; }
+  /// Moves on to the end of the line that `from` points into, and returns the text up to there.
+  std::string_view rest_of_line(const char* from) {
+    const std::string_view rest = text_from(from);
+    std::size_t length = 0;
+    while (length < rest.size() && !ends_line(rest[length])) ++length;
+    unread_ = text_.size() - rest.size() + length + line_end_size(rest.substr(length));
+    return rest.substr(0, length);
+  }
+
+  [[nodiscard]] std::string_view unread() const { return text_.substr(unread_); }
+
+  /// Moves past `bytes` that the caller has taken apart.
+  void skip(std::size_t bytes) { last_ = unread_ += bytes; }
+
+  /// Makes `next` give its last line again.
+  void step_back() { unread_ = last_; }
+
+  /// A reader that stands at `place`, which points into the text.
+  [[nodiscard]] line_reader at(const char* place) const {
+    line_reader moved(text_, name_);
+    moved.skip(static_cast<std::size_t>(place - text_.data()));
+    return moved;
+  }
+
+  [[nodiscard]] std::string_view text_from(const char* from) const {
+    return text_.substr(static_cast<std::size_t>(from - text_.data()));
+  }
+
+  /// Whether `c` comes just before `part`, which is part of the text.
+  [[nodiscard]] bool follows(std::string_view part, char c) const {
+    return part.data() != text_.data() && *(part.data() - 1) == c;
+  }
+
+  [[nodiscard]] std::string_view name() const { return name_; }
+  [[nodiscard]] std::size_t text_size() const { return text_.size(); }
+
+  /// The number, from 1, of the line that was read last. Counts from the start of the text.
+  [[nodiscard]] std::size_t line_number() const {
+    std::size_t number = 1;
+    for (std::size_t at = 0; at < last_; ++at) {
+      if (!ends_line(text_[at])) continue;
+      at += line_end_size(text_.substr(at)) - 1;
+      ++number;
+    }
+    return number;
+  }
 
   /// Throws an `io_error` that reads "name:line: cause".
   template <message_part... Parts>
-  [[noreturn]] void refuse_line(std::size_t line, Parts... cause) const {
-    fail<io_error>(name_, ":", line, ": ", cause...);
+  [[noreturn]] void refuse(Parts... cause) const {
+    fail<io_error>(place(), cause...);
   }
 
-  template <message_part... Parts>
-  [[noreturn]] void refuse(Parts... cause) const {
-    refuse_line(std::max<std::size_t>(line_number_, 1), cause...);
+  /// Throws `cut_short` if fewer `things` were found than were declared.
+  void expect_all(u64 found, u64 declared, std::string_view things,
+                  std::string_view advice = {}) const {
+    if (found >= declared) return;
+    fail<cut_short>(place(), "the input ends after ", found, " of the ", declared, " ", things,
+                    " that it declares", advice);
   }
 
  private:
-  static bool ends_line(char c) { return c == '\n' || c == '\r'; }
-
-  /// Appends a block to the unread text. False at the end of the input.
-  bool read_block() {
-    if (exhausted_) return false;
-    const std::size_t kept = unread_.size();
-    if (kept > max_line_length + 1) refuse_long_line();
-    buffer_.erase(0, buffer_.size() - kept);
-    buffer_.resize(kept + block_size);
-    const std::size_t got = read_into(buffer_.data() + kept);
-    buffer_.resize(kept + got);
-    unread_ = buffer_;
-    exhausted_ = got == 0;
-    check_is_text();
-    return got > 0;
+  /// CR CR LF is what becomes of CRLF when it is written in Windows' text mode.
+  static std::size_t line_end_size(std::string_view rest) {
+    if (rest.starts_with("\r\r\n")) return 3;
+    if (rest.starts_with("\r\n")) return 2;
+    return rest.empty() ? 0 : 1;
   }
 
-  std::size_t read_into(char* block) {
-    try {
-      return static_cast<std::size_t>(input_->sgetn(block, block_size));
-    } catch (const std::ios_base::failure& failure) {
-      fail<io_error>(name_, ": cannot read: ", failure.code().message());
-    }
-  }
+  [[nodiscard]] std::string place() const { return phrase(name_, ":", line_number(), ": "); }
 
-  void check_is_text() const {
-    if (line_number_ == 0) {
-      if (unread_.starts_with("\x1F\x8B")) refuse("this is compressed with gzip; decompress it");
-      if (unread_.starts_with("\xFF\xFE") || unread_.starts_with("\xFE\xFF")) {
-        refuse("this is UTF-16 text; save it as UTF-8");
-      }
-    }
-    const std::size_t zero =
-        unread_.find('\0', unread_.size() - std::min(unread_.size(), block_size));
-    if (zero == std::string_view::npos) return;
-    const auto lines_before = std::count(unread_.begin(), unread_.begin() + zero, '\n');
-    refuse_line(std::max<std::size_t>(line_number_, 1) + static_cast<std::size_t>(lines_before),
-                "a zero byte: this is binary data or UTF-16, not plain text");
-  }
-
-  [[noreturn]] void refuse_long_line() const {
-    refuse("the line is longer than the limit of ", max_line_length, " bytes");
-  }
-
-  std::streambuf* input_;
-  std::string name_;
-  std::string buffer_;
-  std::string_view unread_;  // the tail of `buffer_`
-  std::size_t line_number_ = 0;
-  bool exhausted_ = false;
+  std::string_view text_;
+  std::string_view name_;
+  std::size_t last_ = 0;
+  std::size_t unread_ = 0;
 };
 
-}  // namespace subcount::detail
+}  // namespace subcount::detail::io

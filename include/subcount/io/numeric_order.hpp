@@ -14,7 +14,7 @@
 #include "subcount/io/label_list.hpp"
 #include "subcount/io/text.hpp"
 
-namespace subcount::detail {
+namespace subcount::detail::io {
 
 /// The digits of an integer from its first nonzero one, or its last.
 constexpr std::string_view significant_digits(std::string_view text) {
@@ -54,4 +54,4 @@ inline std::optional<std::vector<vertex>> numeric_order(const label_list& labels
   return order;
 }
 
-}  // namespace subcount::detail
+}  // namespace subcount::detail::io

@@ -7,51 +7,84 @@
 #include <istream>
 #include <string>
 #include <system_error>
+#include <utility>
+#include <vector>
 
 #include "subcount/core/error.hpp"
-#include "subcount/io/edge_list_reader.hpp"
+#include "subcount/core/internal.hpp"
+#include "subcount/io/any_format.hpp"
 #include "subcount/io/graph_file.hpp"
 #include "subcount/io/graph_format.hpp"
-#include "subcount/io/line_reader.hpp"
-#include "subcount/io/orca_reader.hpp"
+#include "subcount/io/input_text.hpp"
+#include "subcount/io/read_options.hpp"
 
 namespace subcount {
+namespace detail::io {
 
-/// How a graph is read. Name the fields you set: `read_graph(path, {.format = format})`.
-struct read_options {
-  /// Stating the format turns off the tests that refuse input for looking like another.
-  graph_format format = graph_format::automatic;
+inline std::string name_of(const read_options& opts) {
+  return opts.name.empty() ? "<stream>" : opts.name;
+}
 
-  /// What messages call the input; by default its path, or "<stream>".
-  std::string name{};
-};
+/// The text is freed on return, before the edges are cleaned.
+inline std::vector<graph_draft> read_drafts(std::istream& input, const read_options& opts) {
+  check_options(opts);
+  const std::string name = name_of(opts);
+  if (!input) fail<io_error>(name, ": cannot read: the stream has failed or is not open");
+  const input_text text(*input.rdbuf(), name);
+  note_list notes;
+  if (text.guessed_encoding()) notes.emplace_back("took the text for Windows-1252");
+  return read_drafts(text.lines(), opts, std::move(notes));
+}
 
-/// Reads an edge list to the end of `input`: two labels a line, between spaces or tabs. Blank
-/// lines, comments that start with # or %, and further columns are skipped.
+inline std::ifstream open(const std::filesystem::path& path, read_options& opts) {
+  if (opts.name.empty()) opts.name = path.string();
+  std::ifstream input(path, std::ios::binary);
+  if (!input) fail<io_error>(opts.name, ": cannot open: ", std::generic_category().message(errno));
+  return input;
+}
+
+}  // namespace detail::io
+
+/// Reads a graph to the end of `input`, in any `graph_format`, told from the content and from
+/// `opts.name`. Loops are dropped and repeated edges merged; `notes()` says what was guessed.
 ///
-/// Labels are text, so 7 and 007 are two vertices. If all are integers, vertices are numbered in
-/// numeric order, and otherwise as first seen. Loops are dropped and repeated edges merged.
+/// Labels are text, so 7 and 007 are two vertices. Declared vertices are numbered as declared,
+/// labels that are all integers in numeric order, and other labels as first seen.
 ///
-/// Takes time linear in the input, plus sorting the labels. Throws `io_error`, in the form
-/// "name:line: cause", if the input is not an edge list or may be something else.
+/// Time and memory are linear in the input, plus sorting the labels. Throws `io_error`, in the form
+/// "name:line: cause", if the input is malformed, cut short, open to two readings, or holds several
+/// graphs; and `invalid_argument` for options that contradict each other.
 [[nodiscard]] inline graph_file read_graph(std::istream& input, const read_options& opts = {}) {
-  const std::string name = opts.name.empty() ? "<stream>" : opts.name;
-  if (!input) detail::fail<io_error>(name, ": cannot read: the stream has failed or is not open");
-  detail::line_reader lines(*input.rdbuf(), name);
-  if (opts.format == graph_format::orca) return detail::read_orca(lines);
-  return detail::read_edge_list(lines, /*stated=*/opts.format == graph_format::edges);
+  std::vector<detail::io::graph_draft> drafts = detail::io::read_drafts(input, opts);
+  if (drafts.size() != 1) {
+    detail::fail<io_error>(detail::io::name_of(opts), ": the input holds ", drafts.size(),
+                           " graphs; read them with read_graphs");
+  }
+  return {detail::internal{}, std::move(drafts[0])};
 }
 
 /// Reads the file at `path` likewise. Throws `io_error` also if it cannot be opened.
 [[nodiscard]] inline graph_file read_graph(const std::filesystem::path& path,
                                            read_options opts = {}) {
-  if (opts.name.empty()) opts.name = path.string();
-  std::ifstream input(path, std::ios::binary);
-  if (!input) {
-    const std::string cause = std::generic_category().message(errno);
-    detail::fail<io_error>(opts.name, ": cannot open: ", cause);
-  }
+  std::ifstream input = detail::io::open(path, opts);
   return read_graph(input, opts);
+}
+
+/// Reads all the graphs of `input`, in order: one or more. graph6, sparse6, Pajek and GML can hold
+/// several. Otherwise as `read_graph`.
+[[nodiscard]] inline std::vector<graph_file> read_graphs(std::istream& input,
+                                                         const read_options& opts = {}) {
+  std::vector<detail::io::graph_draft> drafts = detail::io::read_drafts(input, opts);
+  std::vector<graph_file> graphs;
+  graphs.reserve(drafts.size());
+  for (auto& draft : drafts) graphs.emplace_back(detail::internal{}, std::move(draft));
+  return graphs;
+}
+
+[[nodiscard]] inline std::vector<graph_file> read_graphs(const std::filesystem::path& path,
+                                                         read_options opts = {}) {
+  std::ifstream input = detail::io::open(path, opts);
+  return read_graphs(input, opts);
 }
 
 }  // namespace subcount

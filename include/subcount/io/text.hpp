@@ -7,12 +7,29 @@
 #include <string>
 #include <string_view>
 
+#include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/pattern/edge_text.hpp"
 
-namespace subcount::detail {
+namespace subcount::detail::io {
+
+inline constexpr std::size_t nowhere = std::string_view::npos;
 
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
-constexpr bool is_decimal(char c) { return c >= '0' && c <= '9'; }
+constexpr bool ends_line(char c) { return c == '\n' || c == '\r'; }
+constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
+constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
+constexpr bool has(std::string_view text, char c) { return text.find(c) != nowhere; }
+
+constexpr bool starts_with_one_of(std::string_view text, std::string_view marks) {
+  return !text.empty() && has(marks, text[0]);
+}
+
+constexpr std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
 
 /// Removes the first run of non-blanks from `line` and returns it; empty if there is none.
 constexpr std::string_view take_field(std::string_view& line) {
@@ -25,50 +42,100 @@ constexpr std::string_view take_field(std::string_view& line) {
   return field;
 }
 
-/// The value of up to 18 digits with no sign or leading zero. No two such texts have one value.
-constexpr std::optional<u64> plain_number(std::string_view text) {
-  if (text.empty() || text.size() > 18 || (text[0] == '0' && text.size() > 1)) return std::nullopt;
+/// Whether `text`, in any letter case, starts with `lower`.
+constexpr bool starts_as(std::string_view text, std::string_view lower) {
+  if (text.size() < lower.size()) return false;
+  for (std::size_t i = 0; i < lower.size(); ++i) {
+    if (to_lower(text[i]) != lower[i]) return false;
+  }
+  return true;
+}
+
+/// Whether `text`, in any letter case, is one of `words`, which are lower case between spaces.
+constexpr bool is_one_of(std::string_view text, std::string_view words) {
+  while (!words.empty()) {
+    const std::string_view word = take_field(words);
+    if (text.size() == word.size() && starts_as(text, word)) return true;
+  }
+  return false;
+}
+
+/// The value of 1 to 18 digits.
+constexpr std::optional<u64> whole_number(std::string_view text) {
+  if (text.empty() || text.size() > 18) return std::nullopt;
   u64 value = 0;
   for (const char c : text) {
-    if (!is_decimal(c)) return std::nullopt;
+    if (!is_digit(c)) return std::nullopt;
     value = value * 10 + static_cast<u64>(c - '0');
   }
   return value;
 }
 
+/// The same with no leading zero, so that no two texts have one value.
+constexpr std::optional<u64> plain_number(std::string_view text) {
+  return text.size() > 1 && text[0] == '0' ? std::nullopt : whole_number(text);
+}
+
 constexpr std::string_view without_sign(std::string_view text) {
-  return text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
+  return text.substr(starts_with_one_of(text, "+-") ? 1 : 0);
 }
 
 /// Whether `text` is any number of digits, perhaps after a sign.
 constexpr bool is_integer(std::string_view text) {
-  const std::string_view digits = without_sign(text);
-  return !digits.empty() && std::ranges::all_of(digits, is_decimal);
+  text = without_sign(text);
+  return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
 
-/// True of weights, dates and times, and false of words.
-constexpr bool starts_like_number(std::string_view text) {
-  const std::string_view rest = without_sign(text);
-  return !rest.empty() && (is_decimal(rest[0]) || rest[0] == '.');
+/// True also of fractions, with a decimal point or comma and any exponent.
+constexpr bool is_number(std::string_view text) {
+  const std::size_t exponent = text.find_first_of("eE");
+  if (exponent != nowhere && !is_integer(text.substr(exponent + 1))) return false;
+  text = without_sign(text.substr(0, exponent));
+  const std::size_t point = text.find_first_not_of("0123456789");
+  if (point == nowhere) return !text.empty();
+  return text.size() > 1 && has(".,", text[point]) &&
+         text.find_first_not_of("0123456789", point + 1) == nowhere;
 }
 
-inline std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return lower;
+/// Whether a number is zero, however it is written.
+constexpr bool is_zero(std::string_view number) {
+  return number.substr(0, number.find_first_of("eE")).find_first_of("123456789") == nowhere;
+}
+
+constexpr bool is_date(std::string_view text) {
+  return text.size() >= 10 && text[4] == '-' && text[7] == '-' && whole_number(text.substr(0, 4)) &&
+         whole_number(text.substr(5, 2)) && whole_number(text.substr(8, 2));
+}
+
+/// Whether `text` may stand where a weight is expected: a number, a date, a gap, or attributes
+/// in braces.
+constexpr bool is_value(std::string_view text) {
+  return text.empty() || is_number(text) || is_date(text) || text.starts_with('{') ||
+         is_one_of(without_sign(text), "na n/a #n/a nan null none inf infinity") || text == "-";
 }
 
 /// The start of `text` in quotes, fit to be shown in a message.
 inline std::string excerpt(std::string_view text) {
-  constexpr std::size_t longest = 40;
+  std::size_t length = std::min<std::size_t>(text.size(), 40);
+  while (length < text.size() && (text[length] & 0xC0) == 0x80) ++length;  // a whole character
   std::string shown = "\"";
-  for (const char c : text.substr(0, longest)) {
+  for (const char c : text.substr(0, length)) {
     const bool is_control = static_cast<unsigned char>(c) < ' ' && c != '\t';
     shown += is_control ? '?' : c;
   }
-  return shown.append(text.size() > longest ? "...\"" : "\"");
+  return shown.append(length < text.size() ? "...\"" : "\"");
 }
 
-}  // namespace subcount::detail
+template <message_part... Parts>
+std::string phrase(const Parts&... parts) {
+  std::string text;
+  (append(text, parts), ...);
+  return text;
+}
+
+/// As in "1 loop" and "2 loops".
+inline std::string counted(u64 count, std::string_view noun) {
+  return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
+}
+
+}  // namespace subcount::detail::io

@@ -1,0 +1,280 @@
+#include "arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <concepts>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <system_error>
+
+#include "commands.hpp"
+
+namespace cli {
+namespace {
+
+/// Takes decimal digits alone: CLI11 would wrap "-1" round, and read "010" as octal.
+template <std::unsigned_integral Number>
+CLI::Option* add_number(CLI::App& command, const std::string& name, Number& value, Number least,
+                        Number most, const std::string& help) {
+  const auto parse = [&value, name, least, most](const std::string& text) {
+    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (fault == std::errc{} && *end == '\0' && value >= least && value <= most) return;
+    throw CLI::ValidationError(name + " takes a whole number from " + std::to_string(least) +
+                               " to " + std::to_string(most) + ", not \"" + text + "\"");
+  };
+  return command.add_option_function<std::string>(name, parse, help)->type_name("N");
+}
+
+char parse_delimiter(const std::string& text) {
+  if (text == "tab" || text == "\\t") return '\t';
+  if (text == "space") return ' ';
+  if (text == "comma") return ',';
+  if (text == "semicolon") return ';';
+  if (text.size() == 1) return text[0];
+  throw CLI::ValidationError("--delimiter takes one character, or tab or space");
+}
+
+class parser {
+ public:
+  explicit parser(arguments& args) : args_(args) {
+    app_.set_version_flag("--version", "subcount " SUBCOUNT_VERSION);
+    app_.require_subcommand(0, 1);  // so that a misspelt one is named in the error
+    app_.footer(R"(Examples:
+  subcount info network.csv
+  subcount census -k 5 network.csv --svg census.svg
+  subcount orbits -k 4 network.gml -o orbits.csv
+  subcount count cycle6 network.txt.gz
+  subcount find "0-1 0-2 0-3" network.txt
+
+`subcount census --help` tells more of one command. Errors exit with status 2.)");
+    add_info();
+    add_census();
+    add_orbits();
+    add_count();
+    add_find();
+    add_list();
+    add_explain();
+    add_graphlets();
+    add_orca("node");
+    add_orca("edge");
+  }
+
+  void parse(int argc, char** argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::ParseError& outcome) {
+      if (outcome.get_exit_code() != 0) {
+        throw std::runtime_error(std::string(outcome.what()) + "; see --help");
+      }
+      std::ostringstream text;
+      app_.exit(outcome, text, text);
+      args_ = {};
+      args_.help = text.str();
+      return;
+    }
+    if (args_.command == nullptr) throw std::runtime_error("name a command\n\n" + app_.help());
+  }
+
+ private:
+  CLI::App& add_command(const std::string& name, const std::string& help,
+                        int (*run)(const arguments&, output&), const std::string& examples) {
+    CLI::App& command = *app_.add_subcommand(name, help);
+    command.footer("Examples:\n" + examples);
+    command.callback([this, run, name] {
+      args_.command = run;
+      args_.edges = args_.edges || name == "edge";
+    });
+    return command;
+  }
+
+  void add_info() {
+    add_common(add_command("info", "Describe a graph, and how it was read", run_info,
+                           "  subcount info network.csv\n"
+                           "  subcount info links.tsv --columns gene_a,gene_b --json"));
+  }
+
+  void add_census() {
+    CLI::App& command =
+        add_command("census", "Count the induced copies of every pattern on 2 to K vertices",
+                    run_census, "  subcount census -k 5 network.csv --svg census.svg");
+    add_number(command, "-k", args_.k, 3U, 6U, "The most vertices in a pattern: 3 to 6")
+        ->required();
+    command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
+    command.add_flag("--disconnected", args_.disconnected, "Append the disconnected patterns");
+    add_svg(command, "Also draw the counts as a chart");
+    add_common(command);
+  }
+
+  void add_orbits() {
+    CLI::App& command = add_command("orbits", "Count the graphlet orbits of every vertex or edge",
+                                    run_orbits, "  subcount orbits -k 4 network.csv -o orbits.csv");
+    add_number(command, "-k", args_.k, 3U, 5U, "The most vertices in a graphlet: 3 to 5")
+        ->required();
+    command.add_flag("--edges", args_.edges, "Print a row for each edge, not each vertex");
+    command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
+    add_common(command);
+  }
+
+  void add_count() {
+    CLI::App& command =
+        add_command("count", "Count the copies of one pattern", run_count,
+                    "  subcount count cycle6 network.csv\n"
+                    "  subcount count \"0-1 1-2 2-3\" network.csv --induced --per-vertex");
+    add_pattern(command);
+    auto* induced =
+        command.add_flag("--induced", args_.induced, "Only copies with no further edge");
+    command.add_flag("--homomorphisms", args_.homomorphisms, "Count maps, one-to-one or not")
+        ->excludes(induced);
+    command.add_flag("--per-vertex", args_.per_vertex,
+                     "Print a row for each vertex, with a column for each orbit of the pattern");
+    add_common(command);
+  }
+
+  void add_find() {
+    CLI::App& command =
+        add_command("find", "Print one induced copy of a pattern, or exit with status 1", run_find,
+                    "  subcount find claw network.csv");
+    add_pattern(command);
+    add_number(command, "--seed", args_.seed, std::uint64_t{0}, ~std::uint64_t{0},
+               "The seed of a randomised search");
+    add_common(command);
+  }
+
+  void add_list() {
+    CLI::App& command =
+        add_command("list", "List the connected sets of K vertices, or of K edges", run_list,
+                    "  subcount list -k 4 network.csv --limit 10\n"
+                    "  subcount list -k 3 network.csv --trees --count");
+    add_number(command, "-k", args_.k, 1U, ~0U, "The vertices in a set, or its edges")->required();
+    auto* edges = command.add_flag("--edges", args_.edges, "List connected sets of K edges");
+    command.add_flag("--trees", args_.trees, "List trees of K edges")->excludes(edges);
+    add_number(command, "--limit", args_.limit, std::uint64_t{0}, ~std::uint64_t{0},
+               "Stop after N solutions");
+    command.add_flag("--count", args_.count, "Print only how many there are");
+    add_common(command);
+  }
+
+  void add_explain() {
+    CLI::App& command = add_command("explain", "Describe a pattern, and how it is counted",
+                                    run_explain, "  subcount explain house --svg house.svg");
+    add_pattern(command);
+    add_svg(command, "Also draw the pattern, with a colour for each orbit");
+    add_output(command);
+  }
+
+  void add_graphlets() {
+    CLI::App& command =
+        add_command("graphlets", "Show the standard numbers of graphlets and orbits", run_graphlets,
+                    "  subcount graphlets --svg graphlets.svg");
+    add_svg(command, "Also draw them");
+    add_output(command);
+  }
+
+  void add_orca(const std::string& name) {
+    CLI::App& command = add_command(name, "Write the " + name + " orbits as ORCA does", run_orca,
+                                    "  subcount " + name + " 5 graph.in graph.out");
+    add_number(command, "K", args_.k, 4U, 5U, "The most vertices in a graphlet: 4 or 5")
+        ->required();
+    command
+        .add_option("IN", args_.file, "A line \"n m\", then m edges between vertices 0 to n - 1")
+        ->required();
+    command
+        .add_option("OUT", args_.output_path, "Where to write a line of counts for each " + name)
+        ->required();
+    add_threads(command);
+    command.add_flag("-q,--quiet", args_.quiet, "Print no notes and no progress");
+  }
+
+  void add_pattern(CLI::App& command) {
+    command
+        .add_option("PATTERN", args_.pattern, "Edges (\"0-1 1-2\"), a name (house) or an id (G21)")
+        ->required();
+  }
+
+  void add_svg(CLI::App& command, const std::string& help) {
+    command.add_option("--svg", args_.svg, help)->type_name("FILE");
+  }
+
+  void add_threads(CLI::App& command) {
+    constexpr unsigned most_threads = 65536;
+    add_number(command, "--threads", args_.threads, 0U, most_threads,
+               "The most threads; by default one a processor");
+  }
+
+  void add_common(CLI::App& command) {
+    command.add_option("FILE", args_.file, "A graph, perhaps in gzip; - is standard input")
+        ->required();
+    add_threads(command);
+    command
+        .add_option("--memory-limit", args_.memory_limit, "The most memory for tables, as in 2GB")
+        ->transform(CLI::AsSizeValue(false).description(""))
+        ->type_name("SIZE");
+    add_input(command);
+    add_output(command);
+  }
+
+  void add_input(CLI::App& command) {
+    const std::string group = "Input, where the content does not tell";
+    command
+        .add_option("--format", args_.format,
+                    "edges, orca, adjlist, matrix, mtx, metis, dimacs, graph6, sparse6, pajek, "
+                    "leda, sif, gml or graphml")
+        ->group(group);
+    const auto set_columns = [this](const std::string& list) {
+      std::istringstream names(list + ",");
+      for (std::string name; std::getline(names, name, ',');) args_.columns.push_back(name);
+    };
+    command
+        .add_option_function<std::string>("--columns", set_columns,
+                                          "The columns of the endpoints, by name or number from 1")
+        ->type_name("A,B")
+        ->group(group);
+    auto* header = command.add_flag_callback(
+        "--header", [this] { args_.header = true; }, "The first row is a header");
+    command
+        .add_flag_callback(
+            "--no-header", [this] { args_.header = false; }, "It is an edge")
+        ->excludes(header->group(group))
+        ->group(group);
+    command
+        .add_option_function<std::string>(
+            "--delimiter", [this](const auto& text) { args_.delimiter = parse_delimiter(text); },
+            "What separates columns: a character, tab or space")
+        ->group(group);
+    command
+        .add_option_function<std::string>(
+            "--comments", [this](const auto& marks) { args_.comments = marks; },
+            "The characters that start a comment in a table; by default #%")
+        ->group(group);
+  }
+
+  void add_output(CLI::App& command) {
+    const std::string group = "Output";
+    command.add_option("-o,--output", args_.output_path, "Write the results to a file")
+        ->type_name("FILE")
+        ->group(group);
+    auto* csv = command.add_flag_callback(
+        "--csv", [this] { args_.style = output_style::csv; }, "Print CSV");
+    command
+        .add_flag_callback(
+            "--json", [this] { args_.style = output_style::json; }, "Print JSON")
+        ->excludes(csv->group(group))
+        ->group(group);
+    command.add_flag("-q,--quiet", args_.quiet, "Print no notes and no progress")->group(group);
+  }
+
+  arguments& args_;
+  CLI::App app_{"Counts, finds and lists small patterns in a graph, exactly.", "subcount"};
+};
+
+}  // namespace
+
+arguments parse_arguments(int argc, char** argv) {
+  arguments args;
+  parser(args).parse(argc, argv);
+  if (args.output_path.empty()) throw std::runtime_error("the name of the output file is empty");
+  return args;
+}
+
+}  // namespace cli

@@ -1,0 +1,54 @@
+// The command line, parsed.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cli {
+
+class output;
+
+enum class output_style { plain, csv, json };
+
+struct arguments {
+  /// Returns the exit status, and reports a failure by throwing. Null if `help` is all to print.
+  int (*command)(const arguments&, output&) = nullptr;
+  std::string help;
+
+  std::string file;
+  std::string format = "auto";
+  std::vector<std::string> columns;
+  std::optional<bool> header;
+  std::optional<char> delimiter;
+  std::optional<std::string> comments;
+
+  std::string output_path = "-";
+  std::string svg;
+  output_style style = output_style::plain;
+  bool quiet = false;
+
+  unsigned threads = 0;
+  std::size_t memory_limit = 0;
+  std::uint64_t seed = 0;
+
+  std::string pattern;
+  unsigned k = 0;
+  std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();
+  bool induced = false;
+  bool non_induced = false;
+  bool homomorphisms = false;
+  bool disconnected = false;
+  bool per_vertex = false;
+  bool edges = false;
+  bool trees = false;
+  bool count = false;
+};
+
+/// Throws if the command line makes no sense.
+arguments parse_arguments(int argc, char** argv);
+
+}  // namespace cli

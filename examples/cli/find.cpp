@@ -1,0 +1,28 @@
+// subcount find PATTERN FILE
+
+#include <subcount/query/find.hpp>
+
+#include "commands.hpp"
+#include "report.hpp"
+#include "solution_writer.hpp"
+
+namespace cli {
+
+int run_find(const arguments& args, output& out) {
+  const subcount::pattern p{args.pattern};
+  bool found_any = false;
+  report results(args, out);
+  const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
+    const auto copy = subcount::find_induced(p, file.graph(), opts);
+    solution_writer writer(results, file, false);
+    writer.print_header(p.vertex_count());
+    if (copy) writer.print(*copy);
+    if (args.style == output_style::json) results.stream() << (copy ? "\n" : "null\n");
+    found_any = found_any || copy.has_value();
+  };
+  results.for_each_graph(read_input(args, out), print);
+  if (!found_any) out.note("there is no induced copy of " + args.pattern);
+  return found_any ? 0 : 1;
+}
+
+}  // namespace cli

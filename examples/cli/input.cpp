@@ -1,0 +1,69 @@
+#include "input.hpp"
+
+#include <cstddef>
+#include <istream>
+#include <sstream>
+#include <stdexcept>
+#include <subcount/io/read_graph.hpp>
+
+#include "graphml.hpp"
+#include "input_file.hpp"
+#include "output.hpp"
+
+namespace cli {
+namespace {
+
+std::string joined_notes(const subcount::graph_file& g) {
+  std::string text;
+  for (const std::string& note : g.notes()) text.append(text.empty() ? "" : ", ").append(note);
+  return text;
+}
+
+/// Of many graphs, the notes of the first that has any.
+std::string summary(const std::vector<subcount::graph_file>& graphs) {
+  if (graphs.size() == 1) return joined_notes(graphs[0]);
+  std::string text = "read " + std::to_string(graphs.size()) + " graphs";
+  std::size_t noted = 0;
+  for (std::size_t i = 0; i < graphs.size(); ++i) {
+    if (graphs[i].notes().empty() || noted++ != 0) continue;
+    text += "; in graph " + std::to_string(i + 1) + ", " + joined_notes(graphs[i]);
+  }
+  return noted < 2 ? text : text + "; such notes apply to " + std::to_string(noted) + " graphs";
+}
+
+subcount::graph_format library_format(const std::string& name) {
+  try {
+    return subcount::parse_graph_format(name);
+  } catch (const subcount::invalid_argument& fault) {
+    throw std::runtime_error(std::string(fault.what()) + ", graphml");
+  }
+}
+
+}  // namespace
+
+input read_input(const arguments& args, output& out) {
+  const bool is_stated_graphml = args.format == "graphml" || args.format == "GraphML";
+  subcount::read_options how{.format = library_format(is_stated_graphml ? "gml" : args.format),
+                             .columns = args.columns,
+                             .header = args.header,
+                             .delimiter = args.delimiter};
+  if (args.comments) how.comments = *args.comments;
+
+  input_file file(args.file);
+  how.name = file.name();
+  input result{file.name(), {}, is_stated_graphml};
+  if (how.format == subcount::graph_format::automatic && starts_as_graphml(file.peek())) {
+    result.is_graphml = true;
+    how.format = subcount::graph_format::gml;
+  }
+  std::stringbuf gml(result.is_graphml ? graphml_to_gml(file, file.name()) : "", std::ios::in);
+  std::istream stream(result.is_graphml ? static_cast<std::streambuf*>(&gml) : &file);
+  result.graphs = subcount::read_graphs(stream, how);
+
+  if (const std::string note = summary(result.graphs); !note.empty()) {
+    out.note(result.name + ": " + note);
+  }
+  return result;
+}
+
+}  // namespace cli

@@ -1,0 +1,82 @@
+#include "output.hpp"
+
+#include <unistd.h>
+
+#include <cstddef>
+#include <filesystem>
+#include <iostream>
+#include <stdexcept>
+#include <string>
+
+#include "arguments.hpp"
+
+namespace cli {
+namespace {
+
+bool is_same_path(const std::string& a, const std::string& b) {
+  namespace fs = std::filesystem;
+  return fs::weakly_canonical(fs::absolute(a)) == fs::weakly_canonical(fs::absolute(b));
+}
+
+}  // namespace
+
+void output::open(const arguments& args) {
+  quiet_ = args.quiet || mode_ != voice::full;
+  const bool has_picture = !args.svg.empty();
+  if (has_picture && args.svg != "-" && is_same_path(args.svg, args.output_path)) {
+    throw std::runtime_error("-o and --svg name the same file");
+  }
+  const auto attach = [&](std::ostream& stream, std::optional<output_file>& file,
+                          const std::string& path) {
+    stream.rdbuf(&file.emplace(mode_ == voice::full ? path : "/dev/null", args.file));
+    stream.exceptions(std::ios::badbit);
+  };
+  // A picture on standard output takes the place of the results.
+  const bool is_displaced = args.svg == "-" && args.output_path == "-";
+  attach(results_, results_file_, is_displaced ? "/dev/null" : args.output_path);
+  if (has_picture) attach(picture_, picture_file_, args.svg);
+  results_go_to_terminal_ = args.output_path == "-" && ::isatty(STDOUT_FILENO) != 0;
+}
+
+std::ostream& output::results() {
+  if (results_go_to_terminal_) erase_bar();
+  return results_;
+}
+
+void output::commit() {
+  erase_bar();
+  if (picture_file_) picture_.flush();  // so that neither file appears unless both are whole
+  results_file_->commit();
+  if (picture_file_) picture_file_->commit();
+}
+
+void output::note(std::string_view text) {
+  if (!quiet_) error(text);
+}
+
+void output::error(std::string_view text) {
+  erase_bar();
+  if (mode_ != voice::silent) std::cerr << "subcount: " << text << '\n';
+}
+
+std::function<void(double)> output::progress() {
+  if (quiet_ || ::isatty(STDERR_FILENO) == 0) return {};
+  return [this](double fraction) { draw_bar(fraction); };
+}
+
+void output::draw_bar(double fraction) {
+  constexpr std::size_t width = 40;
+  if (clock::now() < next_drawing_) return;
+  next_drawing_ = clock::now() + std::chrono::milliseconds(100);
+  std::string bar(static_cast<std::size_t>(fraction * width), '#');
+  bar.resize(width, '.');
+  std::cerr << "\r[" + bar + "] " + std::to_string(static_cast<int>(100 * fraction)) + "% ";
+  has_bar_ = true;
+}
+
+void output::erase_bar() {
+  if (has_bar_) std::cerr << "\r\x1B[K";
+  has_bar_ = false;
+}
+
+}  // namespace cli

@@ -1,0 +1,63 @@
+// Everything that the command prints or writes goes through here.
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <optional>
+#include <ostream>
+#include <string_view>
+
+#include "output_file.hpp"
+
+namespace cli {
+
+struct arguments;
+
+enum class voice {
+  full,
+  errors_only,  ///< no results, files, notes or progress
+  silent,
+};
+
+class output {
+ public:
+  explicit output(voice mode) : mode_(mode) {}
+
+  /// Throws before any work is done if a file that `args` name cannot be written.
+  void open(const arguments& args);
+
+  /// Standard output, or the file of -o. A write that fails throws.
+  [[nodiscard]] std::ostream& results();
+
+  /// The file of --svg.
+  [[nodiscard]] std::ostream& picture() { return picture_; }
+
+  /// Puts the files in place.
+  void commit();
+
+  void note(std::string_view text);
+  void error(std::string_view text);
+
+  /// Draws a bar once the work has taken a while. Empty unless standard error is a terminal.
+  [[nodiscard]] std::function<void(double)> progress();
+
+  [[nodiscard]] bool results_go_to_terminal() const { return results_go_to_terminal_; }
+
+ private:
+  using clock = std::chrono::steady_clock;
+
+  void draw_bar(double fraction);
+  void erase_bar();
+
+  voice mode_;
+  bool quiet_ = false;
+  bool results_go_to_terminal_ = false;
+  bool has_bar_ = false;
+  clock::time_point next_drawing_ = clock::now() + std::chrono::milliseconds(500);
+  std::optional<output_file> results_file_;
+  std::optional<output_file> picture_file_;
+  std::ostream results_{nullptr};
+  std::ostream picture_{nullptr};
+};
+
+}  // namespace cli

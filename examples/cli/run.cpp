@@ -1,0 +1,39 @@
+#include "run.hpp"
+
+#include <exception>
+#include <new>
+#include <string>
+#include <system_error>
+
+#include "arguments.hpp"
+#include "interrupt.hpp"
+
+namespace cli {
+
+int run(int argc, char** argv, voice mode) {
+  constexpr int error_status = 2;
+  handle_signals();
+  output out(mode);
+  try {
+    const arguments args = parse_arguments(argc, argv);
+    out.open(args);
+    int status = 0;
+    if (args.command != nullptr) {
+      status = args.command(args, out);
+    } else {
+      out.results() << args.help;
+    }
+    out.commit();
+    return status;
+  } catch (const std::bad_alloc&) {
+    out.error("out of memory: this job needs more than the system allows");
+  } catch (const std::system_error& fault) {
+    if (fault.code() == std::errc::broken_pipe) return 0;  // the reader has seen enough
+    out.error(fault.what());
+  } catch (const std::exception& fault) {
+    out.error(fault.what());
+  }
+  return error_status;
+}
+
+}  // namespace cli

@@ -1,0 +1,52 @@
+#include "solution_writer.hpp"
+
+#include "quoting.hpp"
+
+namespace cli {
+
+solution_writer::solution_writer(report& out, const subcount::graph_file& g, bool of_edges)
+    : out_(out), g_(g), of_edges_(of_edges), labels_(g.graph().vertex_count()) {
+  if (out.style() == output_style::json) {
+    start_ = of_edges ? "[[" : "[";
+    within_edge_ = ", ";
+    between_ = of_edges ? "], [" : ", ";
+    end_ = of_edges ? "]]" : "]";
+  } else {
+    const bool is_csv = out.style() == output_style::csv;
+    start_ = out.row_start(is_csv ? "," : ": ");
+    within_edge_ = is_csv ? "," : "-";
+    between_ = is_csv ? "," : " ";
+    end_ = "\n";
+  }
+}
+
+void solution_writer::print_header(std::size_t k) {
+  if (out_.style() != output_style::csv) return;
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < k; ++i) {
+    names.push_back((of_edges_ ? "source" : "v") + std::to_string(i));
+    if (of_edges_) names.push_back("target" + std::to_string(i));
+  }
+  out_.print_csv_header(names);
+}
+
+void solution_writer::print(std::span<const std::uint32_t> vertices, const char* lead) {
+  line_.assign(lead).append(start_);
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    if (i != 0) line_ += of_edges_ && i % 2 == 1 ? within_edge_ : between_;
+    line_ += label(vertices[i]);
+  }
+  out_.stream() << line_.append(end_);
+}
+
+const std::string& solution_writer::label(std::uint32_t v) {
+  std::string& text = labels_[v];
+  if (!text.empty()) return text;
+  switch (out_.style()) {
+    case output_style::json: return text = json_text(g_.label(v));
+    case output_style::csv: return text = csv_text(g_.label(v));
+    default: return text = plain_text(g_.label(v), of_edges_ ? " -" : " ");
+  }
+}
+
+}  // namespace cli

@@ -1,0 +1,40 @@
+// Sets of vertices or of edges, by their labels, one a line.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <subcount/io/graph_file.hpp>
+#include <vector>
+
+#include "report.hpp"
+
+namespace cli {
+
+/// Writes "a b c" or "a-b b-c", a CSV row, or a JSON array.
+class solution_writer {
+ public:
+  solution_writer(report& out, const subcount::graph_file& g, bool of_edges);
+
+  /// Prints the header of CSV, for solutions of `k` vertices or edges.
+  void print_header(std::size_t k);
+
+  /// Edges are given as their ends in turn. `lead` comes first; in JSON the line is not ended.
+  void print(std::span<const std::uint32_t> vertices, const char* lead = "");
+
+ private:
+  const std::string& label(std::uint32_t v);
+
+  report& out_;
+  const subcount::graph_file& g_;
+  bool of_edges_;
+  std::string start_;
+  std::string within_edge_;
+  std::string between_;
+  std::string end_;
+  std::vector<std::string> labels_;  // quoted; empty until first needed
+  std::string line_;
+};
+
+}  // namespace cli

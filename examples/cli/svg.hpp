@@ -1,0 +1,36 @@
+// The few shapes that the pictures are made of.
+#pragma once
+
+#include <ostream>
+#include <string_view>
+
+#include "layout.hpp"
+
+namespace cli {
+
+struct text_style {
+  int size = 12;
+  std::string_view anchor = "middle";
+  std::string_view colour = "#222";
+};
+
+class svg {
+ public:
+  /// Starts a picture on a white ground.
+  svg(std::ostream& out, point size, std::string_view title);
+
+  void line(point from, point to, std::string_view colour, double width);
+  void circle(point centre, double radius, std::string_view fill, std::string_view outline);
+  void rectangle(point corner, point size, std::string_view fill);
+  /// `at` is level with the middle of the letters.
+  void text(point at, std::string_view words, const text_style& style = {});
+  void finish();
+
+ private:
+  void attribute(std::string_view name, double value);
+  void attribute(std::string_view name, std::string_view value);
+
+  std::ostream& out_;
+};
+
+}  // namespace cli

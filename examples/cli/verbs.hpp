@@ -1,0 +1,40 @@
+// Every count that the command makes. The verbs_*.cpp files define these and nothing else, so each
+// engine is compiled once, and a program can link the rest of the command to other definitions.
+#pragma once
+
+#include <cstdint>
+#include <subcount/core/count_type.hpp>
+#include <subcount/core/options.hpp>
+#include <subcount/graph/edge_list.hpp>
+#include <subcount/pattern/pattern.hpp>
+#include <subcount/query/census_table.hpp>
+#include <subcount/query/count_table.hpp>
+
+namespace cli::verbs {
+
+using subcount::census_table;
+using subcount::count_type;
+using subcount::edge_list;
+using subcount::options;
+using subcount::pattern;
+using vertex_table = subcount::vertex_table<std::uint32_t>;
+using edge_table = subcount::edge_table<std::uint32_t>;
+
+/// `k` is 3 to 6.
+census_table census(unsigned k, const edge_list& g, const options& opts);
+
+count_type count_subgraphs(const pattern& p, const edge_list& g, const options& opts);
+count_type count_induced(const pattern& p, const edge_list& g, const options& opts);
+count_type count_homomorphisms(const pattern& p, const edge_list& g, const options& opts);
+
+count_type count_graphlets(unsigned k, const edge_list& g, const options& opts);
+count_type count_edge_graphlets(unsigned k, const edge_list& g, const options& opts);
+count_type count_subtrees(unsigned k, const edge_list& g, const options& opts);
+
+/// `k` is 3 to 5.
+vertex_table vertex_orbits(unsigned k, bool induced, const edge_list& g, const options& opts);
+edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const options& opts);
+
+vertex_table orbit_homomorphisms(const pattern& p, const edge_list& g, const options& opts);
+
+}  // namespace cli::verbs

@@ -1,0 +1,45 @@
+// The verbs that give totals. They share their engines.
+
+#include <subcount/query/census.hpp>
+#include <subcount/query/count.hpp>
+#include <subcount/query/graphlet_counts.hpp>
+#include <subcount/query/homomorphisms.hpp>
+
+#include "verbs.hpp"
+
+namespace cli::verbs {
+
+census_table census(unsigned k, const edge_list& g, const options& opts) {
+  switch (k) {
+    case 3: return subcount::census<3>(g, opts);
+    case 4: return subcount::census<4>(g, opts);
+    case 5: return subcount::census<5>(g, opts);
+    default: return subcount::census<6>(g, opts);
+  }
+}
+
+count_type count_subgraphs(const pattern& p, const edge_list& g, const options& opts) {
+  return subcount::count_subgraphs(p, g, opts);
+}
+
+count_type count_induced(const pattern& p, const edge_list& g, const options& opts) {
+  return subcount::count_induced(p, g, opts);
+}
+
+count_type count_homomorphisms(const pattern& p, const edge_list& g, const options& opts) {
+  return subcount::count_homomorphisms(p, g, opts);
+}
+
+count_type count_graphlets(unsigned k, const edge_list& g, const options& opts) {
+  return subcount::count_graphlets(g, k, opts);
+}
+
+count_type count_edge_graphlets(unsigned k, const edge_list& g, const options& opts) {
+  return subcount::count_edge_graphlets(g, k, opts);
+}
+
+count_type count_subtrees(unsigned k, const edge_list& g, const options& opts) {
+  return subcount::count_subtrees(g, k, opts);
+}
+
+}  // namespace cli::verbs

@@ -1,0 +1,102 @@
+// Hands a text to the reader of its format.
+#pragma once
+
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "subcount/core/error.hpp"
+#include "subcount/io/dimacs_reader.hpp"
+#include "subcount/io/gml_reader.hpp"
+#include "subcount/io/graph6_reader.hpp"
+#include "subcount/io/graph_draft.hpp"
+#include "subcount/io/leda_reader.hpp"
+#include "subcount/io/orca_reader.hpp"
+#include "subcount/io/pajek_reader.hpp"
+#include "subcount/io/read_options.hpp"
+#include "subcount/io/row_formats.hpp"
+#include "subcount/io/signature.hpp"
+
+namespace subcount::detail::io {
+
+inline void check_options(const read_options& opts) {
+  if (!opts.columns.empty() && opts.columns.size() != 2) {
+    fail<invalid_argument>("--columns takes two columns, not ", opts.columns.size());
+  }
+  for (const std::string_view column : opts.columns) {
+    if (whole_number(column) == 0) fail<invalid_argument>("--columns numbers columns from 1");
+    if (!whole_number(column) && opts.header == false) {
+      fail<invalid_argument>("without a header, --columns takes numbers");
+    }
+  }
+  if (!opts.columns.empty() && opts.format != graph_format::automatic &&
+      opts.format != graph_format::edges) {
+    fail<invalid_argument>("--columns is for tables, not for the format ", to_string(opts.format));
+  }
+  if (const char c = opts.delimiter.value_or(' ');
+      ends_line(c) || is_digit(c) || has("\".+-eE", c) || (c & 0x80) != 0) {
+    fail<invalid_argument>("--delimiter cannot be a quote, a line end or part of a number");
+  }
+}
+
+/// The format, or `automatic` for one of the formats of plain rows. Moves `lines` past a title.
+inline graph_format choose_format(line_reader& lines, const read_options& opts, note_list& notes) {
+  using enum graph_format;
+  if (opts.format == edges || !opts.columns.empty()) return edges;
+  if (opts.format == automatic) refuse_foreign(lines);
+  const signature found = find_signature(lines);
+  if (found.format != automatic && (opts.format == automatic || opts.format == found.format)) {
+    if (found.has_title) {
+      notes.push_back(phrase("skipped the title ", excerpt(*line_reader(lines).next_content())));
+    }
+    lines = lines.at(found.line.data());
+    return found.format;
+  }
+  if (opts.format != automatic) return opts.format;
+  const graph_format named = format_by_name(lines.name());
+  return named == automatic && looks_like_graph6(lines) ? graph6 : named;
+}
+
+inline graph_draft read_single(const line_reader& lines, graph_format format,
+                               const read_options& opts, note_list& notes) {
+  using enum graph_format;
+  switch (format) {
+    case orca: return read_orca(lines);
+    case matrix_market: return read_matrix_market(lines);
+    case metis: return metis_reader(lines, false).read();
+    case dimacs: return read_dimacs(lines);
+    case leda: return read_leda(lines);
+    case adjacency_list: return read_adjacency_list(sample_rows(lines, opts));
+    case sif: {
+      const char usual = has(lines.unread(), '\t') ? '\t' : ' ';
+      return read_sif(lines, {opts.delimiter.value_or(usual), opts.comments});
+    }
+    case adjacency_matrix: {
+      const row_sample rows = sample_rows(lines, opts);
+      return rows.size() == 0 ? graph_draft{.format = format}
+                              : adjacency_matrix_reader(rows).read();
+    }
+    default: return read_rows(lines, opts, notes);
+  }
+}
+
+/// At least one graph. `notes` are put first in each.
+inline std::vector<graph_draft> read_drafts(line_reader lines, const read_options& opts,
+                                            note_list notes) {
+  using enum graph_format;
+  const graph_format format = choose_format(lines, opts, notes);
+  std::vector<graph_draft> graphs;
+  if (format == graph6 || format == sparse6) {
+    graphs = read_graph6(lines);
+  } else if (format == pajek) {
+    graphs = pajek_reader(lines).read();
+  } else if (format == gml) {
+    graphs = gml_reader(lines).read();
+  } else {
+    graphs.push_back(read_single(lines, format, opts, notes));
+  }
+  for (graph_draft& g : graphs) g.notes.insert(g.notes.begin(), notes.begin(), notes.end());
+  return graphs;
+}
+
+}  // namespace subcount::detail::io

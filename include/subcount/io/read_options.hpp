@@ -1,0 +1,37 @@
+// The last argument of `read_graph` and `read_graphs`.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "subcount/io/graph_format.hpp"
+
+namespace subcount {
+
+/// How a graph is read. Name the fields you set: `read_graph(path, {.columns = {"from", "to"}})`.
+/// Messages call each field by the command's flag of the same name, as in `--format`.
+struct read_options {
+  /// Stating the format turns off the tests that refuse input for looking like another.
+  graph_format format = graph_format::automatic;
+
+  /// What messages call the input; by default its path, or "<stream>". Its extension is a hint to
+  /// the format.
+  std::string name{};
+
+  /// The two columns of a table that hold the ends of an edge, each by its name in the header or
+  /// its number from 1.
+  std::vector<std::string> columns{};
+
+  /// Whether a table's first row is a header; by default that is told from the content.
+  std::optional<bool> header{};
+
+  /// What separates a table's columns; ' ' stands for any run of spaces and tabs. By default it is
+  /// told from the content.
+  std::optional<char> delimiter{};
+
+  /// The characters that start a comment line in a table.
+  std::string comments = "#%";
+};
+
+}  // namespace subcount
