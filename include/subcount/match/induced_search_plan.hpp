@@ -21,14 +21,18 @@ struct induced_plan {
 };
 
 /// Places next the vertex with most ties to those placed, the ties being whichever of edges and
-/// non-edges are rarer in the graph.
+/// non-edges are rarer in the graph. But after three that are all tied it takes one that is not, if
+/// it can, or a large clique would be searched through to no purpose.
 constexpr induced_plan plan_induced_search(const small_graph& shape, bool edges_are_rarer) {
   const small_graph ties = edges_are_rarer ? shape : shape.complement();
   induced_plan plan;
   vertex_map depth_of{};
   vertex_set placed = 0;
   const auto merit = [&](unsigned v) {
-    return size_of(ties.neighbors(v) & placed) * max_pattern_vertices + ties.degree(v);
+    const unsigned held = size_of(ties.neighbors(v) & placed);
+    const bool breaks_clique = held >= 2 && held + 1 == size_of(placed) &&
+                               ties.induced(placed).complement().edge_count() == 0;
+    return (breaks_clique * max_pattern_vertices + held) * max_pattern_vertices + ties.degree(v);
   };
   for (unsigned depth = 0; depth < shape.order; ++depth) {
     unsigned best = lowest(~placed);
