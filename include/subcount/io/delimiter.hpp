@@ -89,11 +89,10 @@ class delimiter_guess {
     const std::size_t first = find_mark(line, mark);
     if (first == nowhere) return true;
     const std::string_view rest = line.substr(first + 1);
-    for (const std::string_view label :
-         {line.substr(0, first), rest.substr(0, find_mark(rest, mark))}) {
-      if (find_mark(label, ',') != nowhere || find_mark(label, ';') != nowhere) return false;
-    }
-    return true;
+    const auto is_clean = [](std::string_view label) {
+      return find_mark(label, ',') == nowhere && find_mark(label, ';') == nowhere;
+    };
+    return is_clean(line.substr(0, first)) && is_clean(rest.substr(0, find_mark(rest, mark)));
   }
 
   /// Whether tabs only line the columns up, or are mixed with spaces between numbers.

@@ -62,7 +62,7 @@ struct number_row_form {
 /// Moves past the columns after the second, if they are as many numbers as `form` asks for.
 inline bool skip_further_numbers(const char*& at, const char* end, const number_row_form& form) {
   for (std::size_t column = 2; column < form.columns; ++column) {
-    if (*at != form.delimiter && !(form.delimiter == ' ' && *at == '\t')) return false;
+    if (*at != form.delimiter && (form.delimiter != ' ' || *at != '\t')) return false;
     const char* const start = ++at;
     while (at < end &&
            (is_digit(*at) || *at == '.' || *at == '-' || *at == '+' || to_lower(*at) == 'e')) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -30,7 +31,8 @@ constexpr std::int64_t clamped_value(std::string_view text) {
 
 /// The positions of `labels` by rising value, or nothing if one of them is not an integer.
 /// Labels of equal value, such as 7 and 007, keep their order.
-inline std::optional<std::vector<vertex>> numeric_order(const label_list& labels) {
+template <std::same_as<label_list> Labels>
+std::optional<std::vector<vertex>> numeric_order(const Labels& labels) {
   using entry = std::pair<std::int64_t, vertex>;
   std::vector<entry> entries;
   entries.reserve(labels.size());
