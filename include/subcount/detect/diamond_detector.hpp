@@ -132,7 +132,7 @@ inline double diamond_nanoseconds(const ranked_graph& g, const detection& work, 
   const auto m = static_cast<double>(g.edge_count());
   if (way == method::dense) {
     if (!work.fits(1, g.vertex_count())) return unlimited_steps;
-    return 3 * square_nanoseconds(n, work) + 8 * (complemented ? n * n / 2 - m : m);
+    return 2.5 * square_nanoseconds(n, work) + 6 * (complemented ? n * n / 2 - m : m);
   }
   if (complemented) return unlimited_steps;
   const vertex first_high = first_high_for_triangles(g, work);

@@ -3,7 +3,7 @@
 // Backtracking ends at once where copies are common, and is the only way past five vertices. The
 // other engines take a time that can be told beforehand. So a short search comes first, random
 // probes then estimate a whole one, and that runs only if it seems cheaper than the best other
-// engine, and only until it has cost as much.
+// engine, and only until it has cost half as much again.
 #pragma once
 
 #include <algorithm>
@@ -49,8 +49,9 @@ class induced_finder {
       search.find(unlimited_steps);
       return search.found();
     }
-    work_.next_loop_takes(estimate < other.time ? 0.9 : 0);
-    if (search.find(estimate < other.time ? other.time : other.time / 16)) return search.found();
+    const bool searches = 1.2 * estimate < other.time;
+    work_.next_loop_takes(searches ? 0.9 : 0);
+    if (search.find(other.time * (searches ? 1.5 : 0.05))) return search.found();
     if (other.way == engine::diamond) return find_diamond(shape, g_, work_, other.holding);
     if (other.way == engine::rounds) return find_modular(shape, g_, work_, method::automatic);
 
