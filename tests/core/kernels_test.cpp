@@ -98,8 +98,11 @@ TEST_CASE("bit matrix kernels sum rows and columns") {
     matrix.set(cell / columns, cell % columns);
   }
   const auto rows = random_values<u32>(33, 0, 40, 3);
-  const auto weights = random_values<u32>(33, 0, 1 << 26, 4);
-  const auto values = random_values<u16>(columns, 32700, 32768, 5);
+  // Sums stay in narrow lanes for longer when the numbers are small.
+  const u16 most = GENERATE(u16{100}, u16{8191}, u16{32767});
+  const u32 heaviest = most == 32767 ? 1 << 26 : 1900;
+  const auto weights = random_values<u32>(33, heaviest / 2, heaviest, 4);
+  const auto values = random_values<u16>(columns, most - 60U, most + 1U, 5);
 
   std::vector<u32> shared(rows.size());
   std::vector<u32> row_sums(rows.size());
@@ -120,13 +123,13 @@ TEST_CASE("bit matrix kernels sum rows and columns") {
   std::vector<u32> by_row(rows.size());
   kernels.shared_bits(matrix, rows, matrix.row(39), by_row.data());
   CHECK(by_row == shared);
-  kernels.row_sums(matrix, rows, values.data(), by_row.data());
+  kernels.row_sums(matrix, rows, values.data(), most, by_row.data());
   CHECK(by_row == row_sums);
   std::vector<u16> narrow(columns);
   kernels.column_sums(matrix, rows, 0, values.data(), narrow.data());
   CHECK(narrow == column_sums);
   std::vector<u32> wide(columns);
-  kernels.weighted_column_sums(matrix, rows, weights.data(), wide.data());
+  kernels.weighted_column_sums(matrix, rows, weights.data(), u64{33} * heaviest, wide.data());
   CHECK(wide == weighted);
   CHECK(kernels.inner_product(values.data(), values.data(), 37, words) == squares);
 }

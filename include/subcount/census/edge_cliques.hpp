@@ -86,9 +86,10 @@ class opposite_triangles {
         }
       };
 
+      u64 total = 0;
       for (std::size_t link = 0; link < ends.size(); ++link)
-        weights_[link] = triangles_[edges[link]];
-      work_.kernels().weighted_column_sums(rows, ends, weights_.data(), sums_.data());
+        total += weights_[link] = triangles_[edges[link]];
+      work_.kernels().weighted_column_sums(rows, ends, weights_.data(), total, sums_.data());
       u32 largest = 0;
       for_each_neighbor([&](u32 c) {
         credit_.add(first_edge + c, {sums_[c]});
@@ -100,7 +101,8 @@ class opposite_triangles {
         std::fill(digits_.begin(), digits_.end(), 0);
         for_each_neighbor(
             [&](u32 c) { digits_[c] = triangles_[first_edge + c] >> shift & 0x7fff; });
-        work_.kernels().row_sums(rows, ends, digits_.data(), sums_.data());
+        work_.kernels().row_sums(rows, ends, digits_.data(), largest >> shift & 0x7fff,
+                                 sums_.data());
         for (std::size_t link = 0; link < ends.size(); ++link) {
           credit_.add(edges[link], {u64{sums_[link]} << shift});
         }

@@ -1,8 +1,8 @@
 // The counts by edge and by vertex that the orbit formulas multiply together.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
-
 #include <span>
 
 #include "subcount/census/apex_walk.hpp"
@@ -94,6 +94,15 @@ class local_facts {
       vertices_[v].three_paths = paths;
       vertices_[v].paw_tails = tails;
     });
+  }
+
+  /// Starts loading the facts of an arc a little after this one.
+  void prefetch(u32 arc) const {
+    const auto ahead = static_cast<u32>(std::min(arc + std::size_t{12}, edge_by_arc_.size() - 1));
+    __builtin_prefetch(&of_arc(ahead));
+    __builtin_prefetch(&cliques_[edge_of(ahead)]);
+    __builtin_prefetch(&of_vertex(g_.targets()[ahead]));
+    __builtin_prefetch(&of_vertex(g_.targets()[ahead]).cliques);
   }
 
   [[nodiscard]] const edge_facts& of_edge(u32 edge) const { return edges_[edge]; }

@@ -76,7 +76,8 @@ class top_matrix {
       // The rows of entries before `counted` are themselves among those shared.
       const auto credit = [&](buffer<u16>& shared, u32 counted, u32 last, buffer<u32>& cycles) {
         shared[a] = 0;
-        kernels_.row_sums(bits_, local_.rows(at.inner, last), shared.data(), &cycles[at.inner]);
+        kernels_.row_sums(bits_, local_.rows(at.inner, last), shared.data(),
+                          std::min(at.end - at.inner, max_entries), &cycles[at.inner]);
         for (u32 entry = at.inner; entry < counted; ++entry)
           cycles[entry] -= local_.weight(local_.row(entry)) - 1;
       };
@@ -142,13 +143,16 @@ class top_matrix {
                          buffer<u32>& sums, Value value) {
     const hits picked = picked_.reset(at.near - at.inner);
     std::size_t size = 0;
+    u64 total = 0;
     for (u32 entry = at.inner; entry < at.near; ++entry) {
+      const u32 kept = counts.diamonds[entry] >= least;
       picked.positions[size] = local_.row(entry);
-      picked.values[size] = value(entry);
-      size += counts.diamonds[entry] >= least;
+      total += (picked.values[size] = value(entry)) & -kept;
+      size += kept;
     }
     if (size == 0) return;
-    kernels_.weighted_column_sums(bits_, {picked.positions, size}, picked.values, sums_.data());
+    kernels_.weighted_column_sums(bits_, {picked.positions, size}, picked.values, total,
+                                  sums_.data());
     for (u32 entry = at.inner; entry < at.outer; ++entry) sums[entry] = sums_[local_.row(entry)];
   }
 
@@ -159,8 +163,8 @@ class top_matrix {
       any |= values[local_.row(entry)] = static_cast<u16>(std::max(counts.cliques[entry], 1U) - 1);
     }
     if (any == 0) return;
-    kernels_.row_sums(bits_, local_.rows(at.inner, at.outer), values, &counts.tips[at.inner]);
-    kernels_.row_sums(bits_, local_.rows(at.near, at.far), values, &counts.tips[at.near]);
+    kernels_.row_sums(bits_, local_.rows(at.inner, at.outer), values, any, &counts.tips[at.inner]);
+    kernels_.row_sums(bits_, local_.rows(at.near, at.far), values, any, &counts.tips[at.near]);
     for (const u32 b : local_.rows(at.inner, at.outer)) values[b] = 0;
   }
 
@@ -185,7 +189,8 @@ class top_matrix {
       const u32* const entries = by_row.positions + first;
       for (std::size_t i = 0; i < columns.size(); ++i)
         values[columns[i]] = static_cast<u16>(counts.diamonds[entries[i]] - 1);
-      kernels_.row_sums(bits_, columns, values, sums_.data());
+      kernels_.row_sums(bits_, columns, values, std::min(local_.weight(x), max_entries),
+                        sums_.data());
       for (std::size_t i = 0; i < columns.size(); ++i) {
         counts.rims[entries[i]] = sums_[i];
         values[columns[i]] = 0;

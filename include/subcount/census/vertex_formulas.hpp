@@ -73,6 +73,7 @@ class vertex_formulas {
   /// Where it falls apart at an edge from the vertex to a neighbour a.
   void from_its_edges(vertex v) {
     for (u32 arc = g_.first_arc(v); arc < g_.first_arc(v + 1); ++arc) {
+      facts_.prefetch(arc);
       const vertex other = g_.targets()[arc];
       const vertex_facts& a = facts_.of_vertex(other);
       const edge_facts& edge = facts_.of_arc(arc);

@@ -52,6 +52,32 @@ struct avx512_operations : basic_operations<64> {
                  reinterpret_cast<native>(_mm512_maskz_mul_epu32(0xff, x >> 32, y >> 32));
   }
 
+  SUBCOUNT_AVX512 static void store_sums(const std::array<vector<u32, 64>, 4>& four,
+                                         std::size_t count, u32* sums) {
+    const vector<u32, 64>::native all =
+        interleaved_sum<true>(interleaved_sum<false>(four[0].value, four[1].value),
+                              interleaved_sum<false>(four[2].value, four[3].value));
+    const auto half = __builtin_shufflevector(all, all, 0, 1, 2, 3, 4, 5, 6, 7) +
+                      __builtin_shufflevector(all, all, 8, 9, 10, 11, 12, 13, 14, 15);
+    const auto quarter = __builtin_shufflevector(half, half, 0, 1, 2, 3) +
+                         __builtin_shufflevector(half, half, 4, 5, 6, 7);
+    _mm_mask_storeu_epi32(sums, static_cast<__mmask8>((1U << count) - 1),
+                          reinterpret_cast<__m128i>(quarter));
+  }
+
+  /// Halves the lanes that each of `a` and `b` takes, and interleaves them by one lane or by two.
+  template <bool ByTwo>
+  SUBCOUNT_AVX512 static vector<u32, 64>::native interleaved_sum(vector<u32, 64>::native a,
+                                                                 vector<u32, 64>::native b) {
+    using native = vector<u32, 64>::native;
+    const auto x = reinterpret_cast<__m512i>(a);
+    const auto y = reinterpret_cast<__m512i>(b);
+    return reinterpret_cast<native>(ByTwo ? _mm512_maskz_unpacklo_epi64(0xff, x, y)
+                                          : _mm512_maskz_unpacklo_epi32(0xffff, x, y)) +
+           reinterpret_cast<native>(ByTwo ? _mm512_maskz_unpackhi_epi64(0xff, x, y)
+                                          : _mm512_maskz_unpackhi_epi32(0xffff, x, y));
+  }
+
   /// Adds to each lane of `sum` the number of bits in that lane of `bits`.
   SUBCOUNT_AVX512 static void add_popcounts(vector<u32, 64>& sum, const vector<u32, 64>& bits) {
     sum.value += reinterpret_cast<vector<u32, 64>::native>(

@@ -14,15 +14,15 @@
 #define SUBCOUNT_COMMON_KERNELS(target, Isa)                                                   \
   target static void column_sums(const bit_matrix& matrix, std::span<const u32> rows,          \
                                  std::size_t first_word, const u16* base, u16* sums) {         \
-    simd::column_sums<Isa, u16>(matrix, rows, first_word, base, nullptr, sums);                \
+    simd::column_sums<Isa, u16, u16>(matrix, rows, first_word, base, nullptr, sums);           \
   }                                                                                            \
   target static void weighted_column_sums(const bit_matrix& matrix, std::span<const u32> rows, \
-                                          const u32* weights, u32* sums) {                     \
-    simd::column_sums<Isa, u32>(matrix, rows, 0, nullptr, weights, sums);                      \
+                                          const u32* weights, u64 most, u32* sums) {           \
+    simd::weighted_column_sums<Isa>(matrix, rows, weights, most, sums);                        \
   }                                                                                            \
   target static void row_sums(const bit_matrix& matrix, std::span<const u32> rows,             \
-                              const u16* values, u32* sums) {                                  \
-    simd::row_sums<Isa>(matrix, rows, values, sums);                                           \
+                              const u16* values, u32 largest, u32* sums) {                     \
+    simd::row_sums<Isa>(matrix, rows, values, largest, sums);                                  \
   }                                                                                            \
   target static u64 inner_product(const u16* a, const u16* b, std::size_t first,               \
                                   std::size_t words) {                                         \

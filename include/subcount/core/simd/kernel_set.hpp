@@ -101,12 +101,14 @@ struct kernel_set {
                       const u16* base, u16* sums);
 
   /// For each column, `sums` becomes the sum of `weights[i]` over the `rows[i]` that have its bit.
+  /// No sum is more than `most`.
   void (*weighted_column_sums)(const bit_matrix& matrix, std::span<const u32> rows,
-                               const u32* weights, u32* sums);
+                               const u32* weights, u64 most, u32* sums);
 
-  /// `sums[i]` becomes the sum of `values`, each below 2^15, over the bits of row `rows[i]`.
+  /// `sums[i]` becomes the sum of `values`, over the bits of row `rows[i]`. No value is more than
+  /// `largest`, which is below 2^15.
   void (*row_sums)(const bit_matrix& matrix, std::span<const u32> rows, const u16* values,
-                   u32* sums);
+                   u32 largest, u32* sums);
 
   /// The sum of `a[i] * b[i]`, each factor below 2^15, for i from `first` up to `64 * words`.
   u64 (*inner_product)(const u16* a, const u16* b, std::size_t first, std::size_t words);

@@ -1,7 +1,9 @@
 // The kernels that add up numbers, one to a lane.
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <concepts>
 #include <cstddef>
 #include <cstring>
@@ -14,16 +16,15 @@
 
 namespace subcount::detail::simd {
 
-/// Sums the columns from `word` on, `Words` words at a time in registers, and what is left in
-/// smaller blocks. Sums of 16 bits start from `base`; those of 32 bits have `weights`.
-template <vector_operations Isa, std::unsigned_integral Lane,
+/// Sums the columns from `word` on in `Lane`s, `Words` words at a time in registers, and what is
+/// left in smaller blocks. Sums of 16 bits start from `base`; those of 32 bits have `weights`.
+template <vector_operations Isa, std::unsigned_integral Lane, std::unsigned_integral Sum,
           std::size_t Words = (Isa::accumulators * Isa::bytes + 64 * sizeof(Lane) - 1) /
                               (64 * sizeof(Lane))>
 SUBCOUNT_INLINE void column_sums(const bit_matrix& matrix, std::span<const u32> rows,
-                                 std::size_t word, const Lane* base, const Lane* weights,
-                                 Lane* sums) {
+                                 std::size_t word, const Sum* base, const Sum* weights, Sum* sums) {
   using lanes = vector<Lane, Isa::bytes>;
-  constexpr bool weighted = std::same_as<Lane, u32>;
+  constexpr bool weighted = std::same_as<Sum, u32>;
   constexpr std::size_t chunks = 64 * Words / lanes::lanes;
   const std::size_t words = matrix.words();
   for (; word + Words <= words; word += Words) {
@@ -34,41 +35,59 @@ SUBCOUNT_INLINE void column_sums(const bit_matrix& matrix, std::span<const u32> 
     }
     const u64* const bits = matrix.row(0) + word;
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      lanes addend;
-      addend.value += weighted ? weights[i] : Lane{1};
+      // g++ would fill narrow lanes one by one, so they are filled in pairs.
+      vector<u32, Isa::bytes> spread;
+      spread.value += (weighted ? weights[i] : 1) * (sizeof(Lane) == 2 ? 0x10001U : 1U);
+      const lanes addend{reinterpret_cast<typename lanes::native>(spread.value)};
 #pragma GCC unroll 16
       for (std::size_t c = 0; c < chunks; ++c) {
         Isa::add_where(block[c], bits + rows[i] * words, c, addend);
       }
     }
 #pragma GCC unroll 16
-    for (std::size_t c = 0; c < chunks; ++c) block[c].store(sums + 64 * word + c * lanes::lanes);
+    for (std::size_t c = 0; c < chunks; ++c) block[c].store_as(sums + 64 * word + c * lanes::lanes);
   }
   if constexpr (Words > 1) {
-    column_sums<Isa, Lane, Words - 1>(matrix, rows, word, base, weights, sums);
+    column_sums<Isa, Lane, Sum, Words - 1>(matrix, rows, word, base, weights, sums);
   }
 }
 
+/// Lanes half as wide take half the time.
+template <vector_operations Isa>
+SUBCOUNT_INLINE void weighted_column_sums(const bit_matrix& matrix, std::span<const u32> rows,
+                                          const u32* weights, u64 most, u32* sums) {
+  if (most >> 16 == 0) return column_sums<Isa, u16, u32>(matrix, rows, 0, nullptr, weights, sums);
+  column_sums<Isa, u32, u32>(matrix, rows, 0, nullptr, weights, sums);
+}
+
+/// Four rows at a time share their loads and the last steps of their sums. Lanes stay 16 bits wide
+/// for as many chunks as `largest` allows.
 template <vector_operations Isa>
 SUBCOUNT_INLINE void row_sums(const bit_matrix& matrix, std::span<const u32> rows,
-                              const u16* values, u32* sums) {
+                              const u16* values, u32 largest, u32* sums) {
   using narrow = vector<u16, Isa::bytes>;
+  const std::size_t chunks = matrix.words() * (64 / narrow::lanes);
+  const std::size_t run = std::size_t{1} << (15 - std::bit_width(largest));
   narrow ones;
   ones.value += 1;
-  for (const u32 row : rows) {
-    const u64* const bits = matrix.row(row);
-    vector<u32, Isa::bytes> total;
-    for (std::size_t w = 0; w < matrix.words(); ++w) {
-#pragma GCC unroll 8
-      for (std::size_t c = 0; c < 64 / narrow::lanes; ++c) {
+  for (std::size_t first = 0; first < rows.size(); first += 4) {
+    std::array<const u64*, 4> bits;
+#pragma GCC unroll 4
+    for (std::size_t r = 0; r < 4; ++r)
+      bits[r] = matrix.row(rows[std::min(first + r, rows.size() - 1)]);
+    std::array<vector<u32, Isa::bytes>, 4> totals;
+    for (std::size_t c = 0; c < chunks;) {
+      std::array<narrow, 4> picked;
+      for (const std::size_t last = std::min(chunks, c + run); c < last; ++c) {
         narrow all;
-        narrow picked;
-        all.load(values + 64 * w + c * narrow::lanes);
-        Isa::add_where(picked, bits + w, c, all);
-        Isa::multiply_add(total, picked, ones);
+        all.load(values + c * narrow::lanes);
+#pragma GCC unroll 4
+        for (std::size_t r = 0; r < 4; ++r) Isa::add_where(picked[r], bits[r], c, all);
       }
+#pragma GCC unroll 4
+      for (std::size_t r = 0; r < 4; ++r) Isa::multiply_add(totals[r], picked[r], ones);
     }
-    *sums++ = total.sum();
+    Isa::store_sums(totals, std::min<std::size_t>(rows.size() - first, 4), sums + first);
   }
 }
 

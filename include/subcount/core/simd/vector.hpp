@@ -27,6 +27,13 @@ struct vector {
   SUBCOUNT_INLINE void load(const void* from) { std::memcpy(&value, from, Bytes); }
   SUBCOUNT_INLINE void store(void* to) const { std::memcpy(to, &value, Bytes); }
 
+  template <std::unsigned_integral Wide>
+  SUBCOUNT_INLINE void store_as(Wide* to) const {
+    const auto wide =
+        __builtin_convertvector(value, typename vector<Wide, lanes * sizeof(Wide)>::native);
+    std::memcpy(to, &wide, sizeof wide);
+  }
+
   [[nodiscard]] SUBCOUNT_INLINE Lane sum() const {
     if constexpr (Bytes > 16) {
       vector<Lane, Bytes / 2> low;
@@ -95,6 +102,15 @@ struct basic_operations {
     const auto x = reinterpret_cast<native>(a.value);
     const auto y = reinterpret_cast<native>(b.value);
     sum.value += (x & 0xffffffff) * (y & 0xffffffff) + (x >> 32) * (y >> 32);
+  }
+
+  /// Stores the sum of the lanes of each of the first `count` vectors.
+  SUBCOUNT_INLINE static void store_sums(const std::array<vector<u32, Bytes>, 4>& four,
+                                         std::size_t count, u32* sums) {
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 4; ++i) {
+      if (i < count) sums[i] = four[i].sum();
+    }
   }
 
   /// The bits of `word` that `mask` picks, moved together to the low end.
