@@ -199,9 +199,7 @@ class completions {
       // Those with only their tail in the tree.
       for (const unsigned u : members{tree & ~a}) {
         if (!match_.points_to_all(match_.image(u), a)) continue;
-        for (const vertex v : g_.higher(match_.image(u))) {
-          arcs -= match_.points_to_all(v, b) && !match_.is_image_of_any(tree, v);
-        }
+        arcs -= free_middles(u, b, tree);
       }
     }
     // Those with their head in it.
@@ -213,8 +211,31 @@ class completions {
     return arcs;
   }
 
+  /// The vertices that the image of `u` points to, that point to the images of all `heads`, and that
+  /// are not images of `tree`.
+  [[nodiscard]] SUBCOUNT_INLINE u64 free_middles(unsigned u, vertex_set heads, vertex_set tree) const {
+    const vertex tail = match_.image(u);
+    vertex limit = ~vertex{0};
+    for (const unsigned head : members{heads}) limit = std::min(limit, match_.image(head));
+    if (tail >= limit) return 0;
+    u64 count = 0;
+    if (heads == 0) {
+      count = g_.higher(tail).size();
+    } else {
+      for (const vertex v : g_.higher(tail)) {
+        if (v >= limit) break;
+        count += match_.points_to_all(v, heads);
+      }
+    }
+    for (const unsigned w : members{tree & ~heads & ~only(u)}) {
+      count -= match_.all_point_to(only(u) & ~plan_.dag.in(w), match_.image(w)) &&
+               match_.points_to_all(match_.image(w), heads & ~plan_.dag.out(w));
+    }
+    return count;
+  }
+
   const ranked_graph& g_;
-  const drts_plan& plan_;
+ const drts_plan& plan_;
   const pass_tables& tables_;
   matcher& match_;
 };

@@ -106,6 +106,11 @@ struct avx512 {
   /// The entries of `table` for up to 16 of `count` ids, and zero in any other lane.
   SUBCOUNT_AVX512 static ids16::native gather(const u32* ids, std::size_t count, const u32* table) {
     const __mmask16 lanes = first_lanes(count);
+    if (count <= 8) {  // a gather costs by its width, whatever its mask
+      const auto few = static_cast<__mmask8>(lanes);
+      const __m256i found = _mm256_mmask_i32gather_epi32(_mm256_setzero_si256(), few, _mm256_maskz_loadu_epi32(few, ids), table, 4);
+      return reinterpret_cast<ids16::native>(_mm512_maskz_broadcast_i32x8(0xff, found));
+    }
     return reinterpret_cast<ids16::native>(_mm512_mask_i32gather_epi32(
         _mm512_setzero_si512(), lanes, _mm512_maskz_loadu_epi32(lanes, ids), table, 4));
   }
