@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Arguments: subcount, then subcount-mpi.
+# shellcheck source=tests/cli/harness.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../cli/harness.sh"
+alone=$1
+across=$2
+
+# on RANKS ARGUMENT...
+on() { subcount=$root/tests/mpi/mpirun run "$1" "$across" "${@:2}"; }
+
+# expect_same RANKS ARGUMENT...: as on one machine, and printed once.
+expect_same() {
+  on "$@" </dev/null
+  "$alone" "${@:2}" | expect_output
+}
+
+expect_same 3 census -k 6 karate.edges
+expect_same 2 orbits -k 5 karate.edges
+expect_same 5 orbits -k 4 karate.edges --edges --non-induced
+expect_same 2 count cycle7 karate.edges
+expect_same 2 count cycle6 karate.edges --homomorphisms --per-vertex
+expect_same 2 list -k 6 karate.edges --trees --count
+expect_same 2 find claw karate.edges --threads 1
+
+on 2 count triangle - <karate.edges
+expect_output <<<45
+on 2 census -k 4 absent.edges
+expect_error absent.edges
+on 3 count path9 karate.edges
+expect_error "up to 8 vertices"
+
+# Killing either rank of a long job ends it with an error, and leaves no result.
+for ((u = 0; u < 60; u++)); do
+  for ((v = 0; v < u; v++)); do echo "v$u v$v"; done
+done >dense.edges
+for victim in 0 1; do
+  rm -f pid.* .result* result*
+  # shellcheck disable=SC2016
+  "$root/tests/mpi/mpirun" 2 sh -c 'echo $$ >"pid.$OMPI_COMM_WORLD_RANK"; exec "$@"' - \
+    "$across" list -k 14 dense.edges --count -o result >out 2>err &
+  until [[ -s pid.0 && -s pid.1 ]]; do sleep 0.1; done
+  sleep 1
+  kill -KILL "$(<"pid.$victim")"
+  if wait $!; then fail "the job succeeded without rank $victim"; fi
+  [[ ! -e result && ! -s out ]] || fail "there is a partial result"
+done
