@@ -4,9 +4,11 @@ project(subcount VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Exact counts of small 
 option(SUBCOUNT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SUBCOUNT_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(SUBCOUNT_BUILD_CLI "Build the subcount command" ${PROJECT_IS_TOP_LEVEL})
+option(SUBCOUNT_BUILD_MPI "Build subcount-mpi with the command, and the MPI tests with the tests" OFF)
 option(SUBCOUNT_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(SUBCOUNT_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(SUBCOUNT_WERROR "Treat warnings in this project's own programs as errors" OFF)
+set(SUBCOUNT_SANITIZE "" CACHE STRING "The sanitizers for this project's own programs, as in thread")
 
 include(GNUInstallDirs)
 find_package(Threads REQUIRED)

@@ -25,3 +25,13 @@ if(igraph_FOUND)
   target_link_libraries(subcount_bench PRIVATE PkgConfig::igraph)
   target_compile_definitions(subcount_bench PRIVATE SUBCOUNT_HAS_IGRAPH)
 endif()
+
+add_executable(subcount_projection tools/projection.cpp)
+target_link_libraries(subcount_projection PRIVATE subcount::subcount subcount_warnings)
+add_dependencies(subcount_bench subcount_projection)
+
+if(SUBCOUNT_BUILD_MPI)
+  add_executable(subcount_ranks_peer peers/ranks.cpp)
+  target_link_libraries(subcount_ranks_peer PRIVATE subcount::mpi subcount_warnings)
+  add_dependencies(subcount_bench subcount_ranks_peer)
+endif()

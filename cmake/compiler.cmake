@@ -11,6 +11,13 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+if(SUBCOUNT_SANITIZE)
+  add_compile_options(-fsanitize=${SUBCOUNT_SANITIZE} -fno-sanitize-recover=all -O1 -UNDEBUG)
+  add_link_options(-fsanitize=${SUBCOUNT_SANITIZE})
+endif()
+
+set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Leave out MPI's C++ bindings")
+
 add_library(subcount_warnings INTERFACE)
 target_compile_options(subcount_warnings INTERFACE
   -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${SUBCOUNT_WERROR}>:-Werror>)

@@ -11,6 +11,9 @@ jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 have() { command -v "$1" >/dev/null; }
 
+# Prints ON if Open MPI is installed, and otherwise OFF.
+open_mpi() { [[ $(mpirun --version 2>/dev/null) == *"Open MPI"* ]] && echo ON || echo OFF; }
+
 # need_packages PACKAGE...
 # Installs those of the Debian packages that are missing. Where that cannot be done, CMake is
 # left to find or fetch the libraries.

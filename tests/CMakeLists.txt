@@ -6,18 +6,16 @@ subcount_require(Catch2)
 
 add_library(subcount_test_setup INTERFACE)
 target_include_directories(subcount_test_setup INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_options(subcount_test_setup INTERFACE $<$<NOT:$<CONFIG:Debug>>:-O2> -UNDEBUG)
+target_compile_options(subcount_test_setup INTERFACE -UNDEBUG)
+if(NOT SUBCOUNT_SANITIZE)
+  target_compile_options(subcount_test_setup INTERFACE $<$<NOT:$<CONFIG:Debug>>:-O2>)
+endif()
 target_link_libraries(subcount_test_setup INTERFACE
   subcount::subcount subcount_warnings Catch2::Catch2WithMain)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-list(FILTER support_sources EXCLUDE REGEX "_test[.]cpp$")
-if(support_sources)
-  add_library(subcount_test_support STATIC ${support_sources})
-  target_link_libraries(subcount_test_support PUBLIC subcount_test_setup)
-else()
-  add_library(subcount_test_support ALIAS subcount_test_setup)
-endif()
+add_library(subcount_test_support STATIC ${support_sources})
+target_link_libraries(subcount_test_support PUBLIC subcount_test_setup)
 
 function(add_test_folder folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
@@ -49,8 +47,31 @@ endforeach()
 subcount_require(Boost)
 target_link_libraries(boost_test PRIVATE Boost::headers)
 
+target_sources(faults_test PRIVATE faults/allocations.cpp)
+set_source_files_properties(faults/allocations.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(SUBCOUNT_SANITIZE STREQUAL "thread" AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  target_link_options(faults_test PRIVATE -fno-sanitize-link-c++-runtime)  # it has an operator new
+endif()
+
+# add_project_test(<name> <folder> [OPTIONS <cmake argument>...] RUN <program> <argument>...)
+# configures and builds the project in <folder> afresh, and runs one of its programs.
+set(scratch ${CMAKE_CURRENT_BINARY_DIR}/scratch)
+function(add_project_test name folder)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "OPTIONS;RUN")
+  add_test(NAME ${name} COMMAND ${CMAKE_CTEST_COMMAND}
+    --build-and-test ${folder} ${scratch}/${name} --build-generator ${CMAKE_GENERATOR}
+    --build-options -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} ${arg_OPTIONS}
+    --test-command ${arg_RUN})
+  set_tests_properties(${name} PROPERTIES
+    FIXTURES_REQUIRED scratch ENVIRONMENT "CXXFLAGS=;CMAKE_BUILD_TYPE=;CMAKE_BUILD_PARALLEL_LEVEL=1")
+endfunction()
+
 add_subdirectory(compile)
 add_subdirectory(package)
+add_subdirectory(docs)
+if(SUBCOUNT_BUILD_MPI)
+  add_subdirectory(mpi)
+endif()
 if(SUBCOUNT_BUILD_CLI)
   add_subdirectory(cli)
 endif()

@@ -27,3 +27,7 @@ set_target_properties(subcount_cli PROPERTIES OUTPUT_NAME subcount)
 if(SUBCOUNT_INSTALL)
   install(TARGETS subcount_cli)
 endif()
+
+if(SUBCOUNT_BUILD_MPI)
+  add_subdirectory(mpi)
+endif()

@@ -1,0 +1,240 @@
+// Every public name, used as a program would use it. What is here keeps working in every release,
+// so add to this file and change nothing in it. tests/mpi/ranks.cpp does the same for mpi.hpp.
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <subcount/subcount.hpp>
+#include <utility>
+#include <vector>
+
+#include "support/catch.hpp"
+
+namespace sc = subcount;
+namespace patterns = sc::patterns;
+
+namespace {
+
+/// A type of the user's own.
+struct ring {
+  int size;
+};
+
+}  // namespace
+
+template <>
+struct sc::graph_traits<ring> {
+  using vertex_type = int;
+  static std::size_t vertex_count(const ring& g) { return static_cast<std::size_t>(g.size); }
+  static void for_each_edge(const ring& g, auto visit) {
+    for (int v = 0; v < g.size; ++v) visit(v, (v + 1) % g.size);
+  }
+};
+
+static_assert(sc::graph<ring> && sc::graph<std::vector<std::vector<long>>> && !sc::graph<int>);
+static_assert(std::same_as<sc::vertex_t<ring>, int>);
+
+template <class... Errors>
+constexpr bool are_errors = (std::derived_from<Errors, sc::error> && ...);
+static_assert(std::derived_from<sc::error, std::runtime_error> &&
+              are_errors<sc::invalid_argument, sc::invalid_graph, sc::invalid_pattern, sc::io_error,
+                         sc::overflow, sc::limit_exceeded, sc::cancelled>);
+
+template <class T>
+concept witness = std::same_as<T, std::optional<std::array<int, 4>>>;
+template <class T>
+concept run_time_witness = std::same_as<T, std::optional<std::vector<int>>>;
+
+// The verbs, each with options and without. Other tests check what they count.
+template <class... Options>
+constexpr bool has_verbs =
+    requires(ring g, sc::pattern p, sc::method way, void (*vertices)(std::span<const int>),
+             bool (*edges)(std::span<const std::array<int, 2>>),
+             void (*classes)(std::span<const int>, const sc::graphlet_class&),
+             void (*shared)(std::span<const int>, unsigned), Options... o) {
+      { sc::census<3>(g, o...) } -> std::same_as<sc::census_table>;
+      { sc::census<6>(g, o...) } -> std::same_as<sc::census_table>;
+      { sc::vertex_orbits<5>(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      {
+        sc::vertex_orbits<4, sc::occurrence::subgraph>(g, o...)
+      } -> std::same_as<sc::vertex_table<int>>;
+      { sc::edge_orbits<3, sc::occurrence::induced>(g, o...) } -> std::same_as<sc::edge_table<int>>;
+      { sc::count_subgraphs<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::count_subgraphs(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::count_induced<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::count_induced(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::count_homomorphisms<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::count_homomorphisms(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::vertex_homomorphisms<"paw">(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::vertex_homomorphisms(p, g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::orbit_homomorphisms<"paw">(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::orbit_homomorphisms(p, g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::count_graphlets(g, 4, o...) } -> std::same_as<sc::count_type>;
+      { sc::count_edge_graphlets(g, 4U, o...) } -> std::same_as<sc::count_type>;
+      { sc::count_subtrees(g, 4L, o...) } -> std::same_as<sc::count_type>;
+      { sc::for_each_graphlet(g, 4, vertices, o...) } -> std::same_as<bool>;
+      { sc::for_each_graphlet(g, 4, classes, o...) } -> std::same_as<bool>;
+      { sc::for_each_graphlet(g, 4, sc::parallel(shared), o...) } -> std::same_as<bool>;
+      { sc::for_each_graphlet_containing(g, 0, 4, vertices, o...) } -> std::same_as<bool>;
+      { sc::for_each_edge_graphlet(g, 4, edges, o...) } -> std::same_as<bool>;
+      { sc::for_each_subtree(g, 4, edges, o...) } -> std::same_as<bool>;
+      { sc::for_each_induced<"paw">(g, vertices, o...) } -> std::same_as<bool>;
+      { sc::for_each_induced(p, g, vertices, o...) } -> std::same_as<bool>;
+      { sc::find_induced<"paw">(g, o...) } -> witness;
+      { sc::find_induced(p, g, o...) } -> run_time_witness;
+      { sc::modular::find_induced<"paw">(g, o...) } -> witness;
+      { sc::modular::find_induced<"paw">(g, sc::modular::method::dense, o...) } -> witness;
+      { sc::modular::find_induced(p, g, o...) } -> run_time_witness;
+      { sc::modular::find_induced(p, g, way, o...) } -> run_time_witness;
+      { sc::modular::residue<"paw">(g, o...) } -> std::same_as<sc::modular::residue_class>;
+      {
+        sc::modular::residue<"paw">(g, sc::method::automatic, o...)
+      } -> std::same_as<sc::modular::residue_class>;
+      { sc::modular::residue(p, g, o...) } -> std::same_as<sc::modular::residue_class>;
+      { sc::modular::residue(p, g, way, o...) } -> std::same_as<sc::modular::residue_class>;
+      { sc::deterministic::find_induced<"diamond">(g, o...) } -> witness;
+      {
+        sc::deterministic::find_induced<"diamond">(g, sc::deterministic::method::sparse, o...)
+      } -> witness;
+      { sc::deterministic::find_induced(p, g, o...) } -> run_time_witness;
+      { sc::deterministic::find_induced(p, g, way, o...) } -> run_time_witness;
+      { sc::drts::count_subgraphs<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::drts::count_subgraphs(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::drts::census<5>(g, o...) } -> std::same_as<sc::census_table>;
+    };
+static_assert(has_verbs<> && has_verbs<sc::options>);
+
+static_assert(sc::modular::residue_class{.value = 1, .modulus = 2} ==
+              sc::modular::residue_class{1, 2});
+static_assert(sc::graphlet_class{.shape = patterns::paw, .number = 6}.number == 6U);
+static_assert(sc::modular::supports(patterns::claw) && sc::drts::supports(patterns::house));
+static_assert(sc::drts::reduction_pattern(6) == patterns::cycle(6));
+
+TEST_CASE("patterns") {
+  using namespace patterns;
+  constexpr sc::pattern p{"0-1 1-2 2-0 2-3"};
+  static_assert(sc::pattern::max_vertices == 16 && p.vertex_count() == 4 && p.edge_count() == 4);
+  static_assert(p.connected() && p.has_edge(2, 3) && p.degree(2) == 3);
+  static_assert(p.orbit_of(3) == 2 && p.orbit_count() == 3 && p.automorphism_count() == 2);
+  static_assert(sc::isomorphic(p.complement(), co_paw) && p.canonical() == paw.canonical());
+  static_assert(sc::licl(house) == 4 && sc::lipco(path(7)) == 6 &&
+                sc::dag_treewidth(cycle(6)) == 2);
+  static_assert(sc::isomorphic(sc::quotient(path(4), {0, 3}), clique(3)));
+  static_assert(sc::near_linear_homomorphisms(path(7)) && !sc::near_linear_orbits(path(7)) &&
+                sc::near_linear_subgraphs(star(6)));
+  static_assert(sc::vertex_orbit_role(3).graphlet == graphlet(2) &&
+                sc::vertex_role{edge, 1}.vertex == 1);
+  static_assert(sc::edge_orbit_role(1).graphlet == triangle &&
+                sc::edge_role{edge, 0, 1}.target == 1 && sc::edge_orbit_role(1).source == 0);
+  CHECK(p.id() + ' ' + p.name() + ' ' + empty(2).text() == "G6 paw 0 1");
+  CHECK(sc::pattern{std::string("G21")} == house);
+  CHECK(sc::connected_patterns(4).size() == 6);
+  CHECK(sc::disconnected_patterns(4).size() == 5);
+
+  std::string ids;
+  for (const sc::pattern& each :
+       {edge,  wedge,        triangle, claw,     paw,  diamond,       chair,
+        bull,  tadpole,      cricket,  banner,   dart, butterfly,     kite,
+        k23,   house,        book,     lollipop, gem,  subdivided_k4, k5_minus_wedge,
+        wheel, k5_minus_edge}) {
+    ids += each.id();
+  }
+  CHECK(ids == "G0G1G2G4G6G7G10G12G13G14G16G17G18G19G20G21G22G23G24G25G26G27G28");
+  static_assert(sc::isomorphic(co_wedge, wedge.complement()) &&
+                sc::isomorphic(co_claw, claw.complement()) &&
+                sc::isomorphic(co_diamond, diamond.complement()) &&
+                sc::isomorphic(two_edges, cycle(4).complement()));
+
+  const sc::explanation copies = sc::explain_subgraphs(star(7));
+  CHECK(copies.cost == "O(m)");
+  CHECK(sc::explain_homomorphisms(cycle(6)).method != copies.method);
+}
+
+TEST_CASE("graphs") {
+  const std::vector<long> offsets{0, 1, 1};
+  const std::vector<short> targets{1};
+  const sc::csr_view view{offsets, targets};
+  CHECK(view.offsets().size() + view.targets().size() == 4);
+
+  const sc::edge_list list{3, std::vector<sc::edge_list::edge>{{0, 1}}};
+  CHECK(list.vertex_count() + list.edges().size() == 4);
+  CHECK(sc::drts::reduction_graph(ring{3}, 6).vertex_count() == 6);
+
+  const sc::oriented_graph ready{ring{5}};
+  static_assert(std::same_as<decltype(ready)::vertex_type, int>);
+  CHECK(std::vector{ready.vertex_count(), ready.edge_count(), ready.degeneracy_order().size()} ==
+        std::vector<std::size_t>(3, 5));
+  CHECK(std::vector{ready.max_degree(), ready.degree(0), ready.degeneracy(),
+                    ready.core_number(0)} == std::vector<std::size_t>(4, 2));
+}
+
+TEST_CASE("files") {
+  std::istringstream text("a;b\nx;y\ny;x\nx;x\n");
+  const sc::read_options how{.format = sc::graph_format::edges,
+                             .name = "links",
+                             .columns = {"a", "b"},
+                             .header = true,
+                             .delimiter = ';',
+                             .comments = "#"};
+  const sc::graph_file file = sc::read_graph(text, how);
+  CHECK(file.graph().edges().size() == 1);
+  CHECK(file.label(1) == "y");
+  CHECK(file.format() == sc::parse_graph_format("edges"));
+  CHECK(file.loops_dropped() + file.duplicates_merged() == 2);
+  CHECK(file.notes().size() >= 2);
+  CHECK_THROWS_AS(sc::read_graphs("no such file"), sc::io_error);
+
+  using enum sc::graph_format;
+  std::string names;
+  for (const sc::graph_format format :
+       {automatic, edges, orca, adjacency_list, adjacency_matrix, matrix_market, metis, dimacs,
+        graph6, sparse6, pajek, leda, sif, gml}) {
+    names += sc::to_string(format) + ' ';
+  }
+  CHECK(names ==
+        "auto edges orca adjlist matrix mtx metis dimacs graph6 sparse6 pajek leda sif gml ");
+}
+
+TEST_CASE("options and results") {
+  using enum sc::instruction_set;
+  static_assert(avx2 != avx512);
+  CHECK((sc::supported(automatic) && sc::supported(portable)));
+  const sc::options opts{.threads = 1,
+                         .stop = {},
+                         .progress = [](double) {},
+                         .memory_limit = 0,
+                         .seed = 1,
+                         .error_probability = 0.5,
+                         .simd = portable};
+
+  const sc::census_table all = sc::census<3>(ring{5}, opts);
+  CHECK(all.subgraphs(patterns::wedge) + all.induced(patterns::co_wedge) == 10);
+  CHECK(all.begin() + all.size() == all.end());
+  CHECK(*all.begin() == sc::census_entry{.shape = patterns::edge, .subgraphs = 5, .induced = 5});
+
+  const sc::vertex_table<int> by_vertex = sc::vertex_orbits<3>(ring{5});
+  CHECK(by_vertex(4, 0) == by_vertex.row(by_vertex.vertex_at(4))[0]);
+  const sc::edge_table<int> by_edge = sc::edge_orbits<3>(ring{5});
+  CHECK(by_edge.edge_at(4) == std::pair{4, 0});
+  CHECK(by_edge(0, 4, 0) == by_edge.row(4, 0)[0]);
+  const sc::count_table& cells = by_edge;
+  CHECK(cells.fits_64_bits());
+  CHECK(cells.data().size() == cells.rows() * cells.columns());
+  CHECK(cells.at(1, 0) == cells.row_at(1)[0]);
+
+  sc::count_type count = sc::count_type::from_words(1, 2);
+  CHECK(count.high() + count.low() == 3);
+  ((((count -= 2) /= 4) %= 7) += 1) *= 2;
+  CHECK((count * 3 - 2) / 4 % 5 == 2);
+  CHECK((count < 11 && static_cast<bool>(count) && static_cast<int>(count) == 10 &&
+         static_cast<double>(count) == 10));
+  std::ostringstream out;
+  out << count;
+  CHECK(out.str() == sc::to_string(count));
+}
