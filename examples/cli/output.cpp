@@ -21,14 +21,14 @@ bool is_same_path(const std::string& a, const std::string& b) {
 }  // namespace
 
 void output::open(const arguments& args) {
-  quiet_ = args.quiet || mode_ != voice::full;
+  quiet_ = args.quiet;
   const bool has_picture = !args.svg.empty();
   if (has_picture && args.svg != "-" && is_same_path(args.svg, args.output_path)) {
     throw std::runtime_error("-o and --svg name the same file");
   }
   const auto attach = [&](std::ostream& stream, std::optional<output_file>& file,
                           const std::string& path) {
-    stream.rdbuf(&file.emplace(mode_ == voice::full ? path : "/dev/null", args.file));
+    stream.rdbuf(&file.emplace(path, args.file));
     stream.exceptions(std::ios::badbit);
   };
   // A picture on standard output takes the place of the results.
@@ -56,7 +56,7 @@ void output::note(std::string_view text) {
 
 void output::error(std::string_view text) {
   erase_bar();
-  if (mode_ != voice::silent) std::cerr << "subcount: " << text << '\n';
+  std::cerr << "subcount: " << text << '\n';
 }
 
 std::function<void(double)> output::progress() {

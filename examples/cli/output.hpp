@@ -13,16 +13,8 @@ namespace cli {
 
 struct arguments;
 
-enum class voice {
-  full,
-  errors_only,  ///< no results, files, notes or progress
-  silent,
-};
-
 class output {
  public:
-  explicit output(voice mode) : mode_(mode) {}
-
   /// Throws before any work is done if a file that `args` name cannot be written.
   void open(const arguments& args);
 
@@ -49,7 +41,6 @@ class output {
   void draw_bar(double fraction);
   void erase_bar();
 
-  voice mode_;
   bool quiet_ = false;
   bool results_go_to_terminal_ = false;
   bool has_bar_ = false;

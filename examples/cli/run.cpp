@@ -7,13 +7,14 @@
 
 #include "arguments.hpp"
 #include "interrupt.hpp"
+#include "output.hpp"
 
 namespace cli {
 
-int run(int argc, char** argv, voice mode) {
+int run(int argc, char** argv) {
   constexpr int error_status = 2;
   handle_signals();
-  output out(mode);
+  output out;
   try {
     const arguments args = parse_arguments(argc, argv);
     out.open(args);

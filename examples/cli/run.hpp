@@ -1,11 +1,9 @@
 // The whole command, but for its counting verbs.
 #pragma once
 
-#include "output.hpp"
-
 namespace cli {
 
 /// Returns the exit status: 0, 1 if `find` finds nothing, or 2 after an error.
-int run(int argc, char** argv, voice mode = voice::full);
+int run(int argc, char** argv);
 
 }  // namespace cli
