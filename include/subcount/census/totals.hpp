@@ -148,7 +148,8 @@ inline graphlet_counts count_graphlet_embeddings(const ranked_graph& g, job& wor
 /// Looks up a connected `shape` on up to five vertices.
 inline wide_integer graphlet_embeddings(const small_graph& shape, const ranked_graph& g,
                                         const graphlet_counts& embeddings) {
-  return shape.order == 1 ? g.vertex_count() : embeddings[graphlet_table::instance().site_of(shape)];
+  return shape.order == 1 ? g.vertex_count()
+                          : embeddings[graphlet_table::instance().site_of(shape)];
 }
 
 }  // namespace subcount::detail

@@ -211,9 +211,10 @@ class completions {
     return arcs;
   }
 
-  /// The vertices that the image of `u` points to, that point to the images of all `heads`, and that
-  /// are not images of `tree`.
-  [[nodiscard]] SUBCOUNT_INLINE u64 free_middles(unsigned u, vertex_set heads, vertex_set tree) const {
+  /// The vertices that the image of `u` points to, that point to the images of all `heads`, and
+  /// that are not images of `tree`.
+  [[nodiscard]] SUBCOUNT_INLINE u64 free_middles(unsigned u, vertex_set heads,
+                                                 vertex_set tree) const {
     const vertex tail = match_.image(u);
     vertex limit = ~vertex{0};
     for (const unsigned head : members{heads}) limit = std::min(limit, match_.image(head));
@@ -235,7 +236,7 @@ class completions {
   }
 
   const ranked_graph& g_;
- const drts_plan& plan_;
+  const drts_plan& plan_;
   const pass_tables& tables_;
   matcher& match_;
 };

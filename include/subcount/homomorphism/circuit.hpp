@@ -75,7 +75,8 @@ inline double estimated_steps(const table_plan& table, const circuit& tables,
   constexpr double arcs_per_step = 8;
   double steps = 0;
   for (const piece& each : table.pieces) {
-    vertex_set counted = each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
+    vertex_set counted =
+        each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
     for (const factor& input : each.factors) {
       for (unsigned i = 0; i < tables[input.table].arity; ++i) counted &= ~only(input.key[i]);
     }

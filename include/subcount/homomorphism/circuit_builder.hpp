@@ -1,9 +1,10 @@
 // Turns patterns into a circuit, in three steps: fold, orient, decompose.
 //
 // A part that hangs from one vertex or one edge is counted on its own and becomes a weight there.
-// What remains is pinned if that is better, and otherwise oriented in every acyclic way. Each orientation is split by a DAG tree
-// decomposition into its root's piece and a table for each child. Tables are named by what they
-// count, so one that is needed twice, by whichever orientation or pattern, is planned once.
+// What remains is pinned if that is better, and otherwise oriented in every acyclic way. Each
+// orientation is split by a DAG tree decomposition into its root's piece and a table for each
+// child. Tables are named by what they count, so one that is needed twice, by whichever orientation
+// or pattern, is planned once.
 #pragma once
 
 #include <algorithm>

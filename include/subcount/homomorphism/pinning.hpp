@@ -42,7 +42,7 @@ inline std::size_t add_branch(const weighted_pattern& p, vertex_set within, unsi
 inline std::optional<piece> pin(const weighted_pattern& p, vertex_set vertices, vertex_set pins) {
   small_graph shape{p.arcs.order};
   for (const unsigned u : members{vertices}) {
-    if ((p.arcs.out(u) & vertices) != (p.arcs.in(u) & vertices)) return std::nullopt;
+    if ((p.arcs.out(u) & vertices) != (p.arcs.in(u)&vertices)) return std::nullopt;
     for (const unsigned v : members{p.arcs.out(u) & vertices}) {
       if (p.arc_weights[u][v] != 0) return std::nullopt;
       shape.add_edge(u, v);

@@ -18,7 +18,6 @@ namespace detail {
 inline constexpr unsigned max_counted_vertices = 8;
 inline constexpr unsigned max_homomorphism_vertices = 10;
 
-
 /// The shape of `p`. Throws `invalid_pattern` if it is too large for `what`.
 constexpr const small_graph& shape_up_to(unsigned limit, const pattern& p, const char* what) {
   if (p.vertex_count() > limit) {

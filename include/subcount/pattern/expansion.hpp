@@ -89,7 +89,7 @@ class supergraph_sums {
     wide_integer total;
     bool odd = false;
     for (const wide_integer& term : by_added_edges(canonical_form(shape), value_of)) {
-      alternating && odd ? total -= term : total += term;
+      alternating&& odd ? total -= term : total += term;
       odd = !odd;
     }
     return total;

@@ -25,10 +25,11 @@ inline std::vector<pattern> list_patterns(std::size_t order, bool connected) {
       if (shape.order == order) shapes.push_back(shape);
     }
   } else {
-    supergraph_sums().sum(empty_graph(static_cast<unsigned>(order)), false, [&](const small_graph& form) {
-      if (form.connected() == connected) shapes.push_back(form);
-      return wide_integer{};
-    });
+    supergraph_sums().sum(empty_graph(static_cast<unsigned>(order)), false,
+                          [&](const small_graph& form) {
+                            if (form.connected() == connected) shapes.push_back(form);
+                            return wide_integer{};
+                          });
     std::sort(shapes.begin(), shapes.end(), [](const small_graph& a, const small_graph& b) {
       if (a.edge_count() != b.edge_count()) return a.edge_count() < b.edge_count();
       return graph6_text(a) < graph6_text(b);

@@ -21,7 +21,7 @@ namespace detail {
 
 /// The entries for graphlets on up to `order` vertices.
 inline std::vector<census_entry> tabulate(const graphlet_counts& embeddings, unsigned order) {
-const std::size_t size = graphlets_up_to(order);
+  const std::size_t size = graphlets_up_to(order);
   const overlaps& system = overlaps::of<site_kind::whole>();
   graphlet_counts induced = embeddings;
   system.to_induced(std::span(induced).first(size));
@@ -45,7 +45,8 @@ std::vector<census_entry> tabulate_six(const Graph& g, job& work) {
   count_algebra algebra([&](const small_graph& form) { return counter.embeddings(form); });
   std::vector<census_entry> entries = tabulate(counter.small_census(), max_graphlet_vertices);
   for (const small_graph& form : forms) {
-    entries.push_back({to_pattern(form), algebra.copies(form).narrow(), algebra.induced_copies(form).narrow()});
+    entries.push_back(
+        {to_pattern(form), algebra.copies(form).narrow(), algebra.induced_copies(form).narrow()});
   }
   return entries;
 }

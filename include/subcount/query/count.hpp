@@ -34,8 +34,10 @@ constexpr bool is_light(const small_graph& shape, bool induced) {
 
 /// Runs the algebra twice: once to learn which connected patterns it asks for, and again after
 /// `count(those)`, with `embeddings(one)`.
-template <std::invocable<std::span<const small_graph>> Count, std::invocable<const small_graph&> Embeddings>
-wide_integer solve_for(const small_graph& shape, bool induced, const job& work, Count count, Embeddings embeddings) {
+template <std::invocable<std::span<const small_graph>> Count,
+          std::invocable<const small_graph&> Embeddings>
+wide_integer solve_for(const small_graph& shape, bool induced, const job& work, Count count,
+                       Embeddings embeddings) {
   std::vector<small_graph> wanted;
   bool counted = false;
   const auto evaluate = [&] {
@@ -53,9 +55,11 @@ wide_integer solve_for(const small_graph& shape, bool induced, const job& work, 
   return evaluate();
 }
 
-inline wide_integer count_light(const small_graph& shape, bool induced, const ranked_graph& g, job& work) {
+inline wide_integer count_light(const small_graph& shape, bool induced, const ranked_graph& g,
+                                job& work) {
   if (shape.order > max_graphlet_vertices) {
-    return is_clique(shape) ? to_u128(count_cliques(g, work, shape.order)) : count_stars(g, shape.order);
+    return is_clique(shape) ? to_u128(count_cliques(g, work, shape.order))
+                            : count_stars(g, shape.order);
   }
   graphlet_counts embeddings{};
   const auto count = [&](std::span<const small_graph> forms) {
@@ -65,8 +69,9 @@ inline wide_integer count_light(const small_graph& shape, bool induced, const ra
     }
     embeddings = count_graphlet_embeddings(g, work, wanted);
   };
-  return solve_for(shape, induced, work, count,
-                   [&](const small_graph& form) { return graphlet_embeddings(form, g, embeddings); });
+  return solve_for(shape, induced, work, count, [&](const small_graph& form) {
+    return graphlet_embeddings(form, g, embeddings);
+  });
 }
 
 template <std::same_as<ranked_graph> Graph>
@@ -97,7 +102,8 @@ count_type count_copies(const pattern& p, bool induced, const G& g, job& work) {
 template <pattern P, bool Induced, graph G>
 count_type count_copies(const G& g, job& work) {
   constexpr small_graph shape = checked_shape<P>();
-  static_assert(is_countable(shape), "copies are counted for cliques and for patterns on up to 8 vertices");
+  static_assert(is_countable(shape),
+                "copies are counted for cliques and for patterns on up to 8 vertices");
   return count_copies<is_light(shape, Induced)>(P, Induced, g, work);
 }
 
@@ -115,28 +121,28 @@ count_type count_copies(const G& g, job& work) {
 template <pattern P, graph G>
 [[nodiscard]] count_type count_subgraphs(const G& g, const options& opts = {}) {
   detail::job work(opts);
-return work.finish(detail::count_copies<P, false>(g, work));
+  return work.finish(detail::count_copies<P, false>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] count_type count_subgraphs(const pattern& p, const G& g, const options& opts = {}) {
   detail::job work(opts);
-return work.finish(detail::count_copies(p, false, g, work));
+  return work.finish(detail::count_copies(p, false, g, work));
 }
 
 /// Counts the vertex sets of `g` that induce `P`. Otherwise as `count_subgraphs`.
 template <pattern P, graph G>
 [[nodiscard]] count_type count_induced(const G& g, const options& opts = {}) {
   detail::job work(opts);
-return work.finish(detail::count_copies<P, true>(g, work));
+  return work.finish(detail::count_copies<P, true>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] count_type count_induced(const pattern& p, const G& g, const options& opts = {}) {
   detail::job work(opts);
-return work.finish(detail::count_copies(p, true, g, work));
+  return work.finish(detail::count_copies(p, true, g, work));
 }
 
 }  // namespace subcount

@@ -108,7 +108,8 @@ struct avx512 {
     const __mmask16 lanes = first_lanes(count);
     if (count <= 8) {  // a gather costs by its width, whatever its mask
       const auto few = static_cast<__mmask8>(lanes);
-      const __m256i found = _mm256_mmask_i32gather_epi32(_mm256_setzero_si256(), few, _mm256_maskz_loadu_epi32(few, ids), table, 4);
+      const __m256i found = _mm256_mmask_i32gather_epi32(
+          _mm256_setzero_si256(), few, _mm256_maskz_loadu_epi32(few, ids), table, 4);
       return reinterpret_cast<ids16::native>(_mm512_maskz_broadcast_i32x8(0xff, found));
     }
     return reinterpret_cast<ids16::native>(_mm512_mask_i32gather_epi32(
