@@ -1,4 +1,6 @@
 // GraphML, by way of GML, which describes the same things and which the library reads.
+//
+// Expat parses the XML. Boost.Graph's reader never passes on a node's id, which is its label here.
 #pragma once
 
 #include <streambuf>

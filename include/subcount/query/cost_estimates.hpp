@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "subcount/census/overlaps.hpp"
+#include "subcount/census/top_totals.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/pattern/catalogue.hpp"
