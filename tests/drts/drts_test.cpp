@@ -119,7 +119,9 @@ TEST_CASE("each oriented pattern on five vertices equals brute force") {
           sc::detail::job work = way.job();
           work.size_for(g.size());
           sc::detail::drts_engine engine(ready->ranked, work);
-          REQUIRE(engine.count(sc::detail::plan_orientation(each)) * each.automorphisms == matches);
+          const auto walk = sc::detail::tree_walk<sc::detail::run_time_plan>::from_root;
+          REQUIRE(engine.count(sc::detail::plan_orientation(each), walk) * each.automorphisms ==
+                  matches);
         }
       }
     }

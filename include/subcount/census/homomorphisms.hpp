@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -47,8 +48,9 @@ inline wide_integer count_graphlet_homomorphisms(const small_graph& shape, const
 
 /// One row for each vertex, from its orbit counts. The `terms` are connected, on 2 to `order`
 /// vertices, and in order of column.
-inline count_matrix sum_rooted_graphlets(std::span<const rooted_term> terms, unsigned order,
-                                         const ranked_graph& g, job& work) {
+template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
+count_matrix sum_rooted_graphlets(std::span<const rooted_term> terms, unsigned order,
+                                  const Graph& g, job& work) {
   const count_matrix orbits = count_vertex_orbits(g, work, order, false);
   count_matrix cells(g.vertex_count(), terms.back().column + 1);
   buffer<u128> factors(cells.columns * orbits.columns, 0);  // modulo 2^128

@@ -2,6 +2,7 @@
 // formulas, row by row.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -94,8 +95,8 @@ inline local_facts start_orbits(const ranked_graph& g, job& work, unsigned order
 }
 
 /// One row for each vertex, in the caller's order.
-inline count_matrix count_vertex_orbits(const ranked_graph& g, job& work, unsigned order,
-                                        bool induced) {
+template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
+count_matrix count_vertex_orbits(const Graph& g, job& work, unsigned order, bool induced) {
   const orbit_request request{site_kind::vertex_orbit, order, induced};
   local_facts facts = start_orbits(g, work, order);
   if (!needs_wide_counters(g, work, order - 1))
@@ -107,8 +108,9 @@ inline count_matrix count_vertex_orbits(const ranked_graph& g, job& work, unsign
              : vertex_cells<u128, u128>(g, work, request, facts);
 }
 
-inline count_matrix count_edge_orbits(const ranked_graph& g, job& work, unsigned order,
-                                      bool induced, std::span<const u32> row_of_edge) {
+template <std::same_as<ranked_graph> Graph>
+count_matrix count_edge_orbits(const Graph& g, job& work, unsigned order, bool induced,
+                               std::span<const u32> row_of_edge) {
   const orbit_request request{site_kind::edge_orbit, order, induced};
   local_facts facts = start_orbits(g, work, order);
   return needs_wide_counters(g, work, order - 2)

@@ -6,8 +6,7 @@
 #include <concepts>
 #include <cstddef>
 #include <exception>
-#include <optional>
-
+#include <memory>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -244,6 +243,14 @@ class job {
   double share_ = 0;
 };
 
+struct erased_deleter {
+  void (*destroy)(void*) = nullptr;
+  void operator()(void* object) const { destroy(object); }
+};
+
+/// Owns an object of any type, so that one container is compiled for all.
+using erased_ptr = std::unique_ptr<void, erased_deleter>;
+
 /// One `State` for each worker of a job, made by that worker when it first asks for it.
 template <std::destructible State>
 class per_worker {
@@ -253,22 +260,27 @@ class per_worker {
   template <class... Arguments>
     requires std::constructible_from<State, Arguments...>
   State& get(unsigned worker, Arguments&&... arguments) {
-    std::optional<State>& state = slots_[worker].state;
-    return state ? *state : state.emplace(std::forward<Arguments>(arguments)...);
+    if (!slots_[worker]) [[unlikely]] {
+      slots_[worker].get_deleter().destroy = [](void* own) { delete static_cast<padded*>(own); };
+      slots_[worker].reset(new padded(std::forward<Arguments>(arguments)...));
+    }
+    return static_cast<padded*>(slots_[worker].get())->state;
   }
 
   template <std::invocable<State&> Visit>
   void for_each(Visit visit) {
-    for (slot& each : slots_) {
-      if (each.state) visit(*each.state);
+    for (const erased_ptr& each : slots_) {
+      if (each) visit(static_cast<padded*>(each.get())->state);
     }
   }
 
  private:
-  struct alignas(128) slot {
-    std::optional<State> state;
+  struct alignas(128) padded {
+    template <class... Arguments>
+    explicit padded(Arguments&&... arguments) : state(std::forward<Arguments>(arguments)...) {}
+    State state;
   };
-  std::vector<slot> slots_;
+  std::vector<erased_ptr> slots_;
 };
 
 }  // namespace subcount::detail

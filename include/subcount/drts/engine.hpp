@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -27,7 +28,7 @@ class drts_engine {
       : g_(g), work_(work), arcs_(g, work), matchers_(work), tables_(arcs_, work, matchers_) {}
 
   /// The copies of one oriented pattern.
-  count_type count(const drts_plan& plan, root_walk walk = tree_walk<run_time_plan>::from_root) {
+  count_type count(const drts_plan& plan, root_walk walk) {
     const std::array<key_shape, table_roles> roles = shapes_of(plan);
     std::vector<key_shape> shapes;
     for (const key_shape& shape : roles) {
@@ -58,13 +59,13 @@ class drts_engine {
     return to_count(matches / plan.matches_per_copy);
   }
 
-  /// The copies of a pattern that `drts_supports`. `walks`, if given, are those of `plans`.
-  count_type count(std::span<const drts_plan> plans, std::span<const root_walk> walks = {},
+  /// The copies of a pattern that `drts_supports`. `walks` are those of `plans`.
+  count_type count(std::span<const drts_plan> plans, std::span<const root_walk> walks,
                    double share = 1) {
     count_type copies;
     for (std::size_t i = 0; i < plans.size(); ++i) {
       share_ = share / (static_cast<double>(plans.size()) - share * static_cast<double>(i));
-      copies += walks.empty() ? count(plans[i]) : count(plans[i], walks[i]);
+      copies += count(plans[i], walks[i]);
     }
     return copies;
   }
@@ -103,6 +104,14 @@ class drts_engine {
   source_tables tables_;
   double share_ = 0;  // of the progress still to be made, for the orientation at hand
 };
+
+/// The copies of a pattern that is planned at run time.
+template <std::same_as<drts_engine> Engine>  // a template, so that only its users compile it
+count_type count_by_plans(Engine& engine, const small_graph& shape, double share = 1) {
+  const auto plans = plan_pattern(shape);
+  return engine.count(
+      plans, std::vector<root_walk>(plans.size(), tree_walk<run_time_plan>::from_root), share);
+}
 
 /// The orientations of a literal pattern, each with a walk of its own, unrolled for its plan.
 template <small_graph Shape>

@@ -17,12 +17,17 @@
 namespace subcount {
 namespace detail {
 
-inline count_type count_by_drts(const small_graph& shape, const ranked_graph& g, job& work,
-                                count_type (*unrolled)(drts_engine&) = nullptr) {
+template <std::invocable<drts_engine&> Count>
+count_type count_by_drts(const small_graph& shape, const ranked_graph& g, job& work, Count count) {
   if (is_star(shape)) return count_stars(g, shape.order).narrow();
   work.size_for(4 * g.edge_count());
   drts_engine engine(g, work);
-  return unrolled != nullptr ? unrolled(engine) : engine.count(plan_pattern(shape));
+  return count(engine);
+}
+
+inline count_type count_by_drts(const small_graph& shape, const ranked_graph& g, job& work) {
+  return count_by_drts(shape, g, work,
+                       [&](drts_engine& engine) { return count_by_plans(engine, shape); });
 }
 
 /// Algorithm 1. The patterns share their tables.
@@ -35,7 +40,7 @@ inline census_table census_by_drts(const ranked_graph& g, job& work, unsigned or
     const small_graph& shape = graphlet_shapes[i];
     const count_type copies =
         is_star(shape) ? count_stars(g, shape.order).narrow()
-                       : engine.count(plan_pattern(shape), {}, 1 / static_cast<double>(size - i));
+                       : count_by_plans(engine, shape, 1 / static_cast<double>(size - i));
     embeddings[i] = to_u128(copies) * automorphism_count(shape);
   }
   return {internal{}, g.vertex_count(), tabulate(embeddings, order)};
@@ -61,16 +66,20 @@ template <pattern P, graph G>
   constexpr detail::small_graph shape = detail::checked_shape<P>();
   static_assert(detail::drts_supports(shape),
                 "DRTS counting needs a connected pattern on at most 6 vertices in which every "
-                "orientation has a rooted "
-                "tree that leaves at most two vertices, and the 6-cycle, for one, has not; call "
-                "subcount::count_subgraphs instead");
-  count_type (*unrolled)(detail::drts_engine&) = nullptr;
+                "orientation has a rooted tree that leaves at most two vertices, and the 6-cycle, "
+                "for one, has not; call subcount::count_subgraphs instead");
+  detail::job work(opts);
+  const auto ready = detail::prepare(g);
   // Six vertices have hundreds of orientations, which would take minutes to compile.
   if constexpr (shape.order <= 5 && shape.connected() && !detail::is_star(shape)) {
-    unrolled = detail::unrolled_pattern<detail::canonical_form(shape)>::count;
+    return work.finish(
+        detail::count_by_drts(shape, ready->ranked, work, [](detail::drts_engine& engine) {
+          return detail::unrolled_pattern<detail::canonical_form(
+              detail::checked_shape<P>())>::count(engine);
+        }));
+  } else {
+    return work.finish(detail::count_by_drts(shape, ready->ranked, work));
   }
-  detail::job work(opts);
-  return work.finish(detail::count_by_drts(shape, detail::prepare(g)->ranked, work, unrolled));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` unless `supports(p)`.
