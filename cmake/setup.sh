@@ -55,17 +55,18 @@ configure_build() {
   cmake "${arguments[@]}" >&2 </dev/null && echo "$wanted" >"$folder/arguments"
 }
 
-# build_target NAME TARGET [CMAKE_ARGUMENT...]
-# Brings TARGET up to date in $build_root/NAME, silently if it already is.
+# build_target NAME TARGETS [CMAKE_ARGUMENT...]
+# Brings TARGETS, which spaces separate, up to date in $build_root/NAME, silently if they are.
 build_target() (
-  local name=$1 target=$2
+  local name=$1 targets
+  read -ra targets <<<"$2"
   shift 2
   mkdir -p "$build_root/$name"
   # Two scripts in one pipeline take turns.
   if have flock; then exec 9>"$build_root/$name/lock" && flock 9; fi
   configure_build "$name" "$@" || exit
   set -o pipefail
-  cmake --build "$build_root/$name" --target "$target" --parallel "$jobs" </dev/null 2>&1 |
+  cmake --build "$build_root/$name" --target "${targets[@]}" --parallel "$jobs" </dev/null 2>&1 |
     while IFS= read -r line; do
       case $line in
         *'no work to do'* | *'Re-checking globbed'* | *'Built target'*) ;;

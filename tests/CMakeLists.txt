@@ -49,9 +49,6 @@ target_link_libraries(boost_test PRIVATE Boost::headers)
 
 target_sources(faults_test PRIVATE faults/allocations.cpp)
 set_source_files_properties(faults/allocations.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-if(SUBCOUNT_SANITIZE STREQUAL "thread" AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
-  target_link_options(faults_test PRIVATE -fno-sanitize-link-c++-runtime)  # it has an operator new
-endif()
 
 # add_project_test(<name> <folder> [OPTIONS <cmake argument>...] RUN <program> <argument>...)
 # configures and builds the project in <folder> afresh, and runs one of its programs.

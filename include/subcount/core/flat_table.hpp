@@ -171,7 +171,7 @@ class flat_table {
   }
 
  private:
-  static constexpr std::size_t value_words = sizeof(Value) / sizeof(u64);
+  static constexpr std::size_t value_words = sizeof(Value) / 8;
   static constexpr std::size_t shards_if_large = 32;
   static constexpr std::size_t batch_size = 32;
   static constexpr std::size_t least_slots = 8;

@@ -153,9 +153,10 @@ class completions {
     u64 count = match_.count(v, step);
     for (const unsigned u : members{plan_.rivals[v] & ~step.from & ~step.to}) {
       const vertex taken = match_.image(u);
-      count -= (taken >= match_.least(step)) &
-               match_.all_point_to(step.from & ~plan_.dag.in(u), taken) &
-               match_.points_to_all(taken, step.to);
+      bool is_candidate = taken >= match_.least(step);
+      is_candidate &= match_.all_point_to(step.from & ~plan_.dag.in(u), taken);
+      is_candidate &= match_.points_to_all(taken, step.to);
+      count -= is_candidate;
     }
     return count;
   }

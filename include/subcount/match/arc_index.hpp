@@ -57,7 +57,7 @@ class arc_index {
   [[nodiscard]] const bit_matrix& core() const { return core_; }
 
  private:
-  [[gnu::noinline]] bool has_arc_outside_core(vertex from, vertex to) const {
+  [[nodiscard]] [[gnu::noinline]] bool has_arc_outside_core(vertex from, vertex to) const {
     const auto heads = g_.higher(from);
     if (heads.size() > short_list_) return table_[std::array{from, to}.data()] != 0;
     bool found = false;

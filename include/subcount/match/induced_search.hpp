@@ -123,9 +123,8 @@ class induced_search {
       if (!next.empty()) descend(context, worker, copy, depth + 1, next);
       if (copy.steps < steps_between_polls) continue;
       work_.poll();
-      if (static_cast<double>(context.steps += std::exchange(copy.steps, 0)) > context.budget) {
-        throw visitor_stopped{};
-      }
+      const auto steps = context.steps += std::exchange(copy.steps, 0);
+      if (static_cast<double>(steps) > context.budget) throw visitor_stopped{};
     }
   }
 

@@ -186,7 +186,8 @@ class partial_copy {
     vertex_set marked = 0;
     for (const unsigned u : members{depths}) {
       if (marked_[u] != images_[u]) {
-        if ((tests_[u] += tests) * test_steps < g_.degree(images_[u])) continue;
+        tests_[u] += tests;
+        if (tests_[u] * test_steps < g_.degree(images_[u])) continue;
         for (const vertex v : {std::exchange(marked_[u], images_[u]), images_[u]}) {
           if (v == nobody) continue;
           for (const vertex neighbor : g_.neighbors(v)) marks_[neighbor] ^= only(u);

@@ -195,8 +195,8 @@ class matcher {
     }
   }
 
-  SUBCOUNT_INLINE std::span<const vertex> from_least(std::span<const vertex> list,
-                                                     const match_step& step) const {
+  [[nodiscard]] SUBCOUNT_INLINE std::span<const vertex> from_least(std::span<const vertex> list,
+                                                                   const match_step& step) const {
     if ((step.above | step.not_below) == 0) return list;
     return list.subspan(count_below(list, least(step)));
   }
