@@ -6,6 +6,11 @@ target_include_directories(subcount_bench PRIVATE . ${PROJECT_SOURCE_DIR}/exampl
 target_link_libraries(subcount_bench PRIVATE subcount::subcount benchmark::benchmark
                                              subcount_warnings)
 
+# The harness is compiled as one file, and the jobs apart.
+file(GLOB harness *.cpp)
+set_target_properties(subcount_bench PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${harness} PROPERTIES UNITY_GROUP harness)
+
 find_package(OpenBLAS CONFIG QUIET)
 if(OpenBLAS_FOUND)
   subcount_require(Boost)

@@ -1,5 +1,6 @@
 # Each folder's *_test.cpp files make one Catch2 program, <folder>_test, and one ctest test, named
-# after the folder. Cases tagged [data] make a second, <folder>.data.
+# after the folder. Cases tagged [data] make a second, <folder>.data, and those tagged [slow] are
+# left out under a sanitizer.
 # The files of a folder are compiled as one, so their own names must differ.
 
 subcount_require(Catch2)
@@ -13,6 +14,9 @@ endif()
 target_link_libraries(subcount_test_setup INTERFACE
   subcount::subcount subcount_warnings Catch2::Catch2WithMain)
 
+add_library(subcount_unoptimised INTERFACE)
+target_compile_options(subcount_unoptimised INTERFACE -O0)
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(subcount_test_support STATIC ${support_sources})
 target_link_libraries(subcount_test_support PUBLIC subcount_test_setup)
@@ -22,7 +26,7 @@ function(add_test_folder folder)
   add_executable(${folder}_test ${sources})
   target_link_libraries(${folder}_test PRIVATE subcount_test_support)
   set_target_properties(${folder}_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  add_test(NAME ${folder} COMMAND ${folder}_test "~[data]")
+  add_test(NAME ${folder} COMMAND ${folder}_test "~[data]$<$<BOOL:${SUBCOUNT_SANITIZE}>:~[slow]>")
 
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
   foreach(source IN LISTS sources)
@@ -42,6 +46,11 @@ list(TRANSFORM folders REPLACE "/.*" "")
 list(REMOVE_DUPLICATES folders)
 foreach(folder IN LISTS folders)
   add_test_folder(${folder})
+endforeach()
+
+# These take longer to optimise than to run.
+foreach(folder IN ITEMS api boost)
+  target_link_libraries(${folder}_test PRIVATE subcount_unoptimised)
 endforeach()
 
 subcount_require(Boost)

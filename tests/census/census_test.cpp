@@ -30,7 +30,9 @@ std::vector<sc::pattern> patterns_up_to(int k) {
 }
 
 void check_census(const sc::census_table& table, test::brute_force& truth, int k) {
-  for (const sc::pattern& p : patterns_up_to(k)) {
+  static const std::vector<sc::pattern> all = patterns_up_to(5);
+  for (const sc::pattern& p : all) {
+    if (p.vertex_count() > static_cast<std::size_t>(k)) break;
     INFO(p.text());
     REQUIRE(table.subgraphs(p) == truth.subgraphs(p));
     REQUIRE(table.induced(p) == truth.induced(p));
@@ -50,7 +52,7 @@ void check_every_setting(const test::graph& g, const sc::census_table& right) {
 
 }  // namespace
 
-TEST_CASE("the census equals brute force on every graph with up to 7 vertices") {
+TEST_CASE("the census equals brute force on every graph with up to 7 vertices", "[slow]") {
   REQUIRE(test::all_graphs(7).size() == 1044);
   for (int n = 0; n <= 7; ++n) {
     for (const test::graph& g : test::all_graphs(n)) {
