@@ -23,7 +23,7 @@
 namespace bench {
 namespace {
 
-/// Also serves as the warm-up, being the first call on a graph.
+/// For peers that run when subcount's own entry has been filtered out.
 const answer_map& expected_answers(const job& task, row& line, const variant& baseline) {
   if (!line.expected) line.expected = task.run(line.graph->graph(), baseline.options).answers;
   return *line.expected;
@@ -37,11 +37,12 @@ double own_peak_bytes(const job& task, const input& graph, const variant& way) {
       .peak_bytes;
 }
 
-void time_subcount(benchmark::State& state, const job& task, const input& graph, const variant& way,
-                   const answer_map& expected, measurement& cell) {
+void time_subcount(benchmark::State& state, const job& task, row& line, const variant& way,
+                   measurement& cell) {
   while (state.KeepRunning()) {
-    const outcome result = task.run(graph.graph(), way.options);
-    cell.answers_checked = check_answers(expected, result.answers);
+    const outcome result = task.run(line.graph->graph(), way.options);
+    if (!line.expected) line.expected = result.answers;
+    cell.answers_checked = check_answers(*line.expected, result.answers);
     cell.seconds.push_back(result.seconds);
     state.SetIterationTime(result.seconds);
   }
@@ -83,7 +84,8 @@ auto* add_entry(const std::string& name, measurement& cell,
       ->Unit(benchmark::kMillisecond);
 }
 
-void add_entries(const table& sheet, row& line, const std::vector<variant>& variants) {
+void add_entries(const table& sheet, row& line, const settings& chosen) {
+  const std::vector<variant>& variants = chosen.variants;
   const job& task = sheet.task;
   const input& graph = *line.graph;
   const variant& baseline = variants.front();
@@ -92,8 +94,9 @@ void add_entries(const table& sheet, row& line, const std::vector<variant>& vari
     const variant& way = variants[i];
     measurement& cell = line.by_variant[i];
     add_entry(prefix + way.name(), cell, [&](benchmark::State& state) {
-      if (&way == &baseline && !cell.peak_bytes) cell.peak_bytes = own_peak_bytes(task, graph, way);
-      time_subcount(state, task, graph, way, expected_answers(task, line, baseline), cell);
+      if (chosen.memory && &way == &baseline && !cell.peak_bytes)
+        cell.peak_bytes = own_peak_bytes(task, graph, way);
+      time_subcount(state, task, line, way, cell);
     });
   }
   for (std::size_t i = 0; i < sheet.peers.size(); ++i) {
@@ -124,7 +127,7 @@ std::vector<table> measure(const settings& chosen, const std::deque<input>& grap
   tables.reserve(chosen.jobs.size());
   for (const job& task : chosen.jobs) tables.push_back(empty_table(task, chosen, graphs));
   for (table& sheet : tables) {
-    for (row& line : sheet.rows) add_entries(sheet, line, chosen.variants);
+    for (row& line : sheet.rows) add_entries(sheet, line, chosen);
   }
 
   benchmark::ConsoleReporter progress(benchmark::ConsoleReporter::OO_None);

@@ -66,14 +66,20 @@ std::vector<column> make_columns(const table& sheet, std::span<const variant> va
     add("ns per solution",
         [&](const row& r) { return ratio(own(r), ratio(solutions_in(r), 1e9)); });
   }
-  add("subcount MiB",
-      [&](const row& r) { return ratio(r.by_variant.front().peak_bytes, mebibyte); });
+  const bool has_memory = std::ranges::any_of(
+      sheet.rows, [](const row& r) { return r.by_variant.front().peak_bytes.has_value(); });
+  if (has_memory) {
+    add("subcount MiB",
+        [&](const row& r) { return ratio(r.by_variant.front().peak_bytes, mebibyte); });
+  }
   for (std::size_t i = 0; i < sheet.peers.size(); ++i) {
     const std::string& name = sheet.peers[i].name;
     const auto theirs = [i](const row& r) { return median(r.by_peer[i].seconds); };
     add(name + " s", theirs);
     add(name + " / subcount", [&](const row& r) { return ratio(theirs(r), own(r)); });
-    add(name + " MiB", [&](const row& r) { return ratio(r.by_peer[i].peak_bytes, mebibyte); });
+    if (has_memory) {
+      add(name + " MiB", [&](const row& r) { return ratio(r.by_peer[i].peak_bytes, mebibyte); });
+    }
   }
   for (std::size_t i = 1; i < variants.size(); ++i) {
     add("speed-up, " + variants[i].name(),

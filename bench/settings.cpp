@@ -116,6 +116,8 @@ settings parse_settings(std::span<const std::string> arguments) {
       simd_list = value();
     } else if (flag == "--peer") {
       chosen.peers.push_back(parse_peer(value()));
+    } else if (flag == "--memory") {
+      chosen.memory = true;
     } else if (flag == "--once") {
       chosen.once = true;
     } else {
@@ -140,6 +142,7 @@ std::string usage() {
   --simd LIST      of automatic (the default), avx512, avx2, portable
   --peer JOB=NAME=COMMAND
                    a shell command that does JOB, with {} for the graph's file; may be repeated
+  --memory         also measure peak memory, in a process of its own
   --once           make each call once and print nothing, for profilers
 
 Generated graphs:

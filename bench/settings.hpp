@@ -28,6 +28,7 @@ struct settings {
   std::vector<variant> variants;  ///< never empty; the first is the baseline
   std::vector<peer> peers;
   bool once = false;
+  bool memory = false;
 };
 
 /// Reads the arguments that Google Benchmark has left. Throws on a bad one.
