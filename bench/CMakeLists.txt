@@ -21,14 +21,14 @@ if(OpenBLAS_FOUND)
   add_dependencies(subcount_bench subcount_detect_peer)
 endif()
 
-# The job that reads with igraph is there only if igraph is.
 find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)
   pkg_check_modules(igraph QUIET IMPORTED_TARGET igraph>=0.10)
 endif()
 if(igraph_FOUND)
-  target_link_libraries(subcount_bench PRIVATE PkgConfig::igraph)
-  target_compile_definitions(subcount_bench PRIVATE SUBCOUNT_HAS_IGRAPH)
+  add_executable(subcount_reading_peer peers/reading.cpp)
+  target_link_libraries(subcount_reading_peer PRIVATE PkgConfig::igraph subcount_warnings)
+  add_dependencies(subcount_bench subcount_reading_peer)
 endif()
 
 add_executable(subcount_projection tools/projection.cpp)
