@@ -113,8 +113,9 @@ class local_facts {
   void sum_by_edge() {
     cycles_.close(work_);
     edges_.reset(g_.edge_count());
+    if (work_.is_in_team()) edges_.assign(g_.edge_count(), {});
     per_worker<apex_walk> walks(work_);
-    work_.for_each_root(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
+    work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
       apex_walk& walk = walks.get(worker, g_, work_, triangles_by_arc());
       walk.for_each_edge_below(static_cast<vertex>(root), true, [&](const edge_apexes& e) {
         const u32 edge = edge_of(e.arc_down);
@@ -132,6 +133,8 @@ class local_facts {
         edges_[edge] = facts;
       });
     });
+    constexpr std::size_t fields = sizeof(edge_facts) / sizeof(u32);
+    work_.sum_over_team(reinterpret_cast<u32*>(edges_.data()), fields * edges_.size());
     cycles_ = {};
   }
 
