@@ -21,12 +21,17 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(subcount_test_support STATIC ${support_sources})
 target_link_libraries(subcount_test_support PUBLIC subcount_test_setup)
 
+set(usual_cases "~[data]")
+if(SUBCOUNT_SANITIZE)
+  string(APPEND usual_cases "~[slow]")
+endif()
+
 function(add_test_folder folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   add_executable(${folder}_test ${sources})
   target_link_libraries(${folder}_test PRIVATE subcount_test_support)
   set_target_properties(${folder}_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  add_test(NAME ${folder} COMMAND ${folder}_test "~[data]$<$<BOOL:${SUBCOUNT_SANITIZE}>:~[slow]>")
+  add_test(NAME ${folder} COMMAND ${folder}_test "${usual_cases}")
 
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
   foreach(source IN LISTS sources)
