@@ -118,7 +118,7 @@ std::vector<std::vector<std::string>> column_sums(const sc::count_table& table) 
 
 }  // namespace
 
-TEST_CASE("every cell equals brute force") {
+TEST_CASE("every cell equals brute force", "[slow]") {
   std::vector<test::graph> graphs = test::assorted_graphs(18);
   for (int n = 0; n <= 6; ++n)
     graphs.insert(graphs.end(), test::all_graphs(n).begin(), test::all_graphs(n).end());
