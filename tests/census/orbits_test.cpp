@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "subcount/graph/adjacency_lists.hpp"
@@ -136,6 +137,21 @@ TEST_CASE("matrices and lists give the same cells on wide and on dense graphs") 
        {test::skewed_graph(1000, 6000, 1), test::hub_family(400), test::random_graph(80, 92, 1)}) {
     check_settings(g, {cells_of(sc::vertex_orbits<5>(g)), cells_of(sc::edge_orbits<5>(g))});
   }
+}
+
+TEST_CASE("a few very long columns share more than 2^32 pairs of rows") {
+  const test::graph g = test::complete_multipartite({30'000, 12});
+  const sc::detail::vertex_index<int> index(g);
+  std::vector<sc::detail::u32> keys(g.size());
+  keys[0] = 1;  // one vertex of the long side is the top, and the short side its columns
+  sc::detail::vertex_order order;
+  sc::detail::buffer<sc::detail::u32> ends;
+  sc::detail::sort_by_key(keys, order, ends);
+  const sc::detail::ranked_graph ranked({g, index}, std::move(order));
+  const sc::options opts;
+  sc::detail::job work(opts, {.bit_matrix_cost = 0});
+  const auto table = sc::detail::count_vertex_orbits(ranked, work, 5, true);
+  CHECK(cells(table.low.begin(), table.low.end()) == cells_of(sc::vertex_orbits<5>(g)));
 }
 
 TEST_CASE("each graphlet, as the whole graph, lights exactly its own orbits") {

@@ -68,7 +68,7 @@ TEST_CASE("look-ups keep the marked ids") {
   };
 
   std::vector<u32> in_all_lists;
-  u64 products = 0;
+
   for (const u32 x : tails) {
     const std::span<const u32> list(heads.data() + starts[x], x);
     std::vector<u32> positions;
@@ -80,12 +80,40 @@ TEST_CASE("look-ups keep the marked ids") {
     wanted(x, 2, 9, positions);
     check(low + kernels.split(list, starts[x], marks.data(), 2, out, low), positions);
     wanted(x, 1, 3, in_all_lists);
-    for (const u32 y : list) products += marks[x] * marks[y];
   }
   std::vector<u32> ends(tails.size());
   kernels.look_up_lists(tails, {starts.data(), heads.data()}, marks.data(), 1, 3, out, ends.data());
   check(ends.back(), in_all_lists);
-  CHECK(kernels.edge_products(tails, {starts.data(), heads.data()}, marks.data()) == products);
+}
+
+TEST_CASE("weights pass along the edges that stay below a limit") {
+  const kernel_set& kernels = each_kernel_set();
+  const u32 limit = GENERATE(0U, 700U, 3000U);
+  const auto weights = random_values<u32>(3000, 0, 1000, 1);
+  std::vector<u32> starts{0};
+  std::vector<u32> heads;
+  std::vector<u32> tails;
+  std::vector<u32> expected(weights.size());
+  u64 products = 0;
+  for (u32 x = 0; x < weights.size(); ++x) {
+    auto list = random_values<u32>(x == 50 ? 2500 : x < 100 ? x : x % 2, 0, 3000, x);
+    std::ranges::sort(list);
+    heads.insert(heads.end(), list.begin(), list.end());
+    starts.push_back(static_cast<u32>(heads.size()));
+    if (x % 7 == 3) continue;
+    tails.push_back(x);
+    for (const u32 y : list) {
+      if (y >= limit) continue;
+      products += u64{weights[x]} * weights[y];
+      expected[x] += weights[y];
+      expected[y] += weights[x];
+    }
+  }
+  const csr_lists lists{starts.data(), heads.data()};
+  CHECK(kernels.edge_products(tails, lists, limit, weights.data()) == products);
+  std::vector<u32> sums(weights.size());
+  kernels.exchange_weights(tails, lists, limit, weights.data(), sums.data());
+  CHECK(sums == expected);
 }
 
 TEST_CASE("bit matrix kernels sum rows and columns") {
@@ -108,30 +136,39 @@ TEST_CASE("bit matrix kernels sum rows and columns") {
   std::vector<u32> row_sums(rows.size());
   std::vector<u16> column_sums = values;
   std::vector<u32> weighted(columns);
+  const std::size_t first = GENERATE(0U, 37U, 101U) % columns;
+  const std::size_t word = first / 64;
+  std::vector<u32> products(columns, 1);
   u64 squares = 0;
   for (std::size_t c = 0; c < columns; ++c) {
-    if (c >= 37) squares += u64{values[c]} * values[c];
+    const u32 value = c / 64 >= word ? values[c] : 0;
+    squares += u64{value} * value;
+    products[c] += value * value;
     for (std::size_t i = 0; i < rows.size(); ++i) {
       if (!bit(matrix.row(rows[i]), c)) continue;
       shared[i] += bit(matrix.row(39), c);
-      row_sums[i] += values[c];
+      row_sums[i] += value;
       ++column_sums[c];
       weighted[c] += weights[i];
     }
+    if (c < first) column_sums[c] = 0;
   }
 
   std::vector<u32> by_row(rows.size());
   kernels.shared_bits(matrix, rows, matrix.row(39), by_row.data());
   CHECK(by_row == shared);
-  kernels.row_sums(matrix, rows, values.data(), most, by_row.data());
+  kernels.row_sums(matrix, rows, word, values.data(), most, by_row.data());
   CHECK(by_row == row_sums);
   std::vector<u16> narrow(columns);
-  kernels.column_sums(matrix, rows, 0, values.data(), narrow.data());
+  kernels.column_sums(matrix, rows, first, values.data(), narrow.data());
   CHECK(narrow == column_sums);
   std::vector<u32> wide(columns);
   kernels.weighted_column_sums(matrix, rows, weights.data(), u64{33} * heaviest, wide.data());
   CHECK(wide == weighted);
-  CHECK(kernels.inner_product(values.data(), values.data(), 37, words) == squares);
+  CHECK(kernels.inner_product(values.data(), values.data(), word, words) == squares);
+  wide.assign(columns, 1);
+  kernels.add_products(values.data(), values.data(), word, words, wide.data());
+  CHECK(wide == products);
 }
 
 TEST_CASE("keep_marked keeps the ids that have all the bits") {

@@ -21,7 +21,9 @@ void credit_four_cycles(const ranked_graph& g, const wedge_table& wedges,
                         const credit_table<u32>::writer by_arc, Wedge wedge, Middle middle) {
   const u32* const counts = wedges.counts();
   const vertex* const targets = g.targets();
+  const std::span<const u32> coming = g.arcs_into_onward(wedges.top());
   wedges.for_each_middle([&](u32 i, vertex a, u32 first_arc, u32 last_arc) {
+    prefetch_wedges(coming, i, [&](u32 arc) { by_arc.prefetch(arc); });
     u32 cycles = 0;
     u64 sum = 0;
     for (u32 arc = first_arc; arc < last_arc; ++arc) {
@@ -64,8 +66,9 @@ struct row_summary {
   u32 diamonds;
   u32 apexes;
   u32 middle_degrees;
-  u32 upper_triangles;  // on the edges from the top to a
-  u32 lower_triangles;  // on the edges from a to x
+  u32 upper_triangles;   // on the edges from the top to a
+  u32 lower_triangles;   // on the edges from a to x
+  u32 column_triangles;  // x inner: on the low entries of its column
 };
 
 inline void summarise_rows(const ranked_graph& g, const top_graph& local, const top_counts& counts,
@@ -78,6 +81,7 @@ inline void summarise_rows(const ranked_graph& g, const top_graph& local, const 
                counts.row_apexes[x],
                0,
                0,
+               0,
                0};
   }
   const std::span<const u32> coming = g.arcs_into_onward(local.top());
@@ -86,12 +90,16 @@ inline void summarise_rows(const ranked_graph& g, const top_graph& local, const 
     const kind_starts at = local.column(a);
     const u32 degree = rows[a].degree;
     const u32 upper = triangles[local.arc_from_top(a)];
+    u32 in_column = 0;
     for (u32 entry = at.inner; entry < at.near; ++entry) {
       row_summary& row = rows[local.row(entry)];
       row.middle_degrees += degree;
       row.upper_triangles += upper;
-      row.lower_triangles += triangles[local.arc(entry)];
+      const u32 lower = triangles[local.arc(entry)];
+      row.lower_triangles += lower;
+      in_column += lower;
     }
+    rows[a].column_triangles = in_column;
   }
 }
 

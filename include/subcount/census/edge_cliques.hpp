@@ -101,7 +101,7 @@ class opposite_triangles {
         std::fill(digits_.begin(), digits_.end(), 0);
         for_each_neighbor(
             [&](u32 c) { digits_[c] = triangles_[first_edge + c] >> shift & 0x7fff; });
-        work_.kernels().row_sums(rows, ends, digits_.data(), largest >> shift & 0x7fff,
+        work_.kernels().row_sums(rows, ends, 0, digits_.data(), largest >> shift & 0x7fff,
                                  sums_.data());
         for (std::size_t link = 0; link < ends.size(); ++link) {
           credit_.add(edges[link], {u64{sums_[link]} << shift});

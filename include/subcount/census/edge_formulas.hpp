@@ -135,7 +135,7 @@ class edge_formulas {
     e(64) = embeddings(64, wide[e64]);
     e(65) = embeddings(65, near[e65]);
     e(66) = embeddings(66, near[e66]);
-    e(67) = embeddings(67, facts_.five_cliques(number));
+    e(67) = embeddings(67, facts_.of_edge(number).five_cliques);
   }
 
   [[nodiscard]] Word embeddings(std::size_t orbit, Word copies) const {

@@ -50,11 +50,13 @@ class edge_tally {
   using near_table = decltype(edge_credits::near);
   using enum edge_column::any_entry;
   using enum edge_column::on_triangle;
+  using enum cycle_kind::index;
 
  public:
   static constexpr site_kind kind = site_kind::edge_orbit;
 
-  edge_tally(const ranked_graph& g, local_facts& facts, edge_credits& tables, unsigned worker)
+  edge_tally(const ranked_graph& g, const kernel_set&, local_facts& facts, edge_credits& tables,
+             unsigned worker)
       : g_(g),
         facts_(facts),
         triangles_(facts.triangles_by_arc()),
@@ -69,11 +71,9 @@ class edge_tally {
   /// it, as often as it is on it.
   void add(const wedge_table& wedges) {
     u32* const walks = walks_.data();
-    const auto by_edge = walks_by_edge_;
+
     const auto by_arc = walks_by_arc_;
-    wedges.extend_by_an_edge(
-        walks, [by_edge](u32 edge) { by_edge.prefetch(edge); },
-        [by_edge](u32 edge, u64 pairs) { by_edge.add(edge, {pairs}); });
+    join_wedges(wedges);
     const u64 middles = g_.lower(wedges.top()).size();
     const u64 closed = wedges.closed_wedges();
     credit_four_cycles(
@@ -121,6 +121,33 @@ class edge_tally {
     u64 tips;
   };
 
+  /// Gives each edge between two ends the pairs of wedges that it joins, and sets `walks_[x]`, for
+  /// each end x, to the number of wedges that end next to x.
+  void join_wedges(const wedge_table& wedges) {
+    const std::span<const vertex> ends = wedges.ends();
+    const csr_lists lists = g_.higher_lists();
+    const vertex top = wedges.top();
+    const u32* const counts = wedges.counts();
+    u32* const walks = walks_.data();
+    const auto by_edge = walks_by_edge_;
+    for (const vertex x : ends) walks[x] = 0;
+    for (std::size_t i = 0; i < ends.size(); ++i) {
+      simd::prefetch_lists(ends, i, lists);
+      if (i + 8 < ends.size()) by_edge.prefetch(lists.starts[ends[i + 8]]);
+      const vertex x = ends[i];
+      const u32 here = counts[x];
+      u32 above = 0;
+      for (u32 edge = lists.starts[x], last = lists.starts[x + 1];
+           edge < last && lists.heads[edge] < top; ++edge) {
+        const vertex y = lists.heads[edge];
+        above += counts[y];
+        by_edge.add(edge, {u64{here} * counts[y]});
+        walks[y] += here;
+      }
+      walks[x] += above;
+    }
+  }
+
   /// `lower` is for the edge ax and `upper` for the edge ua.
   void add_column(const top_graph& local, const top_counts& counts, u32 a) {
     const kind_starts at = local.column(a);
@@ -150,10 +177,10 @@ class edge_tally {
       upper[e56] += lower[e56] = x.diamonds - diamonds;
       upper[e57] += lower[e57] = u64{diamonds} * x.apexes;
       upper[e64] += lower[e64] = choose<2>(diamonds);
-      lower[e42] += counts.low_cycles[entry];
-      lower[e56] += counts.inner_cycles[entry];
+      lower[e42] += counts.entry_cycles[low][entry];
+      lower[e56] += counts.entry_cycles[inner][entry];
       lower[e63] = counts.rims[entry];
-      low_cycles += counts.low_cycles[entry];
+      low_cycles += counts.entry_cycles[low][entry];
       wide_.add(edges_[entry], lower);
     }
     upper[e42] += low_cycles / 2;
@@ -189,14 +216,14 @@ class edge_tally {
       base[e65] = counts.tips[entry];
       near_.add(edge, base);
 
-      wide_.add(edge, e57, counts.any_cycles[entry]);
-      wide_.add(edge, e63, once * counts.inner_cycles[entry]);
+      wide_.add(edge, e57, counts.entry_cycles[any][entry]);
+      wide_.add(edge, e63, once * counts.entry_cycles[inner][entry]);
       wide_.add(edge, e64, counts.spokes[entry]);
       walks_by_arc_.add(local.arc(entry), {once * local.column_count()});
-      upper[e57] += counts.any_cycles[entry];
-      inner_cycles += counts.inner_cycles[entry];
+      upper[e57] += counts.entry_cycles[any][entry];
+      inner_cycles += counts.entry_cycles[inner][entry];
       by_neighbor_[b].spokes += counts.spokes[entry];
-      by_neighbor_[b].any_cycles += counts.any_cycles[entry];
+      by_neighbor_[b].any_cycles += counts.entry_cycles[any][entry];
       by_neighbor_[b].tips += counts.tips[entry];
     }
     for (u32 entry = at.near; entry < at.far; ++entry) {
@@ -205,7 +232,7 @@ class edge_tally {
     }
     for (u32 entry = at.near; entry < at.end; ++entry) {
       wide_.prefetch(edges_[std::min<std::size_t>(entry + 16, edges_.size() - 1)]);
-      wide_.add(edges_[entry], e56, counts.inner_cycles[entry]);
+      wide_.add(edges_[entry], e56, counts.entry_cycles[inner][entry]);
     }
     upper[e64] += inner_cycles / 2;
     near_.add(facts_.edge_of(local.arc_from_top(a)), side);

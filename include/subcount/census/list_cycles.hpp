@@ -13,18 +13,24 @@
 #include "subcount/census/top_counts.hpp"
 #include "subcount/census/top_graph.hpp"
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/credit_table.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/graph/vertex_order.hpp"
 
 namespace subcount::detail {
 
 class list_cycles {
+  // g++ 12 crashes on `using enum` here.
+  static constexpr auto low = cycle_kind::low;
+  static constexpr auto inner = cycle_kind::inner;
+  static constexpr auto any = cycle_kind::any;
+
  public:
   list_cycles(const top_graph& local, const job& work) : local_(local), work_(work) {}
 
   void total(top_counts& counts) {
     build();
-    cycle_totals totals;
+    cycle_counts totals{};
     for (u32 top = 0; top < node_count(); ++top) {
       const bool top_is_row = is_row(top);
       for_each_middle(top, [&](u32 middle, std::size_t) {
@@ -33,10 +39,7 @@ class list_cycles {
         for_each_end(top, middle, [&](u32 end, std::size_t) {
           closed += add_wedge(end, kinds_[top_is_row ? end : middle]);
         });
-        const by_kind own = kinds_[top_is_row ? top : middle];
-        totals.low += u64{own[low]} * closed[low];
-        totals.inner += u64{own[inner]} * closed[inner];
-        totals.inner_and_any += u64{own[inner]} * closed[any] + closed[inner];
+        add_row(totals, paired(kinds_[top_is_row ? top : middle], closed));
       });
       clear_wedges();
     }
@@ -44,16 +47,12 @@ class list_cycles {
   }
 
   /// A second walk over the same wedges gives each the cycles that it closes with the others.
-  void credit(top_counts& counts) {
+  void credit_entries(top_counts& counts) {
     build();
     cycles_.assign(targets_.size(), by_kind{});
     for (u32 top = 0; top < node_count(); ++top) {
       const bool top_is_row = is_row(top);
-      for_each_middle(top, [&](u32 middle, std::size_t) {
-        for_each_end(top, middle, [&](u32 end, std::size_t) {
-          add_wedge(end, kinds_[top_is_row ? end : middle]);
-        });
-      });
+      add_wedges(top);
       for_each_middle(top, [&](u32 middle, std::size_t first_half) {
         by_kind sum{};
         for_each_end(top, middle, [&](u32 end, std::size_t second_half) {
@@ -66,16 +65,60 @@ class list_cycles {
       clear_wedges();
     }
     for (std::size_t i = 0; i < cycles_.size(); ++i) {
-      counts.low_cycles[entries_[i]] += cycles_[i][low];
-      counts.inner_cycles[entries_[i]] += cycles_[i][inner];
-      counts.any_cycles[entries_[i]] += cycles_[i][any];
+      for (const auto kind : {low, inner, any})
+        counts.entry_cycles[kind][entries_[i]] += cycles_[i][kind];
+    }
+  }
+
+  /// Here the second walk is for the middles alone. The top and an end get all pairs of its wedges.
+  void credit_nodes(top_counts& counts) {
+    build();
+    counts.node_cycles.assign(node_count(), {});
+    const auto credit = [&](u32 node, const cycle_counts& cycles) {
+      add_row(counts.node_cycles[order_.vertex_at[node]], cycles);
+    };
+    for (u32 top = 0; top < node_count(); ++top) {
+      const bool top_is_row = is_row(top);
+      add_wedges(top);
+      for_each_middle(top, [&](u32 middle, std::size_t) {
+        by_kind others{};
+        for_each_end(top, middle, [&](u32 end, std::size_t) {
+          others += wedges_[end] - kinds_[top_is_row ? end : middle];
+        });
+        credit(middle, top_is_row ? paired(kinds_[top], others) : widen(others));
+      });
+      cycle_counts at_top{};
+      for (const u32 end : ends_.slice(0, end_count_)) {
+        const by_kind wedges = wedges_[end];
+        if (top_is_row) {
+          const auto with = [pairs = choose<2>(wedges[any])](by_kind row) {
+            return cycle_counts{pairs * row[low], pairs * row[inner], pairs};
+          };
+          add_row(at_top, with(kinds_[end]));
+          credit(end, with(kinds_[top]));
+        } else {
+          const cycle_counts cycles{choose<2>(wedges[low]), choose<2>(wedges[inner]),
+                                    u64{wedges[inner]} * (wedges[any] - 1)};
+          add_row(at_top, cycles);
+          credit(end, cycles);
+        }
+      }
+      credit(top, at_top);
+      clear_wedges();
     }
   }
 
  private:
   /// A count of rows, or of the wedges or cycles through them, for each kind at once.
   using by_kind [[gnu::vector_size(16)]] = u32;
-  enum lane : unsigned char { low, inner, any };
+
+  static cycle_counts widen(by_kind counts) { return {counts[low], counts[inner], counts[any]}; }
+
+  /// The cycles that a row of kind `own` closes with some `others`.
+  static cycle_counts paired(by_kind own, by_kind others) {
+    return {u64{own[low]} * others[low], u64{own[inner]} * others[inner],
+            u64{own[inner]} * others[any] + others[inner]};
+  }
 
   [[nodiscard]] u32 node_count() const { return static_cast<u32>(kinds_.size()); }
   [[nodiscard]] bool is_row(u32 node) const { return kinds_[node][any] != 0; }
@@ -148,6 +191,15 @@ class list_cycles {
     ends_[end_count_] = end;
     end_count_ += before[any] == 0;
     return before;
+  }
+
+  void add_wedges(u32 top) {
+    const bool top_is_row = is_row(top);
+    for_each_middle(top, [&](u32 middle, std::size_t) {
+      for_each_end(top, middle, [&](u32 end, std::size_t) {
+        add_wedge(end, kinds_[top_is_row ? end : middle]);
+      });
+    });
   }
 
   void clear_wedges() {

@@ -34,7 +34,7 @@ class list_diamonds {
     });
   }
 
-  /// As `top_matrix::credit_diamonds`.
+  /// As `matrix_diamonds::credit`.
   void credit(top_counts& counts, bool for_edges) {
     for_each_spine([&](const spine& edge) {
       const u32 other_tips = counts.cliques[edge.ab] - 1;

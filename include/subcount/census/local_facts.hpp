@@ -5,9 +5,9 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/census/apex_walk.hpp"
 #include "subcount/census/edge_cliques.hpp"
 #include "subcount/census/edge_triangles.hpp"
+#include "subcount/census/triangle_credit.hpp"
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/credit_table.hpp"
 #include "subcount/core/job.hpp"
@@ -16,7 +16,7 @@
 
 namespace subcount::detail {
 
-/// Each of these counts distinct arcs, and so fits 32 bits.
+/// All but the last count distinct arcs, and so fit 32 bits.
 struct edge_facts {
   u32 triangles;
   u32 cycles;   // of four vertices
@@ -25,6 +25,7 @@ struct edge_facts {
   u32 apex_degrees;
   u32 low_sides;   // the triangles on the edge from its lower end to c
   u32 high_sides;  // likewise from its higher end
+  u64 five_cliques;
 
   [[nodiscard]] u32 sides_at(vertex end, vertex other_end) const {
     return end < other_end ? low_sides : high_sides;
@@ -68,10 +69,10 @@ class local_facts {
   }
 
   [[nodiscard]] unsigned order() const { return order_; }
+
   [[nodiscard]] std::span<const u32> triangles_by_arc() const { return triangles_by_arc_; }
   [[nodiscard]] const credit_table<u32>& triangles_by_edge() const { return triangles_.by_edge(); }
   [[nodiscard]] u32 edge_of(u32 arc) const { return edge_by_arc_[arc]; }
-  [[nodiscard]] u64 five_cliques(u32 edge) const { return cliques_[edge][1]; }
 
   /// Where the top sweep credits each 4-cycle to one arc of each of its edges.
   credit_table<u32>::writer open_cycles(unsigned worker) { return cycles_.open(worker); }
@@ -100,7 +101,7 @@ class local_facts {
   void prefetch(u32 arc) const {
     const auto ahead = static_cast<u32>(std::min(arc + std::size_t{12}, edge_by_arc_.size() - 1));
     __builtin_prefetch(&of_arc(ahead));
-    __builtin_prefetch(&cliques_[edge_of(ahead)]);
+
     __builtin_prefetch(&of_vertex(g_.targets()[ahead]));
     __builtin_prefetch(&of_vertex(g_.targets()[ahead]).cliques);
   }
@@ -112,30 +113,30 @@ class local_facts {
  private:
   void sum_by_edge() {
     cycles_.close(work_);
+    const apex_table apexes = sum_over_apexes(g_, work_, triangles_by_edge());
     edges_.reset(g_.edge_count());
-    if (work_.is_in_team()) edges_.assign(g_.edge_count(), {});
-    per_worker<apex_walk> walks(work_);
-    work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
-      apex_walk& walk = walks.get(worker, g_, work_, triangles_by_arc());
-      walk.for_each_edge_below(static_cast<vertex>(root), true, [&](const edge_apexes& e) {
-        const u32 edge = edge_of(e.arc_down);
-        edge_facts facts{static_cast<u32>(e.count),
-                         cycles_[e.arc_up] + cycles_[e.arc_down],
-                         static_cast<u32>(cliques_[edge][0]),
-                         0,
-                         0,
-                         0};
-        for (std::size_t i = 0; i < e.count; ++i) {
-          facts.apex_degrees += g_.degree(g_.targets()[e.from_high[i]]);
-          facts.low_sides += triangles_by_arc_[e.from_low[i]];
-          facts.high_sides += triangles_by_arc_[e.from_high[i]];
-        }
-        edges_[edge] = facts;
-      });
+    work_.for_each_root(g_.vertex_count(), [&](unsigned, std::size_t root) {
+      const auto v = static_cast<vertex>(root);
+      u32 arc = g_.first_arc(v + 1);
+      for (u32 edge = g_.first_edge(v + 1); edge-- > g_.first_edge(v);) {
+        const auto [degrees, low_sides, high_sides] = apexes[edge];
+        edges_[edge] = {triangles_by_edge()[edge],
+                        cycles_[--arc],
+                        static_cast<u32>(cliques_[edge][0]),
+                        degrees,
+                        low_sides,
+                        high_sides,
+                        cliques_[edge][1]};
+      }
     });
-    constexpr std::size_t fields = sizeof(edge_facts) / sizeof(u32);
-    work_.sum_over_team(reinterpret_cast<u32*>(edges_.data()), fields * edges_.size());
+    work_.for_each_root(g_.vertex_count(), [&](unsigned, std::size_t root) {
+      const auto v = static_cast<vertex>(root);
+      const u32 first = g_.first_arc(v);
+      for (u32 arc = first; arc < first + g_.lower(v).size(); ++arc)
+        edges_[edge_of(arc)].cycles += cycles_[arc];
+    });
     cycles_ = {};
+    cliques_ = {};
   }
 
   [[nodiscard]] vertex_facts sum_at(vertex v) const {

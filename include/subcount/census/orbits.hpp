@@ -7,6 +7,7 @@
 #include <optional>
 #include <span>
 
+#include "subcount/census/apex_walk.hpp"
 #include "subcount/census/edge_formulas.hpp"
 #include "subcount/census/local_facts.hpp"
 #include "subcount/census/orbit_solver.hpp"
@@ -19,16 +20,18 @@ namespace subcount::detail {
 
 /// Runs as much of the top sweep as `facts.order()` needs, and completes `facts`.
 template <top_tally Tally, class Credits>
-  requires std::constructible_from<Tally, const ranked_graph&, local_facts&, Credits&, unsigned>
+  requires std::constructible_from<Tally, const ranked_graph&, const kernel_set&, local_facts&,
+                                   Credits&, unsigned>
 void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
                       std::optional<Credits>& credits) {
   work.next_loop_takes(facts.order() == 5 ? 0.75 : 0.4);
   if (facts.order() == 5) {
     credits.emplace(g, work);
     per_worker<Tally> tallies(work);
-    top_sweep(
-        g, work, {.graph = true, .cycles = true, .diamonds = true},
-        [&](unsigned worker) -> Tally& { return tallies.get(worker, g, facts, *credits, worker); });
+    top_sweep(g, work, {.graph = true, .cycles = true, .diamonds = true},
+              [&](unsigned worker) -> Tally& {
+                return tallies.get(worker, g, work.kernels(), facts, *credits, worker);
+              });
     credits->close(work);
   } else if (facts.order() == 4) {
     per_worker<four_cycle_tally> tallies(work);
@@ -37,7 +40,6 @@ void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
     });
   }
   facts.complete();
-  work.next_loop_takes(0.95);
 }
 
 template <counter Word, counter Credit>
@@ -45,10 +47,13 @@ count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request&
                           local_facts& facts) {
   std::optional<vertex_credits<Credit>> credits;
   sweep_for_orbits<vertex_tally<Credit>>(g, work, facts, credits);
+  credit_table<Credit, 5> bases;
+  if (request.order == 5) bases = sum_base_facts<Credit>(g, work, facts);
+  work.next_loop_takes(0.95);
   per_worker<vertex_formulas<Word, Credit>> formulas(work);
   return solve_orbits<site_kind::vertex_orbit>(
       g, work, request, g.vertex_count(), [&](unsigned worker, vertex v, orbit_solver& solver) {
-        auto& own = formulas.get(worker, g, work.kernels(), facts, credits ? &*credits : nullptr);
+        auto& own = formulas.get(worker, g, facts, credits ? &*credits : nullptr, bases);
         solver.add(g.number_of(v), own.maps_at(v));
       });
 }
@@ -68,6 +73,7 @@ count_matrix edge_cells(const ranked_graph& g, job& work, const orbit_request& r
   }
   std::optional<edge_credits> credits;
   sweep_for_orbits<edge_tally>(g, work, facts, credits);
+  work.next_loop_takes(0.95);
   per_worker<edge_formulas<Word>> formulas(work);
   per_worker<apex_walk> walks(work);
   return solve_orbits<site_kind::edge_orbit>(

@@ -4,6 +4,7 @@
 // Below, u is the top, a and b are columns, x is a row, and *low* means inner or outer.
 #pragma once
 
+#include <array>
 #include <concepts>
 #include <cstddef>
 
@@ -14,19 +15,30 @@
 
 namespace subcount::detail {
 
-/// The 4-cycles of a `top_graph`, by the kinds of their two rows.
-struct cycle_totals {
+/// The 4-cycles of a `top_graph` are told apart by their two rows. Seen from one of those, a kind
+/// is that of the other row.
+namespace cycle_kind {
+enum index : unsigned char {
   /// Both low. With the top, each is a K2,3.
-  u64 low = 0;
+  low,
   /// Both inner. Each rim of a wheel around the top is two of these.
-  u64 inner = 0;
+  inner,
   /// Counted once for each row that is inner. With the top, each is a subdivided K4.
-  u64 inner_and_any = 0;
+  any,
 };
+}  // namespace cycle_kind
+
+using cycle_counts = std::array<u64, 3>;
 
 /// Each number by entry or row counts distinct arcs, and so fits 32 bits.
 struct top_counts {
-  cycle_totals cycles;
+  /// For totals, all cycles.
+  cycle_counts cycles{};
+  /// For vertex orbits, those through each column, and then through each row.
+  buffer<cycle_counts> node_cycles;
+  /// For edge orbits, by kind, those through each entry. Here and by row, `low` is counted only for
+  /// low rows and `any` only for inner ones.
+  std::array<buffer<u32>, 3> entry_cycles;
 
   // By entry (a, x), and only in columns that have an inner entry:
 
@@ -37,12 +49,6 @@ struct top_counts {
 
   // By entry (a, x), for orbits. These are zero, not unset, in columns without an inner entry:
 
-  /// x low: the 4-cycles through the entry whose other row is low.
-  buffer<u32> low_cycles;
-  /// Those whose other row is inner.
-  buffer<u32> inner_cycles;
-  /// x inner: all 4-cycles through the entry.
-  buffer<u32> any_cycles;
   /// x inner: the wheels with hub a, u on the rim and x beside u.
   buffer<u32> spokes;
   /// x inner or near: the K5s less an edge with u and a on the triangle, its top being u, and x off
@@ -84,9 +90,9 @@ struct top_counts {
     cliques.reset(size);
     diamonds.reset(size);
     if (kind == site_kind::whole) return;
-    for (buffer<u32>* each : {&diamonds, &low_cycles, &inner_cycles, &any_cycles, &spokes, &tips})
-      each->assign(size, 0);
+    for (buffer<u32>* each : {&diamonds, &spokes, &tips}) each->assign(size, 0);
     if (kind == site_kind::vertex_orbit) return;
+    for (buffer<u32>& each : entry_cycles) each.assign(size, 0);
     rims.assign(size, 0);
     spines.assign(size, 0);
   }

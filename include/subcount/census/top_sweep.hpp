@@ -8,6 +8,8 @@
 
 #include "subcount/census/list_cycles.hpp"
 #include "subcount/census/list_diamonds.hpp"
+#include "subcount/census/matrix_cycles.hpp"
+#include "subcount/census/matrix_diamonds.hpp"
 #include "subcount/census/top_counts.hpp"
 #include "subcount/census/top_graph.hpp"
 #include "subcount/census/top_matrix.hpp"
@@ -43,7 +45,8 @@ class top_counter {
       : work_(work),
         wedges_(g),
         local_(g, work.kernels()),
-        matrix_(local_, work),
+        matrix_cycles_(local_, matrix_, work),
+        matrix_diamonds_(local_, matrix_, work),
         list_cycles_(local_, work),
         list_diamonds_(local_, work) {}
 
@@ -66,19 +69,20 @@ class top_counter {
     const bool triangles = steps.cliques || steps.diamonds;
     if (!steps.cycles && !triangles) return;
     counts_.reset(local_, Kind);
-    // Crediting costs the matrix more than it does the lists.
-    const bool dense = matrix_is_cheaper(Kind == site_kind::whole ? 1 : 2);
-    if (dense) matrix_.build();
+    // Only crediting to edges takes each pair of columns twice.
+    const bool dense = matrix_is_cheaper(Kind == site_kind::edge_orbit ? 2 : 1);
+    if (dense) matrix_.build(local_);
     if (triangles)
-      dense ? matrix_.count_diamonds(counts_, steps.diamonds) : list_diamonds_.count(counts_);
+      dense ? matrix_diamonds_.count(counts_, steps.diamonds) : list_diamonds_.count(counts_);
     if (steps.diamonds) counts_.sum_rows(local_);
     if constexpr (Kind == site_kind::whole) {
-      if (steps.cycles) dense ? matrix_.total_cycles(counts_) : list_cycles_.total(counts_);
+      if (steps.cycles) dense ? matrix_cycles_.total(counts_) : list_cycles_.total(counts_);
+    } else if constexpr (Kind == site_kind::vertex_orbit) {
+      dense ? matrix_cycles_.credit_nodes(counts_) : list_cycles_.credit_nodes(counts_);
+      dense ? matrix_diamonds_.credit(counts_, false) : list_diamonds_.credit(counts_, false);
     } else {
-      constexpr bool for_edges = Kind == site_kind::edge_orbit;
-      dense ? matrix_.credit_cycles(counts_) : list_cycles_.credit(counts_);
-      dense ? matrix_.credit_diamonds(counts_, for_edges)
-            : list_diamonds_.credit(counts_, for_edges);
+      dense ? matrix_cycles_.credit_entries(counts_) : list_cycles_.credit_entries(counts_);
+      dense ? matrix_diamonds_.credit(counts_, true) : list_diamonds_.credit(counts_, true);
     }
   }
 
@@ -117,6 +121,8 @@ class top_counter {
   top_graph local_;
   top_counts counts_;
   top_matrix matrix_;
+  matrix_cycles matrix_cycles_;
+  matrix_diamonds matrix_diamonds_;
   list_cycles list_cycles_;
   list_diamonds list_diamonds_;
 };

@@ -51,7 +51,8 @@ class top_totals {
     if (!wants<15>()) return;
     // A closed 5-walk meets its top once, between two wedges with adjacent ends, or twice, going
     // round a triangle and out and back along an edge.
-    const u64 once = kernels_.edge_products(wedges.ends(), g_.higher_lists(), wedges.counts());
+    const u64 once =
+        kernels_.edge_products(wedges.ends(), g_.higher_lists(), wedges.top(), wedges.counts());
     const u64 twice = wedges.closed_wedges() * g_.lower(wedges.top()).size();
     maps_[15] += u128{10} * once + u128{5} * twice;
   }
@@ -135,7 +136,7 @@ class top_totals {
 
   /// The top is one of the two, with three wedges to the other, or one of the three.
   void add_k23(const top_graph& local, const top_counts& counts) {
-    u128 copies = counts.cycles.low;
+    u128 copies = counts.cycles[cycle_kind::low];
     for (u32 x = 0; x < local.row_kinds().near; ++x) copies += choose<3, u128>(local.weight(x));
     maps_[20] += 12 * copies;
   }
@@ -144,7 +145,7 @@ class top_totals {
   /// the hub. A subdivided K4 is a diamond with one more path between its tips, and the top of
   /// that diamond is on its spine or is a tip.
   void add_diamonds(const top_graph& local, const top_counts& counts) {
-    u128 wheels = counts.cycles.inner / 2;
+    u128 wheels = counts.cycles[cycle_kind::inner] / 2;
     for (u32 a = 0; a < local.column_count(); ++a) {
       const kind_starts at = local.column(a);
       if (!at.has_inner()) continue;
@@ -153,7 +154,7 @@ class top_totals {
         around_hub += choose<2>(count);
       wheels += around_hub;
     }
-    u128 subdivided = counts.cycles.inner_and_any;
+    u128 subdivided = counts.cycles[cycle_kind::any];
     for (u32 x = 0; x < local.row_kinds().near; ++x) {
       subdivided += u64{counts.row_diamonds[x]} * counts.row_apexes[x];
     }

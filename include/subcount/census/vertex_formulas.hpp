@@ -7,21 +7,31 @@
 
 #include "subcount/census/local_facts.hpp"
 #include "subcount/census/orbit_solver.hpp"
+#include "subcount/census/triangle_credit.hpp"
 #include "subcount/census/vertex_tally.hpp"
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/credit_table.hpp"
+
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {
 
+/// What `vertex_formulas` needs of the edges opposite each vertex.
+template <counter Credit>
+credit_table<Credit, 5> sum_base_facts(const ranked_graph& g, job& work, const local_facts& facts) {
+  return sum_over_bases<Credit, 5>(g, work, facts.triangles_by_edge(), [&](u32 number) {
+    const edge_facts& edge = facts.of_edge(number);
+    return std::array<Credit, 5>{edge.apex_degrees, edge.cycles,
+                                 u64{edge.triangles} * edge.triangles, edge.sides(), edge.cliques};
+  });
+}
+
 template <counter Word, counter Credit>
 class vertex_formulas {
  public:
-  /// `credits` is read only for graphlets on five vertices.
-  vertex_formulas(const ranked_graph& g, const kernel_set& kernels, const local_facts& facts,
-                  const vertex_credits<Credit>* credits)
-      : g_(g), kernels_(kernels), facts_(facts), credits_(credits) {
-    if (facts.order() == 5) marks_.assign(g.vertex_count(), 0);
-  }
+  /// `credits` and `bases` are read only for graphlets on five vertices.
+  vertex_formulas(const ranked_graph& g, const local_facts& facts,
+                  const vertex_credits<Credit>* credits, const credit_table<Credit, 5>& bases)
+      : g_(g), facts_(facts), credits_(credits), bases_(bases) {}
 
   /// Valid until the next call.
   std::span<Word, max_sites> maps_at(vertex v) {
@@ -29,7 +39,7 @@ class vertex_formulas {
     from_the_vertex(facts_.of_vertex(v));
     if (facts_.order() == 5) {
       from_its_edges(v);
-      if (facts_.of_vertex(v).triangles != 0) from_its_triangles(v);
+      from_its_triangles(v);
       from_the_top_sweep(v);
     }
     return o_;
@@ -104,28 +114,19 @@ class vertex_formulas {
       o_[60] += t * edge.sides_at(other, v);
       o_[61] += t * edge.sides_at(v, other);
       o_[67] += 2 * t * edge.cliques;
-      o_[72] += facts_.five_cliques(facts_.edge_of(arc));
+      o_[72] += edge.five_cliques;
     }
     o_[72] = embeddings(72, o_[72] / 4);
   }
 
   /// Where the vertex is the apex over an edge that carries the rest.
   void from_its_triangles(vertex v) {
-    const std::span<const vertex> neighbors = g_.neighbors(v);
-    const std::size_t triangles = facts_.of_vertex(v).triangles / 2;
-    for (const vertex a : neighbors) marks_[a] = 1;
-    list_ends_.reset(neighbors.size());
-    kernels_.look_up_lists(neighbors, g_.higher_lists(), marks_.data(), 0, 1,
-                           bases_.reset(triangles), list_ends_.data());
-    for (const vertex a : neighbors) marks_[a] = 0;
-    for (const u32 base : bases_.positions.slice(0, triangles)) {
-      const edge_facts& edge = facts_.of_edge(base);
-      o_[46] += Word{2} * edge.apex_degrees;
-      o_[52] += Word{2} * edge.cycles;
-      o_[54] += Word{2} * edge.triangles * edge.triangles;
-      o_[59] += edge.sides();
-      o_[65] += Word{4} * edge.cliques;
-    }
+    const auto [apex_degrees, cycles, triangle_pairs, sides, cliques] = bases_[v];
+    o_[46] = Word{2} * apex_degrees;
+    o_[52] = Word{2} * cycles;
+    o_[54] = Word{2} * triangle_pairs;
+    o_[59] = sides;
+    o_[65] = Word{4} * cliques;
   }
 
   void from_the_top_sweep(vertex v) {
@@ -153,14 +154,12 @@ class vertex_formulas {
   }
 
   const ranked_graph& g_;
-  const kernel_set& kernels_;
+
   const local_facts& facts_;
   const vertex_credits<Credit>* credits_;
+  const credit_table<Credit, 5>& bases_;
   const overlaps& system_ = overlaps::of<site_kind::vertex_orbit>();
   std::array<Word, max_sites> o_{};  // by orbit
-  buffer<u32> marks_;
-  buffer<u32> list_ends_;
-  hit_buffer bases_;
 };
 
 }  // namespace subcount::detail

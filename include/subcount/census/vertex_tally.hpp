@@ -48,12 +48,15 @@ class vertex_tally {
   using near_row = typename decltype(credits::near)::row;
   using enum vertex_column::any_row;
   using enum vertex_column::next_to_top;
+  using enum cycle_kind::index;
 
  public:
   static constexpr site_kind kind = site_kind::vertex_orbit;
 
-  vertex_tally(const ranked_graph& g, local_facts& facts, credits& tables, unsigned worker)
+  vertex_tally(const ranked_graph& g, const kernel_set& kernels, local_facts& facts,
+               credits& tables, unsigned worker)
       : g_(g),
+        kernels_(kernels),
         triangles_(facts.triangles_by_arc()),
         cycles_(facts.open_cycles(worker)),
         five_walks_(tables.five_walks.open(worker)),
@@ -64,8 +67,9 @@ class vertex_tally {
   /// Closed 5-walks, as in `top_totals`. Each vertex of one gets it, as often as it is on it.
   void add(const wedge_table& wedges) {
     u32* const walks = walks_.data();
-    wedges.extend_by_an_edge(
-        walks, [](u32) {}, [](u32, u64) {});
+    for (const vertex x : wedges.ends()) walks[x] = 0;
+    kernels_.exchange_weights(wedges.ends(), g_.higher_lists(), wedges.top(), wedges.counts(),
+                              walks);
     const u64 middles = g_.lower(wedges.top()).size();
     const Word closed = wedges.closed_wedges();
     Word at_top = 2 * middles * closed;
@@ -85,27 +89,29 @@ class vertex_tally {
   void add(const top_graph& local, const top_counts& counts) {
     const kind_starts kinds = local.row_kinds();
     summarise_rows(g_, local, counts, triangles_, rows_);
-    by_row_.assign(kinds.end, {});
+    terms_.reset(kinds.near);
+    for (u32 row = 0; row < kinds.near; ++row) {
+      const row_summary& x = rows_[row];
+      terms_[row] = {{x.middle_degrees, choose<2>(x.others),
+                      u64{x.upper_triangles} + x.lower_triangles, x.diamonds},
+                     x.apexes,
+                     0};
+    }
     by_neighbor_.assign(g_.degree(local.top()), {});
     top_ = {};
     for (u32 a = 0; a < local.column_count(); ++a) {
       if (local.column(a).inner != local.column(a).near) add_column(local, counts, a);
     }
-    counts.for_each_near_edge(
-        [&](u32 x, u32 z, u32) { by_row_[z].apex_roles += 2 * u64{rows_[x].diamonds}; });
-    add_rows(local);
+    counts.for_each_near_edge([&](u32 x, u32 z, u32) {
+      by_neighbor_[local.neighbor_index(z)].apex_roles += rows_[x].diamonds;
+    });
+    add_rows(local, counts);
   }
 
  private:
-  /// Sums over the entries of one row. Each cycle has two entries in a row.
-  struct row_sums {
-    u64 low_cycles;
-    u64 apex_roles;  // twice the subdivided K4s where x is the vertex of degree 2
-    u64 wheels;
-  };
-  /// The same for what only the neighbours of the top get.
+  /// Sums over the entries of a row next to the top.
   struct neighbor_sums {
-    u64 any_cycles;
+    u64 apex_roles;  // the subdivided K4s where it is the vertex of degree 2
     u64 tips;
   };
   /// Sums over the columns with an inner entry.
@@ -116,29 +122,39 @@ class vertex_tally {
     Word cliques_by_base;
   };
 
+  /// A low row, as the loop over entries reads it.
+  struct row_terms {
+    /// What each of its columns gets for orbits 36, 49, 51 and 62, the column's own part included.
+    std::array<u64, 4> to_columns;
+    u64 apexes;
+    u64 wheels;  // summed over its entries
+  };
+
   void add_column(const top_graph& local, const top_counts& counts, u32 a) {
     const kind_starts at = local.column(a);
-    const u64 degree = rows_[a].degree;
-    const u64 upper = triangles_[local.arc_from_top(a)];
-    wide_row own{};
+    const std::span<const u32> rows = local.rows(at.inner, at.near);
+    const std::span<const u32> by_entry = counts.diamonds.slice(at.inner, at.near);
+    std::array<u64, 4> sums{};
+    u64 all_diamonds = 0;
+    u64 subdivided = 0;
     u64 hubs = 0;
-    for (u32 entry = at.inner; entry < at.near; ++entry) {
-      const row_summary& x = rows_[local.row(entry)];
-      row_sums& sums = by_row_[local.row(entry)];
-      const u32 diamonds = counts.diamonds[entry];
-      const u64 wheels = choose<2>(diamonds);
-      own[o36] += x.middle_degrees - degree;
-      own[o49] += choose<2>(x.others);
-      own[o50] += counts.low_cycles[entry];
-      own[o51] += x.upper_triangles - upper + x.lower_triangles - triangles_[local.arc(entry)];
-      own[o62] += x.diamonds - diamonds;
-      own[o64] += u64{diamonds} * x.apexes;
-      hubs += wheels;
-      sums.low_cycles += counts.low_cycles[entry];
-      sums.apex_roles += counts.inner_cycles[entry];
-      sums.wheels += wheels;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      row_terms& x = terms_[rows[i]];
+      const u32 diamonds = by_entry[i];
+      add_row(sums, x.to_columns);
+      all_diamonds += diamonds;
+      subdivided += diamonds * x.apexes;
+      hubs += choose<2>(diamonds);
+      x.wheels += choose<2>(diamonds);
     }
-    own[o50] /= 2;
+    wide_row own{};
+    own[o36] = sums[0] - rows.size() * rows_[a].degree;
+    own[o49] = sums[1];
+    own[o51] =
+        sums[2] - rows.size() * triangles_[local.arc_from_top(a)] - rows_[a].column_triangles;
+    own[o62] = sums[3] - all_diamonds;
+    own[o64] = subdivided;
+    own[o50] = counts.node_cycles[a][low];
     if (at.has_inner()) add_triangles(local, counts, a, hubs, own);
     wide_.add(local.vertex_of(a), own);
   }
@@ -146,77 +162,77 @@ class vertex_tally {
   void add_triangles(const top_graph& local, const top_counts& counts, u32 a, u64 hubs,
                      wide_row& own) {
     const kind_starts at = local.column(a);
-    u64 inner_cycles = 0;
+
     near_row near{};
     near[o69] = hubs;
     for (u32 entry = at.inner; entry < at.outer; ++entry) {
       const u32 b = local.row(entry);
       const u32 cliques = counts.cliques[entry];
-      inner_cycles += counts.inner_cycles[entry];
-      own[o63] += counts.any_cycles[entry];
+
       near[o66] += u64{cliques} * triangles_[local.arc_from_top(b)];
       near[o71] += choose<2>(cliques);
       top_.cliques_by_base += u64{cliques} * triangles_[local.arc(entry)];
-      by_row_[b].wheels += counts.spokes[entry];
-      by_neighbor_[b].any_cycles += counts.any_cycles[entry];
+      terms_[b].wheels += counts.spokes[entry];
+
       by_neighbor_[b].tips += counts.tips[entry];
     }
     for (u32 entry = at.near; entry < at.far; ++entry) {
       by_neighbor_[local.neighbor_index(local.row(entry))].tips += counts.tips[entry];
     }
-    for (u32 entry = at.near; entry < at.end; ++entry) {
-      by_row_[local.row(entry)].apex_roles += counts.inner_cycles[entry];
-    }
-    own[o68] = inner_cycles / 2;
+    own[o63] = counts.node_cycles[a][any];
+    own[o68] = counts.node_cycles[a][inner];
     top_.rim_roles += hubs;
-    top_.inner_cycles += inner_cycles;
+    top_.inner_cycles += own[o68];
     top_.clique_pairs += near[o71];
     near_.add(local.vertex_of(a), near);
   }
 
-  void add_rows(const top_graph& local) {
+  void add_rows(const top_graph& local, const top_counts& counts) {
     const kind_starts kinds = local.row_kinds();
     const u64 top_degree = g_.degree(local.top());
+    const cycle_counts* const by_row = &counts.node_cycles[local.column_count()];
     wide_row top{};
     for (u32 row = 0; row < kinds.near; ++row) {
       wide_.prefetch(local.vertex_of(std::min(row + 8, kinds.end - 1)));
       const row_summary& x = rows_[row];
       if (local.weight(row) == 0) continue;
-      const row_sums& sums = by_row_[row];
+      const cycle_counts& through = by_row[row];
       const Word cycles = choose<2>(x.others + 1);
       wide_row own{};
       own[o36] = cycles * top_degree;
-      own[o49] = sums.low_cycles / 2;
+      own[o49] = through[low];
       own[o50] = choose<3, Word>(x.others + 1);
       own[o51] = u64{x.others} * x.upper_triangles;
-      own[o62] = sums.apex_roles / 2;
+      own[o62] = through[inner];
       own[o63] = u64{x.diamonds} * x.apexes;
-      own[o68] = sums.wheels;
+      own[o64] = row < kinds.outer ? through[any] : 0;
+      own[o68] = terms_[row].wheels;
       wide_.add(local.vertex_of(row), own);
       top[o36] += cycles * x.degree;
       top[o49] += own[o49];
       top[o50] += own[o50];
       top[o51] += u64{x.others} * x.lower_triangles;
       top[o63] += own[o63];
+      top[o64] += own[o64];
     }
     for (u32 row = kinds.near; row < kinds.end; ++row) {
-      wide_.add(local.vertex_of(row), o62, by_row_[row].apex_roles / 2);
+      wide_.add(local.vertex_of(row), o62, by_row[row][inner]);
     }
     const std::span<const vertex> neighbors = g_.neighbors(local.top());
     for (std::size_t i = 0; i < neighbors.size(); ++i) {
-      const auto [any_cycles, tips] = by_neighbor_[i];
-      if (any_cycles != 0) wide_.add(neighbors[i], o64, any_cycles / 2);
+      const auto [apex_roles, tips] = by_neighbor_[i];
+      if (apex_roles != 0) wide_.add(neighbors[i], o62, apex_roles);
       if (tips != 0) near_.add(neighbors[i], o70, tips / 2);
-      top[o64] += any_cycles / 2;
     }
     top[o49] /= 2;
     top[o68] = top_.rim_roles;
     wide_.add(local.top(), top);
     near_.add(local.top(),
-              {top_.cliques_by_base / 2, top_.inner_cycles / 8, 0, top_.clique_pairs / 2});
+              {top_.cliques_by_base / 2, top_.inner_cycles / 4, 0, top_.clique_pairs / 2});
   }
 
   const ranked_graph& g_;
+  const kernel_set& kernels_;
   std::span<const u32> triangles_;
   credit_table<u32>::writer cycles_;
   typename decltype(credits::five_walks)::writer five_walks_;
@@ -224,7 +240,7 @@ class vertex_tally {
   typename decltype(credits::near)::writer near_;
   buffer<u32> walks_;
   buffer<row_summary> rows_;
-  buffer<row_sums> by_row_;
+  buffer<row_terms> terms_;
   buffer<neighbor_sums> by_neighbor_;
   top_sums top_{};
 };

@@ -8,18 +8,24 @@
 #include <span>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/simd/vector.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {
 
-/// Starts loading `by_arc` for the wedges of a middle a little after the i-th, be it one of this
-/// top or of the next. `coming` is `arcs_into_onward(top)`.
-inline void prefetch_wedges(const u32* by_arc, std::span<const u32> coming, std::size_t i) {
+/// Calls `prefetch` for some arcs among the wedges of a middle a little after the i-th, be it one
+/// of this top or of the next. `coming` is `arcs_into_onward(top)`.
+template <std::invocable<u32> Prefetch>
+SUBCOUNT_INLINE void prefetch_wedges(std::span<const u32> coming, std::size_t i,
+                                     Prefetch prefetch) {
   constexpr std::size_t distance = 8;
   if (i + distance >= coming.size()) return;
   const u32 last = coming[i + distance];
-  for (u32 back = 0; back < 64; back += 16)
-    __builtin_prefetch(by_arc + (last - std::min(last, back)));
+  for (u32 back = 0; back < 64; back += 16) prefetch(last - std::min(last, back));
+}
+
+inline void prefetch_wedges(const u32* by_arc, std::span<const u32> coming, std::size_t i) {
+  prefetch_wedges(coming, i, [by_arc](u32 arc) { __builtin_prefetch(by_arc + arc); });
 }
 
 /// How many wedges from one top end at each vertex.
@@ -37,8 +43,11 @@ class wedge_table {
     std::size_t wedges = 0;
     u64 four_cycles = 0;
     const std::span<const u32> coming = g_.arcs_into_onward(top);
+
+    const bool is_large = g_.vertex_count() > cached_vertices;
     for_each_middle([&](u32 i, vertex, u32 first_arc, u32 last_arc) {
       prefetch_wedges(g_.targets(), coming, i);
+      if (is_large) prefetch_counts(i);
       wedges += last_arc - first_arc;
       for (const vertex x : std::span(g_.targets() + first_arc, last_arc - first_arc)) {
         const u32 before = counts[x]++;
@@ -83,37 +92,26 @@ class wedge_table {
     return closed;
   }
 
-  /// Sets `walks[x]`, for each end x, to the number of wedges that end next to x, and leaves the
-  /// rest of `walks` meaningless. Calls `visit(edge, pairs)` with the pairs of wedges that each
-  /// edge of an end joins, and a little earlier `expect(edge)` for the first edge of that end.
-  template <std::invocable<u32> Expect, std::invocable<u32, u64> Visit>
-  void extend_by_an_edge(u32* walks, Expect expect, Visit visit) const {
-    const std::span<const vertex> all = ends();
-    const csr_lists lists = g_.higher_lists();
-    const u32* const counts = counts_.data();
-    for (const vertex x : all) walks[x] = 0;
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      simd::prefetch_lists(all, i, lists);
-      if (i + 8 < all.size()) expect(lists.starts[all[i + 8]]);
-      const vertex x = all[i];
-      const u32 here = counts[x];
-      u32 above = 0;
-      for (u32 edge = lists.starts[x], last = lists.starts[x + 1]; edge < last; ++edge) {
-        const vertex y = lists.heads[edge];
-        const u32 there = counts[y];
-        above += there;
-        walks[y] += here;
-        visit(edge, u64{here} * there);
-      }
-      walks[x] += above;
-    }
-  }
-
   /// Lends the counts to be overwritten, since they are in the cache. They must come back as zeros,
   /// which stands in for `clear`.
   [[nodiscard]] u32* lend_counts() { return counts_.data(); }
 
  private:
+  /// Past this many, a table by vertex is mostly outside the processor's own cache.
+  static constexpr std::size_t cached_vertices = 1 << 18;
+
+  /// Starts loading the counts for the wedges of a middle a little after the i-th.
+  SUBCOUNT_INLINE void prefetch_counts(std::size_t i) const {
+    constexpr std::size_t distance = 3;
+    const std::span<const vertex> middles = g_.lower(top_);
+    if (i + 4 * distance < middles.size()) g_.prefetch_first_arc(middles[i + 4 * distance]);
+    const std::size_t last = std::min(i + distance + 1, middles.size());
+    for (std::size_t ahead = i == 0 ? 0 : i + distance; ahead < last; ++ahead) {
+      for (u32 arc = g_.first_arc(middles[ahead]); arc < g_.arcs_into(top_)[ahead]; ++arc)
+        __builtin_prefetch(&counts_[g_.targets()[arc]], 1);
+    }
+  }
+
   const ranked_graph& g_;
   buffer<u32> counts_;
   buffer<vertex> ends_;

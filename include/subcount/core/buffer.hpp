@@ -86,6 +86,13 @@ class buffer {
     // Large tables are read at random: small pages would cost a fault and a TLB entry each.
     if (bytes >= huge_page) ::madvise(data_, bytes, MADV_HUGEPAGE);
 #endif
+#if defined(MADV_POPULATE_WRITE)
+    // Small pages are cheaper to map in one call than with a fault each.
+    constexpr std::size_t page = 4096;
+    if (bytes >= 8 * page && bytes < huge_page && std::align(page, page, start, bytes) != nullptr) {
+      ::madvise(start, bytes / page * page, MADV_POPULATE_WRITE);
+    }
+#endif
   }
 
   void* block_ = nullptr;

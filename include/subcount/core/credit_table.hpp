@@ -34,6 +34,12 @@ void add_shared(Word& cell, const Word& amount) {
   }
 }
 
+template <modular_word Word, std::size_t Columns>
+void add_row(std::array<Word, Columns>& cells, const std::array<Word, Columns>& amounts) {
+#pragma GCC unroll 16
+  for (std::size_t c = 0; c < Columns; ++c) cells[c] += amounts[c];
+}
+
 /// `Columns` counters for each vertex or edge, starting at zero.
 ///
 /// Most credit goes to the last rows, which belong to the hubs. Each worker keeps its own copy of
@@ -49,9 +55,7 @@ class credit_table {
    public:
     void add(std::size_t index, const row& amounts) const {
       if (index >= first_own_) [[likely]] {
-        row& cells = own_[index - first_own_];
-#pragma GCC unroll 16
-        for (std::size_t c = 0; c < Columns; ++c) cells[c] += amounts[c];
+        add_row(own_[index - first_own_], amounts);
       } else {
         share(index, amounts);
       }

@@ -62,6 +62,7 @@ class ranked_graph {
   /// The arc to `neighbors(v)[0]`, and the edge to `higher(v)[0]`.
   [[nodiscard]] u32 first_arc(vertex v) const { return first_arc_[v]; }
   [[nodiscard]] u32 first_edge(vertex v) const { return first_edge_[v]; }
+  void prefetch_first_arc(vertex v) const { __builtin_prefetch(&first_arc_[v]); }
 
   /// For each vertex of `lower(v)`, its arc back to `v`.
   [[nodiscard]] std::span<const u32> arcs_into(vertex v) const {

@@ -106,17 +106,24 @@ class higher_graph {
   buffer<u64> everyone_;
 };
 
-/// Calls `visit(worker, local)` for each root that has a link and `least_size` or more higher
-/// neighbours.
-template <std::invocable<unsigned, higher_graph&> Visit>
-void bottom_sweep(const ranked_graph& g, job& work, std::size_t least_size, Visit visit) {
+/// Calls `visit(worker, local)` for each root that has a link and is `wanted`. None with fewer than
+/// two higher neighbours may be.
+template <std::predicate<vertex> Wanted, std::invocable<unsigned, higher_graph&> Visit>
+void bottom_sweep(const ranked_graph& g, job& work, Wanted wanted, Visit visit) {
   per_worker<higher_graph> locals(work);
   work.share_roots(g.vertex_count(), [&](unsigned worker, std::size_t root) {
-    if (g.higher(static_cast<vertex>(root)).size() < least_size) return;
+    if (!wanted(static_cast<vertex>(root))) return;
     higher_graph& local = locals.get(worker, g, work.kernels());
     local.build(static_cast<vertex>(root));
     if (local.link_count() != 0) visit(worker, local);
   });
+}
+
+/// The same for the roots with `least_size` or more higher neighbours.
+template <std::invocable<unsigned, higher_graph&> Visit>
+void bottom_sweep(const ranked_graph& g, job& work, std::size_t least_size, Visit visit) {
+  bottom_sweep(
+      g, work, [&](vertex root) { return g.higher(root).size() >= least_size; }, visit);
 }
 
 }  // namespace subcount::detail

@@ -221,45 +221,91 @@ struct avx512 {
     return total.sum();
   }
 
-  /// Copies a batch of lists end to end first. Short lists then neither waste the lanes of a gather
-  /// nor end in a mispredicted branch.
-  SUBCOUNT_AVX512 static u64 edge_products(std::span<const u32> tails, csr_lists lists,
-                                           const u32* weights) {
-    constexpr std::size_t batch = 1024;
-    alignas(64) std::array<u32, batch + 64> heads;
-    alignas(64) std::array<u32, batch + 64> factors;
-    words8 total;
-    std::size_t size = 0;
-    for (std::size_t t = 0; t < tails.size(); ++t) {
-      prefetch_lists(tails, t, lists);
-      const __m512i factor = _mm512_set1_epi32(static_cast<int>(weights[tails[t]]));
-      std::size_t i = lists.starts[tails[t]];
-      const std::size_t last = lists.starts[tails[t] + 1];
-      do {
-        const std::size_t count = std::min<std::size_t>(last - i, 32);
-        const u32 lanes = _bzhi_u32(~u32{0}, static_cast<u32>(count));
+  /// The parts of some lists that lie below a limit, copied end to end. Short lists then neither
+  /// waste the lanes of a gather nor end in a mispredicted branch.
+  struct list_batch {
+    static constexpr std::size_t room = 1024;
+
+    /// Copies the next pieces, of up to 32 heads each. Returns whether there were any.
+    SUBCOUNT_AVX512 bool refill(std::span<const u32> tails, csr_lists lists, u32 limit,
+                                const u32* weights) {
+      const __m512i bound = _mm512_set1_epi32(static_cast<int>(limit));
+      std::size_t piece = 0;
+      std::size_t end = 0;
+      auto [t, copied] = next;
+      for (; t < tails.size() && end < room && piece < room; ++piece) {
+        prefetch_lists(tails, t, lists);
+        const u32 tail = owners[piece] = tails[t];
+        const __m512i weight = _mm512_set1_epi32(static_cast<int>(weights[tail]));
+        const std::size_t first = lists.starts[tail] + copied;
+        const std::size_t length = std::min<std::size_t>(lists.starts[tail + 1] - first, 32);
+        const u32 lanes = _bzhi_u32(~u32{0}, static_cast<u32>(length));
+        std::size_t below = 0;
         for (std::size_t half = 0; half < 32; half += 16) {
-          _mm512_storeu_si512(&heads[size + half],
-                              _mm512_maskz_loadu_epi32(static_cast<__mmask16>(lanes >> half),
-                                                       lists.heads + i + half));
-          _mm512_storeu_si512(&factors[size + half], factor);
+          // Even a load with no lanes waits for its cache line.
+          const u32* const from = lists.heads + first + (half < length ? half : 0);
+          const auto wanted = static_cast<__mmask16>(lanes >> half);
+          const __m512i ids = _mm512_maskz_loadu_epi32(wanted, from);
+          _mm512_storeu_si512(&heads[end + half], ids);
+          _mm512_storeu_si512(&factors[end + half], weight);
+          below += avx512_operations::popcount(_mm512_mask_cmplt_epu32_mask(wanted, ids, bound));
         }
-        size += count;
-        i += 32;
-        if (size >= batch)
-          add_products(total, {heads.data(), std::exchange(size, 0)}, factors.data(), weights);
-      } while (i < last);
+        ends[piece] = static_cast<u32>(end += below);
+        if (below == 32) [[unlikely]] {
+          copied += 32;
+          asm("");  // keeps this a branch, so that the next list need not wait for this one
+        } else {
+          copied = 0;
+          ++t;
+        }
+      }
+      next = {t, copied};
+      size = end;
+      pieces = piece;
+      return piece != 0;
     }
-    add_products(total, {heads.data(), size}, factors.data(), weights);
+
+    alignas(64) std::array<u32, room + 64> heads;
+    alignas(64) std::array<u32, room + 64> factors;  // the weight of each head's tail
+    std::array<u32, room> owners;                    // the tail of each piece
+    std::array<u32, room> ends;                      // and where it ends in `heads`
+    std::size_t size = 0;
+    std::size_t pieces = 0;
+    std::array<std::size_t, 2> next{};  // a tail, and how much of its list is done
+  };
+
+  SUBCOUNT_AVX512 static u64 edge_products(std::span<const u32> tails, csr_lists lists, u32 limit,
+                                           const u32* weights) {
+    words8 total;
+    for (list_batch batch; batch.refill(tails, lists, limit, weights);) {
+      for (std::size_t i = 0; i < batch.size; i += 16) {
+        ids16 factors;
+        factors.load(&batch.factors[i]);
+        avx512_operations::multiply_add(total, {gather(&batch.heads[i], batch.size - i, weights)},
+                                        factors);
+      }
+    }
     return total.sum();
   }
 
-  SUBCOUNT_AVX512 static void add_products(words8& total, std::span<const u32> ids,
-                                           const u32* factors, const u32* table) {
-    for (std::size_t i = 0; i < ids.size(); i += 16) {
-      ids16 factor;
-      factor.load(factors + i);
-      avx512_operations::multiply_add(total, {gather(&ids[i], ids.size() - i, table)}, factor);
+  /// What a tail gets is the difference of two running totals.
+  SUBCOUNT_AVX512 static void exchange_weights(std::span<const u32> tails, csr_lists lists,
+                                               u32 limit, const u32* weights, u32* sums) {
+    std::array<u32, list_batch::room + 64> totals;
+    totals[0] = 0;
+    for (list_batch batch; batch.refill(tails, lists, limit, weights);) {
+      u32 total = 0;
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < batch.size; ++i) {
+        const u32 head = batch.heads[i];
+        totals[i + 1] = total += weights[head];
+        sums[head] += batch.factors[i];
+      }
+      total = 0;
+      for (std::size_t piece = 0; piece < batch.pieces; ++piece) {
+        const u32 before = std::exchange(total, totals[batch.ends[piece]]);
+        sums[batch.owners[piece]] += total - before;
+      }
     }
   }
 

@@ -24,13 +24,22 @@ namespace detail {
 
 template <class Set>
   requires requires { typename Set::edge_count; }
-inline constexpr kernel_set kernels_of{Set::look_up,          Set::split,
-                                       Set::look_up_lists,    Set::keep_marked,
-                                       Set::common_bits,      Set::total_shared_bits,
-                                       Set::edge_products,    Set::shared_bits,
-                                       Set::column_sums,      Set::weighted_column_sums,
-                                       Set::row_sums,         Set::inner_product,
-                                       Set::triangles_within, Set::subtract_rows};
+inline constexpr kernel_set kernels_of{Set::look_up,
+                                       Set::split,
+                                       Set::look_up_lists,
+                                       Set::keep_marked,
+                                       Set::common_bits,
+                                       Set::total_shared_bits,
+                                       Set::edge_products,
+                                       Set::exchange_weights,
+                                       Set::shared_bits,
+                                       Set::column_sums,
+                                       Set::weighted_column_sums,
+                                       Set::row_sums,
+                                       Set::inner_product,
+                                       Set::add_products,
+                                       Set::triangles_within,
+                                       Set::subtract_rows};
 
 /// What `set` stands for on this processor. Throws `invalid_argument` if it cannot run here.
 inline instruction_set resolve_instruction_set(instruction_set set) {

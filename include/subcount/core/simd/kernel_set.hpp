@@ -88,16 +88,21 @@ struct kernel_set {
   u64 (*total_shared_bits)(const bit_matrix& matrix, std::span<const u32> rows, u32 first_row,
                            const u64* mask, std::size_t first_word);
 
-  /// The sum of `weights[x] * weights[y]` over each x in `tails` and y in its list. The weights
-  /// must add up to less than 2^32.
-  u64 (*edge_products)(std::span<const u32> tails, csr_lists lists, const u32* weights);
+  /// The sum of `weights[x] * weights[y]` over each x in `tails` and each y below `limit` in its
+  /// list, which is sorted. The weights must add up to less than 2^32.
+  u64 (*edge_products)(std::span<const u32> tails, csr_lists lists, u32 limit, const u32* weights);
+
+  /// For each such pair, adds `weights[y]` to `sums[x]` and `weights[x]` to `sums[y]`.
+  void (*exchange_weights)(std::span<const u32> tails, csr_lists lists, u32 limit,
+                           const u32* weights, u32* sums);
 
   /// `counts[i]` becomes the number of bits that row `rows[i]` shares with `mask`.
   void (*shared_bits)(const bit_matrix& matrix, std::span<const u32> rows, const u64* mask,
                       u32* counts);
 
-  /// For each column from word `first_word` on, `sums` becomes `base` plus its bits in `rows`.
-  void (*column_sums)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first_word,
+  /// For each column from `first` on, `sums` becomes `base` plus its bits in `rows`. For the
+  /// earlier columns of the same word it becomes zero.
+  void (*column_sums)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first,
                       const u16* base, u16* sums);
 
   /// For each column, `sums` becomes the sum of `weights[i]` over the `rows[i]` that have its bit.
@@ -105,13 +110,18 @@ struct kernel_set {
   void (*weighted_column_sums)(const bit_matrix& matrix, std::span<const u32> rows,
                                const u32* weights, u64 most, u32* sums);
 
-  /// `sums[i]` becomes the sum of `values`, over the bits of row `rows[i]`. No value is more than
-  /// `largest`, which is below 2^15.
-  void (*row_sums)(const bit_matrix& matrix, std::span<const u32> rows, const u16* values,
-                   u32 largest, u32* sums);
+  /// `sums[i]` becomes the sum of `values`, over the bits of row `rows[i]` from word `first_word`
+  /// on. No value is more than `largest`, which is below 2^15.
+  void (*row_sums)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first_word,
+                   const u16* values, u32 largest, u32* sums);
 
-  /// The sum of `a[i] * b[i]`, each factor below 2^15, for i from `first` up to `64 * words`.
-  u64 (*inner_product)(const u16* a, const u16* b, std::size_t first, std::size_t words);
+  /// The sum of `a[i] * b[i]`, each factor below 2^15, over the columns from word `first_word` up
+  /// to `words`.
+  u64 (*inner_product)(const u16* a, const u16* b, std::size_t first_word, std::size_t words);
+
+  /// Adds each of those products to `sums[i]` instead.
+  void (*add_products)(const u16* a, const u16* b, std::size_t first_word, std::size_t words,
+                       u32* sums);
 
   /// The number of triples (a, b, c) with a in `firsts`, b and c in `mask`, b in row a, and c in
   /// rows a and b. If `by_first` is not null, it gets that number for each a in turn. `scratch` has

@@ -52,6 +52,24 @@ SUBCOUNT_INLINE void column_sums(const bit_matrix& matrix, std::span<const u32> 
   }
 }
 
+template <vector_operations Isa>
+SUBCOUNT_INLINE void column_sums_from(const bit_matrix& matrix, std::span<const u32> rows,
+                                      std::size_t first, const u16* base, u16* sums) {
+  using narrow = vector<u16, Isa::bytes>;
+  column_sums<Isa, u16, u16>(matrix, rows, first / 64, base, nullptr, sums);
+  if (first % 64 == 0) return;
+  const u64 wanted = ~u64{0} << first % 64;
+  sums += first / 64 * 64;
+#pragma GCC unroll 8
+  for (std::size_t c = 0; c < 64 / narrow::lanes; ++c) {
+    narrow all;
+    narrow kept;
+    all.load(sums + c * narrow::lanes);
+    Isa::add_where(kept, &wanted, c, all);
+    kept.store(sums + c * narrow::lanes);
+  }
+}
+
 /// Lanes half as wide take half the time.
 template <vector_operations Isa>
 SUBCOUNT_INLINE void weighted_column_sums(const bit_matrix& matrix, std::span<const u32> rows,
@@ -64,7 +82,7 @@ SUBCOUNT_INLINE void weighted_column_sums(const bit_matrix& matrix, std::span<co
 /// for as many chunks as `largest` allows.
 template <vector_operations Isa>
 SUBCOUNT_INLINE void row_sums(const bit_matrix& matrix, std::span<const u32> rows,
-                              const u16* values, u32 largest, u32* sums) {
+                              std::size_t first_word, const u16* values, u32 largest, u32* sums) {
   using narrow = vector<u16, Isa::bytes>;
   const std::size_t chunks = matrix.words() * (64 / narrow::lanes);
   const std::size_t run = std::size_t{1} << (15 - std::bit_width(largest));
@@ -76,7 +94,7 @@ SUBCOUNT_INLINE void row_sums(const bit_matrix& matrix, std::span<const u32> row
     for (std::size_t r = 0; r < 4; ++r)
       bits[r] = matrix.row(rows[std::min(first + r, rows.size() - 1)]);
     std::array<vector<u32, Isa::bytes>, 4> totals;
-    for (std::size_t c = 0; c < chunks;) {
+    for (std::size_t c = first_word * (64 / narrow::lanes); c < chunks;) {
       std::array<narrow, 4> picked;
       for (const std::size_t last = std::min(chunks, c + run); c < last; ++c) {
         narrow all;
@@ -92,30 +110,36 @@ SUBCOUNT_INLINE void row_sums(const bit_matrix& matrix, std::span<const u32> row
 }
 
 template <vector_operations Isa>
-SUBCOUNT_INLINE u64 inner_product(const u16* a, const u16* b, std::size_t first,
+SUBCOUNT_INLINE u64 inner_product(const u16* a, const u16* b, std::size_t first_word,
                                   std::size_t words) {
   using narrow = vector<u16, Isa::bytes>;
   using wide = vector<u64, Isa::bytes>;
   wide total;
-  u64 wanted = ~u64{0} << first % 64;
-  for (std::size_t w = first / 64; w < words; ++w, wanted = ~u64{0}) {
+  for (std::size_t w = first_word; w < words; ++w) {
 #pragma GCC unroll 4
     for (std::size_t c = 0; c < 64 / narrow::lanes; c += 2) {
       vector<u32, Isa::bytes> products;  // four products of 30 bits a lane
 #pragma GCC unroll 2
       for (std::size_t half = c; half < c + 2; ++half) {
-        narrow all;
-        narrow picked;
-        all.load(a + 64 * w + half * narrow::lanes);
-        Isa::add_where(picked, &wanted, half, all);
-        all.load(b + 64 * w + half * narrow::lanes);
-        Isa::multiply_add(products, picked, all);
+        narrow left;
+        narrow right;
+        left.load(a + 64 * w + half * narrow::lanes);
+        right.load(b + 64 * w + half * narrow::lanes);
+        Isa::multiply_add(products, left, right);
       }
       const auto pairs = reinterpret_cast<typename wide::native>(products.value);
       total.value += (pairs & 0xffffffff) + (pairs >> 32);
     }
   }
   return total.sum();
+}
+
+template <vector_operations Isa>
+SUBCOUNT_INLINE void add_products(const u16* __restrict a, const u16* __restrict b,
+                                  std::size_t first_word, std::size_t words, u32* __restrict sums) {
+  for (std::size_t w = first_word; w < words; ++w) {
+    for (std::size_t i = 0; i < 64; ++i) sums[64 * w + i] += u32{a[64 * w + i]} * b[64 * w + i];
+  }
 }
 
 template <vector_operations Isa>

@@ -22,12 +22,14 @@ SUBCOUNT_INLINE std::size_t look_up_between(std::span<const u32> ids, u32 first,
   return found;
 }
 
-/// Starts loading the lists of the tails after the i-th, which lie anywhere in memory.
+/// Starts loading the lists of the tails after the i-th, which lie anywhere in memory. A vector
+/// load touches 16 ids, however short the list.
 SUBCOUNT_INLINE void prefetch_lists(std::span<const u32> tails, std::size_t i, csr_lists lists) {
   constexpr std::size_t distance = 16;
   const auto prefetch_list = [&](std::size_t ahead) {
-    __builtin_prefetch(lists.heads + lists.starts[tails[ahead]]);
-    __builtin_prefetch(lists.heads + lists.starts[tails[ahead] + 1]);
+    const u32 first = lists.starts[tails[ahead]];
+    __builtin_prefetch(lists.heads + first);
+    __builtin_prefetch(lists.heads + std::max(lists.starts[tails[ahead] + 1], first + 15));
   };
   for (std::size_t ahead = 1; i == 0 && ahead < std::min(distance, tails.size()); ++ahead)
     prefetch_list(ahead);
@@ -81,16 +83,34 @@ struct scalar_look_ups {
     return size;
   }
 
-  static u64 edge_products(std::span<const u32> tails, csr_lists lists, const u32* weights) {
+  static u64 edge_products(std::span<const u32> tails, csr_lists lists, u32 limit,
+                           const u32* weights) {
     u64 total = 0;
     for (std::size_t t = 0; t < tails.size(); ++t) {
       prefetch_lists(tails, t, lists);
       const u32 x = tails[t];
       u32 sum = 0;
-      for (u32 i = lists.starts[x]; i < lists.starts[x + 1]; ++i) sum += weights[lists.heads[i]];
+      for (u32 i = lists.starts[x]; i < lists.starts[x + 1] && lists.heads[i] < limit; ++i)
+        sum += weights[lists.heads[i]];
       total += u64{sum} * weights[x];
     }
     return total;
+  }
+
+  static void exchange_weights(std::span<const u32> tails, csr_lists lists, u32 limit,
+                               const u32* weights, u32* sums) {
+    for (std::size_t t = 0; t < tails.size(); ++t) {
+      prefetch_lists(tails, t, lists);
+      const u32 x = tails[t];
+      const u32 weight = weights[x];
+      u32 sum = 0;
+      for (u32 i = lists.starts[x], last = lists.starts[x + 1]; i < last && lists.heads[i] < limit;
+           ++i) {
+        sum += weights[lists.heads[i]];
+        sums[lists.heads[i]] += weight;
+      }
+      sums[x] += sum;
+    }
   }
 };
 
