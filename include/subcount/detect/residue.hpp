@@ -87,8 +87,9 @@ inline double residue_nanoseconds(const small_graph& shape, const ranked_graph& 
   const vertex first_high = first_high_for_triangles(g, work);
   const double triangles = 0.5 * sweep_steps(g, first_high) * share * share * share +
                            square_nanoseconds(share * (n - first_high), work);
-  const double passes = residue_rule(shape, false).needs_cycles() ? 4 : 1;
-  return 1500 + 30 * share * n + (2 + 25 * share) * share * m + passes * triangles;
+  const double linear = 30 * share * n + (2 + 25 * share) * share * m;
+  return 1500 + (residue_rule(shape, false).needs_cycles() ? 2.5 * linear + 4 * triangles
+                                                           : linear + triangles);
 }
 
 inline method cheaper_method(const small_graph& shape, const ranked_graph& g, const detection& work,

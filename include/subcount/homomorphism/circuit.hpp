@@ -68,24 +68,44 @@ inline double pinned_steps(const piece& each, const graph_model& model) {
   return steps;
 }
 
-/// The work of one table, in matches that are walked as against counted in one step.
-inline double estimated_steps(const table_plan& table, const circuit& tables,
-                              const graph_model& model) {
-  constexpr double planning = 1000;
-  constexpr double arcs_per_step = 8;
-  double steps = 0;
+/// The matches of `walked`, less a last vertex. Each of them ends in an intersection of lists.
+inline double intersections(const small_dag& dag, vertex_set walked, const graph_model& model) {
+  double least = 0;
+  for (const unsigned last : members{walked & ~dag.in_of(walked)}) {
+    const vertex_set rest = walked & ~only(last);
+    if (rest == 0 || dag.component_count(rest) > dag.component_count(walked)) continue;
+    const double matches = model.matches(dag, rest);
+    if (least == 0 || matches < least) least = matches;
+  }
+  return least;
+}
+
+/// About how long one table takes. The factors are fitted to timings on many kinds of graph.
+inline double table_nanoseconds(const table_plan& table, const circuit& tables,
+                                const graph_model& model) {
+  constexpr double planning = 20'000;
+  constexpr double per_arc = 30;
+  constexpr double per_pinned_step = 1.2;
+  constexpr double per_intersection = 25;
+  const double per_match = table.is_hashed() ? 135 : 1.5;
+  double time = 0;
   for (const piece& each : table.pieces) {
+    time += planning + per_arc * model.arcs;
+    if (!each.branches.empty()) {
+      time += per_pinned_step * pinned_steps(each, model);
+      continue;
+    }
+    // One sink that no table reads is counted, not walked.
     vertex_set counted =
         each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
     for (const factor& input : each.factors) {
       for (unsigned i = 0; i < tables[input.table].arity; ++i) counted &= ~only(input.key[i]);
     }
-    steps += planning + model.arcs +
-             (each.branches.empty()
-                  ? model.matches(each.dag, each.vertices & ~(counted & ~(counted - 1)))
-                  : pinned_steps(each, model) / arcs_per_step);
+    const vertex_set walked = each.vertices & ~(counted & ~(counted - 1));
+    time += per_match * model.matches(each.dag, walked) +
+            per_intersection * intersections(each.dag, walked, model);
   }
-  return steps;
+  return time;
 }
 
 }  // namespace subcount::detail

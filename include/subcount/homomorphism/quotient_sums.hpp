@@ -23,17 +23,17 @@ class quotient_sums {
   quotient_sums(const job& work, const graph_model& model, unsigned given)
       : builder_(work), model_(model), given_(given) {}
 
-  /// Plans one more pattern. Gives up, with false, once the estimated steps of planning and
+  /// Plans one more pattern. Gives up, with false, once the estimated nanoseconds of planning and
   /// counting pass `ceiling`.
   bool add(const small_graph& form, double ceiling) {
-    if (steps_ + steps_per_partition * power(2, 2 * form.order - 5) > ceiling) return false;
+    if (time_ + time_per_partition * power(2, 2 * form.order - 5) > ceiling) return false;
     shape_map<u64>& quotients = sums_[form];
     for_each_partition(form, [&](const vertex_partition& parts) {
       u64 times = 1;  // the product of (size - 1)! over the parts
       vertex_map sizes{};
       for (unsigned v = 0; v < form.order; ++v) times *= std::max(1U, sizes[parts.part_of[v]]++);
       quotients[canonical_form(form.image(parts.part_of, parts.size))] += times;
-      steps_ += steps_per_partition;
+      time_ += time_per_partition;
     });
     for (const auto& each : quotients) {
       if (each.first.order <= given_ || places_.find(each.first) != nullptr) continue;
@@ -41,8 +41,8 @@ class quotient_sums {
       std::size_t id = tables.size();
       places_[each.first] = totals_.size();
       totals_.push_back(builder_.add_total(weighted_pattern::of(each.first)));
-      for (; id < tables.size(); ++id) steps_ += estimated_steps(tables[id], tables, model_);
-      if (steps_ > ceiling) return false;
+      for (; id < tables.size(); ++id) time_ += table_nanoseconds(tables[id], tables, model_);
+      if (time_ > ceiling) return false;
     }
     return true;
   }
@@ -68,7 +68,7 @@ class quotient_sums {
   }
 
  private:
-  static constexpr double steps_per_partition = 300;
+  static constexpr double time_per_partition = 5000;
 
   circuit_builder builder_;
   graph_model model_;
@@ -76,7 +76,7 @@ class quotient_sums {
   shape_map<shape_map<u64>> sums_;
   shape_map<std::size_t> places_;  // in `totals_`
   std::vector<table_id> totals_;
-  double steps_ = 0;
+  double time_ = 0;
 };
 
 }  // namespace subcount::detail

@@ -40,27 +40,27 @@ inline graph_model fit_model(const ranked_graph& g, const graphlet_counts& embed
   return model;
 }
 
-/// Of counting the classes of graphlets on `order` vertices, in the unit of `estimated_steps`. The
-/// work follows the graphlets on one vertex fewer, but the last leaf of a star is never walked.
-inline double enumeration_steps(unsigned order, const graphlet_counts& embeddings) {
-  constexpr double table_steps = 40'000;
-  constexpr double steps_per_prefix = 12;
-  constexpr double graphlets_per_step = 3;
-  constexpr std::size_t four_star = 11;
+/// About how long it takes to count the classes of graphlets on `order` vertices. The work follows
+/// the graphlets on fewer, dense ones most, but the last leaf of a star is never walked. The
+/// factors are fitted to timings at six vertices.
+inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& embeddings) {
+  const auto per_copy = [](const small_graph& shape) -> double {
+    if (shape.order < 5) return shape.order == 3 ? 260 : shape.order == 4 ? 26 : 0;
+    return is_star(shape) ? 0 : shape.edge_count() > 6 ? 32 : 1.7;
+  };
+  constexpr double table_time = 800'000;
   const overlaps& system = overlaps::of<site_kind::whole>();
   graphlet_counts induced = embeddings;
   system.to_induced<u128>(induced);
   double with_order[max_graphlet_vertices + 1]{};
-  double stars = 0;
+  double at_six = 0;
   for (std::size_t i = 0; i < graphlet_count; ++i) {
     const double copies = static_cast<double>(induced[i]) / system.embeddings_per_copy(i);
     with_order[graphlet_shapes[i].order] += copies;
-    if (i == four_star) stars = copies;
+    at_six += copies * per_copy(graphlet_shapes[i]);
   }
   const double growth = with_order[5] / (1 + with_order[4]);
-  const double at_six = steps_per_prefix * with_order[3] +
-                        (with_order[4] + with_order[5] - stars) / graphlets_per_step;
-  return table_steps * power(12, order - 6) + at_six * power(std::max(growth, 1.0), order - 6);
+  return table_time * power(12, order - 6) + at_six * power(std::max(growth, 1.0), order - 6);
 }
 
 }  // namespace subcount::detail

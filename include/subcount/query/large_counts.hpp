@@ -34,7 +34,7 @@ class large_counter {
     unsigned largest = 0;
     for (const small_graph& form : wanted) largest = std::max(largest, form.order);
     if (largest <= max_graphlet_vertices) return;
-    const double ceiling = steps_to_enumerate(largest);
+    const double ceiling = time_to_enumerate(largest);
     quotient_sums sums(work_, fit_model(g_, small_), max_graphlet_vertices);
     for (const small_graph& form : wanted) {
       if (form.order > max_graphlet_vertices && !sums.add(form, ceiling)) return;
@@ -64,9 +64,9 @@ class large_counter {
 
   /// Whether enumeration is over before the supergraphs of `shape` could be so much as planned.
   [[nodiscard]] bool enumerates_sooner(const small_graph& shape) const {
-    constexpr double steps_per_supergraph = 100'000;
+    constexpr double time_per_supergraph = 2e6;
     const unsigned missing = std::min(shape.complement().edge_count(), 3 * shape.order - 11);
-    return steps_to_enumerate(shape.order) < steps_per_supergraph * power(2, missing);
+    return time_to_enumerate(shape.order) < time_per_supergraph * power(2, missing);
   }
 
  private:
@@ -75,8 +75,8 @@ class large_counter {
     return count_graphlet_embeddings(g_, work_, first_vertices(graphlet_count));
   }
 
-  [[nodiscard]] double steps_to_enumerate(unsigned order) const {
-    return enumeration_steps(order, small_) * work_.thresholds().enumeration_cost;
+  [[nodiscard]] double time_to_enumerate(unsigned order) const {
+    return enumeration_nanoseconds(order, small_) * work_.thresholds().enumeration_cost;
   }
 
   shape_map<u128> count_classes(unsigned order) {
