@@ -6,16 +6,12 @@
 #include <subcount/query/homomorphisms.hpp>
 
 #include "verbs.hpp"
+#include "with_constant.hpp"
 
 namespace cli::verbs {
 
 census_table census(unsigned k, const edge_list& g, const options& opts) {
-  switch (k) {
-    case 3: return subcount::census<3>(g, opts);
-    case 4: return subcount::census<4>(g, opts);
-    case 5: return subcount::census<5>(g, opts);
-    default: return subcount::census<6>(g, opts);
-  }
+  return with_order<6>(k, [&]<int K>() { return subcount::census<K>(g, opts); });
 }
 
 count_type count_subgraphs(const pattern& p, const edge_list& g, const options& opts) {

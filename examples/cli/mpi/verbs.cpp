@@ -5,35 +5,15 @@
 #include <subcount/mpi.hpp>
 
 #include "orders.hpp"
+#include "with_constant.hpp"
 
 namespace cli::verbs {
-namespace {
 
 namespace mpi = subcount::mpi;
-using subcount::occurrence;
-
-template <int K>
-vertex_table vertex_orbits_of(bool induced, const edge_list& g, const options& opts) {
-  return induced ? mpi::vertex_orbits<K, occurrence::induced>(MPI_COMM_WORLD, g, opts)
-                 : mpi::vertex_orbits<K, occurrence::subgraph>(MPI_COMM_WORLD, g, opts);
-}
-
-template <int K>
-edge_table edge_orbits_of(bool induced, const edge_list& g, const options& opts) {
-  return induced ? mpi::edge_orbits<K, occurrence::induced>(MPI_COMM_WORLD, g, opts)
-                 : mpi::edge_orbits<K, occurrence::subgraph>(MPI_COMM_WORLD, g, opts);
-}
-
-}  // namespace
 
 census_table census(unsigned k, const edge_list& g, const options& opts) {
   announce({verb::census, k}, g, opts);
-  switch (k) {
-    case 3: return mpi::census<3>(MPI_COMM_WORLD, g, opts);
-    case 4: return mpi::census<4>(MPI_COMM_WORLD, g, opts);
-    case 5: return mpi::census<5>(MPI_COMM_WORLD, g, opts);
-    default: return mpi::census<6>(MPI_COMM_WORLD, g, opts);
-  }
+  return with_order<6>(k, [&]<int K>() { return mpi::census<K>(MPI_COMM_WORLD, g, opts); });
 }
 
 count_type count_subgraphs(const pattern& p, const edge_list& g, const options& opts) {
@@ -73,20 +53,16 @@ count_type count_subtrees(unsigned k, const edge_list& g, const options& opts) {
 
 vertex_table vertex_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
   announce({verb::vertex_orbits, k, induced}, g, opts);
-  switch (k) {
-    case 3: return vertex_orbits_of<3>(induced, g, opts);
-    case 4: return vertex_orbits_of<4>(induced, g, opts);
-    default: return vertex_orbits_of<5>(induced, g, opts);
-  }
+  return with_orbits(k, induced, [&]<int K, subcount::occurrence Which>() {
+    return mpi::vertex_orbits<K, Which>(MPI_COMM_WORLD, g, opts);
+  });
 }
 
 edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
   announce({verb::edge_orbits, k, induced}, g, opts);
-  switch (k) {
-    case 3: return edge_orbits_of<3>(induced, g, opts);
-    case 4: return edge_orbits_of<4>(induced, g, opts);
-    default: return edge_orbits_of<5>(induced, g, opts);
-  }
+  return with_orbits(k, induced, [&]<int K, subcount::occurrence Which>() {
+    return mpi::edge_orbits<K, Which>(MPI_COMM_WORLD, g, opts);
+  });
 }
 
 }  // namespace cli::verbs
