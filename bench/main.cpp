@@ -1,4 +1,6 @@
 // Times subcount beside other programs. Exits 1 if an entry fails and 2 if the run cannot start.
+#include <sys/resource.h>
+
 #include <deque>
 #include <exception>
 #include <iostream>
@@ -27,7 +29,14 @@ void run_once(const settings& chosen) {
   for (const std::string& source : chosen.graphs) {
     const auto graph = load_graph(source);
     for (const job& task : chosen.jobs) {
-      for (const variant& way : chosen.variants) task.run(graph, way.options);
+      for (const variant& way : chosen.variants) {
+        const outcome result = task.run(graph, way.options);
+        rusage usage{};
+        getrusage(RUSAGE_SELF, &usage);
+        std::cout << task.name << " on " << source << "\nseconds " << result.seconds
+                  << "\npeak_bytes " << usage.ru_maxrss * 1024 << '\n';
+        for (const auto& [key, value] : result.answers) std::cout << key << ' ' << value << '\n';
+      }
     }
   }
 }
@@ -55,6 +64,7 @@ int run(const settings& chosen) {
     for (const row& line : sheet.rows) {
       if (print_failures(line.by_variant)) status = 1;
       if (print_failures(line.by_peer)) status = 1;
+      if (print_failures(line.by_engine)) status = 1;
     }
   }
   return status;

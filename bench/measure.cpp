@@ -1,16 +1,23 @@
 #include "measure.hpp"
 
+#include <algorithm>
 #include <chrono>
+#include <condition_variable>
 #include <cstddef>
 #include <deque>
 #include <exception>
 #include <functional>
 #include <iostream>
+#include <mutex>
+#include <optional>
+#include <stop_token>
 #include <string>
+#include <thread>
 #include <utility>
 #include <vector>
 
 #include <benchmark/benchmark.h>
+#include <subcount/core/error.hpp>
 
 #include "answers.hpp"
 #include "inputs.hpp"
@@ -45,6 +52,43 @@ void time_subcount(benchmark::State& state, const job& task, row& line, const va
     cell.answers_checked = check_answers(*line.expected, result.answers);
     cell.seconds.push_back(result.seconds);
     state.SetIterationTime(result.seconds);
+  }
+}
+
+/// Nothing if it was stopped at `seconds`.
+std::optional<outcome> run_within(double seconds, const runner& run, const input& graph,
+                                  sc::options opts) {
+  std::stop_source overdue;
+  opts.stop = overdue.get_token();
+  const std::jthread timer([&](const std::stop_token& done) {
+    std::mutex lock;
+    std::unique_lock held(lock);
+    std::condition_variable_any().wait_for(held, done, std::chrono::duration<double>(seconds),
+                                           [] { return false; });
+    overdue.request_stop();
+  });
+  try {
+    return run(graph.graph(), opts);
+  } catch (const sc::cancelled&) {
+    return std::nullopt;
+  } catch (const sc::limit_exceeded&) {
+    return std::nullopt;
+  }
+}
+
+/// The job runs again between the engine's runs, so that a drifting machine slows both alike.
+void time_engine(benchmark::State& state, const job& task, const engine& way, row& line,
+                 const settings& chosen, measurement& cell) {
+  const sc::options& opts = chosen.variants.front().options;
+  while (state.KeepRunning()) {
+    const outcome automatic = task.run(line.graph->graph(), opts);
+    const double limit = std::max(chosen.engine_seconds.value_or(0), 2 * automatic.seconds);
+    const std::optional<outcome> forced = run_within(limit, way.run, *line.graph, opts);
+    state.SetIterationTime(automatic.seconds + (forced ? forced->seconds : limit));
+    if (!forced) continue;
+    cell.answers_checked = check_answers(automatic.answers, forced->answers);
+    cell.seconds.push_back(forced->seconds);
+    cell.job_ratios.push_back(automatic.seconds / forced->seconds);
   }
 }
 
@@ -106,6 +150,12 @@ void add_entries(const table& sheet, row& line, const settings& chosen) {
       time_peer(state, other, graph, expected_answers(task, line, baseline), cell);
     })->Iterations(1);
   }
+  for (std::size_t i = 0; i < line.by_engine.size(); ++i) {
+    const engine& way = task.engines[i];
+    measurement& cell = line.by_engine[i];
+    add_entry(prefix + std::string(way.name), cell,
+              [&](benchmark::State& state) { time_engine(state, task, way, line, chosen, cell); });
+  }
 }
 
 table empty_table(const job& task, const settings& chosen, const std::deque<input>& graphs) {
@@ -114,8 +164,10 @@ table empty_table(const job& task, const settings& chosen, const std::deque<inpu
     if (other.job_name == task.name) sheet.peers.push_back(other);
   }
   for (const input& graph : graphs) {
-    sheet.rows.push_back({&graph, std::vector<measurement>(chosen.variants.size()),
-                          std::vector<measurement>(sheet.peers.size())});
+    sheet.rows.push_back(
+        {&graph, std::vector<measurement>(chosen.variants.size()),
+         std::vector<measurement>(sheet.peers.size()),
+         std::vector<measurement>(chosen.engine_seconds ? task.engines.size() : 0)});
   }
   return sheet;
 }

@@ -7,7 +7,6 @@
 
 #include <array>
 #include <cerrno>
-#include <chrono>
 #include <cstddef>
 #include <filesystem>
 #include <iostream>
@@ -16,6 +15,8 @@
 #include <string>
 #include <string_view>
 #include <system_error>
+
+#include "clock.hpp"
 
 namespace bench {
 namespace {
@@ -84,10 +85,10 @@ finished_process run_process(const std::string& command) {
 }
 
 int launch(const std::string& command) {
-  const auto begin = std::chrono::steady_clock::now();
-  const ending end = wait_for(start("/bin/sh", "-c", command, STDOUT_FILENO));
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - begin;
-  std::cout << '\n' << elapsed.count() << ' ' << end.peak_kibibytes * 1024;
+  ending end{};
+  const double seconds =
+      seconds_of([&] { end = wait_for(start("/bin/sh", "-c", command, STDOUT_FILENO)); });
+  std::cout << '\n' << seconds << ' ' << end.peak_kibibytes * 1024;
   return end.status;
 }
 

@@ -81,6 +81,18 @@ std::vector<column> make_columns(const table& sheet, std::span<const variant> va
       add(name + " MiB", [&](const row& r) { return ratio(r.by_peer[i].peak_bytes, mebibyte); });
     }
   }
+  const std::size_t engines = sheet.rows.front().by_engine.size();
+  for (std::size_t i = 0; i < engines; ++i) {
+    add(std::string(sheet.task.engines[i].name) + " s",
+        [i](const row& r) { return median(r.by_engine[i].seconds); });
+  }
+  if (engines != 0) {
+    add("subcount / best engine", [](const row& r) {
+      figure worst;
+      for (const measurement& cell : r.by_engine) worst = std::max(worst, median(cell.job_ratios));
+      return worst;
+    });
+  }
   for (std::size_t i = 1; i < variants.size(); ++i) {
     add("speed-up, " + variants[i].name(),
         [&](const row& r) { return ratio(own(r), median(r.by_variant[i].seconds)); });

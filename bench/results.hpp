@@ -22,9 +22,10 @@ inline std::optional<double> median(std::vector<double> values) {
   return *middle;
 }
 
-/// The runs of one program on one graph. It has no times if it was filtered out or failed.
+/// The runs of one program on one graph. It has no times if it was filtered out, stopped or failed.
 struct measurement {
   std::vector<double> seconds{};
+  std::vector<double> job_ratios{};  ///< for an engine, the job's time over its own, run by run
   std::optional<double> peak_bytes{};
   std::size_t answers_checked = 0;
   std::string failure{};
@@ -35,6 +36,7 @@ struct row {
   const input* graph;
   std::vector<measurement> by_variant;
   std::vector<measurement> by_peer;
+  std::vector<measurement> by_engine;
   std::optional<answer_map> expected{};  ///< the baseline's answers, once they are needed
 };
 

@@ -116,6 +116,9 @@ settings parse_settings(std::span<const std::string> arguments) {
       simd_list = value();
     } else if (flag == "--peer") {
       chosen.peers.push_back(parse_peer(value()));
+    } else if (flag == "--engines") {
+      chosen.engine_seconds = parse_number<double>(value());
+      if (!chosen.engine_seconds) throw std::runtime_error("--engines takes a number of seconds");
     } else if (flag == "--memory") {
       chosen.memory = true;
     } else if (flag == "--once") {
@@ -125,6 +128,9 @@ settings parse_settings(std::span<const std::string> arguments) {
     }
   }
   if (chosen.graphs.empty()) throw std::runtime_error("name a graph, as in --graph hub:4000");
+  if (chosen.once && (!chosen.peers.empty() || chosen.engine_seconds)) {
+    throw std::runtime_error("--once runs neither peers nor engines");
+  }
   if (chosen.jobs.empty()) chosen.jobs.assign(all_jobs().begin(), all_jobs().end());
   chosen.variants = parse_variants(thread_list, simd_list);
   return chosen;
@@ -142,8 +148,11 @@ std::string usage() {
   --simd LIST      of automatic (the default), avx512, avx2, portable
   --peer JOB=NAME=COMMAND
                    a shell command that does JOB, with {} for the graph's file; may be repeated
+  --engines SECONDS
+                   also time each engine that the job chooses among, and stop one that takes
+                   longer than both SECONDS and twice the job
   --memory         also measure peak memory, in a process of its own
-  --once           make each call once and print nothing, for profilers
+  --once           make each call once and print it as a peer would
 
 Generated graphs:
 )" + describe_generators() +

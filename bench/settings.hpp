@@ -1,6 +1,7 @@
 // The command line.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -27,6 +28,8 @@ struct settings {
   std::vector<job> jobs;
   std::vector<variant> variants;  ///< never empty; the first is the baseline
   std::vector<peer> peers;
+  /// Set if engines are to be timed: the seconds that each may take at the least.
+  std::optional<double> engine_seconds;
   bool once = false;
   bool memory = false;
 };

@@ -8,6 +8,7 @@
 #include <span>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <subcount/subcount.hpp>
@@ -109,6 +110,25 @@ outcome drts_house(const sc::edge_list& g, const sc::options& opts) {
                });
 }
 
+/// Answers G21.
+outcome house(const sc::edge_list& g, const sc::options& opts) {
+  return timed([&] { return sc::count_subgraphs<sc::patterns::house>(g, opts); },
+               [](sc::count_type count) {
+                 return answer_map{{"G21", to_string(count)}};
+               });
+}
+
+/// A job whose sweep chooses between bit matrices and lists. `count` takes a graph and a `job`.
+job swept(std::string_view name, const runner& run, auto count) {
+  const auto at_cost = [count](double bit_matrix_cost) -> runner {
+    return [=](const sc::edge_list& g, const sc::options& opts) {
+      sc::detail::job work(opts, {.bit_matrix_cost = bit_matrix_cost});
+      return timed([&] { return count(g, work); }, [](const auto&) { return answer_map{}; });
+    };
+  };
+  return {name, run, {{"matrices", at_cost(0)}, {"lists", at_cost(1e9)}}};
+}
+
 /// Answers "cliques".
 template <int K>
 outcome cliques(const sc::edge_list& g, const sc::options& opts) {
@@ -130,15 +150,23 @@ const job_list counting_jobs{
     job{"triangles", triangles},
     job{"census3", census<sc::census<3>>},
     job{"census4", census<sc::census<4>>},
-    job{"census5", census<sc::census<5>>},
+    swept("census5", census<sc::census<5>>,
+          [](const auto& g, auto& work) { return sc::detail::take_census<5>(g, work); }),
     job{"drts_census5", census<sc::drts::census<5>>},
     job{"drts_house", drts_house},
+    job{"copies_house", house, {{"sweeps", house}, {"DRTS", drts_house}}},
     job{"cliques5", cliques<5>},
     job{"cliques6", cliques<6>},
     job{"vertex_orbits4", vertex_orbits<4>},
-    job{"vertex_orbits5", vertex_orbits<5>},
+    swept("vertex_orbits5", vertex_orbits<5>,
+          [](const auto& g, auto& work) {
+            return sc::detail::tabulate_vertex_orbits<5, sc::occurrence::induced>(g, work);
+          }),
     job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
-    job{"edge_orbits5", edge_orbits<5>},
+    swept("edge_orbits5", edge_orbits<5>,
+          [](const auto& g, auto& work) {
+            return sc::detail::tabulate_edge_orbits<5, sc::occurrence::induced>(g, work);
+          }),
     job{"write_vertex_orbits5", write_vertex_orbits},
     job{"write_edge_orbits5", write_edge_orbits},
     job{"small_graphs", small_graphs},

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 #include <subcount/subcount.hpp>
 
@@ -22,28 +23,53 @@ outcome square(const sc::edge_list& g, const sc::options& opts) {
                });
 }
 
-enum class engine { automatic, search, count, modular, deterministic };
-
-bool occurs(engine way, const sc::pattern& p, const sc::edge_list& g, const sc::options& opts) {
-  switch (way) {
-    case engine::automatic: return sc::find_induced(p, g, opts).has_value();
-    case engine::modular: return sc::modular::find_induced(p, g, opts).has_value();
-    case engine::deterministic: return sc::deterministic::find_induced(p, g, opts).has_value();
-    default: break;
-  }
-  sc::detail::detection work(opts);
-  const auto ready = sc::detail::prepare(g);
-  return way == engine::count ? is_counted_in(shape_of(p), ready->ranked, work)
-                              : find_by_search(shape_of(p), ready->ranked, work).has_value();
+/// Times `occurs(g, opts)`. Answers `found`, as 0 or 1.
+runner finding(auto occurs) {
+  return [=](const sc::edge_list& g, const sc::options& opts) {
+    return timed([&] { return static_cast<bool>(occurs(g, opts)); },
+                 [](bool found) {
+                   return answer_map{{"found", found ? "1" : "0"}};
+                 });
+  };
 }
 
-/// Answers `found`, as 0 or 1.
-template <engine Way, sc::pattern P>
-outcome find(const sc::edge_list& g, const sc::options& opts) {
-  return timed([&] { return occurs(Way, P, g, opts); },
-               [](bool found) {
-                 return answer_map{{"found", found ? "1" : "0"}};
-               });
+runner modular(sc::pattern p, sc::method way) {
+  return finding(
+      [=](const auto& g, const auto& opts) { return sc::modular::find_induced(p, g, way, opts); });
+}
+
+runner deterministic(sc::pattern p, sc::method way) {
+  return finding([=](const auto& g, const auto& opts) {
+    return sc::deterministic::find_induced(p, g, way, opts);
+  });
+}
+
+job find(std::string_view name, sc::pattern p) {
+  const auto inside = [p](auto occurs) {
+    return finding([=](const sc::edge_list& g, const sc::options& opts) {
+      sc::detail::detection work(opts);
+      return occurs(shape_of(p), sc::detail::prepare(g)->ranked, work);
+    });
+  };
+  job task{name,
+           finding([p](const auto& g, const auto& opts) { return sc::find_induced(p, g, opts); }),
+           {{"search", inside([](const auto& shape, const auto& g, auto& work) {
+               return find_by_search(shape, g, work);
+             })},
+            {"count", inside([](const auto& shape, const auto& g, auto& work) {
+               return is_counted_in(shape, g, work);
+             })},
+            {"modular", modular(p, sc::method::automatic)}}};
+  if (is_diamond_or_complement(shape_of(p)))
+    task.engines.push_back({"deterministic", deterministic(p, sc::method::automatic)});
+  return task;
+}
+
+/// A detector that is called by name, and chooses how to hold the graph.
+job by_method(std::string_view name, sc::pattern p, runner (*detector)(sc::pattern, sc::method)) {
+  return {name,
+          detector(p, sc::method::automatic),
+          {{"dense", detector(p, sc::method::dense)}, {"sparse", detector(p, sc::method::sparse)}}};
 }
 
 /// Answers `found`: how many of the eleven four-vertex patterns occur.
@@ -82,23 +108,13 @@ outcome list(const sc::edge_list& g, const sc::options& opts) {
 const job_list detection_jobs{
     job{"square", square},
     job{"find_all_four", find_all_four},
-    job{"find_cycle4", find<engine::automatic, "cycle4">},
-    job{"find_cycle4_by_search", find<engine::search, "cycle4">},
-    job{"find_cycle4_by_count", find<engine::count, "cycle4">},
-    job{"find_cycle4_modular", find<engine::modular, "cycle4">},
-    job{"find_path4", find<engine::automatic, "path4">},
-    job{"find_path4_by_search", find<engine::search, "path4">},
-    job{"find_path4_by_count", find<engine::count, "path4">},
-    job{"find_path4_modular", find<engine::modular, "path4">},
-    job{"find_claw", find<engine::automatic, "claw">},
-    job{"find_claw_by_search", find<engine::search, "claw">},
-    job{"find_claw_by_count", find<engine::count, "claw">},
-    job{"find_claw_modular", find<engine::modular, "claw">},
-    job{"find_diamond", find<engine::automatic, "diamond">},
-    job{"find_diamond_by_search", find<engine::search, "diamond">},
-    job{"find_diamond_by_count", find<engine::count, "diamond">},
-    job{"find_diamond_modular", find<engine::modular, "diamond">},
-    job{"find_diamond_deterministic", find<engine::deterministic, "diamond">},
+    find("find_cycle4", "cycle4"),
+    find("find_path4", "path4"),
+    find("find_claw", "claw"),
+    find("find_diamond", "diamond"),
+    by_method("modular_cycle4", "cycle4", modular),
+    by_method("modular_claw", "claw", modular),
+    by_method("deterministic_diamond", "diamond", deterministic),
     job{"list_houses", list<sc::patterns::house>},
 };
 

@@ -1,6 +1,9 @@
 // Homomorphisms, and copies of patterns on six vertices or more.
 
+#include <cstdint>
+#include <numeric>
 #include <string>
+#include <string_view>
 
 #include <subcount/drts/reductions.hpp>
 #include <subcount/pattern/patterns.hpp>
@@ -22,84 +25,135 @@ static_assert(sc::near_linear_subgraphs(easy_copies));
 
 answer_map total(const char* key, sc::count_type count) { return {{key, to_string(count)}}; }
 
-/// Answers "homomorphisms".
-template <sc::pattern P>
-outcome homomorphisms(const sc::edge_list& g, const sc::options& opts) {
-  return timed([&] { return sc::count_homomorphisms(P, g, opts); },
-               [](sc::count_type count) { return total("homomorphisms", count); });
+/// Times `count(g, work)` under some thresholds. Answers `key`.
+runner total_by(const char* key, auto count, sc::detail::tuning thresholds = {}) {
+  return [=](const sc::edge_list& g, const sc::options& opts) {
+    sc::detail::job work(opts, thresholds);
+    return timed([&] { return count(g, work); },
+                 [&](sc::count_type result) { return total(key, result); });
+  };
 }
 
-template <bool ByOrbit>
-outcome by_vertex(const sc::edge_list& g, const sc::options& opts) {
-  return timed(
-      [&] {
-        return ByOrbit ? sc::orbit_homomorphisms(easy, g, opts)
-                       : sc::vertex_homomorphisms(easy, g, opts);
-      },
-      [](const sc::count_table& table) { return total("first", table.at(0, 0)); });
+constexpr sc::detail::tuning unpinned{.pinning = false};
+constexpr sc::detail::tuning enumerating{.enumeration_cost = 0};
+constexpr sc::detail::tuning not_enumerating{.enumeration_cost = 1e30};
+
+/// Answers "homomorphisms".
+job homomorphisms(std::string_view name, sc::pattern p) {
+  const auto by_circuit = [p](const sc::edge_list& g, sc::detail::job& work) {
+    return count_total(shape_of(p), sc::detail::prepare(g)->ranked, work).narrow();
+  };
+  const auto chosen = [p](const sc::edge_list& g, sc::detail::job& work) {
+    return total_homomorphisms(p, g, work);
+  };
+  job task{name,
+           total_by("homomorphisms", chosen),
+           {{"oriented", total_by("homomorphisms", by_circuit, unpinned)}}};
+  if (!sc::near_linear_homomorphisms(p))
+    task.engines.push_back({"pinned", total_by("homomorphisms", by_circuit)});
+  if (p.vertex_count() <= 5) {
+    const auto by_sweeps = [p](const sc::edge_list& g, sc::detail::job& work) {
+      return count_graphlet_homomorphisms(shape_of(p), sc::detail::prepare(g)->ranked, work)
+          .narrow();
+    };
+    task.engines.push_back({"sweeps", total_by("homomorphisms", by_sweeps)});
+  }
+  return task;
+}
+
+/// Answers "sum", over all cells, modulo 2^64.
+job at_vertices(std::string_view name, sc::pattern p, bool by_orbit) {
+  using sc::detail::ranked_graph;
+  const auto cells_by = [](auto count, sc::detail::tuning thresholds = {}) -> runner {
+    return [=](const sc::edge_list& g, const sc::options& opts) {
+      sc::detail::job work(opts, thresholds);
+      return timed([&] { return count(sc::detail::prepare(g)->ranked, work); },
+                   [](const sc::detail::count_matrix& cells) {
+                     return total("sum", std::accumulate(cells.low.begin(), cells.low.end(),
+                                                         std::uint64_t{0}));
+                   });
+    };
+  };
+  const sc::detail::small_graph shape = shape_of(p);
+  const auto chosen = [=](const ranked_graph& g, sc::detail::job& work) {
+    return homomorphisms_by_vertex(shape, by_orbit, g, work);
+  };
+  const auto by_circuit = [=](const ranked_graph& g, sc::detail::job& work) {
+    return count_at_vertices(shape, by_orbit, g, work);
+  };
+  const auto by_sweeps = [=](const ranked_graph& g, sc::detail::job& work) {
+    return sum_rooted_graphlets(by_orbit ? orbit_terms(shape) : vertex_terms(shape), shape.order, g,
+                                work);
+  };
+  job task{name, cells_by(chosen), {{"oriented", cells_by(by_circuit, unpinned)}}};
+  if (!sc::near_linear_homomorphisms(p)) task.engines.push_back({"pinned", cells_by(by_circuit)});
+  if (shape.order <= 5) task.engines.push_back({"sweeps", cells_by(by_sweeps)});
+  return task;
 }
 
 /// Answers "copies".
-template <sc::pattern P>
-outcome copies(const sc::edge_list& g, const sc::options& opts) {
-  return timed([&] { return sc::count_subgraphs(P, g, opts); },
-               [](sc::count_type count) { return total("copies", count); });
+job copies(std::string_view name, sc::pattern p, bool induced) {
+  const auto count = [=](const sc::edge_list& g, sc::detail::job& work) {
+    return count_copies(p, induced, g, work);
+  };
+  return {name,
+          total_by("copies", count),
+          {{"enumeration", total_by("copies", count, enumerating)},
+           {"homomorphisms", total_by("copies", count, not_enumerating)}}};
 }
 
 /// In the graph with each edge cut in two.
-template <sc::pattern P>
-outcome copies_in_reduction(const sc::edge_list& g, const sc::options& opts) {
-  return copies<P>(sc::drts::reduction_graph(g, 6), opts);
-}
-
-enum class engine { automatic, enumeration, homomorphisms };
-
-template <engine Engine>
-sc::detail::tuning favouring() {
-  return {.enumeration_cost = Engine == engine::automatic     ? 1
-                              : Engine == engine::enumeration ? 0
-                                                              : 1e30};
+job copies_in_reduction(std::string_view name, sc::pattern p) {
+  return {name,
+          [count = copies(name, p, false).run](const sc::edge_list& g, const sc::options& opts) {
+            return count(sc::drts::reduction_graph(g, 6), opts);
+          }};
 }
 
 /// Answers the id of each pattern: its induced copies.
-template <engine Engine>
-outcome census6(const sc::edge_list& g, const sc::options& opts) {
-  sc::detail::job work(opts, favouring<Engine>());
-  return timed([&] { return sc::detail::take_census<6>(g, work); },
-               [](const sc::census_table& all) {
-                 answer_map answers;
-                 for (const auto& entry : all)
-                   answers.emplace(entry.shape.id(), to_string(entry.induced));
-                 return answers;
-               });
+runner census6(sc::detail::tuning thresholds) {
+  return [=](const sc::edge_list& g, const sc::options& opts) {
+    sc::detail::job work(opts, thresholds);
+    return timed([&] { return sc::detail::take_census<6>(g, work); },
+                 [](const sc::census_table& all) {
+                   answer_map answers;
+                   for (const auto& entry : all)
+                     answers.emplace(entry.shape.id(), to_string(entry.induced));
+                   return answers;
+                 });
+  };
 }
 
-template <engine Engine>
-outcome prism(const sc::edge_list& g, const sc::options& opts) {
-  sc::detail::job work(opts, favouring<Engine>());
-  return timed(
-      [&] {
-        return sc::detail::count_copies("0-1 1-2 2-0 3-4 4-5 5-3 0-3 1-4 2-5", false, g, work);
-      },
-      [](sc::count_type count) { return total("copies", count); });
-}
+constexpr sc::pattern prism{"0-1 1-2 2-0 3-4 4-5 5-3 0-3 1-4 2-5"};
+using sc::patterns::cycle;
+using sc::patterns::house;
 
 const job_list larger_pattern_jobs{
-    job{"hom_cycle4", homomorphisms<sc::patterns::cycle(4)>},
-    job{"hom_cycle5", homomorphisms<sc::patterns::cycle(5)>},
-    job{"hom_cycle6", homomorphisms<sc::patterns::cycle(6)>},
-    job{"hom_easy", homomorphisms<easy>},
-    job{"vertex_hom_easy", by_vertex<false>},
-    job{"orbit_hom_easy", by_vertex<true>},
-    job{"copies_easy", copies<easy_copies>},
-    job{"reduction_cycle5", copies_in_reduction<sc::patterns::cycle(5)>},
-    job{"reduction_cycle6", copies_in_reduction<sc::patterns::cycle(6)>},
-    job{"census6", census6<engine::automatic>},
-    job{"census6_by_enumeration", census6<engine::enumeration>},
-    job{"census6_by_homomorphisms", census6<engine::homomorphisms>},
-    job{"prism", prism<engine::automatic>},
-    job{"prism_by_enumeration", prism<engine::enumeration>},
-    job{"prism_by_homomorphisms", prism<engine::homomorphisms>},
+    homomorphisms("hom_cycle4", cycle(4)),
+    homomorphisms("hom_cycle5", cycle(5)),
+    homomorphisms("hom_house", house),
+    homomorphisms("hom_cycle6", cycle(6)),
+    homomorphisms("hom_easy", easy),
+    at_vertices("vertex_hom_cycle4", cycle(4), false),
+    at_vertices("vertex_hom_diamond", "diamond", false),
+    at_vertices("vertex_hom_cycle5", cycle(5), false),
+    at_vertices("vertex_hom_house", house, false),
+    at_vertices("vertex_hom_bull", "bull", false),
+    at_vertices("vertex_hom_cycle6", cycle(6), false),
+    at_vertices("vertex_hom_easy", easy, false),
+    at_vertices("orbit_hom_path5", "path5", true),
+    at_vertices("orbit_hom_house", house, true),
+    at_vertices("orbit_hom_easy", easy, true),
+    copies("copies_easy", easy_copies, false),
+    copies("copies_cycle6", cycle(6), false),
+    copies("copies_prism", prism, false),
+    copies("induced_cycle6", cycle(6), true),
+    copies("induced_prism", prism, true),
+    copies_in_reduction("reduction_cycle5", cycle(5)),
+    copies_in_reduction("reduction_cycle6", cycle(6)),
+    job{"census6",
+        census6({}),
+        {{"enumeration", census6(enumerating)}, {"homomorphisms", census6(not_enumerating)}}},
 };
 
 }  // namespace

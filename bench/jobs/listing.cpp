@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <string_view>
 #include <thread>
 #include <vector>
 
@@ -80,6 +81,28 @@ outcome subtrees(const sc::edge_list& g, int k, const sc::options& opts) {
   return timed([&] { return sc::count_subtrees(g, k, opts); }, as_solutions);
 }
 
+/// What those three do past five vertices.
+template <int K>
+outcome graphlets_by_walk(const sc::edge_list& g, const sc::options& opts) {
+  sc::detail::job work(opts);
+  return timed([&] { return count_graphlets_by_walk(sc::detail::prepare(g)->ranked, work, K); },
+               as_solutions);
+}
+
+template <sc::detail::edge_set_kind Kind, int K>
+outcome edge_sets_by_walk(const sc::edge_list& g, const sc::options& opts) {
+  sc::detail::job work(opts);
+  return timed(
+      [&] {
+        return sc::detail::count_edge_sets_by_walk<Kind>(sc::detail::prepare(g)->ranked, work, K);
+      },
+      as_solutions);
+}
+
+job swept(std::string_view name, const runner& sweeps, const runner& walk) {
+  return {name, sweeps, {{"sweeps", sweeps}, {"walk", walk}}};
+}
+
 template <outcome (*Run)(const sc::edge_list&, int, const sc::options&), int K>
 outcome of_size(const sc::edge_list& g, const sc::options& opts) {
   return Run(g, K, opts);
@@ -92,6 +115,12 @@ const job_list listing_jobs{
     job{"list_edge_graphlets5", of_size<list_edge_graphlets, 5>},
     job{"list_subtrees4", of_size<list_subtrees, 4>},
     job{"list_subtrees5", of_size<list_subtrees, 5>},
+    swept("count_graphlets4", of_size<graphlets, 4>, graphlets_by_walk<4>),
+    swept("count_graphlets5", of_size<graphlets, 5>, graphlets_by_walk<5>),
+    swept("count_edge_graphlets4", of_size<edge_graphlets, 4>,
+          edge_sets_by_walk<sc::detail::edge_set_kind::connected, 4>),
+    swept("count_subtrees4", of_size<subtrees, 4>,
+          edge_sets_by_walk<sc::detail::edge_set_kind::tree, 4>),
     job{"count_graphlets6", of_size<graphlets, 6>},
     job{"count_graphlets7", of_size<graphlets, 7>},
     job{"count_edge_graphlets5", of_size<edge_graphlets, 5>},

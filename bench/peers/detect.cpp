@@ -6,7 +6,6 @@
 
 #include <cblas.h>
 
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
@@ -20,15 +19,15 @@
 #include <subcount/io/read_graph.hpp>
 #include <subcount/pattern/pattern.hpp>
 
+#include "../clock.hpp"
+
 namespace {
 
 namespace sc = subcount;
 
 void print_seconds(auto call) {
-  const auto start = std::chrono::steady_clock::now();
-  call();
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  std::cout << "seconds " << elapsed.count() << '\n';
+  const double seconds = bench::seconds_of(call);
+  std::cout << "seconds " << seconds << '\n';
 }
 
 /// Only the product is timed, and its output is already mapped.

@@ -5,10 +5,11 @@
 
 #include <igraph.h>
 
-#include <chrono>
 #include <cstdio>
 #include <iostream>
 #include <memory>
+
+#include "../clock.hpp"
 
 int main(int count, char** arguments) {
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> input(
@@ -18,9 +19,10 @@ int main(int count, char** arguments) {
     return 2;
   }
   igraph_t graph;
-  const auto start = std::chrono::steady_clock::now();
-  if (igraph_read_graph_edgelist(&graph, input.get(), 0, false) != IGRAPH_SUCCESS) return 2;
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  std::cout << "seconds " << elapsed.count() << "\nedges " << igraph_ecount(&graph) << '\n';
+  bool read = false;
+  const double seconds = bench::seconds_of(
+      [&] { read = igraph_read_graph_edgelist(&graph, input.get(), 0, false) == IGRAPH_SUCCESS; });
+  if (!read) return 2;
+  std::cout << "seconds " << seconds << "\nedges " << igraph_ecount(&graph) << '\n';
   igraph_destroy(&graph);
 }

@@ -5,7 +5,6 @@
 // that is not shared, and the bytes that are summed. The time of those sums is left out.
 
 #include <algorithm>
-#include <chrono>
 #include <concepts>
 #include <cstddef>
 #include <iostream>
@@ -13,18 +12,15 @@
 #include <subcount/subcount.hpp>
 #include <vector>
 
+#include "../clock.hpp"
+
 namespace {
 
 using namespace subcount;
 using namespace subcount::detail;
+using bench::seconds_of;
 
 const options one_thread{.threads = 1};
-
-double seconds_of(std::invocable auto call) {
-  const auto start = std::chrono::steady_clock::now();
-  call();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
 
 /// The last member of a team larger than any graph.
 struct idle_member final : team {
@@ -96,6 +92,7 @@ int main(int count, char** arguments) {
           root_costs(g, work,
                      top_totals(g, work.kernels(), facts.triangles_by_arc(), top_totals::counted)),
           [&](job& own) { take_census<5>(file, own); });
-  project("vertex_orbits5", root_costs(g, work, vertex_tally<u64>(g, facts, credits, 0)),
+  project("vertex_orbits5",
+          root_costs(g, work, vertex_tally<u64>(g, work.kernels(), facts, credits, 0)),
           [&](job& own) { tabulate_vertex_orbits<5, occurrence::induced>(file, own); });
 }
