@@ -92,7 +92,6 @@ int main(int count, char** arguments) {
           root_costs(g, work,
                      top_totals(g, work.kernels(), facts.triangles_by_arc(), top_totals::counted)),
           [&](job& own) { take_census<5>(file, own); });
-  project("vertex_orbits5",
-          root_costs(g, work, vertex_tally<u64>(g, work.kernels(), facts, credits, 0)),
+  project("vertex_orbits5", root_costs(g, work, vertex_tally<u64>(g, work, facts, credits, 0)),
           [&](job& own) { tabulate_vertex_orbits<5, occurrence::induced>(file, own); });
 }

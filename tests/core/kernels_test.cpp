@@ -87,7 +87,9 @@ TEST_CASE("look-ups keep the marked ids") {
 }
 
 TEST_CASE("weights pass along the edges that stay below a limit") {
-  const kernel_set& kernels = each_kernel_set();
+  const auto set = GENERATE(from_range(test::instruction_sets()));
+  const kernel_set& kernels = kernels_for(set);
+  const orbit_kernel_set& for_orbits = orbit_kernels_for(set);
   const u32 limit = GENERATE(0U, 700U, 3000U);
   const auto weights = random_values<u32>(3000, 0, 1000, 1);
   std::vector<u32> starts{0};
@@ -112,12 +114,14 @@ TEST_CASE("weights pass along the edges that stay below a limit") {
   const csr_lists lists{starts.data(), heads.data()};
   CHECK(kernels.edge_products(tails, lists, limit, weights.data()) == products);
   std::vector<u32> sums(weights.size());
-  kernels.exchange_weights(tails, lists, limit, weights.data(), sums.data());
+  for_orbits.exchange_weights(tails, lists, limit, weights.data(), sums.data());
   CHECK(sums == expected);
 }
 
 TEST_CASE("bit matrix kernels sum rows and columns") {
-  const kernel_set& kernels = each_kernel_set();
+  const auto set = GENERATE(from_range(test::instruction_sets()));
+  const kernel_set& kernels = kernels_for(set);
+  const orbit_kernel_set& for_orbits = orbit_kernels_for(set);
   const std::size_t words = GENERATE(1U, 2U, 3U, 4U, 5U, 7U, 8U, 9U, 17U);
   const std::size_t columns = 64 * words;
   bit_matrix matrix;
@@ -157,17 +161,17 @@ TEST_CASE("bit matrix kernels sum rows and columns") {
   std::vector<u32> by_row(rows.size());
   kernels.shared_bits(matrix, rows, matrix.row(39), by_row.data());
   CHECK(by_row == shared);
-  kernels.row_sums(matrix, rows, word, values.data(), most, by_row.data());
+  for_orbits.row_sums(matrix, rows, word, values.data(), most, by_row.data());
   CHECK(by_row == row_sums);
   std::vector<u16> narrow(columns);
   kernels.column_sums(matrix, rows, first, values.data(), narrow.data());
   CHECK(narrow == column_sums);
   std::vector<u32> wide(columns);
-  kernels.weighted_column_sums(matrix, rows, weights.data(), u64{33} * heaviest, wide.data());
+  for_orbits.weighted_column_sums(matrix, rows, weights.data(), u64{33} * heaviest, wide.data());
   CHECK(wide == weighted);
   CHECK(kernels.inner_product(values.data(), values.data(), word, words) == squares);
   wide.assign(columns, 1);
-  kernels.add_products(values.data(), values.data(), word, words, wide.data());
+  for_orbits.add_products(values.data(), values.data(), word, words, wide.data());
   CHECK(wide == products);
 }
 

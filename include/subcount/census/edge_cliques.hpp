@@ -65,7 +65,11 @@ class opposite_triangles {
  public:
   opposite_triangles(const ranked_graph& g, const job& work, credit_table<u64>::writer credit,
                      const credit_table<u32>& triangles)
-      : g_(g), work_(work), credit_(credit), triangles_(triangles) {}
+      : g_(g),
+        work_(work),
+        kernels_(work.orbit_kernels()),
+        credit_(credit),
+        triangles_(triangles) {}
 
   /// In a K4 on the root and members i, j and c, the link ij is opposite the root's edge to c.
   void add(higher_graph& local) {
@@ -89,7 +93,7 @@ class opposite_triangles {
       u64 total = 0;
       for (std::size_t link = 0; link < ends.size(); ++link)
         total += weights_[link] = triangles_[edges[link]];
-      work_.kernels().weighted_column_sums(rows, ends, weights_.data(), total, sums_.data());
+      kernels_.weighted_column_sums(rows, ends, weights_.data(), total, sums_.data());
       u32 largest = 0;
       for_each_neighbor([&](u32 c) {
         credit_.add(first_edge + c, {sums_[c]});
@@ -101,8 +105,7 @@ class opposite_triangles {
         std::fill(digits_.begin(), digits_.end(), 0);
         for_each_neighbor(
             [&](u32 c) { digits_[c] = triangles_[first_edge + c] >> shift & 0x7fff; });
-        work_.kernels().row_sums(rows, ends, 0, digits_.data(), largest >> shift & 0x7fff,
-                                 sums_.data());
+        kernels_.row_sums(rows, ends, 0, digits_.data(), largest >> shift & 0x7fff, sums_.data());
         for (std::size_t link = 0; link < ends.size(); ++link) {
           credit_.add(edges[link], {u64{sums_[link]} << shift});
         }
@@ -113,6 +116,7 @@ class opposite_triangles {
  private:
   const ranked_graph& g_;
   const job& work_;
+  const orbit_kernel_set& kernels_;
   credit_table<u64>::writer credit_;
   const credit_table<u32>& triangles_;
   buffer<u16> digits_;

@@ -55,7 +55,7 @@ class edge_tally {
  public:
   static constexpr site_kind kind = site_kind::edge_orbit;
 
-  edge_tally(const ranked_graph& g, const kernel_set&, local_facts& facts, edge_credits& tables,
+  edge_tally(const ranked_graph& g, const job&, local_facts& facts, edge_credits& tables,
              unsigned worker)
       : g_(g),
         facts_(facts),

@@ -46,10 +46,11 @@ class matrix_cycles {
   /// An entry (a, x) lies on one cycle for each other column of x and each other row that this
   /// column shares with a.
   void credit_entries(top_counts& counts) {
+    const orbit_kernel_set& kernels = work_.orbit_kernels();
     for_each_column(false, [&](u32 a, cycle_kind::index kind, const column_part& part) {
       shared_[kind][a] = 0;
       u32* const cycles = &counts.entry_cycles[kind][local_.column(a).inner];
-      kernels_.row_sums(bits_, part.rows, 0, shared_[kind].data(), part.most_shared, cycles);
+      kernels.row_sums(bits_, part.rows, 0, shared_[kind].data(), part.most_shared, cycles);
       for (u32 i = 0; i < part.counted; ++i) cycles[i] -= local_.weight(part.rows[i]) - 1;
     });
   }
@@ -57,6 +58,7 @@ class matrix_cycles {
   /// The earlier column of a pair gets its cycles through those sums by entry, and the later one as
   /// squares.
   void credit_nodes(top_counts& counts) {
+    const orbit_kernel_set& kernels = work_.orbit_kernels();
     const u32 columns = local_.column_count();
     counts.node_cycles.assign(columns + local_.row_kinds().end, {});
     cycle_counts* const by_column = counts.node_cycles.data();
@@ -75,11 +77,11 @@ class matrix_cycles {
         most_squares = square;
       }
       const std::size_t word = (a + 1) / 64;
-      kernels_.add_products(own_rows(kind), shared_[kind].data(), word, bits_.words(),
-                            squares_[kind].data());
+      kernels.add_products(own_rows(kind), shared_[kind].data(), word, bits_.words(),
+                           squares_[kind].data());
       sums_.reset(part.rows.size());
       u32* const sums = sums_.data();
-      kernels_.row_sums(bits_, part.rows, word, shared_[kind].data(), part.most_shared, sums);
+      kernels.row_sums(bits_, part.rows, word, shared_[kind].data(), part.most_shared, sums);
       u64 total = 0;
       std::size_t i = 0;
       for (; i < part.counted; ++i) {

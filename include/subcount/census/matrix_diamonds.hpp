@@ -42,6 +42,7 @@ class matrix_diamonds {
   /// Hands what was counted per diamond and triangle back to their entries: `spokes` and `tips`,
   /// and for edge orbits `spines` and `rims`.
   void credit(top_counts& counts, bool for_edges) {
+    orbit_kernels_ = &work_.orbit_kernels();
     sums_.reset(64 * bits_.words());
     zeros_.assign(sums_.size(), 0);
     for (u32 a = 0; a < local_.column_count(); ++a) {
@@ -75,8 +76,8 @@ class matrix_diamonds {
       size += kept;
     }
     if (size == 0) return;
-    kernels_.weighted_column_sums(bits_, {picked.positions, size}, picked.values, total,
-                                  sums_.data());
+    orbit_kernels_->weighted_column_sums(bits_, {picked.positions, size}, picked.values, total,
+                                         sums_.data());
     for (u32 entry = at.inner; entry < at.outer; ++entry) sums[entry] = sums_[local_.row(entry)];
   }
 
@@ -87,9 +88,10 @@ class matrix_diamonds {
       any |= values[local_.row(entry)] = static_cast<u16>(std::max(counts.cliques[entry], 1U) - 1);
     }
     if (any == 0) return;
-    kernels_.row_sums(bits_, local_.rows(at.inner, at.outer), 0, values, any,
-                      &counts.tips[at.inner]);
-    kernels_.row_sums(bits_, local_.rows(at.near, at.far), 0, values, any, &counts.tips[at.near]);
+    orbit_kernels_->row_sums(bits_, local_.rows(at.inner, at.outer), 0, values, any,
+                             &counts.tips[at.inner]);
+    orbit_kernels_->row_sums(bits_, local_.rows(at.near, at.far), 0, values, any,
+                             &counts.tips[at.near]);
     for (const u32 b : local_.rows(at.inner, at.outer)) values[b] = 0;
   }
 
@@ -114,8 +116,8 @@ class matrix_diamonds {
       const u32* const entries = by_row.positions + first;
       for (std::size_t i = 0; i < columns.size(); ++i)
         values[columns[i]] = static_cast<u16>(counts.diamonds[entries[i]] - 1);
-      kernels_.row_sums(bits_, columns, 0, values,
-                        std::min(local_.weight(x), top_matrix::max_entries), sums_.data());
+      orbit_kernels_->row_sums(bits_, columns, 0, values,
+                               std::min(local_.weight(x), top_matrix::max_entries), sums_.data());
       for (std::size_t i = 0; i < columns.size(); ++i) {
         counts.rims[entries[i]] = sums_[i];
         values[columns[i]] = 0;
@@ -128,6 +130,7 @@ class matrix_diamonds {
   const bit_matrix& near_bits_;
   const job& work_;
   const kernel_set& kernels_;
+  const orbit_kernel_set* orbit_kernels_ = nullptr;  // set by `credit`
   buffer<u16> zeros_;  // by column; whoever writes to it clears it again
   buffer<u32> sums_;
   hit_buffer picked_;

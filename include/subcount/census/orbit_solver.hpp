@@ -32,8 +32,8 @@ struct orbit_request {
 /// One worker's way from maps to cells. Rows are solved a batch at a time, one to a vector lane.
 class orbit_solver {
  public:
-  orbit_solver(const overlaps& system, const orbit_request& request, const kernel_set& kernels,
-               count_matrix& cells)
+  orbit_solver(const overlaps& system, const orbit_request& request,
+               const orbit_kernel_set& kernels, count_matrix& cells)
       : system_(system),
         kernels_(kernels),
         cells_(cells),
@@ -100,7 +100,7 @@ class orbit_solver {
   }
 
   const overlaps& system_;
-  const kernel_set& kernels_;
+  const orbit_kernel_set& kernels_;
   count_matrix& cells_;
   bool induced_;
   std::size_t first_site_;
@@ -132,11 +132,11 @@ count_matrix solve_orbits(const ranked_graph& g, job& work, const orbit_request&
                           std::size_t rows, Fill fill) {
   count_matrix cells(rows, graphlet_table::instance().orbits_up_to(Kind, request.order));
   if (work.is_in_team()) std::fill(cells.low.begin(), cells.low.end(), 0);
+  const orbit_kernel_set& kernels = work.orbit_kernels();
   per_worker<orbit_solver> solvers(work);
   const overlaps& system = overlaps::of<Kind>();
   work.share_roots(g.vertex_count(), [&](unsigned worker, std::size_t root) {
-    fill(worker, static_cast<vertex>(root),
-         solvers.get(worker, system, request, work.kernels(), cells));
+    fill(worker, static_cast<vertex>(root), solvers.get(worker, system, request, kernels, cells));
   });
   solvers.for_each([](orbit_solver& solver) { solver.finish(); });
   if (work.is_in_team()) gather_rows(cells, work);

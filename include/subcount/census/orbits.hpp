@@ -20,8 +20,8 @@ namespace subcount::detail {
 
 /// Runs as much of the top sweep as `facts.order()` needs, and completes `facts`.
 template <top_tally Tally, class Credits>
-  requires std::constructible_from<Tally, const ranked_graph&, const kernel_set&, local_facts&,
-                                   Credits&, unsigned>
+  requires std::constructible_from<Tally, const ranked_graph&, job&, local_facts&, Credits&,
+                                   unsigned>
 void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
                       std::optional<Credits>& credits) {
   work.next_loop_takes(facts.order() == 5 ? 0.75 : 0.4);
@@ -30,7 +30,7 @@ void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
     per_worker<Tally> tallies(work);
     top_sweep(g, work, {.graph = true, .cycles = true, .diamonds = true},
               [&](unsigned worker) -> Tally& {
-                return tallies.get(worker, g, work.kernels(), facts, *credits, worker);
+                return tallies.get(worker, g, work, facts, *credits, worker);
               });
     credits->close(work);
   } else if (facts.order() == 4) {

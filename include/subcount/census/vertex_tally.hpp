@@ -53,10 +53,10 @@ class vertex_tally {
  public:
   static constexpr site_kind kind = site_kind::vertex_orbit;
 
-  vertex_tally(const ranked_graph& g, const kernel_set& kernels, local_facts& facts,
-               credits& tables, unsigned worker)
+  vertex_tally(const ranked_graph& g, const job& work, local_facts& facts, credits& tables,
+               unsigned worker)
       : g_(g),
-        kernels_(kernels),
+        kernels_(work.orbit_kernels()),
         triangles_(facts.triangles_by_arc()),
         cycles_(facts.open_cycles(worker)),
         five_walks_(tables.five_walks.open(worker)),
@@ -232,7 +232,7 @@ class vertex_tally {
   }
 
   const ranked_graph& g_;
-  const kernel_set& kernels_;
+  const orbit_kernel_set& kernels_;
   std::span<const u32> triangles_;
   credit_table<u32>::writer cycles_;
   typename decltype(credits::five_walks)::writer five_walks_;

@@ -46,7 +46,7 @@ constexpr u64 scramble(u64 x) {
 }
 
 /// How many of the `sorted` numbers are less than `bound`, by a search with no branch on them.
-inline std::size_t count_below(std::span<const u32> sorted, u32 bound) {
+[[gnu::always_inline]] inline std::size_t count_below(std::span<const u32> sorted, u32 bound) {
   if (sorted.empty()) return 0;
   std::size_t first = 0;
   for (std::size_t size = sorted.size(); size > 1; size -= size / 2) {

@@ -55,6 +55,10 @@ class job {
   explicit job(options&&, const tuning& = {}, team* = nullptr) = delete;
 
   [[nodiscard]] const kernel_set& kernels() const { return kernels_; }
+  /// Looked up at each call, so callers keep it.
+  [[nodiscard]] const orbit_kernel_set& orbit_kernels() const {
+    return orbit_kernels_for(options_.simd);
+  }
   [[nodiscard]] const tuning& thresholds() const { return tuning_; }
   [[nodiscard]] unsigned workers() const { return workers_; }
 

@@ -55,7 +55,7 @@ class ranked_graph {
   [[nodiscard]] std::span<const vertex> higher(vertex v) const {
     return heads_.slice(first_edge_[v], first_edge_[v + 1]);
   }
-  [[nodiscard]] std::span<const vertex> lower(vertex v) const {
+  [[nodiscard]] [[gnu::always_inline]] std::span<const vertex> lower(vertex v) const {
     return neighbors(v).first(degree(v) - higher(v).size());
   }
 

@@ -1,6 +1,8 @@
 // Chooses the kernels at run time, so that a build with no -march flag still gets the widest.
 #pragma once
 
+#include <concepts>
+
 #include "subcount/core/error.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/simd/avx2.hpp"
@@ -23,23 +25,19 @@ namespace subcount {
 namespace detail {
 
 template <class Set>
-  requires requires { typename Set::edge_count; }
-inline constexpr kernel_set kernels_of{Set::look_up,
-                                       Set::split,
-                                       Set::look_up_lists,
-                                       Set::keep_marked,
-                                       Set::common_bits,
-                                       Set::total_shared_bits,
-                                       Set::edge_products,
-                                       Set::exchange_weights,
-                                       Set::shared_bits,
-                                       Set::column_sums,
-                                       Set::weighted_column_sums,
-                                       Set::row_sums,
-                                       Set::inner_product,
-                                       Set::add_products,
-                                       Set::triangles_within,
-                                       Set::subtract_rows};
+concept kernel_source = requires { typename Set::edge_count; };
+
+template <kernel_source Set>
+inline constexpr kernel_set kernels_of{
+    Set::look_up,       Set::split,           Set::look_up_lists,
+    Set::keep_marked,   Set::common_bits,     Set::total_shared_bits,
+    Set::edge_products, Set::shared_bits,     Set::column_sums,
+    Set::inner_product, Set::triangles_within};
+
+template <kernel_source Set>
+inline constexpr orbit_kernel_set orbit_kernels_of{Set::exchange_weights, Set::weighted_column_sums,
+                                                   Set::row_sums, Set::add_products,
+                                                   Set::subtract_rows};
 
 /// What `set` stands for on this processor. Throws `invalid_argument` if it cannot run here.
 inline instruction_set resolve_instruction_set(instruction_set set) {
@@ -53,18 +51,28 @@ inline instruction_set resolve_instruction_set(instruction_set set) {
   return supported(avx2) ? avx2 : portable;
 }
 
-inline const kernel_set& kernels_for(instruction_set set) {
+/// The table that `table_of` gives for the struct with the kernels of `set`.
+template <std::invocable<simd::portable> TableOf>
+const auto& dispatch(instruction_set set, TableOf table_of) {
   switch (resolve_instruction_set(set)) {
 #if defined(__x86_64__)
-    case instruction_set::avx512: return kernels_of<simd::avx512>;
-    case instruction_set::avx2: return kernels_of<simd::avx2>;
+    case instruction_set::avx512: return *table_of(simd::avx512{});
+    case instruction_set::avx2: return *table_of(simd::avx2{});
 #endif
 #if defined(SUBCOUNT_NEON)
-    default: return kernels_of<simd::neon>;
+    default: return *table_of(simd::neon{});
 #else
-    default: return kernels_of<simd::portable>;
+    default: return *table_of(simd::portable{});
 #endif
   }
+}
+
+inline const kernel_set& kernels_for(instruction_set set) {
+  return dispatch(set, []<kernel_source Set>(Set) { return &kernels_of<Set>; });
+}
+
+inline const orbit_kernel_set& orbit_kernels_for(instruction_set set) {
+  return dispatch(set, []<kernel_source Set>(Set) { return &orbit_kernels_of<Set>; });
 }
 
 }  // namespace detail

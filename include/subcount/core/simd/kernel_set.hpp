@@ -1,4 +1,4 @@
-// The inner loops, as a table of functions: one table for each instruction set.
+// The inner loops, as tables of functions: one of each for every instruction set.
 #pragma once
 
 #include <array>
@@ -92,10 +92,6 @@ struct kernel_set {
   /// list, which is sorted. The weights must add up to less than 2^32.
   u64 (*edge_products)(std::span<const u32> tails, csr_lists lists, u32 limit, const u32* weights);
 
-  /// For each such pair, adds `weights[y]` to `sums[x]` and `weights[x]` to `sums[y]`.
-  void (*exchange_weights)(std::span<const u32> tails, csr_lists lists, u32 limit,
-                           const u32* weights, u32* sums);
-
   /// `counts[i]` becomes the number of bits that row `rows[i]` shares with `mask`.
   void (*shared_bits)(const bit_matrix& matrix, std::span<const u32> rows, const u64* mask,
                       u32* counts);
@@ -104,6 +100,24 @@ struct kernel_set {
   /// earlier columns of the same word it becomes zero.
   void (*column_sums)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first,
                       const u16* base, u16* sums);
+
+  /// The sum of `a[i] * b[i]`, each factor below 2^15, over the columns from word `first_word` up
+  /// to `words`.
+  u64 (*inner_product)(const u16* a, const u16* b, std::size_t first_word, std::size_t words);
+
+  /// The number of triples (a, b, c) with a in `firsts`, b and c in `mask`, b in row a, and c in
+  /// rows a and b. If `by_first` is not null, it gets that number for each a in turn. `scratch` has
+  /// room for a row.
+  u64 (*triangles_within)(const clique_matrix& matrix, const u64* firsts, const u64* mask,
+                          u64* scratch, u64* by_first);
+};
+
+/// Those that only orbits need. They stand apart so that other programs do not compile them.
+struct orbit_kernel_set {
+  /// For each pair that `edge_products` takes, adds `weights[y]` to `sums[x]` and `weights[x]` to
+  /// `sums[y]`.
+  void (*exchange_weights)(std::span<const u32> tails, csr_lists lists, u32 limit,
+                           const u32* weights, u32* sums);
 
   /// For each column, `sums` becomes the sum of `weights[i]` over the `rows[i]` that have its bit.
   /// No sum is more than `most`.
@@ -115,19 +129,9 @@ struct kernel_set {
   void (*row_sums)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first_word,
                    const u16* values, u32 largest, u32* sums);
 
-  /// The sum of `a[i] * b[i]`, each factor below 2^15, over the columns from word `first_word` up
-  /// to `words`.
-  u64 (*inner_product)(const u16* a, const u16* b, std::size_t first_word, std::size_t words);
-
-  /// Adds each of those products to `sums[i]` instead.
+  /// Adds each product that `inner_product` takes to `sums[i]`.
   void (*add_products)(const u16* a, const u16* b, std::size_t first_word, std::size_t words,
                        u32* sums);
-
-  /// The number of triples (a, b, c) with a in `firsts`, b and c in `mask`, b in row a, and c in
-  /// rows a and b. If `by_first` is not null, it gets that number for each a in turn. `scratch` has
-  /// room for a row.
-  u64 (*triangles_within)(const clique_matrix& matrix, const u64* firsts, const u64* mask,
-                          u64* scratch, u64* by_first);
 
   /// Subtracts from row `target` of `rows` the multiples of other rows that `terms` names.
   void (*subtract_rows)(row_of_lanes* rows, std::size_t target, std::span<const multiple> terms);
