@@ -8,6 +8,7 @@
 #include <exception>
 #include <functional>
 #include <iostream>
+#include <limits>
 #include <mutex>
 #include <optional>
 #include <stop_token>
@@ -55,7 +56,7 @@ void time_subcount(benchmark::State& state, const job& task, row& line, const va
   }
 }
 
-/// Nothing if it was stopped at `seconds`.
+/// Nothing if it was stopped at `seconds`, or would pass the memory limit.
 std::optional<outcome> run_within(double seconds, const runner& run, const input& graph,
                                   sc::options opts) {
   std::stop_source overdue;
@@ -84,11 +85,12 @@ void time_engine(benchmark::State& state, const job& task, const engine& way, ro
     const outcome automatic = task.run(line.graph->graph(), opts);
     const double limit = std::max(chosen.engine_seconds.value_or(0), 2 * automatic.seconds);
     const std::optional<outcome> forced = run_within(limit, way.run, *line.graph, opts);
-    state.SetIterationTime(automatic.seconds + (forced ? forced->seconds : limit));
-    if (!forced) continue;
-    cell.answers_checked = check_answers(automatic.answers, forced->answers);
-    cell.seconds.push_back(forced->seconds);
-    cell.job_ratios.push_back(automatic.seconds / forced->seconds);
+    state.SetIterationTime(forced ? forced->seconds : limit);
+    state.SetLabel(forced ? "" : "stopped");
+    if (!line.expected) line.expected = automatic.answers;
+    if (forced) cell.answers_checked = check_answers(automatic.answers, forced->answers);
+    cell.seconds.push_back(forced ? forced->seconds : std::numeric_limits<double>::infinity());
+    cell.job_ratios.push_back(automatic.seconds / cell.seconds.back());
   }
 }
 

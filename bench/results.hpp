@@ -22,7 +22,8 @@ inline std::optional<double> median(std::vector<double> values) {
   return *middle;
 }
 
-/// The runs of one program on one graph. It has no times if it was filtered out, stopped or failed.
+/// The runs of one program on one graph. It has no times if it was filtered out or failed, and
+/// a run that was stopped takes for ever.
 struct measurement {
   std::vector<double> seconds{};
   std::vector<double> job_ratios{};  ///< for an engine, the job's time over its own, run by run

@@ -152,7 +152,7 @@ std::string usage() {
                    also time each engine that the job chooses among, and stop one that takes
                    longer than both SECONDS and twice the job
   --memory         also measure peak memory, in a process of its own
-  --once           make each call once and print it as a peer would
+  --once           make each call once and print it as a peer would, with the peak so far
 
 Generated graphs:
 )" + describe_generators() +

@@ -21,16 +21,15 @@ namespace bench {
 namespace {
 
 /// Answers G0, G1, ...: copies, not necessarily induced.
+answer_map copies_in(const sc::census_table& all) {
+  answer_map answers;
+  for (const auto& entry : all) answers.emplace(entry.shape.id(), to_string(entry.subgraphs));
+  return answers;
+}
+
 template <sc::census_table (*Census)(const sc::edge_list&, const sc::options&)>
 outcome census(const sc::edge_list& g, const sc::options& opts) {
-  return timed([&] { return Census(g, opts); },
-               [](const auto& all) {
-                 answer_map answers;
-                 for (const auto& entry : all) {
-                   answers.emplace(entry.shape.id(), to_string(entry.subgraphs));
-                 }
-                 return answers;
-               });
+  return timed([&] { return Census(g, opts); }, copies_in);
 }
 
 /// Answers `prefix`0, `prefix`1, ...: the sum of each column.
@@ -47,16 +46,17 @@ answer_map column_sums(const sc::count_table& table, const char* prefix) {
   return answers;
 }
 
+answer_map vertex_sums(const sc::count_table& table) { return column_sums(table, "o"); }
+answer_map edge_sums(const sc::count_table& table) { return column_sums(table, "e"); }
+
 template <int K, sc::occurrence Which = sc::occurrence::induced>
 outcome vertex_orbits(const sc::edge_list& g, const sc::options& opts) {
-  return timed([&] { return sc::vertex_orbits<K, Which>(g, opts); },
-               [](const sc::count_table& table) { return column_sums(table, "o"); });
+  return timed([&] { return sc::vertex_orbits<K, Which>(g, opts); }, vertex_sums);
 }
 
 template <int K>
 outcome edge_orbits(const sc::edge_list& g, const sc::options& opts) {
-  return timed([&] { return sc::edge_orbits<K>(g, opts); },
-               [](const sc::count_table& table) { return column_sums(table, "e"); });
+  return timed([&] { return sc::edge_orbits<K>(g, opts); }, edge_sums);
 }
 
 /// Times only the writing of a table, as the command does it, to a temporary file.
@@ -119,11 +119,11 @@ outcome house(const sc::edge_list& g, const sc::options& opts) {
 }
 
 /// A job whose sweep chooses between bit matrices and lists. `count` takes a graph and a `job`.
-job swept(std::string_view name, const runner& run, auto count) {
-  const auto at_cost = [count](double bit_matrix_cost) -> runner {
+job swept(std::string_view name, const runner& run, auto to_answers, auto count) {
+  const auto at_cost = [=](double bit_matrix_cost) -> runner {
     return [=](const sc::edge_list& g, const sc::options& opts) {
       sc::detail::job work(opts, {.bit_matrix_cost = bit_matrix_cost});
-      return timed([&] { return count(g, work); }, [](const auto&) { return answer_map{}; });
+      return timed([&] { return count(g, work); }, to_answers);
     };
   };
   return {name, run, {{"matrices", at_cost(0)}, {"lists", at_cost(1e9)}}};
@@ -150,7 +150,7 @@ const job_list counting_jobs{
     job{"triangles", triangles},
     job{"census3", census<sc::census<3>>},
     job{"census4", census<sc::census<4>>},
-    swept("census5", census<sc::census<5>>,
+    swept("census5", census<sc::census<5>>, copies_in,
           [](const auto& g, auto& work) { return sc::detail::take_census<5>(g, work); }),
     job{"drts_census5", census<sc::drts::census<5>>},
     job{"drts_house", drts_house},
@@ -158,12 +158,12 @@ const job_list counting_jobs{
     job{"cliques5", cliques<5>},
     job{"cliques6", cliques<6>},
     job{"vertex_orbits4", vertex_orbits<4>},
-    swept("vertex_orbits5", vertex_orbits<5>,
+    swept("vertex_orbits5", vertex_orbits<5>, vertex_sums,
           [](const auto& g, auto& work) {
             return sc::detail::tabulate_vertex_orbits<5, sc::occurrence::induced>(g, work);
           }),
     job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
-    swept("edge_orbits5", edge_orbits<5>,
+    swept("edge_orbits5", edge_orbits<5>, edge_sums,
           [](const auto& g, auto& work) {
             return sc::detail::tabulate_edge_orbits<5, sc::occurrence::induced>(g, work);
           }),

@@ -19,7 +19,7 @@ namespace {
 
 /// All three predicates call it near-linear: a house with a roof on its floor too, and a tail.
 constexpr sc::pattern easy{"0-1 1-2 2-3 3-0 0-4 1-4 2-5 3-5 4-6"};
-static_assert(sc::near_linear_homomorphisms(easy) && sc::near_linear_orbits(easy));
+static_assert(sc::near_linear_homomorphisms(easy) && sc::near_linear_orbit_homomorphisms(easy));
 constexpr sc::pattern easy_copies{"0-1 1-2 2-3 3-0 0-4 1-4 4-5"};
 static_assert(sc::near_linear_subgraphs(easy_copies));
 
