@@ -71,7 +71,6 @@ class edge_tally {
   /// it, as often as it is on it.
   void add(const wedge_table& wedges) {
     u32* const walks = walks_.data();
-
     const auto by_arc = walks_by_arc_;
     join_wedges(wedges);
     const u64 middles = g_.lower(wedges.top()).size();

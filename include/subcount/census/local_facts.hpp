@@ -69,7 +69,6 @@ class local_facts {
   }
 
   [[nodiscard]] unsigned order() const { return order_; }
-
   [[nodiscard]] std::span<const u32> triangles_by_arc() const { return triangles_by_arc_; }
   [[nodiscard]] const credit_table<u32>& triangles_by_edge() const { return triangles_.by_edge(); }
   [[nodiscard]] u32 edge_of(u32 arc) const { return edge_by_arc_[arc]; }
@@ -101,7 +100,6 @@ class local_facts {
   void prefetch(u32 arc) const {
     const auto ahead = static_cast<u32>(std::min(arc + std::size_t{12}, edge_by_arc_.size() - 1));
     __builtin_prefetch(&of_arc(ahead));
-
     __builtin_prefetch(&of_vertex(g_.targets()[ahead]));
     __builtin_prefetch(&of_vertex(g_.targets()[ahead]).cliques);
   }
@@ -113,6 +111,7 @@ class local_facts {
  private:
   void sum_by_edge() {
     cycles_.close(work_);
+    work_.next_loop_takes(0.2);
     const apex_table apexes = sum_over_apexes(g_, work_, triangles_by_edge());
     edges_.reset(g_.edge_count());
     work_.for_each_root(g_.vertex_count(), [&](unsigned, std::size_t root) {

@@ -4,7 +4,6 @@
 // last columns, which then have few words left to sum.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>

@@ -48,7 +48,10 @@ count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request&
   std::optional<vertex_credits<Credit>> credits;
   sweep_for_orbits<vertex_tally<Credit>>(g, work, facts, credits);
   credit_table<Credit, 5> bases;
-  if (request.order == 5) bases = sum_base_facts<Credit>(g, work, facts);
+  if (request.order == 5) {
+    work.next_loop_takes(0.3);
+    bases = sum_base_facts<Credit>(g, work, facts);
+  }
   work.next_loop_takes(0.95);
   per_worker<vertex_formulas<Word, Credit>> formulas(work);
   return solve_orbits<site_kind::vertex_orbit>(
@@ -107,7 +110,7 @@ count_matrix count_vertex_orbits(const Graph& g, job& work, unsigned order, bool
   local_facts facts = start_orbits(g, work, order);
   if (!needs_wide_counters(g, work, order - 1))
     return vertex_cells<u64, u64>(g, work, request, facts);
-  // What the top sweep credits to a vertex is fixed by two of its neighbours and one more arc.
+  // What the sweeps credit to a vertex is fixed by two of its neighbours and one more arc.
   const u128 most_credit = u128{2} * g.edge_count() * g.max_degree() * g.max_degree();
   return most_credit >> 64 == 0 && work.thresholds().wide_degree != 0
              ? vertex_cells<u128, u64>(g, work, request, facts)

@@ -30,7 +30,7 @@ enum index : unsigned char {
 
 using cycle_counts = std::array<u64, 3>;
 
-/// Each number by entry or row counts distinct arcs, and so fits 32 bits.
+/// Each number that is kept in 32 bits counts distinct arcs, and so fits.
 struct top_counts {
   /// For totals, all cycles.
   cycle_counts cycles{};

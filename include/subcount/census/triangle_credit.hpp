@@ -50,6 +50,7 @@ inline apex_table sum_over_apexes(const ranked_graph& g, job& work,
     for (u32 i = 0; i < local.size(); ++i)
       members[i] = {g.degree(g.higher(local.root())[i]), triangles[first + i], {}};
     for (u32 i = 0; i < local.size(); ++i) {
+      work.poll();
       member low = members[i];
       const std::span<const u32> ends = local.ends_above(i);
       const std::span<const u32> edges = local.edges_above(i);
@@ -85,6 +86,7 @@ credit_table<Word, Columns> sum_over_bases(const ranked_graph& g, job& work,
     for (u32 i = 0; i < local.size(); ++i) members[i] = {value(g.first_edge(local.root()) + i), {}};
     row at_root{};
     for (u32 i = 0; i < local.size(); ++i) {
+      work.poll();
       member low = members[i];
       for (const u32 edge : local.edges_above(i)) add_row(at_root, value(edge));
       for (const u32 j : local.ends_above(i)) {

@@ -10,7 +10,6 @@
 #include "subcount/census/triangle_credit.hpp"
 #include "subcount/census/vertex_tally.hpp"
 #include "subcount/core/credit_table.hpp"
-
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {
@@ -154,7 +153,6 @@ class vertex_formulas {
   }
 
   const ranked_graph& g_;
-
   const local_facts& facts_;
   const vertex_credits<Credit>* credits_;
   const credit_table<Credit, 5>& bases_;

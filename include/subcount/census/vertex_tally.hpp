@@ -162,18 +162,15 @@ class vertex_tally {
   void add_triangles(const top_graph& local, const top_counts& counts, u32 a, u64 hubs,
                      wide_row& own) {
     const kind_starts at = local.column(a);
-
     near_row near{};
     near[o69] = hubs;
     for (u32 entry = at.inner; entry < at.outer; ++entry) {
       const u32 b = local.row(entry);
       const u32 cliques = counts.cliques[entry];
-
       near[o66] += u64{cliques} * triangles_[local.arc_from_top(b)];
       near[o71] += choose<2>(cliques);
       top_.cliques_by_base += u64{cliques} * triangles_[local.arc(entry)];
       terms_[b].wheels += counts.spokes[entry];
-
       by_neighbor_[b].tips += counts.tips[entry];
     }
     for (u32 entry = at.near; entry < at.far; ++entry) {

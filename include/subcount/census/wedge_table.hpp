@@ -43,7 +43,6 @@ class wedge_table {
     std::size_t wedges = 0;
     u64 four_cycles = 0;
     const std::span<const u32> coming = g_.arcs_into_onward(top);
-
     const bool is_large = g_.vertex_count() > cached_vertices;
     for_each_middle([&](u32 i, vertex, u32 first_arc, u32 last_arc) {
       prefetch_wedges(g_.targets(), coming, i);
