@@ -56,7 +56,8 @@ int run_explain(const arguments& args, output& out) {
     facts.emplace_back("near_linear_subgraphs", yes_or_no(near_linear_subgraphs(p)));
   }
   facts.emplace_back("near_linear_homomorphisms", yes_or_no(near_linear_homomorphisms(p)));
-  facts.emplace_back("near_linear_orbits", yes_or_no(near_linear_orbits(p)));
+  facts.emplace_back("near_linear_orbit_homomorphisms",
+                     yes_or_no(near_linear_orbit_homomorphisms(p)));
   const auto add = [&](const std::string& count, const subcount::explanation& how) {
     facts.emplace_back(count + "_method", how.method);
     facts.emplace_back(count + "_cost", how.cost);

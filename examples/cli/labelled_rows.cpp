@@ -52,8 +52,8 @@ void print_rows(report& out, const subcount::graph_file& g, const verbs::vertex_
 }
 
 void print_rows(report& out, const subcount::graph_file& g, const verbs::edge_table& counts) {
-  const auto source = [&](std::size_t row) { return g.label(counts.edge_at(row).first); };
-  const auto target = [&](std::size_t row) { return g.label(counts.edge_at(row).second); };
+  const auto source = [&](std::size_t row) { return g.label(counts.edge_at(row)[0]); };
+  const auto target = [&](std::size_t row) { return g.label(counts.edge_at(row)[1]); };
   print_labelled(out, counts, {{"source", source}, {"target", target}}, "e", {});
 }
 

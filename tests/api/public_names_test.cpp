@@ -26,6 +26,9 @@ struct ring {
   int size;
 };
 
+/// Another, whose vertices have names.
+struct couple {};
+
 }  // namespace
 
 template <>
@@ -35,6 +38,13 @@ struct sc::graph_traits<ring> {
   static void for_each_edge(const ring& g, auto visit) {
     for (int v = 0; v < g.size; ++v) visit(v, (v + 1) % g.size);
   }
+};
+
+template <>
+struct sc::graph_traits<couple> {
+  using vertex_type = long;
+  static std::vector<long> vertices(const couple&) { return {-7, 9}; }
+  static void for_each_edge(const couple&, auto visit) { visit(9L, -7L); }
 };
 
 static_assert(sc::graph<ring> && sc::graph<std::vector<std::vector<long>>> && !sc::graph<int>);
@@ -126,7 +136,10 @@ TEST_CASE("patterns") {
   static_assert(sc::licl(house) == 4 && sc::lipco(path(7)) == 6 &&
                 sc::dag_treewidth(cycle(6)) == 2);
   static_assert(sc::isomorphic(sc::quotient(path(4), {0, 3}), clique(3)));
-  static_assert(sc::near_linear_homomorphisms(path(7)) && !sc::near_linear_orbits(path(7)) &&
+  static constexpr std::array<std::size_t, 2> ends{0, 3};
+  static_assert(sc::quotient(path(4), ends) == sc::quotient(path(4), {0, 3}));
+  static_assert(sc::near_linear_homomorphisms(path(7)) &&
+                !sc::near_linear_orbit_homomorphisms(path(7)) &&
                 sc::near_linear_subgraphs(star(6)));
   static_assert(sc::vertex_orbit_role(3).graphlet == graphlet(2) &&
                 sc::vertex_role{edge, 1}.vertex == 1);
@@ -154,6 +167,9 @@ TEST_CASE("patterns") {
   const sc::explanation copies = sc::explain_subgraphs(star(7));
   CHECK(copies.cost == "O(m)");
   CHECK(sc::explain_homomorphisms(cycle(6)).method != copies.method);
+  CHECK(sc::explain_homomorphisms("0-1 1-2 2-0 3-4 4-5 5-3").method ==
+        sc::explain_homomorphisms(triangle).method);
+  CHECK(sc::isomorphic(sc::pattern{"Cr"}, cycle(4)));
 }
 
 TEST_CASE("graphs") {
@@ -164,6 +180,8 @@ TEST_CASE("graphs") {
 
   const sc::edge_list list{3, std::vector<sc::edge_list::edge>{{0, 1}}};
   CHECK(list.vertex_count() + list.edges().size() == 4);
+  CHECK(sc::edge_list{3, {{0, 1}}}.edges().size() + sc::edge_list{}.vertex_count() == 1);
+  CHECK(sc::oriented_graph{couple{}}.degree(-7) == 1);
   CHECK(sc::drts::reduction_graph(ring{3}, 6).vertex_count() == 6);
 
   const sc::oriented_graph ready{ring{5}};
@@ -188,6 +206,10 @@ TEST_CASE("files") {
   CHECK(file.format() == sc::parse_graph_format("edges"));
   CHECK(file.loops_dropped() + file.duplicates_merged() == 2);
   CHECK(file.notes().size() >= 2);
+  CHECK(sc::graph_file{}.graph().vertex_count() == 0);
+  std::istringstream two("Cr\nBw\n");
+  CHECK(sc::read_graphs(two, {.format = sc::graph_format::graph6}).size() == 2);
+  CHECK_THROWS_AS(sc::read_graph("no such file"), sc::io_error);
   CHECK_THROWS_AS(sc::read_graphs("no such file"), sc::io_error);
 
   using enum sc::graph_format;
@@ -216,12 +238,13 @@ TEST_CASE("options and results") {
   const sc::census_table all = sc::census<3>(ring{5}, opts);
   CHECK(all.subgraphs(patterns::wedge) + all.induced(patterns::co_wedge) == 10);
   CHECK(all.begin() + all.size() == all.end());
+  CHECK(all == sc::census<3>(ring{5}));
   CHECK(*all.begin() == sc::census_entry{.shape = patterns::edge, .subgraphs = 5, .induced = 5});
 
   const sc::vertex_table<int> by_vertex = sc::vertex_orbits<3>(ring{5});
   CHECK(by_vertex(4, 0) == by_vertex.row(by_vertex.vertex_at(4))[0]);
   const sc::edge_table<int> by_edge = sc::edge_orbits<3>(ring{5});
-  CHECK(by_edge.edge_at(4) == std::pair{4, 0});
+  CHECK(by_edge.edge_at(4) == std::array{4, 0});
   CHECK(by_edge(0, 4, 0) == by_edge.row(4, 0)[0]);
   const sc::count_table& cells = by_edge;
   CHECK(cells.fits_64_bits());

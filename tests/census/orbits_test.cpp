@@ -205,8 +205,8 @@ TEST_CASE("rows follow the graph, and nothing outside it can be read") {
   CHECK_THROWS_AS(vertices(0, 73), sc::invalid_argument);
   const auto edges = sc::edge_orbits<3>(sc::oriented_graph{g});
   REQUIRE(edges.rows() == 2);
-  CHECK(edges.edge_at(0) == std::pair(2U, 1U));
-  CHECK(edges.edge_at(1) == std::pair(0U, 1U));
+  CHECK(edges.edge_at(0) == sc::edge_list::edge{2, 1});
+  CHECK(edges.edge_at(1) == sc::edge_list::edge{0, 1});
   CHECK_THROWS_AS(edges(0, 2, 0), sc::invalid_argument);
   CHECK_THROWS_AS(edges.edge_at(2), sc::invalid_argument);
   CHECK_THROWS_AS(sc::vertex_orbit_role(73), sc::invalid_argument);

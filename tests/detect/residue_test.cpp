@@ -163,6 +163,8 @@ TEST_CASE("each modulus is a multiple of the paper's") {
     const sc::pattern p{name};
     CHECK(sc::modular::residue(p, test::path(9), sc::method::dense).modulus == moduli[0]);
     CHECK(sc::modular::residue(p, test::path(9), sc::method::sparse).modulus == moduli[1]);
+    const test::graph dense = test::random_graph(60, 50, 1);
+    CHECK(sc::modular::residue(p, dense) == sc::modular::residue(p, dense, sc::method::sparse));
   }
   CHECK(sc::modular::residue<"claw">(test::star(5)) == sc::modular::residue_class{2, 4});
 }

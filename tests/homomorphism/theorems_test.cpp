@@ -23,9 +23,9 @@ static_assert(sc::licl(patterns::path(7)) == 0 && sc::licl(patterns::house) == 4
 static_assert(sc::licl(patterns::cycle(16)) == 16 && sc::licl(patterns::clique(16)) == 3);
 static_assert(sc::lipco(patterns::path(7)) == 6 && sc::lipco(path_with_triangle) == 3);
 static_assert(sc::near_linear_homomorphisms(patterns::path(7)) &&
-              !sc::near_linear_orbits(patterns::path(7)));
-static_assert(sc::near_linear_orbits(patterns::path(6)) &&
-              sc::near_linear_orbits(path_with_triangle));
+              !sc::near_linear_orbit_homomorphisms(patterns::path(7)));
+static_assert(sc::near_linear_orbit_homomorphisms(patterns::path(6)) &&
+              sc::near_linear_orbit_homomorphisms(path_with_triangle));
 static_assert(sc::near_linear_subgraphs(patterns::path(6)) &&
               !sc::near_linear_subgraphs(patterns::path(7)));
 static_assert(sc::near_linear_subgraphs(patterns::star(7)));

@@ -116,8 +116,6 @@ class residue_finder {
     }
   }
 
-  [[nodiscard]] u32 modulus() const { return rule_.modulus(); }
-
   /// `kept` is in order.
   u32 operator()(std::span<const vertex> kept) {
     if (kept.size() < 4) return 0;

@@ -82,7 +82,7 @@ class oriented_graph {
     std::vector<std::array<detail::vertex, 2>> edges{};
   };
 
-  friend detail::prepared_ptr<Vertex> prepared_form(const oriented_graph& g) {
+  friend detail::prepared_ptr<Vertex> prepared_form(detail::internal, const oriented_graph& g) {
     return {g.state_, &g.state_->ready};
   }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
+#include "subcount/core/internal.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/ranked_graph.hpp"
@@ -31,8 +32,8 @@ using prepared_ptr = std::shared_ptr<const prepared_graph<V>>;
 
 template <graph G>
 prepared_ptr<vertex_t<G>> prepare(const G& g) {
-  if constexpr (requires { prepared_form(g); }) {
-    return prepared_form(g);
+  if constexpr (requires { prepared_form(internal{}, g); }) {
+    return prepared_form(internal{}, g);
   } else {
     vertex_index<vertex_t<G>> index(g);
     ranked_graph ranked{simple_graph(g, index)};

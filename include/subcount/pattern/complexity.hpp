@@ -75,7 +75,7 @@ constexpr const small_graph& shape_up_to(unsigned limit, const pattern& p, const
 }
 
 /// The same for `orbit_homomorphisms`.
-[[nodiscard]] constexpr bool near_linear_orbits(const pattern& p) {
+[[nodiscard]] constexpr bool near_linear_orbit_homomorphisms(const pattern& p) {
   return lipco(p) <= detail::longest_easy_cycle;
 }
 

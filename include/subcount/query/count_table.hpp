@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -153,7 +155,7 @@ class edge_table : public count_table {
   }
 
   /// The ends, in the direction in which the graph first gives them.
-  [[nodiscard]] std::pair<Vertex, Vertex> edge_at(std::size_t row) const {
+  [[nodiscard]] std::array<Vertex, 2> edge_at(std::size_t row) const {
     const auto [u, v] = order_->ends_of_row[checked_row(row)];
     return {order_->ready->index[u], order_->ready->index[v]};
   }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <string>
+#include <utility>
 
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/complexity.hpp"
@@ -38,6 +39,23 @@ inline explanation explain_sweeps(const small_graph& shape) {
   return {"the sweeps of the census", cost_text(1, shape.order)};
 }
 
+/// Of a pattern that is no forest, the component whose homomorphisms cost most.
+inline small_graph costliest_component(const small_graph& shape) {
+  const auto cost = [](const small_graph& part) {
+    if (is_forest(part)) return std::pair(0U, 0U);
+    return std::pair<unsigned, unsigned>(is_clique(part) ? 1 : dag_treewidth_of(part), part.order);
+  };
+  if (shape.connected()) return shape;
+  small_graph costliest{1};
+  for (vertex_set rest = shape.vertices(); rest != 0;) {
+    const vertex_set vertices = shape.component(lowest(rest), rest);
+    const small_graph part = shape.induced(vertices);
+    if (cost(part) > cost(costliest)) costliest = part;
+    rest &= ~vertices;
+  }
+  return costliest;
+}
+
 }  // namespace detail
 
 /// How `count_subgraphs` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
@@ -52,15 +70,16 @@ inline explanation explain_sweeps(const small_graph& shape) {
           cost_text(near_linear_subgraphs(p) ? 1 : 2, shape.order)};
 }
 
-/// How `count_homomorphisms` counts `p`.
+/// How `count_homomorphisms` counts `p`, or its costliest component.
 [[nodiscard]] inline explanation explain_homomorphisms(const pattern& p) {
   using namespace detail;
   const small_graph& shape = shape_of(p);
   if (shape.order > max_homomorphism_vertices) return {"none: it is past 10 vertices", ""};
   if (is_forest(shape)) return {"leaves folded into vertex weights", "O(m)"};
-  if (shape.order <= max_graphlet_vertices || is_clique(shape)) return explain_sweeps(shape);
+  const small_graph part = costliest_component(shape);
+  if (part.order <= max_graphlet_vertices || is_clique(part)) return explain_sweeps(part);
   return {"a dynamic program over a DAG tree decomposition of each orientation",
-          cost_text(dag_treewidth_of(shape), shape.order)};
+          cost_text(dag_treewidth_of(part), part.order)};
 }
 
 }  // namespace subcount

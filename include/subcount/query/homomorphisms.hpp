@@ -81,8 +81,8 @@ count_type total_homomorphisms(const pattern& p, const G& g, job& work) {
 template <pattern P, graph G>
 count_type total_homomorphisms(const G& g, job& work) {
   constexpr bool small = shape_of(mappable<P>()).order <= max_graphlet_vertices;
-  return total_homomorphisms < small ? max_graphlet_vertices
-                                     : max_homomorphism_vertices > (P, g, work);
+  constexpr unsigned largest = small ? max_graphlet_vertices : max_homomorphism_vertices;
+  return total_homomorphisms<largest>(P, g, work);
 }
 
 template <graph G>

@@ -23,9 +23,9 @@ struct residue_class {
   friend bool operator==(const residue_class&, const residue_class&) = default;
 };
 
-/// The number of induced copies of `p` in `g`, modulo 24 over the automorphisms of `p`; for the
-/// sparse method, modulo 4 for the path and the co-paw and 2 for the co-diamond. `p` has four
-/// vertices and is not K4 or its complement.
+/// The number of induced copies of `p` in `g`, modulo 24 over the automorphisms of `p`; but unless
+/// the dense method is asked for, modulo 4 for the path and the co-paw and 2 for the co-diamond.
+/// `p` has four vertices and is not K4 or its complement.
 ///
 /// The dense method takes O(n³) time and n² / 4 bytes. The sparse one takes O(n + m) memory and
 /// O(n + m^(3/2)) time, or O(n + m^(11/7)) for the 4-cycle and its complement.
@@ -42,10 +42,12 @@ template <graph G>
   detail::detection work(opts);
   const auto ready = detail::prepare(g);
   const detail::ranked_graph& ranked = ready->ranked;
+  // The choice of method depends on the machine, and the result must not.
+  const std::uint32_t modulus = detail::residue_rule(shape, way == method::dense).modulus();
   if (way == method::automatic) way = detail::cheaper_method(shape, ranked, work, 1);
   detail::residue_finder finder(shape, ranked, work, way);
   work.next_loop_takes(0.9);
-  return work.finish(residue_class{finder(detail::all_vertices(ranked)), finder.modulus()});
+  return work.finish(residue_class{finder(detail::all_vertices(ranked)) % modulus, modulus});
 }
 
 template <graph G>
