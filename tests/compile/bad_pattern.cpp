@@ -1,4 +1,5 @@
-#include <subcount/subcount.hpp>
+#include <subcount/graph/edge_list.hpp>
+#include <subcount/query/count.hpp>
 
 subcount::count_type paths(const subcount::edge_list& g) {
 #ifdef MISTAKE

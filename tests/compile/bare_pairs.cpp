@@ -1,4 +1,5 @@
-#include <subcount/subcount.hpp>
+#include <subcount/graph/edge_list.hpp>
+#include <subcount/query/count.hpp>
 #include <utility>
 #include <vector>
 
