@@ -71,7 +71,8 @@ class matrix_cycles {
     u64 most_squares = 0;
     for_each_column(true, [&](u32 a, cycle_kind::index kind, const column_part& part) {
       const u64 square = u64{part.most_shared} * part.most_shared;
-      if (kind == low && (most_squares += square) >> 32 != 0) {
+      most_squares += kind == low ? square : 0;
+      if (most_squares >> 32 != 0) {
         move_squares();
         most_squares = square;
       }

@@ -2,8 +2,6 @@
 #pragma once
 
 #include <array>
-
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
