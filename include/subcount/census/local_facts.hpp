@@ -11,6 +11,7 @@
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/credit_table.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/higher_graph.hpp"
 
@@ -99,9 +100,9 @@ class local_facts {
   /// Starts loading the facts of an arc a little after this one.
   void prefetch(u32 arc) const {
     const auto ahead = static_cast<u32>(std::min(arc + std::size_t{12}, edge_by_arc_.size() - 1));
-    __builtin_prefetch(&of_arc(ahead));
-    __builtin_prefetch(&of_vertex(g_.targets()[ahead]));
-    __builtin_prefetch(&of_vertex(g_.targets()[ahead]).cliques);
+    prefetch_line(&of_arc(ahead));
+    prefetch_line(&of_vertex(g_.targets()[ahead]));
+    prefetch_line(&of_vertex(g_.targets()[ahead]).cliques);
   }
 
   [[nodiscard]] const edge_facts& of_edge(u32 edge) const { return edges_[edge]; }

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/core/simd/vector.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
@@ -25,7 +26,7 @@ SUBCOUNT_INLINE void prefetch_wedges(std::span<const u32> coming, std::size_t i,
 }
 
 inline void prefetch_wedges(const u32* by_arc, std::span<const u32> coming, std::size_t i) {
-  prefetch_wedges(coming, i, [by_arc](u32 arc) { __builtin_prefetch(by_arc + arc); });
+  prefetch_wedges(coming, i, [by_arc](u32 arc) { prefetch_line(by_arc + arc); });
 }
 
 /// How many wedges from one top end at each vertex.
@@ -107,7 +108,7 @@ class wedge_table {
     const std::size_t last = std::min(i + distance + 1, middles.size());
     for (std::size_t ahead = i == 0 ? 0 : i + distance; ahead < last; ++ahead) {
       for (u32 arc = g_.first_arc(middles[ahead]); arc < g_.arcs_into(top_)[ahead]; ++arc)
-        __builtin_prefetch(&counts_[g_.targets()[arc]], 1);
+        prefetch_line<true>(&counts_[g_.targets()[arc]]);
     }
   }
 

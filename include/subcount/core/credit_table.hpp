@@ -10,6 +10,7 @@
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/core/wide_integer.hpp"
 
 namespace subcount::detail {
@@ -71,7 +72,7 @@ class credit_table {
 
     /// Starts loading a row that is about to be added to.
     void prefetch(std::size_t index) const {
-      __builtin_prefetch(index >= first_own_ ? own_ + (index - first_own_) : shared_ + index, 1);
+      prefetch_line<true>(index >= first_own_ ? own_ + (index - first_own_) : shared_ + index);
     }
 
    private:

@@ -15,6 +15,7 @@
 #include "subcount/core/integers.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
+#include "subcount/core/prefetch.hpp"
 
 namespace subcount::detail {
 
@@ -153,7 +154,7 @@ class flat_table {
       for (std::size_t i = 0; i < size; ++i) {
         const u64 hash = scramble(keys[i] = format_.pack_word(key_at(first + i)));
         const shard& part = shards_[shard_of(hash)];
-        __builtin_prefetch(&part.slots[(hash & part.mask) * stride]);
+        prefetch_line(&part.slots[(hash & part.mask) * stride]);
       }
       for (std::size_t i = 0; i < size; ++i) {
         const u64 hash = scramble(keys[i]);
@@ -193,7 +194,7 @@ class flat_table {
   [[nodiscard]] std::size_t shard_of(u64 hash) const { return hash >> 56 & shard_mask_; }
 
   void prefetch(const shard& part, u64 hash) const {
-    __builtin_prefetch(&part.slots[(hash & part.mask) * stride_]);
+    prefetch_line(&part.slots[(hash & part.mask) * stride_]);
   }
 
   [[nodiscard]] Value value_in(const u64* slot) const {

@@ -10,6 +10,7 @@
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/graph/simple_graph.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/graph/vertex_order.hpp"
@@ -62,7 +63,7 @@ class ranked_graph {
   /// The arc to `neighbors(v)[0]`, and the edge to `higher(v)[0]`.
   [[nodiscard]] u32 first_arc(vertex v) const { return first_arc_[v]; }
   [[nodiscard]] u32 first_edge(vertex v) const { return first_edge_[v]; }
-  void prefetch_first_arc(vertex v) const { __builtin_prefetch(&first_arc_[v]); }
+  void prefetch_first_arc(vertex v) const { prefetch_line(&first_arc_[v]); }
 
   /// For each vertex of `lower(v)`, its arc back to `v`.
   [[nodiscard]] std::span<const u32> arcs_into(vertex v) const {

@@ -9,6 +9,7 @@
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/vertex.hpp"
 
@@ -103,7 +104,7 @@ inline std::size_t erase_repeats(edge_vector& edges) {
   std::vector<std::size_t> next = start;
   for (const edge_list::edge e : edges) {
     u64* const place = &keys[next[bucket_of(e)]++];
-    __builtin_prefetch(place + ahead, 1);
+    prefetch_line<true>(place + ahead);
     *place = edge_key(e);
   }
 
@@ -117,7 +118,7 @@ inline std::size_t erase_repeats(edge_vector& edges) {
   std::size_t kept = 0;
   for (const edge_list::edge e : edges) {
     const u64* const place = &keys[start[bucket_of(e)]++];
-    __builtin_prefetch(place + ahead);
+    prefetch_line(place + ahead);
     edges[kept] = e;
     kept += *place != 0;
   }

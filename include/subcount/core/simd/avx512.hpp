@@ -10,10 +10,11 @@
 #include <cstddef>
 #include <cstring>
 #include <span>
-#include <utility>
+#include <type_traits>
 
 #include "subcount/core/simd/avx2.hpp"
 #include "subcount/core/simd/generic.hpp"
+#include "subcount/core/simd/list_batch.hpp"
 
 #define SUBCOUNT_AVX512                                                                      \
   __attribute__((target("avx512f,avx512bw,avx512dq,avx512vl,avx512vpopcntdq,avx512vnni,bmi," \
@@ -82,6 +83,17 @@ struct avx512_operations : basic_operations<64> {
   SUBCOUNT_AVX512 static void add_popcounts(vector<u32, 64>& sum, const vector<u32, 64>& bits) {
     sum.value += reinterpret_cast<vector<u32, 64>::native>(
         _mm512_popcnt_epi32(reinterpret_cast<__m512i>(bits.value)));
+  }
+
+  SUBCOUNT_AVX512 static u32 copy_lanes(const u32* from, u32 lanes, u32 limit, u32* to) {
+    const auto wanted = static_cast<__mmask16>(lanes);
+    const __m512i ids = _mm512_maskz_loadu_epi32(wanted, from);
+    _mm512_storeu_si512(to, ids);
+    return popcount(
+        _mm512_mask_cmplt_epu32_mask(wanted, ids, _mm512_set1_epi32(static_cast<int>(limit))));
+  }
+  SUBCOUNT_AVX512 static void fill_lanes(u32* to, u32 value) {
+    _mm512_storeu_si512(to, _mm512_set1_epi32(static_cast<int>(value)));
   }
 
   SUBCOUNT_AVX512 static u64 extract_bits(u64 word, u64 mask) { return _pext_u64(word, mask); }
@@ -221,63 +233,10 @@ struct avx512 {
     return total.sum();
   }
 
-  /// The parts of some lists that lie below a limit, copied end to end. Short lists then neither
-  /// waste the lanes of a gather nor end in a mispredicted branch.
-  struct list_batch {
-    static constexpr std::size_t room = 1024;
-
-    /// Copies the next pieces, of up to 32 heads each. Returns whether there were any.
-    SUBCOUNT_AVX512 bool refill(std::span<const u32> tails, csr_lists lists, u32 limit,
-                                const u32* weights) {
-      const __m512i bound = _mm512_set1_epi32(static_cast<int>(limit));
-      std::size_t piece = 0;
-      std::size_t end = 0;
-      auto [t, copied] = next;
-      for (; t < tails.size() && end < room && piece < room; ++piece) {
-        prefetch_lists(tails, t, lists);
-        const u32 tail = owners[piece] = tails[t];
-        const __m512i weight = _mm512_set1_epi32(static_cast<int>(weights[tail]));
-        const std::size_t first = lists.starts[tail] + copied;
-        const std::size_t length = std::min<std::size_t>(lists.starts[tail + 1] - first, 32);
-        const u32 lanes = _bzhi_u32(~u32{0}, static_cast<u32>(length));
-        std::size_t below = 0;
-        for (std::size_t half = 0; half < 32; half += 16) {
-          // Even a load with no lanes waits for its cache line.
-          const u32* const from = lists.heads + first + (half < length ? half : 0);
-          const auto wanted = static_cast<__mmask16>(lanes >> half);
-          const __m512i ids = _mm512_maskz_loadu_epi32(wanted, from);
-          _mm512_storeu_si512(&heads[end + half], ids);
-          _mm512_storeu_si512(&factors[end + half], weight);
-          below += avx512_operations::popcount(_mm512_mask_cmplt_epu32_mask(wanted, ids, bound));
-        }
-        ends[piece] = static_cast<u32>(end += below);
-        if (below == 32) [[unlikely]] {
-          copied += 32;
-          asm("");  // keeps this a branch, so that the next list need not wait for this one
-        } else {
-          copied = 0;
-          ++t;
-        }
-      }
-      next = {t, copied};
-      size = end;
-      pieces = piece;
-      return piece != 0;
-    }
-
-    alignas(64) std::array<u32, room + 64> heads;
-    alignas(64) std::array<u32, room + 64> factors;  // the weight of each head's tail
-    std::array<u32, room> owners;                    // the tail of each piece
-    std::array<u32, room> ends;                      // and where it ends in `heads`
-    std::size_t size = 0;
-    std::size_t pieces = 0;
-    std::array<std::size_t, 2> next{};  // a tail, and how much of its list is done
-  };
-
   SUBCOUNT_AVX512 static u64 edge_products(std::span<const u32> tails, csr_lists lists, u32 limit,
                                            const u32* weights) {
     words8 total;
-    for (list_batch batch; batch.refill(tails, lists, limit, weights);) {
+    for (list_batch<avx512_operations> batch; batch.refill(tails, lists, limit, weights);) {
       for (std::size_t i = 0; i < batch.size; i += 16) {
         ids16 factors;
         factors.load(&batch.factors[i]);
@@ -288,25 +247,9 @@ struct avx512 {
     return total.sum();
   }
 
-  /// What a tail gets is the difference of two running totals.
   SUBCOUNT_AVX512 static void exchange_weights(std::span<const u32> tails, csr_lists lists,
                                                u32 limit, const u32* weights, u32* sums) {
-    std::array<u32, list_batch::room + 64> totals;
-    totals[0] = 0;
-    for (list_batch batch; batch.refill(tails, lists, limit, weights);) {
-      u32 total = 0;
-#pragma GCC unroll 4
-      for (std::size_t i = 0; i < batch.size; ++i) {
-        const u32 head = batch.heads[i];
-        totals[i + 1] = total += weights[head];
-        sums[head] += batch.factors[i];
-      }
-      total = 0;
-      for (std::size_t piece = 0; piece < batch.pieces; ++piece) {
-        const u32 before = std::exchange(total, totals[batch.ends[piece]]);
-        sums[batch.owners[piece]] += total - before;
-      }
-    }
+    simd::exchange_weights<avx512_operations>(tails, lists, limit, weights, sums);
   }
 
   SUBCOUNT_AVX512 static void shared_bits(const bit_matrix& matrix, std::span<const u32> rows,

@@ -1,6 +1,8 @@
 // The kernels that count the bits which rows of a matrix share.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -35,15 +37,19 @@ SUBCOUNT_INLINE u64 total_shared_bits(const bit_matrix& matrix, std::span<const 
   return total;
 }
 
-/// `Words` is the width of the matrix, or 0 if only the matrix knows it.
-template <vector_operations Isa, std::size_t Words = 0>
-SUBCOUNT_INLINE void shared_bits_of_width(const bit_matrix& matrix, std::span<const u32> rows,
-                                          const u64* mask, u32* counts) {
-  const std::size_t words = Words != 0 ? Words : matrix.words();
-  const u64* const bits = matrix.row(0);
+/// The part of `shared_bits` for `Words` words from `first` on, whose mask stays in registers.
+template <vector_operations Isa, std::size_t Words, bool Adding = false>
+SUBCOUNT_INLINE void shared_bits_in_block(const bit_matrix& matrix, std::span<const u32> rows,
+                                          const u64* mask, u32* counts, std::size_t first = 0) {
+  std::array<u64, Words> block;
+  std::copy_n(mask + first, Words, block.data());
+  const std::size_t words = matrix.words();
+  const u64* const bits = matrix.row(0) + first;
   for (const u32 row : rows) {
-    u32 count = 0;
-    for (std::size_t w = 0; w < words; ++w) count += Isa::popcount(bits[row * words + w] & mask[w]);
+    u32 count = Adding ? *counts : 0;
+#pragma GCC unroll 4
+    for (std::size_t w = 0; w < Words; ++w)
+      count += Isa::popcount(bits[row * words + w] & block[w]);
     *counts++ = count;
   }
 }
@@ -51,10 +57,16 @@ SUBCOUNT_INLINE void shared_bits_of_width(const bit_matrix& matrix, std::span<co
 template <vector_operations Isa>
 SUBCOUNT_INLINE void shared_bits(const bit_matrix& matrix, std::span<const u32> rows,
                                  const u64* mask, u32* counts) {
-  switch (matrix.words()) {
-    case 1: return shared_bits_of_width<Isa, 1>(matrix, rows, mask, counts);
-    case 2: return shared_bits_of_width<Isa, 2>(matrix, rows, mask, counts);
-    default: return shared_bits_of_width<Isa>(matrix, rows, mask, counts);
+  const std::size_t head = matrix.words() == 0 ? 0 : (matrix.words() - 1) % 4 + 1;
+  switch (head) {
+    case 0: std::fill_n(counts, rows.size(), 0); break;
+    case 1: shared_bits_in_block<Isa, 1>(matrix, rows, mask, counts); break;
+    case 2: shared_bits_in_block<Isa, 2>(matrix, rows, mask, counts); break;
+    case 3: shared_bits_in_block<Isa, 3>(matrix, rows, mask, counts); break;
+    default: shared_bits_in_block<Isa, 4>(matrix, rows, mask, counts);
+  }
+  for (std::size_t first = head; first < matrix.words(); first += 4) {
+    shared_bits_in_block<Isa, 4, true>(matrix, rows, mask, counts, first);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/simd/vector.hpp"
 
@@ -28,12 +29,12 @@ SUBCOUNT_INLINE void prefetch_lists(std::span<const u32> tails, std::size_t i, c
   constexpr std::size_t distance = 16;
   const auto prefetch_list = [&](std::size_t ahead) {
     const u32 first = lists.starts[tails[ahead]];
-    __builtin_prefetch(lists.heads + first);
-    __builtin_prefetch(lists.heads + std::max(lists.starts[tails[ahead] + 1], first + 15));
+    prefetch_line(lists.heads + first);
+    prefetch_line(lists.heads + std::max(lists.starts[tails[ahead] + 1], first + 15));
   };
   for (std::size_t ahead = 1; i == 0 && ahead < std::min(distance, tails.size()); ++ahead)
     prefetch_list(ahead);
-  if (i + 2 * distance < tails.size()) __builtin_prefetch(lists.starts + tails[i + 2 * distance]);
+  if (i + 2 * distance < tails.size()) prefetch_line(lists.starts + tails[i + 2 * distance]);
   if (i + distance < tails.size()) prefetch_list(i + distance);
 }
 
