@@ -220,25 +220,42 @@ TEST_CASE("triangles are counted within a mask") {
   const kernel_set& kernels = each_kernel_set();
   const std::size_t words = GENERATE(1U, 2U, 3U);
   const std::size_t size = 64 * words;
-  clique_matrix matrix{random_bits(size, words, 7), {}, false};
+  const bit_matrix drawn = random_bits(size, words, 7);
+  const auto joined = [&](std::size_t x, std::size_t y) {
+    return x != y && bit(drawn.row(std::min(x, y)), std::max(x, y));
+  };
+  clique_matrix matrix;
+  matrix.upper.clear(size, size);
+  matrix.full.clear(size, size);
   matrix.by_word.clear(words, 64 * size);
-  for (std::size_t i = 0; i < size * words; ++i) {
-    matrix.by_word.row(i % words)[i / words] = matrix.rows.row(0)[i];
+  for (std::size_t i = 0; i < size * size; ++i) {
+    const std::size_t x = i / size;
+    const std::size_t y = i % size;
+    if (joined(x, y)) matrix.full.set(x, y);
+    if (joined(x, y) && x < y) matrix.upper.set(x, y);
+    matrix.by_word.row(y / 64)[x] = matrix.upper.row(x)[y / 64];
   }
+
   const bit_matrix masks = random_bits(2, words, 8);
-  u64 triples = 0;
+  u64 from_lowest = 0;
+  std::vector<u64> by_first;
   for (std::size_t a = 0; a < size; ++a) {
-    const auto near = [&](std::size_t x) {
-      return bit(masks.row(1), x) && bit(matrix.rows.row(a), x);
-    };
-    for (std::size_t b = 0; b < size && bit(masks.row(0), a); ++b) {
-      for (std::size_t c = 0; c < size && near(b); ++c)
-        triples += near(c) && bit(matrix.rows.row(b), c);
+    if (!bit(masks.row(0), a)) continue;
+    const auto near = [&](std::size_t x) { return bit(masks.row(1), x) && joined(a, x); };
+    u64& at_a = by_first.emplace_back();
+    for (std::size_t b = 0; b < size; ++b) {
+      for (std::size_t c = b + 1; c < size && near(b); ++c) {
+        at_a += near(c) && joined(b, c);
+        from_lowest += near(c) && joined(b, c) && a < b;
+      }
     }
   }
   std::vector<u64> scratch(words);
   CHECK(kernels.triangles_within(matrix, masks.row(0), masks.row(1), scratch.data(), nullptr) ==
-        triples);
+        from_lowest);
+  std::vector<u64> found(by_first.size());
+  kernels.triangles_within(matrix, masks.row(0), masks.row(1), scratch.data(), found.data());
+  CHECK(found == by_first);
 }
 
 TEST_CASE("a tile of a product holds the bits that rows and columns share") {

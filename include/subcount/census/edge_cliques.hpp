@@ -27,7 +27,7 @@ class edge_cliques {
   /// links, which see each K4 twice and each K5 three times.
   void add(higher_graph& local) {
     if (local.link_count() < 3) return;
-    const bit_matrix& rows = local.matrix(false).rows;
+    const bit_matrix& rows = local.full_matrix();
     by_member_.assign(local.size(), {});
     k4s_.reset(local.size());
     k5s_.assign(local.size(), 0);
@@ -39,7 +39,7 @@ class edge_cliques {
       if (with_k5_) local.links_beside(i, k5s_.data());
       clique_table::row own = by_member_[i];
       for (std::size_t link = 0; link < ends.size(); ++link) {
-        const clique_table::row counts{k4s_[link], k5s_[link] / 2};
+        const clique_table::row counts{k4s_[link], k5s_[link]};
         credit_.add(edges[link], counts);
         for (std::size_t size = 0; size < 2; ++size) {
           own[size] += counts[size];
@@ -74,7 +74,7 @@ class opposite_triangles {
   /// In a K4 on the root and members i, j and c, the link ij is opposite the root's edge to c.
   void add(higher_graph& local) {
     if (local.link_count() < 3) return;
-    const bit_matrix& rows = local.matrix(false).rows;
+    const bit_matrix& rows = local.full_matrix();
     const u32 first_edge = g_.first_edge(local.root());
     digits_.reset(64 * rows.words());
     sums_.reset(64 * rows.words());

@@ -52,7 +52,7 @@ class total_counter {
       maps[2] += u128{6} * local.link_count();
       if (triangles) triangles->add(worker, local);
       if (!wants(graphlets<8, 29>) || local.link_count() < 3) return;
-      const bit_matrix& rows = local.matrix(true).rows;
+      const bit_matrix& rows = local.upper_matrix();
       if (wants(graphlets<8>)) maps[8] += u128{24} * local.triangles_within(local.everyone());
       if (!wants(graphlets<29>)) return;
       for (u32 i = 0; i + 3 < local.size(); ++i) {

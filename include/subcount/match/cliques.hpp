@@ -31,12 +31,7 @@ class clique_counter {
     }
     local_ = &local;
     const bool pivots = size_ >= least_size_for_pivots;
-    if (pivots) {
-      const bit_matrix& full = local.matrix(false).rows;
-      full_.clear(local.size(), local.size());
-      std::copy_n(full.row(0), full.rows() * full.words(), full_.row(0));
-    }
-    upper_ = &local.matrix(true).rows;
+    rows_ = pivots ? &local.full_matrix() : &local.upper_matrix();
     masks_.clear(local.size() + std::size_t{1}, local.size());
     std::copy_n(local.everyone(), masks_.words(), masks_.row(0));
     total_ += pivots ? by_pivots(0, rest)[rest].narrow() : in_order(0, rest);
@@ -63,7 +58,7 @@ class clique_counter {
     count_type count;
     for (u32 w = 0; w < masks_.words(); ++w) {
       for_each_bit(mask[w], [&](u32 bit) {
-        narrow(depth, upper_->row(64 * w + bit));
+        narrow(depth, rows_->row(64 * w + bit));
         count += in_order(depth + 1, size - 1);
       });
     }
@@ -77,13 +72,13 @@ class clique_counter {
   by_size by_pivots(std::size_t depth, unsigned size) {
     work_.poll();
     u64* const mask = masks_.row(depth);
-    members_.reset(full_.rows());
-    degrees_.reset(full_.rows());
+    members_.reset(rows_->rows());
+    degrees_.reset(rows_->rows());
     std::size_t count = 0;
     for (u32 w = 0; w < masks_.words(); ++w) {
       for_each_bit(mask[w], [&](u32 bit) { members_[count++] = 64 * w + bit; });
     }
-    work_.kernels().shared_bits(full_, members_.slice(0, count), mask, degrees_.data());
+    work_.kernels().shared_bits(*rows_, members_.slice(0, count), mask, degrees_.data());
     u64 ends = 0;
     for (const u32 degree : degrees_.slice(0, count)) ends += degree;
     if (ends == count * (count - 1)) return binomials(count, size);
@@ -91,14 +86,14 @@ class clique_counter {
 
     const u32* const busiest = std::max_element(degrees_.begin(), degrees_.begin() + count);
     const u32 pivot = members_[static_cast<std::size_t>(busiest - degrees_.begin())];
-    narrow(depth, full_.row(pivot));
+    narrow(depth, rows_->row(pivot));
     by_size cliques = by_pivots(depth + 1, size);
     for (unsigned j = size; j > 0; --j) cliques[j] += cliques[j - 1];
     mask[pivot / 64] &= ~(u64{1} << pivot % 64);
     for (u32 w = 0; w < masks_.words(); ++w) {
-      for_each_bit(mask[w] & ~full_.row(pivot)[w], [&](u32 bit) {
+      for_each_bit(mask[w] & ~rows_->row(pivot)[w], [&](u32 bit) {
         mask[w] &= ~(u64{1} << bit);
-        narrow(depth, full_.row(64 * w + bit));
+        narrow(depth, rows_->row(64 * w + bit));
         const by_size beside = by_pivots(depth + 1, size - 1);
         for (unsigned j = 1; j <= size; ++j) cliques[j] += beside[j - 1];
       });
@@ -116,9 +111,8 @@ class clique_counter {
   unsigned size_;
   count_type total_;
   higher_graph* local_ = nullptr;
-  const bit_matrix* upper_ = nullptr;
-  bit_matrix full_;
-  bit_matrix masks_;  // by depth
+  const bit_matrix* rows_ = nullptr;  // full with pivots, and otherwise upper
+  bit_matrix masks_;                  // by depth
   buffer<u32> members_;
   buffer<u32> degrees_;
 };

@@ -57,34 +57,38 @@ class higher_graph {
     }
   }
 
-  /// The links as bits: in the rows of both ends, or only in that of the lower.
-  const clique_matrix& matrix(bool triangular) {
-    bit_matrix& rows = matrix_.rows;
+  /// Builds the links as bits, each in the row of its lower end.
+  const bit_matrix& upper_matrix() {
+    bit_matrix& rows = matrix_.upper;
     rows.clear(size(), size());
     for_each_link([&](u32 i, u32 j, u32) { rows.set(i, j); });
-    if (!triangular) for_each_link([&](u32 i, u32 j, u32) { rows.set(j, i); });
-    matrix_.triangular = triangular;
     matrix_.by_word.clear(rows.words(), std::size_t{64} * size());
     for (std::size_t w = 0; w < rows.words(); ++w) {
       for (u32 i = 0; i < size(); ++i) matrix_.by_word.row(w)[i] = rows.row(i)[w];
     }
-    scratch_.reset(2 * rows.words());
-    return matrix_;
+    scratch_.reset(rows.words());
+    return rows;
   }
 
-  /// The triangles among the members in `mask`. Needs the triangular matrix.
+  /// Builds the upper matrix, and from it one with each link in the rows of both ends.
+  const bit_matrix& full_matrix() {
+    bit_matrix& rows = matrix_.full;
+    rows.clear(size(), size());
+    std::copy_n(upper_matrix().row(0), rows.rows() * rows.words(), rows.row(0));
+    for_each_link([&](u32 i, u32 j, u32) { rows.set(j, i); });
+    return rows;
+  }
+
+  /// The triangles among the members in `mask`. Needs the upper matrix.
   u64 triangles_within(const u64* mask) {
     return kernels_.triangles_within(matrix_, mask, mask, scratch_.data(), nullptr);
   }
 
-  /// For each link from `i` up, twice the links among the members next to both of its ends. Needs
-  /// the full matrix.
+  /// For each link from `i` up, the links among the members next to both of its ends. Needs the
+  /// full matrix.
   void links_beside(u32 i, u64* counts) {
-    const u64* const row = matrix_.rows.row(i);
-    u64* const above = scratch_.data() + matrix_.rows.words();
-    for (std::size_t w = 0; w < matrix_.rows.words(); ++w) above[w] = w < i / 64 ? 0 : row[w];
-    above[i / 64] &= ~u64{0} << i % 64;
-    kernels_.triangles_within(matrix_, above, row, scratch_.data(), counts);
+    kernels_.triangles_within(matrix_, matrix_.upper.row(i), matrix_.full.row(i), scratch_.data(),
+                              counts);
   }
 
   /// The mask of all members.

@@ -274,12 +274,12 @@ struct avx512 {
    public:
     SUBCOUNT_AVX512 void add(const clique_matrix& matrix, const u64* mask, std::size_t first,
                              std::size_t words) {
-      const std::size_t rows = matrix.rows.rows();
+      const std::size_t rows = matrix.upper.rows();
       for (std::size_t w = first; w < words; ++w) {
         if (words > 1 && mask[w] == 0) continue;
         const __m512i columns = _mm512_set1_epi64(static_cast<long long>(mask[w]));
         const u64* const bits = matrix.by_word.row(w);
-        const std::size_t last = matrix.triangular ? std::min(rows, 64 * (w + 1)) : rows;
+        const std::size_t last = std::min(rows, 64 * (w + 1));
         for (std::size_t row = 64 * first; row < last; row += 8) {
           const auto picked = static_cast<__mmask8>(mask[words == 1 ? 0 : row / 64] >> row % 64);
           sum_.value += reinterpret_cast<words8::native>(

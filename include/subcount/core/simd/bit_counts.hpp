@@ -70,23 +70,24 @@ SUBCOUNT_INLINE void shared_bits(const bit_matrix& matrix, std::span<const u32> 
   }
 }
 
-/// Calls on `EdgeCount`, which adds up the pairs (b, c) within a mask with c in row b.
+/// Calls on `EdgeCount`, which adds up the edges within a mask.
 template <class EdgeCount, std::size_t Words = 0>
   requires std::default_initializable<EdgeCount>
 SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* firsts,
                                      const u64* mask, u64* scratch, u64* by_first) {
-  const std::size_t words = Words != 0 ? Words : matrix.rows.words();
+  const std::size_t words = Words != 0 ? Words : matrix.upper.words();
   if constexpr (Words == 0) {
     if (words == 1) return triangles_within<EdgeCount, 1>(matrix, firsts, mask, scratch, by_first);
   }
+  const bit_matrix& rows = by_first == nullptr ? matrix.upper : matrix.full;
   u64 one_word = 0;
   u64* const common = Words == 1 ? &one_word : scratch;
   EdgeCount edges;
   u64 before = 0;
   for (std::size_t word = 0; word < words; ++word) {
-    const std::size_t first = matrix.triangular ? word : 0;
+    const std::size_t first = by_first == nullptr ? word : 0;
     for (u64 rest = firsts[word]; rest != 0; rest &= rest - 1) {
-      const u64* const row = matrix.rows.row(64 * word + static_cast<u32>(__builtin_ctzll(rest)));
+      const u64* const row = rows.row(64 * word + static_cast<u32>(__builtin_ctzll(rest)));
       for (std::size_t w = first; w < words; ++w) common[w] = mask[w] & row[w];
       edges.add(matrix, common, Words == 1 ? 0 : first, words);
       if (by_first != nullptr) {
@@ -108,8 +109,8 @@ class edges_by_row {
     for (std::size_t word = first; word < words; ++word) {
       for (u64 rest = mask[word]; rest != 0; rest &= rest - 1) {
         const u64* const row =
-            matrix.rows.row(0) + (64 * word + static_cast<u32>(__builtin_ctzll(rest))) * words;
-        for (std::size_t w = first; w < words; ++w) total_ += Isa::popcount(mask[w] & row[w]);
+            matrix.upper.row(0) + (64 * word + static_cast<u32>(__builtin_ctzll(rest))) * words;
+        for (std::size_t w = word; w < words; ++w) total_ += Isa::popcount(mask[w] & row[w]);
       }
     }
   }

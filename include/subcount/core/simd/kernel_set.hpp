@@ -42,14 +42,14 @@ struct hit_buffer {
   hits start() { return {values.data(), positions.data()}; }
 };
 
-/// A small graph as a bit matrix, stored a second time word by word so that one vector holds the
-/// same word of several rows.
+/// A small graph as bit matrices.
 struct clique_matrix {
-  bit_matrix rows;
-  /// Word w of row r is `by_word.row(w)[r]`.
+  /// Each edge is only in the row of its lower end.
+  bit_matrix upper;
+  /// Word w of `upper.row(r)` is `by_word.row(w)[r]`, so one vector holds it for several rows.
   bit_matrix by_word;
-  /// Whether each edge is only in the row of its lower end.
-  bool triangular = true;
+  /// Each edge is in the rows of both ends. Built only on request.
+  bit_matrix full;
 };
 
 /// One unknown of many linear systems that share their coefficients.
@@ -105,9 +105,9 @@ struct kernel_set {
   /// to `words`.
   u64 (*inner_product)(const u16* a, const u16* b, std::size_t first_word, std::size_t words);
 
-  /// The number of triples (a, b, c) with a in `firsts`, b and c in `mask`, b in row a, and c in
-  /// rows a and b. If `by_first` is not null, it gets that number for each a in turn. `scratch` has
-  /// room for a row.
+  /// The number of triangles (a, b, c) with a in `firsts`, b and c in `mask`, and a < b < c. If
+  /// `by_first` is not null, a need not be the lowest, which takes `matrix.full`, and `by_first`
+  /// gets the number for each a in turn. `scratch` has room for a row.
   u64 (*triangles_within)(const clique_matrix& matrix, const u64* firsts, const u64* mask,
                           u64* scratch, u64* by_first);
 };

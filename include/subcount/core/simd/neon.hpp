@@ -90,7 +90,7 @@ struct neon : scalar_look_ups {
       for (std::size_t word = first; word < words; ++word) {
         counts4 sum;
         for_each_bit(mask[word], [&](unsigned bit) {
-          add_shared(sum, matrix.rows.row(64 * word + bit), mask, first, words);
+          add_shared(sum, matrix.upper.row(64 * word + bit), mask, word, words);
         });
         total_ += sum.sum();
       }
