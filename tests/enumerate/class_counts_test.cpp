@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "subcount/core/count_type.hpp"
@@ -72,10 +73,47 @@ TEST_CASE("class counts equal brute force") {
   }
 }
 
-TEST_CASE("class counts survive more triangles than their cache holds") {
-  const test::graph g = test::random_graph(70, 90, 5);
-  CHECK(classes_of(g, 4) == classes_by_subsets(g, 4));
+TEST_CASE("class counts of dense graphs equal brute force") {
+  for (const auto& [k, n] : {std::pair{4U, 70}, std::pair{6U, 22}}) {
+    const test::graph g = test::random_graph(n, 90, 5);
+    CHECK(classes_of(g, k) == classes_by_subsets(g, k));
+  }
   CHECK(classes_of(test::clique(70), 5) == class_map{{sc::detail::complete_graph(5), 12103014}});
+}
+
+TEST_CASE("links survive more triangles than their cache holds") {
+  constexpr sc::detail::vertex n = 150;
+  const auto ready = sc::detail::prepare(test::clique(n));
+  const sc::detail::lower_graph g(ready->ranked);
+  sc::detail::link_cache links(g);
+  for (sc::detail::vertex turn = 0; turn < 2 * n; ++turn) {
+    const sc::detail::vertex v = turn % n;
+    std::size_t edges = 0;
+    links.for_each_fan(v, [&](auto x, auto ys) {
+      for (const auto y : ys) edges += x < y && x != v && y != v;
+    });
+    REQUIRE(edges == (n - 1) * (n - 2) / 2);
+  }
+}
+
+TEST_CASE("colours are tallied in lists of any length") {
+  const auto ready = sc::detail::prepare(test::path(300));
+  const sc::detail::lower_graph g(ready->ranked);
+  const std::uint16_t closed = GENERATE(as<std::uint16_t>{}, 4, 8, 16);
+  const bool mixed = GENERATE(false, true);
+  sc::detail::far_side far(g, closed);
+  std::vector<sc::detail::vertex> vertices;
+  std::vector<std::uint64_t> expected(closed + 1U);
+  for (sc::detail::vertex v = 0; v < g.vertex_count(); ++v) {
+    const auto color = static_cast<std::uint16_t>(mixed ? v % (closed + 1U) : 3);
+    far.paint(v, color);
+    vertices.push_back(v);
+    ++expected[color];
+    std::vector<std::uint64_t> found(expected.size());
+    far.tally(vertices, found.data());
+    found[closed] = expected[closed];
+    REQUIRE(found == expected);
+  }
 }
 
 TEST_CASE("class counts refuse orders outside 4 to 8") {

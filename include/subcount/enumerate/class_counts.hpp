@@ -166,9 +166,7 @@ class class_counter {
     far_.paint(w, closed_);
     table.wedges(a, 0)[0] += 2 * choose<2>(far_.degree(w));
     links_.for_each_fan(w, [&](vertex x, std::span<const vertex> ys) {
-      if (far_.color(x) == closed_) return;
-      u64* const triangles = table.triangles(a, far_.color(x));
-      for (const vertex y : ys) ++triangles[far_.color(y)];
+      if (far_.color(x) != closed_) far_.tally(ys, table.triangles(a, far_.color(x)));
     });
   }
 

@@ -22,6 +22,19 @@ class far_side {
   /// The far neighbours of `v`.
   [[nodiscard]] u32 degree(vertex v) const { return g_.degree(v) - near_[v]; }
 
+  /// Adds one to `by_color` for each of `vertices`. The entry for `closed` means nothing.
+  void tally(std::span<const vertex> vertices, u64* by_color) const {
+    if (closed_ != 8 || vertices.size() < 8 || vertices.size() > 255) {
+      for (const vertex v : vertices) ++by_color[colors_[v]];
+      return;
+    }
+    // Vertices of one colour would each wait for the last one's store. Eight colours fit in the
+    // bytes of a register, and two shifts take `closed` off its end.
+    u64 bytes = 0;
+    for (const vertex v : vertices) bytes += u64{1} << 4 * colors_[v] << 4 * colors_[v];
+    for (unsigned color = 0; color < 8; ++color) by_color[color] += bytes >> 8 * color & 255;
+  }
+
   void remove(std::span<const vertex> vertices) {
     for (const vertex v : vertices) {
       colors_[v] = closed_;

@@ -1,6 +1,7 @@
 // The triangles at a vertex, which a walk asks for again and again.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -18,7 +19,7 @@ class link_cache {
       : g_(g),
         links_(g.vertex_count(), {}),
         is_neighbor_(g.vertex_count(), false),
-        words_(words_per_edge * g.whole().edge_count()) {}
+        words_(room_for(g.whole().edge_count())) {}
 
   /// Calls `visit(x, ys)` with the edges of the link of `v`, grouped by their lower end.
   template <std::invocable<vertex, std::span<const vertex>> Visit>
@@ -31,7 +32,10 @@ class link_cache {
   }
 
  private:
-  static constexpr std::size_t words_per_edge = 16;
+  /// A small dense graph has many triangles on each edge, and room for all of them costs little.
+  static std::size_t room_for(std::size_t edges) {
+    return std::clamp(std::size_t{1} << 20, 16 * edges, 256 * edges);
+  }
 
   struct link {
     u64 era = 0;

@@ -41,12 +41,15 @@ inline graph_model fit_model(const ranked_graph& g, const graphlet_counts& embed
 }
 
 /// About how long it takes to count the classes of graphlets on `order` vertices. The work follows
-/// the graphlets on fewer, dense ones most, but the last leaf of a star is never walked. The
-/// factors are fitted to timings at six vertices.
+/// the graphlets on fewer: most of all the dense ones, and the tadpole, which stands for triangles
+/// away from the prefix. The last leaf of a star is never walked. The factors are fitted to timings
+/// at six vertices.
 inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& embeddings) {
-  const auto per_copy = [](const small_graph& shape) -> double {
-    if (shape.order < 5) return shape.order == 3 ? 260 : shape.order == 4 ? 26 : 0;
-    return is_star(shape) ? 0 : shape.edge_count() > 6 ? 32 : 1.7;
+  const auto per_copy = [](std::size_t graphlet) -> double {
+    const small_graph& shape = graphlet_shapes[graphlet];
+    if (shape.order < 5) return shape.order == 3 ? 320 : shape.order == 4 ? 20 : 0;
+    if (graphlet_rows[graphlet].name == "tadpole") return 29;
+    return is_star(shape) ? 0 : shape.edge_count() > 6 ? 17 : 1.5;
   };
   constexpr double table_time = 800'000;
   const overlaps& system = overlaps::of<site_kind::whole>();
@@ -57,7 +60,7 @@ inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& emb
   for (std::size_t i = 0; i < graphlet_count; ++i) {
     const double copies = static_cast<double>(induced[i]) / system.embeddings_per_copy(i);
     with_order[graphlet_shapes[i].order] += copies;
-    at_six += copies * per_copy(graphlet_shapes[i]);
+    at_six += copies * per_copy(i);
   }
   const double growth = with_order[5] / (1 + with_order[4]);
   return table_time * power(12, order - 6) + at_six * power(std::max(growth, 1.0), order - 6);
