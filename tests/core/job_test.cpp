@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cstddef>
 #include <stdexcept>
+#include <thread>
 #include <vector>
 
 #include "subcount/core/count_type.hpp"
@@ -39,6 +40,21 @@ TEST_CASE("the first exception of a worker reaches the caller") {
     if (root == 500) throw std::range_error("root 500");
   };
   CHECK_THROWS_WITH(work.for_each_root(100'000, body), "root 500");
+}
+
+TEST_CASE("the progress of a loop is reported even if a helper does the work") {
+  double reported = 0;
+  const sc::options opts{.threads = 2, .progress = [&](double done) { reported = done; }};
+  job work(opts);
+  work.size_for(1'000'000);
+  constexpr std::size_t count = 1000;
+  std::atomic<std::size_t> visited = 0;
+  work.next_loop_takes(0.5);
+  work.for_each_root(count, [&](unsigned worker, std::size_t) {
+    ++visited;
+    while (worker == 0 && visited != count) std::this_thread::yield();
+  });
+  CHECK(reported == Approx(0.5).margin(0.001));
 }
 
 TEST_CASE("a credit table carries between words, however many workers share it") {

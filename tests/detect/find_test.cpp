@@ -239,13 +239,16 @@ TEST_CASE("a detector refuses what it cannot do") {
 TEST_CASE("finding reports its progress, and stops when asked") {
   const test::graph g = test::split_graph(300, 9);
   std::vector<double> reports;
-  const sc::options watched{.progress = [&](double done) { reports.push_back(done); }};
+  const sc::options watched{.threads = GENERATE(1U, 7U),
+                            .progress = [&](double done) { reports.push_back(done); }};
   for (int verb = 0; verb < 2; ++verb) {
     reports.clear();
     const auto found = verb == 0 ? sc::modular::find_induced("cycle4", g, watched)
                                  : sc::find_induced("cycle4", g, watched);
     CHECK_FALSE(found);
-    CHECK(reports.size() > 3);
+    // The search is one loop, which helpers can finish before the caller's thread gets a turn.
+    if (verb == 0 || watched.threads == 1) CHECK(reports.size() > 3);
+    REQUIRE_FALSE(reports.empty());
     CHECK(std::ranges::is_sorted(reports));
     CHECK(reports.back() == 1);
   }

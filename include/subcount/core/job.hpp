@@ -191,10 +191,7 @@ class job {
           seen = std::min(before + size, count);
           call(body, worker, count - seen, count - before);
 
-          if (worker == 0 && options_.progress) {
-            const double now = start + length * work_in_top(seen, count);
-            if (now >= done_ + 0.001 && now < 1) report(now);
-          }
+          if (worker == 0 && options_.progress) reach(start + length * work_in_top(seen, count));
         }
         // Only this thread hears the team, so it listens until the last helper is done.
         while (worker == 0 && heard_ != nullptr && busy_helpers != 0) {
@@ -221,7 +218,7 @@ class job {
     }
     failed_ = false;
     if (first_error) std::rethrow_exception(first_error);
-    done_ = std::max(done_, start + length);
+    reach(start + length);  // helpers may have taken the last roots, or all
   }
 
   /// A guess at the share of a loop's work that lies in its `top` highest roots.
@@ -230,8 +227,14 @@ class job {
     return __builtin_sqrt(__builtin_sqrt(share));
   }
 
+  /// Notes the progress made, and reports it once it has grown by a thousandth.
+  void reach(double fraction) {
+    done_ = std::max(done_, fraction);
+    if (done_ >= reported_ + 0.001 && done_ < 1) report(done_);
+  }
+
   void report(double fraction) {
-    done_ = fraction;
+    reported_ = fraction;
     if (options_.progress) options_.progress(fraction);
   }
 
@@ -243,6 +246,7 @@ class job {
   unsigned workers_ = 1;
   std::atomic<bool> failed_ = false;
   double done_ = 0;
+  double reported_ = 0;
   double end_ = 1;
   double share_ = 0;
 };
