@@ -227,7 +227,7 @@ TEST_CASE("a stop from another thread is heard inside one huge vertex") {
   });
   check_stop([&](sc::options o) {
     o.error_probability = 1e-300;
-    return sc::modular::find_induced(patterns::paw, parts, o);
+    return sc::modular::find_induced(patterns::chair, parts, sc::method::dense, o);
   });
 }
 
