@@ -209,7 +209,7 @@ TEST_CASE("rows follow the graph, and nothing outside it can be read") {
   CHECK(edges.edge_at(1) == sc::edge_list::edge{0, 1});
   CHECK_THROWS_AS(edges(0, 2, 0), sc::invalid_argument);
   CHECK_THROWS_AS(edges.edge_at(2), sc::invalid_argument);
-  CHECK_THROWS_AS(sc::vertex_orbit_role(73), sc::invalid_argument);
+  CHECK_THROWS_AS(sc::vertex_orbit_role(480), sc::invalid_argument);
   CHECK_THROWS_AS(sc::edge_orbit_role(68), sc::invalid_argument);
 }
 

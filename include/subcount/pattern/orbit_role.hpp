@@ -5,7 +5,9 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/pattern/catalogue.hpp"
+#include "subcount/pattern/edge_text.hpp"
 #include "subcount/pattern/pattern.hpp"
+#include "subcount/pattern/six_vertex_catalogue.hpp"
 
 namespace subcount {
 
@@ -22,7 +24,7 @@ struct edge_role {
   std::size_t target;
 };
 
-/// Names the lowest vertex of the orbit. Throws `invalid_argument` past orbit 72.
+/// Names the lowest vertex of the orbit. Throws `invalid_argument` past orbit 479.
 [[nodiscard]] constexpr vertex_role vertex_orbit_role(std::size_t orbit) {
   for (std::size_t i = 0; i < detail::graphlet_count; ++i) {
     const detail::small_graph& shape = detail::graphlet_shapes[i];
@@ -30,7 +32,12 @@ struct edge_role {
       if (detail::graphlet_rows[i].vertex_orbits[v] == orbit) return {detail::to_pattern(shape), v};
     }
   }
-  detail::fail<invalid_argument>("vertex orbits are numbered 0 to 72, so there is no ", orbit);
+  for (const detail::six_vertex_row& row : detail::six_vertex_rows) {
+    for (std::size_t v = 0; v < row.vertex_orbits.size(); ++v) {
+      if (row.vertex_orbits[v] == orbit) return {pattern(detail::parse_edges(row.edges)), v};
+    }
+  }
+  detail::fail<invalid_argument>("vertex orbits are numbered 0 to 479, so there is no ", orbit);
 }
 
 /// Names the first edge of the orbit. Throws `invalid_argument` past edge orbit 67.
