@@ -55,9 +55,9 @@ count_matrix sum_rooted_graphlets(std::span<const rooted_term> terms, unsigned o
   count_matrix cells(g.vertex_count(), terms.back().column + 1);
   buffer<u128> factors(cells.columns * orbits.columns, 0);  // modulo 2^128
   for (const rooted_term& each : terms) {
-    for_each_quotient_site(site_kind::vertex_orbit, each.shape, each.root, [&](u32 site) {
+    for_each_quotient_site(site_kind::vertex_orbit, each.shape, lowest(each.roots), [&](u32 site) {
       const u128 times = overlaps::of<site_kind::vertex_orbit>().embeddings_per_copy(site);
-      factors[each.column * orbits.columns + site] += each.subtracted ? -times : times;
+      factors[each.column * orbits.columns + site] += times * static_cast<u128>(each.times);
     });
   }
   std::vector<count_matrix::high_word> high;

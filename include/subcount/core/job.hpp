@@ -19,6 +19,15 @@
 
 namespace subcount::detail {
 
+/// How the homomorphisms of each atom of a pattern are counted.
+enum class plan_kind {
+  cheapest,
+  dag_tree,
+  pinned_anywhere,      ///< from one vertex, whatever the rank of its image
+  pinned_top_of_orbit,  ///< from the highest image of an orbit
+  pinned_top,           ///< from the highest image of all
+};
+
 /// Thresholds between ways of doing the same thing. Tests move them to reach every way on small
 /// graphs.
 struct tuning {
@@ -35,8 +44,13 @@ struct tuning {
   std::size_t core_size = 4096;
   /// The longest list that it searches instead of hashing.
   std::size_t short_list = 16;
-  /// Whether homomorphisms of long cycles are counted from one pinned vertex.
-  bool pinning = true;
+  plan_kind plans = plan_kind::cheapest;
+  /// The entries that a pinned walk works on at once.
+  std::size_t batch_entries = 2048;
+  /// The least bound on the steps of a count at which its plans are tried on a sample of the graph.
+  double least_surveyed_steps = 1e6;
+  /// Scales the steps that a pinned walk may take where near-linear time is promised.
+  double pinned_allowance = 1;
   /// Scales the estimated cost of enumerating graphlets against that of counting homomorphisms.
   double enumeration_cost = 1;
 };
@@ -148,6 +162,11 @@ class job {
 
   [[nodiscard]] bool all_in_team_have(u64 value) {
     return team_ == nullptr || team_->all_have(value);
+  }
+  [[nodiscard]] bool any_in_team(bool holds) {
+    u64 members = holds;
+    sum_over_team(&members, 1);
+    return members != 0;
   }
   [[nodiscard]] bool is_in_team() const { return team_ != nullptr; }
   [[nodiscard]] bool is_first_in_team() const { return team_ == nullptr || team_->rank() == 0; }

@@ -70,4 +70,12 @@ class wide_integer {
 template <class T>
 concept modular_word = counter<T> || std::same_as<T, wide_integer>;
 
+/// A negative number wraps.
+template <modular_word Word>
+constexpr Word to_word(i64 number) {
+  Word word = number > 0 ? static_cast<u64>(number) : 0;
+  word -= number < 0 ? static_cast<u64>(-number) : 0;
+  return word;
+}
+
 }  // namespace subcount::detail

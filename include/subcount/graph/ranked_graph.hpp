@@ -17,6 +17,9 @@
 
 namespace subcount::detail {
 
+/// This many entries past the end of any list of neighbours can be read, and mean nothing.
+inline constexpr std::size_t list_overrun = 8;
+
 /// A simple graph renumbered by rank, so that each vertex has O(κ) higher neighbours, κ being the
 /// degeneracy. Every list is sorted.
 ///
@@ -142,7 +145,9 @@ class ranked_graph {
     first_arc_.assign(n + 1, 0);
     for (vertex v = 0; v < n; ++v) first_arc_[v] = g.degrees()[number_of(v)];
     max_degree_ = *std::max_element(first_arc_.begin(), first_arc_.end());
-    targets_.reset(sizes_to_starts(first_arc_));
+    const std::size_t arcs = sizes_to_starts(first_arc_);
+    targets_.reset(arcs + list_overrun);
+    targets_.truncate(arcs);
     buffer<u32> next_arc(n);
     std::copy_n(first_arc_.data(), n, next_arc.data());
     for (const auto [tail, head] : by_tail) targets_[next_arc[head]++] = tail;

@@ -1,10 +1,12 @@
-// Homomorphism counts in total, by vertex and by orbit: Paul-Pena and Seshadhri, "A dichotomy
-// theorem for linear time homomorphism orbit counting in bounded degeneracy graphs".
+// Sums of homomorphism counts in one graph: in total, by vertex or by edge.
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
+#include <limits>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -12,9 +14,9 @@
 #include "subcount/core/job.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/graph/moments.hpp"
-#include "subcount/homomorphism/circuit_builder.hpp"
+#include "subcount/homomorphism/choice.hpp"
+#include "subcount/homomorphism/count_plan.hpp"
 #include "subcount/homomorphism/evaluator.hpp"
-#include "subcount/pattern/rooted_sum.hpp"
 
 namespace subcount::detail {
 
@@ -30,83 +32,106 @@ inline double most_homomorphisms(const small_graph& shape, const ranked_graph& g
   return most;
 }
 
-/// Calls `run(evaluator)` in the narrowest word that holds `most`, with room for an orbit's size.
-template <std::invocable<evaluator<u64>&> Run>
-void evaluate(const circuit& tables, const ranked_graph& g, job& work, double most, Run run) {
-  work.size_for(4 * g.edge_count());
-  const auto in_word = [&]<modular_word Word>(Word) {
-    evaluator<Word> values(tables, g, work);
-    run(values);
-  };
-  if (most < 0x1p60 && work.thresholds().wide_degree != 0) return in_word(u64{});
-  if (most < 0x1p124 && work.thresholds().wide_degree != 0) return in_word(u128{});
-  in_word(wide_integer{});
-}
-
-/// The entries of `totals`, none of which is more than `most`.
-template <std::same_as<circuit> Circuit>  // a template, so that only its callers compile it
-std::vector<wide_integer> count_totals(const Circuit& tables, std::span<const table_id> totals,
-                                       const ranked_graph& g, job& work, double most) {
-  std::vector<wide_integer> counts;
-  evaluate(tables, g, work, most, [&](auto& values) {
-    for (const table_id id : totals) counts.emplace_back(values.total(id));
-  });
-  return counts;
-}
-
-template <std::same_as<ranked_graph> Graph>
-wide_integer count_total(const small_graph& shape, const Graph& g, job& work) {
-  circuit_builder builder(work);
-  const table_id total = builder.add_total(weighted_pattern::of(shape));
-  return count_totals(builder.tables(), {&total, 1}, g, work, most_homomorphisms(shape, g))[0];
-}
-
-/// One row for each vertex of `g`, in the caller's order, by one pass up and one down.
-///
-/// With `by_orbit`, a column counts the homomorphisms that send any vertex of an orbit there, and
-/// without it those that send one given vertex there. The latter needs no quotients: a tag on all
-/// vertices of an orbit counts each of them once.
-template <std::same_as<ranked_graph> Graph>
-count_matrix count_at_vertices(const small_graph& shape, bool by_orbit, const Graph& g, job& work) {
-  const vertex_partition orbits = orbits_of(shape);
-  circuit_builder builder(work);
-  std::vector<table_id> tags;
-  for (unsigned orbit = 0; orbit < orbits.size; ++orbit) tags.push_back(builder.add_tag());
-  std::vector<table_id> added;
-  std::vector<table_id> subtracted;
-  if (by_orbit) {
-    for (const rooted_term& each : orbit_terms(shape)) {
-      weighted_pattern tagged = weighted_pattern::of(each.shape);
-      tagged.vertex_weights[each.root] = tags[each.column];
-      (each.subtracted ? subtracted : added).push_back(builder.add_total(tagged));
-    }
-  } else {
-    weighted_pattern tagged = weighted_pattern::of(shape);
-    for (unsigned v = 0; v < shape.order; ++v) tagged.vertex_weights[v] = tags[orbits.part_of[v]];
-    added.push_back(builder.add_total(tagged));
+/// One plan, on one graph.
+template <std::same_as<count_plan> Plan>
+class homomorphism_count {
+ public:
+  homomorphism_count(const Plan& plan, const ranked_graph& g, job& work) : plan_(plan), g_(g), work_(work) {
+    constexpr std::size_t work_per_edge = 4;
+    work.size_for(work_per_edge * g.edge_count());
   }
 
-  count_matrix cells(g.vertex_count(), by_orbit ? orbits.size : shape.order);
-  std::vector<count_matrix::high_word> high;
-  const double most = most_homomorphisms(shape, g);
-  evaluate(builder.tables(), g, work, most, [&]<modular_word Word>(evaluator<Word>& values) {
-    Word minus_one = 0;
-    minus_one -= 1;
-    for (const table_id id : added) values.seed(id, 1);
-    for (const table_id id : subtracted) values.seed(id, minus_one);
-    values.derive();
-    for (unsigned column = 0; column < cells.columns; ++column) {
-      const unsigned orbit = by_orbit ? column : orbits.part_of[column];
-      const u64 tagged = by_orbit ? 1 : size_of(orbits.part(orbit, shape.order));
-      const value_table<Word>& sums = values.derivative(tags[orbit]);
-      for (vertex v = 0; v < g.vertex_count(); ++v) {
-        cells.set(g.number_of(v) * cells.columns + column,
-                  to_u128(wide_integer(sums[v] / tagged).narrow()), high);
+  /// Chooses the plans now, and returns about how long they will take.
+  double estimate_nanoseconds() {
+    if (plan_.candidates.empty()) return 0;
+    const plan_choice<Plan> choice(plan_, g_, work_);
+    schedule_ = choice.to_schedule();
+    return choice.nanoseconds();
+  }
+
+  /// For a plan with no roots: the sum in each column, before any division.
+  std::vector<wide_integer> totals() {
+    std::vector<wide_integer> sums(plan_.divisors.size());
+    evaluate([&]<modular_word Word>(evaluator<Word>& tables) {
+      for (const summand& each : plan_.summands) {
+        sums[each.column] += wide_integer((*tables.values(each.table))[0]) * to_word<wide_integer>(each.times);
       }
+    });
+    return sums;
+  }
+
+  /// A row for each vertex in the caller's order or, for a plan whose roots are edges, the row that
+  /// `row_of_edge` names for each edge.
+  count_matrix rows(std::span<const u32> row_of_edge = {}) {
+    count_matrix cells(value_table<u64>::rows(plan_.arity, g_), plan_.divisors.size());
+    evaluate([&]<modular_word Word>(evaluator<Word>& tables) { fill(cells, tables, row_of_edge); });
+    return cells;
+  }
+
+ private:
+  /// The list entries that a pinned walk may read for each instruction. An estimate from a sample
+  /// can be wrong, so this is what keeps a promise of O(m κ^(k-2)) time.
+  [[nodiscard]] double allowance() const {
+    if (!plan_.is_near_linear || work_.thresholds().plans != plan_kind::cheapest) {
+      return std::numeric_limits<double>::infinity();
     }
-  });
-  cells.add_high_words(high);
-  return cells;
-}
+    constexpr double entries_per_step = 8;
+    return entries_per_step * work_.thresholds().pinned_allowance * static_cast<double>(g_.vertex_count() + g_.edge_count()) *
+           power(g_.max_higher() + 1, std::max(plan_.largest_atom, 2U) - 2);
+  }
+
+  /// Calls `use(evaluator)` in the narrowest word that holds every count.
+  template <std::invocable<evaluator<u64>&> Use>
+  void evaluate(Use use) {
+    if (!schedule_) schedule_ = choose_schedule(plan_, g_, work_);
+    const auto in_word = [&]<modular_word Word>(Word) {
+      for (;; schedule_ = plan_.oriented_throughout(work_)) {
+        evaluator<Word> tables(*schedule_, g_, work_);
+        if (tables.run_stages(allowance())) return use(tables);
+      }
+    };
+    // An edge's row counts maps both ways round, which is still no more than their total.
+    const double most = most_homomorphisms(plan_.largest_shape, g_);
+    const bool may_be_narrow = work_.thresholds().wide_degree != 0;
+    if (most < 0x1p63 && may_be_narrow) return in_word(u64{});
+    if (most < 0x1p127 && may_be_narrow) return in_word(u128{});
+    in_word(wide_integer{});
+  }
+
+  /// Sums a block of rows at a time, so that the tables' entries for it stay in cache.
+  template <modular_word Word>
+  void fill(count_matrix& cells, evaluator<Word>& tables, std::span<const u32> row_of_edge) {
+    constexpr std::size_t block = 32;
+    std::vector<const value_table<Word>*> by_id(plan_.builder.tables().size());
+    for (const table_id id : plan_.wanted) by_id[id] = tables.values(id).get();
+
+    per_worker<std::vector<count_matrix::high_word>> high(work_);
+    const std::size_t row_count = cells.rows();
+    work_.for_each_root((row_count + block - 1) / block, [&](unsigned worker, std::size_t part) {
+      const std::size_t first = part * block;
+      const std::size_t size = std::min(block, row_count - first);
+      auto next = plan_.summands.begin();
+      for (unsigned column = 0; column < cells.columns; ++column) {
+        std::array<Word, block> sums{};
+        for (; next != plan_.summands.end() && next->column == column; ++next) {
+          const Word* const entries = &(*by_id[next->table])[first];
+          const auto times = to_word<Word>(next->times);
+          for (std::size_t i = 0; i < size; ++i) sums[i] += times * entries[i];
+        }
+        for (std::size_t i = 0; i < size; ++i) {
+          const std::size_t row = plan_.arity == 1 ? g_.number_of(static_cast<vertex>(first + i)) : row_of_edge[first + i];
+          const wide_integer count(sums[i] / plan_.divisors[column]);
+          cells.set(row * cells.columns + column, to_u128(count.narrow()), high.get(worker));
+        }
+      }
+    });
+    high.for_each([&](const std::vector<count_matrix::high_word>& words) { cells.add_high_words(words); });
+  }
+
+  const Plan& plan_;
+  const ranked_graph& g_;
+  job& work_;
+  std::shared_ptr<const schedule> schedule_;
+};
 
 }  // namespace subcount::detail

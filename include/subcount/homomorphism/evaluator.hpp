@@ -1,19 +1,20 @@
-// Works out the tables of a circuit in a graph: Bressan's dynamic program on the way up, and its
-// derivative on the way down.
+// Works out the tables of a schedule in a graph: pinned stages in turn, and Bressan's dynamic
+// program for the tables that are made of pieces.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
-#include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/piece_walk.hpp"
-#include "subcount/homomorphism/pinned_walk.hpp"
+#include "subcount/homomorphism/pinned/walk.hpp"
+#include "subcount/homomorphism/schedule.hpp"
 #include "subcount/homomorphism/value_table.hpp"
 #include "subcount/match/arc_index.hpp"
 #include "subcount/match/matcher.hpp"
@@ -22,152 +23,156 @@ namespace subcount::detail {
 
 /// Its arithmetic wraps, so `Word` must hold every entry and result, though not every step to them.
 ///
-/// A table is built when it is first needed, and kept until its last reader is done or its memory
-/// is wanted. In a team, every member builds flat tables whole, and arrays are shared out.
+/// A table is kept until its last reader is done or, if it is a flat one, until its memory is
+/// wanted. In a team, every member builds flat tables whole, and arrays are shared out.
 template <modular_word Word>
 class evaluator {
  public:
   using table_ptr = std::shared_ptr<value_table<Word>>;
 
   /// `work` must be sized already.
-  evaluator(const circuit& tables, const ranked_graph& g, job& work)
-      : tables_(tables),
+  evaluator(const schedule& plan, const ranked_graph& g, job& work)
+      : plan_(plan),
+        tables_(plan.tables),
         g_(g),
         work_(work),
-        arcs_(g, work),
         matchers_(work),
         budget_(work.memory_limit(default_memory_limit())),
-        states_(tables.size()) {
-    for (const table_plan& table : tables) {
-      walks_left_ += table.pieces.size();
-      for (const piece& each : table.pieces) {
-        for (const factor& input : each.factors) ++states_[input.table].readers;
-      }
+        states_(tables_.size()) {
+    for (table_id id = 0; id < tables_.size(); ++id) {
+      states_[id].readers = plan.readers[id];
+      if (plan.readers[id] != 0) effort_left_ += piece_effort * static_cast<double>(tables_[id].pieces.size());
     }
+    for (const pinned_stage& stage : plan.stages) effort_left_ += effort_of(stage);
   }
 
-  /// The one entry of a table of arity 0.
-  Word total(table_id id) { return (*values(id))[0]; }
-
-  /// Adds `amount` times a total to what `derive` differentiates.
-  void seed(table_id id, const Word& amount) {
-    derivative(id).add(0, 0, work_.is_first_in_team() ? amount : Word{0});
+  /// Runs the pinned stages. Gives up, with false, if a worker reads more than `allowance` list
+  /// entries for each instruction.
+  bool run_stages(double allowance) {
+    return std::all_of(plan_.stages.begin(), plan_.stages.end(), [&](const pinned_stage& stage) { return run(stage, allowance); });
   }
 
-  /// The pass down. Afterwards `derivative(tag)` can be read.
-  void derive() {
-    going_down_ = true;
-    walks_left_ *= 2;
-    for (auto id = static_cast<table_id>(tables_.size()); id-- > 1;) {
-      if (!tables_[id].tagged || tables_[id].is_hashed()) continue;
-      derivative(id).close(work_);
-      if (!tables_[id].is_tag())
-        pass_down(id, *std::exchange(states_[id].derivative, nullptr), true);
-    }
-  }
-
-  value_table<Word>& derivative(table_id id) {
-    if (!states_[id].derivative) states_[id].derivative = make_table(id);
-    return *states_[id].derivative;
+  /// Builds a table that is not pinned, if it is not there.
+  table_ptr values(table_id id) {
+    state& own = states_[id];
+    if (own.values) return own.values;
+    // Members of a team may drop different tables, so each builds one again on its own.
+    const job::solo alone(work_, own.was_built);
+    const bool first_time = !std::exchange(own.was_built, true);
+    table_ptr table = tables_[id].is_product() ? multiply(id, first_time) : sum_pieces(id, first_time);
+    if (own.readers != 0) own.values = table;
+    return table;
   }
 
  private:
   struct state {
     table_ptr values;
-    table_ptr derivative;
     std::size_t readers = 0;
     bool was_built = false;
   };
+
+  /// A guess at the time that a loop takes, for progress reports. Each pin makes a step dearer.
+  static constexpr double piece_effort = 100;
+  static double effort_of(const pinned_stage& stage) {
+    constexpr double per_pin = 8;
+    double effort = 0;
+    for (const instruction& each : stage.program.instructions) effort += power(per_pin, each.op.depth);
+    return effort;
+  }
+
+  void next_loop_takes(double effort) {
+    work_.next_loop_takes(effort / (std::max(effort_left_, effort) + 1));
+    effort_left_ -= effort;
+  }
 
   table_ptr make_table(table_id id) {
     return std::make_shared<value_table<Word>>(tables_[id], g_, work_, budget_);
   }
 
-  /// Null for a tag.
-  table_ptr values(table_id id) {
+  /// The table, which lives as long as the result does, even if this was its last reader.
+  table_ptr read(table_id id, bool counts_as_read) {
+    table_ptr table = values(id);
+    state& source = states_[id];
+    if (counts_as_read && source.readers != 0 && --source.readers == 0) source.values = nullptr;
+    return table;
+  }
+
+  bool run(const pinned_stage& stage, double allowance) {
+    std::vector<table_ptr> inputs;
+    std::vector<value_table<Word>*> by_id(tables_.size());
+    for (const table_id id : stage.outputs) {
+      for (const table_id input : tables_[id].inputs()) by_id[input] = inputs.emplace_back(read(input, true)).get();
+      by_id[id] = (states_[id].values = make_table(id)).get();
+    }
+    const std::size_t slots = std::max(stage.program.slots, stage.compiled.slots);
+    const std::size_t batch = batch_entries_within(budget_.limit(), slots * work_.workers());
+    const typename pinned_walk<Word>::limits most{
+        std::clamp<std::size_t>(batch, 1, work_.thresholds().batch_entries),
+        allowance * static_cast<double>(stage.program.instructions.size())};
+
+    bool gave_up = false;
+    try {
+      per_worker<pinned_walk<Word>> walks(work_);
+      next_loop_takes(effort_of(stage));
+      work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
+        pinned_walk<Word>& walk = walks.get(worker, g_, work_, worker, slots, by_id, most);
+        walk.move_to(static_cast<vertex>(root));
+        if constexpr (std::same_as<Word, u64>) {
+          if (stage.compiled.run != nullptr) return stage.compiled.run(walk);
+        }
+        walk.run(stage.program.instructions);
+      });
+    } catch (const past_allowance&) {
+      gave_up = true;
+    }
+    if (work_.any_in_team(gave_up)) return false;
+    for (const table_id id : stage.outputs) by_id[id]->close(work_);
+    return true;
+  }
+
+  table_ptr multiply(table_id id, bool first_time) {
+    const table_ptr a = read(tables_[id].product_of[0], first_time);
+    const table_ptr b = read(tables_[id].product_of[1], first_time);
+    const job::solo alone(work_, true);
+    table_ptr table = make_table(id);
+    const auto cells = table->open(0);
+    for (std::size_t row = 0; row < value_table<Word>::rows(table->arity(), g_); ++row) {
+      cells.add(row, 0, (*a)[a->arity() != 0 ? row : 0] * (*b)[b->arity() != 0 ? row : 0]);
+    }
+    table->close(work_);
+    return table;
+  }
+
+  table_ptr sum_pieces(table_id id, bool first_time) {
     const table_plan& plan = tables_[id];
-    state& own = states_[id];
-    if (own.values || plan.is_tag()) return own.values;
-    // Members of a team may drop different tables, so each builds one again on its own.
-    const job::solo alone(work_, own.was_built);
-    const bool last_read = !std::exchange(own.was_built, true) && !going_down_;
     table_ptr table;
     for (const piece& each : plan.pieces) {
+      std::vector<table_ptr> inputs;
       std::vector<term<Word>> terms;
-      const std::vector<table_ptr> inputs = read(each, terms, last_read);
-      std::erase_if(terms, [](const term<Word>& one) { return one.values == nullptr; });
-      terms.push_back({own_key, plan.arity});
+      for (const factor& input : each.factors) {
+        terms.push_back({input.key, inputs.emplace_back(read(input.table, first_time)).get()});
+      }
       // A flat table has one piece, so it can start afresh.
       with_room([&] {
         if (!table || plan.is_hashed()) (table = nullptr) = make_table(id);
-        terms.back().credits = table.get();
-        walk(each, plan, terms, !plan.is_hashed());
+        walk(each, plan, terms, *table);
         if (plan.is_hashed()) table->close(work_);
       });
     }
     if (!plan.is_hashed()) table->close(work_);
-    if (own.readers != 0) own.values = table;
     return table;
   }
 
-  /// Hands the derivative by a table on to those that it is made from. That of a flat table is
-  /// handed further at once, since to collect it from all its readers would take too much memory.
-  /// Each member of a team then has only its own part of it, and so must walk every root.
-  void pass_down(table_id id, const value_table<Word>& from, bool shared) {
-    const table_plan& plan = tables_[id];
-    for (const piece& each : plan.pieces) {
-      std::vector<term<Word>> terms;
-      std::vector<table_ptr> inputs = read(each, terms, true);
-      std::vector<table_ptr> flat(terms.size());
-      for (std::size_t i = 0; i < terms.size(); ++i) {
-        const table_id input = each.factors[i].table;
-        if (!tables_[input].tagged) continue;
-        std::size_t first = 0;
-        while (each.factors[first].table != input) ++first;
-        if (tables_[input].is_hashed() && first == i) flat[i] = make_table(input);
-        terms[i].credits = flat[first] ? flat[first].get() : &derivative(input);
-      }
-      terms.push_back({own_key, plan.arity, &from});
-      if (budget_.used() > budget_.limit() / 3) drop_flat_tables();
-      walk(each, plan, terms, shared);
-      inputs.clear();
-      for (std::size_t i = 0; i < flat.size(); ++i) {
-        if (!flat[i]) continue;
-        flat[i]->close(work_);
-        pass_down(each.factors[i].table, *std::exchange(flat[i], nullptr), false);
-      }
-    }
-  }
-
-  /// Adds a term for each factor, and returns what keeps their tables alive.
-  std::vector<table_ptr> read(const piece& each, std::vector<term<Word>>& terms, bool last_read) {
-    std::vector<table_ptr> inputs;
-    for (const factor& input : each.factors) {
-      inputs.push_back(values(input.table));
-      terms.push_back({input.key, tables_[input.table].arity, inputs.back().get()});
-      state& source = states_[input.table];
-      const bool may_drop = last_read && (!going_down_ || tables_[input.table].is_hashed());
-      if (may_drop && source.readers != 0 && --source.readers == 0) source.values = nullptr;
-    }
-    return inputs;
-  }
-
   void walk(const piece& each, const table_plan& table, std::span<const term<Word>> terms,
-            bool shared) {
-    const job::solo alone(work_, !shared);
-    work_.next_loop_takes(1 / static_cast<double>(walks_left_ + 1));
-    walks_left_ -= walks_left_ > 1;
-    if (!each.branches.empty()) {
-      per_worker<pinned_walk<Word>> walks(work_);
-      return work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
-        walks.get(worker, each, terms, g_, work_, worker).from_root(static_cast<vertex>(root));
-      });
-    }
-    const walk_plan<Word> plan(each, table.twins, terms);
+            value_table<Word>& out) {
+    if (!arcs_) arcs_.emplace(g_, work_);
+    const job::solo alone(work_, table.is_hashed());
+    next_loop_takes(piece_effort);
+    const walk_plan<Word> plan(each, table, terms);
     const bool needs_higher = each.dag.out(plan.match.root) != 0;
     work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
       if (needs_higher && g_.higher(static_cast<vertex>(root)).empty()) return;
-      piece_walk<Word>(plan, matchers_.get(worker, arcs_, work_), work_, worker)
+      piece_walk<Word>(plan, out, matchers_.get(worker, *arcs_, work_), work_, worker)
           .from_root(static_cast<vertex>(root), each.times);
     });
   }
@@ -193,17 +198,15 @@ class evaluator {
     return any;
   }
 
-  static constexpr key_vertices own_key{0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
-
+  const schedule& plan_;
   const circuit& tables_;
   const ranked_graph& g_;
   job& work_;
-  arc_index arcs_;
+  std::optional<arc_index> arcs_;
   per_worker<matcher> matchers_;
   memory_budget budget_;
   std::vector<state> states_;
-  std::size_t walks_left_ = 0;
-  bool going_down_ = false;
+  double effort_left_ = 0;
 };
 
 }  // namespace subcount::detail

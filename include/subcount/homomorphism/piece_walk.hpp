@@ -1,9 +1,4 @@
-// Walks the matches of one piece, for the pass up and the pass down alike.
-//
-// A match is worth the product of some terms. The walk *credits* a term by adding the product of
-// all the others to a table, under that term's key. On the way up, the one credited term is the
-// piece's own table, with the value 1. On the way down they are its factors, and its own table's
-// derivative is one more term.
+// Walks the matches of one piece, and adds the worth of each to the piece's table.
 #pragma once
 
 #include <algorithm>
@@ -14,69 +9,78 @@
 
 #include "subcount/core/job.hpp"
 #include "subcount/homomorphism/circuit.hpp"
-#include "subcount/homomorphism/term.hpp"
+#include "subcount/homomorphism/value_table.hpp"
 #include "subcount/match/match_plan.hpp"
 #include "subcount/match/matcher.hpp"
 
 namespace subcount::detail {
 
+/// A factor of a piece, with its table's entries.
+template <modular_word Word>
+struct term {
+  key_vertices key{};
+  const value_table<Word>* values = nullptr;
+};
+
 /// A piece's plan, with each term at the step that completes its key.
 template <modular_word Word>
 struct walk_plan {
   struct step_terms {
-    std::vector<term<Word>> plain;
-    std::vector<term<Word>> credited;
+    std::vector<term<Word>> factors;
     const term<Word>* loaded_ahead = nullptr;
   };
 
-  walk_plan(const piece& each, vertex_set key_twins, std::span<const term<Word>> terms) {
+  walk_plan(const piece& each, const table_plan& table, std::span<const term<Word>> terms) {
     match_request request{each.dag, each.vertices, true};
     for (const term<Word>& one : terms) request.add_probe(set_of(one));
+    request.add_probe(first_vertices(table.arity));
     match = plan_match(request);
-    for (vertex_set rest = key_twins; rest != 0;) {
+    for (vertex_set rest = table.twins; rest != 0;) {
       const vertex_set run = rest & ~(rest + only(lowest(rest)));
       order_alike(match, run | run >> 1, false);
       rest &= ~run;
     }
 
+    const unsigned key_step = last_of(first_vertices(table.arity));
+    walked = keyed = only(key_step) | match.steps[key_step].earlier;
     for (const term<Word>& one : terms) {
-      unsigned last = match.root;
-      for (const unsigned v : members{set_of(one)}) {
-        if ((set_of(one) & ~match.steps[v].earlier) == only(v)) last = v;
-      }
-      (one.credits != nullptr ? at[last].credited : at[last].plain).push_back(one);
-      walked |= only(last);
-      if (one.credits != nullptr) credited |= only(last) | match.steps[last].earlier;
+      at[last_of(set_of(one))].factors.push_back(one);
+      walked |= only(last_of(set_of(one)));
     }
     for (const unsigned v : members{each.vertices}) {
       walked |= match.steps[v].earlier;
-      for (const auto* list : {&at[v].credited, &at[v].plain}) {
-        for (const term<Word>& one : *list) {
-          if (one.values != nullptr && one.values->is_beyond_cache()) at[v].loaded_ahead = &one;
-        }
+      for (const term<Word>& one : at[v].factors) {
+        if (one.values->is_beyond_cache()) at[v].loaded_ahead = &one;
       }
     }
     for (const unsigned v : members{walked & ~only(match.root)}) {
       const vertex_set next = match.steps[v].next;
       if (size_of(next) != 1 || (next & walked) != 0) continue;
       const match_step& last = match.steps[lowest(next)];
-      const bool bare = at[v].plain.empty() && at[v].credited.empty();
-      if (bare && last.to == 0 && size_of(last.from) > 1) before_arcs |= only(v);
+      if (at[v].factors.empty() && last.to == 0 && size_of(last.from) > 1) before_arcs |= only(v);
     }
   }
 
   static vertex_set set_of(const term<Word>& one) {
     vertex_set set = 0;
-    for (unsigned i = 0; i < one.arity; ++i) set |= only(one.key[i]);
+    for (unsigned i = 0; i < one.values->arity(); ++i) set |= only(one.key[i]);
     return set;
+  }
+
+  /// The step at which all of `set` is matched.
+  [[nodiscard]] unsigned last_of(vertex_set set) const {
+    for (const unsigned v : members{set}) {
+      if ((set & ~match.steps[v].earlier) == only(v)) return v;
+    }
+    return match.root;
   }
 
   match_plan match;
   std::array<step_terms, max_matched_vertices> at;
   /// The steps whose candidates must be visited; the others are only counted.
   vertex_set walked = 0;
-  /// Those with a credited term, at the step or after it.
-  vertex_set credited = 0;
+  /// Those on the way to the step that completes the table's key.
+  vertex_set keyed = 0;
   /// Those that are counted together with the one step after them, as arcs.
   vertex_set before_arcs = 0;
 };
@@ -84,8 +88,8 @@ struct walk_plan {
 template <modular_word Word>
 class piece_walk {
  public:
-  piece_walk(const walk_plan<Word>& plan, matcher& match, const job& work, unsigned worker)
-      : plan_(plan), match_(match), work_(work), worker_(worker) {}
+  piece_walk(const walk_plan<Word>& plan, value_table<Word>& table, matcher& match, const job& work, unsigned worker)
+      : plan_(plan), table_(table), match_(match), work_(work), worker_(worker) {}
 
   void from_root(vertex root, const Word& times) {
     match_.assign(plan_.match.root, root);
@@ -102,67 +106,22 @@ class piece_walk {
       return match_.count_arcs(match_.candidates(v, step), tails, 0);
     }
     Word total = 0;
-    for_each_image(v, [&] {
-      Word worth = product_of(plan_.at[v].plain);
-      if (!plan_.at[v].credited.empty()) worth = worth * product_of(plan_.at[v].credited);
-      total += times_sums(worth, step.next);
-    });
+    for_each_image(v, [&] { total += times_sums(product_of(plan_.at[v].factors), step.next); });
     return total;
   }
 
-  /// The same, crediting on the way. `outer` is the worth of the rest of the match.
-  Word credit(unsigned v, const Word& outer) {
-    Word total = 0;
-    for_each_image(v, [&] { total += credit_image(v, outer); });
-    return total;
-  }
-
-  SUBCOUNT_INLINE Word credit_image(unsigned v, const Word& outer) {
-    const std::span<const term<Word>> terms = plan_.at[v].credited;
+  /// Goes on from the image of `v` towards the step that completes the key. `outer` is the worth of
+  /// the rest of the match.
+  SUBCOUNT_INLINE void credit_image(unsigned v, const Word& outer) {
     const vertex_set next = plan_.match.steps[v].next;
-    const Word plain = times_sums(product_of(plan_.at[v].plain), next & ~plan_.credited);
-    if (plain == 0) return 0;
-    if (terms.size() + size_of(next & plan_.credited) > 1)
-      return plain * credit_all(v, outer * plain);
-    if (terms.empty()) return plain * credit(lowest(next & plan_.credited), outer * plain);
-    const Word value = value_of(terms[0]);
-    if (value != 0) terms[0].credits->add(worker_, match_, terms[0].key, outer * plain);
-    return plain * value;
+    const Word worth = times_sums(outer * product_of(plan_.at[v].factors), next & ~plan_.keyed);
+    if (worth == 0) return;
+    if ((next & plan_.keyed) != 0) return credit(lowest(next & plan_.keyed), worth);
+    table_.add(worker_, match_, own_key, worth);
   }
 
-  /// For an image with several things to credit. Returns their product.
-  Word credit_all(unsigned v, const Word& outer) {
-    const std::span<const term<Word>> terms = plan_.at[v].credited;
-    const vertex_set next = plan_.match.steps[v].next & plan_.credited;
-    const vertex_set summed = next & (next - 1);
-    std::array<Word, 2 * max_matched_vertices> values;
-    std::array<Word, 2 * max_matched_vertices> before;
-    std::size_t size = 0;
-    Word product = 1;
-    const auto take = [&](const Word& value) {
-      before[size] = product;
-      product = product * (values[size++] = value);
-      return value != 0;
-    };
-    for (const term<Word>& one : terms) {
-      if (!take(value_of(one))) return 0;
-    }
-    std::array<unsigned, 2 * max_matched_vertices> steps;
-    for (const unsigned u : members{summed}) {
-      steps[size] = u;
-      if (!take(sum(u))) return 0;
-    }
-    // The one step not yet summed gives its sum as it is credited.
-    const Word last = next == 0 ? Word{1} : credit(lowest(next), outer * product);
-    if (last == 0) return 0;
-    for (Word after = outer * last; size-- > 0; after = after * values[size]) {
-      if (size >= terms.size()) {
-        credit(steps[size], before[size] * after);
-      } else {
-        terms[size].credits->add(worker_, match_, terms[size].key, before[size] * after);
-      }
-    }
-    return product * last;
+  void credit(unsigned v, const Word& outer) {
+    for_each_image(v, [&] { credit_image(v, outer); });
   }
 
   template <std::invocable Visit>
@@ -190,14 +149,10 @@ class piece_walk {
     return match_.candidates(v, plan_.match.steps[v]);
   }
 
-  [[nodiscard]] SUBCOUNT_INLINE Word value_of(const term<Word>& one) const {
-    return one.values != nullptr ? one.values->at(match_, one.key) : Word{1};
-  }
-
   [[nodiscard]] SUBCOUNT_INLINE Word product_of(std::span<const term<Word>> terms) const {
     Word product = 1;
     for (std::size_t i = 0; i < terms.size() && product != 0; ++i)
-      product = product * value_of(terms[i]);
+      product = product * terms[i].values->at(match_, terms[i].key);
     return product;
   }
 
@@ -206,7 +161,10 @@ class piece_walk {
     return product;
   }
 
+  static constexpr key_vertices own_key{0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+
   const walk_plan<Word>& plan_;
+  value_table<Word>& table_;
   matcher& match_;
   const job& work_;
   unsigned worker_;

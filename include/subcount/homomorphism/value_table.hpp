@@ -25,18 +25,23 @@ class value_table {
       const bool large = work.workers() > 1 || g.edge_count() >= flat_table<Word>::large_size / 8;
       hashed_.emplace(key_format(arity_, g.vertex_count()), large, work, budget);
     } else {
-      cells_ = {work, arity_ == 0 ? 1 : arity_ == 1 ? g.vertex_count() : g.edge_count()};
+      cells_ = {work, rows(arity_, g)};
     }
   }
 
   SUBCOUNT_INLINE void add(unsigned worker, const matcher& match, const key_vertices& key,
                            const Word& amount) {
     if (hashed_) return hashed_->add(worker, images_of(match, key).data(), amount);
-    add(worker, row_of(match, key), amount);
+    open(worker).add(row_of(match, key), 0, amount);
   }
 
-  void add(unsigned worker, std::size_t row, const Word& amount) {
-    cells_.open(worker).add(row, 0, amount);
+  /// One worker's way to add to an array by row.
+  auto open(unsigned worker) { return cells_.open(worker); }
+
+  [[nodiscard]] unsigned arity() const { return arity_; }
+  /// Those of an array.
+  [[nodiscard]] static std::size_t rows(unsigned arity, const ranked_graph& g) {
+    return arity == 0 ? 1 : arity == 1 ? g.vertex_count() : g.edge_count();
   }
 
   void close(job& work) { hashed_ ? hashed_->close() : cells_.close(work); }

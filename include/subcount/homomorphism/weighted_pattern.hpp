@@ -3,9 +3,9 @@
 
 #include <array>
 #include <cstdint>
-#include <string>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/interned.hpp"
 #include "subcount/match/match_plan.hpp"
 #include "subcount/pattern/normal_order.hpp"
 #include "subcount/pattern/small_dag.hpp"
@@ -23,10 +23,11 @@ using key_vertices = std::array<std::uint8_t, max_matched_vertices>;
 struct weighted_pattern {
   /// An edge that is not oriented yet has an arc each way.
   small_dag arcs;
-  std::array<table_id, max_matched_vertices> vertex_weights{};
-  std::array<std::array<table_id, max_matched_vertices>, max_matched_vertices> arc_weights{};
+  table_id vertex_weights[max_matched_vertices]{};
+  /// The weight on the arc from u to v holds where the image of u is the lower.
+  table_id arc_weights[max_matched_vertices][max_matched_vertices]{};
 
-  static weighted_pattern of(const small_graph& shape) {
+  static constexpr weighted_pattern of(const small_graph& shape) {
     weighted_pattern result{{shape.order}};
     shape.for_each_edge([&](unsigned u, unsigned v) {
       result.arcs.add_arc(u, v);
@@ -35,7 +36,16 @@ struct weighted_pattern {
     return result;
   }
 
-  void clear_weights_within(vertex_set set) {
+  /// The edges among `vertices`, whichever way they point.
+  [[nodiscard]] constexpr small_graph shape_on(vertex_set vertices) const {
+    small_graph shape{arcs.order};
+    for (const unsigned v : members{vertices}) {
+      shape.rows[v] = static_cast<u16>(arcs.neighbors(v) & vertices);
+    }
+    return shape;
+  }
+
+  constexpr void clear_weights_within(vertex_set set) {
     for (const unsigned u : members{set}) {
       vertex_weights[u] = 0;
       for (const unsigned v : members{set}) arc_weights[u][v] = 0;
@@ -43,7 +53,7 @@ struct weighted_pattern {
   }
 
   /// Whether `u` and `v` can trade places with no other change.
-  [[nodiscard]] bool are_twins(unsigned u, unsigned v) const {
+  [[nodiscard]] constexpr bool are_twins(unsigned u, unsigned v) const {
     bool twins = arcs.are_twins(u, v) && vertex_weights[u] == vertex_weights[v];
     for (const unsigned w : members{arcs.out(u)}) twins &= arc_weights[u][w] == arc_weights[v][w];
     for (const unsigned w : members{arcs.in(u)}) twins &= arc_weights[w][u] == arc_weights[w][v];
@@ -55,7 +65,7 @@ struct weighted_pattern {
 /// first, with twins side by side and the tail of an arc before its head.
 class keyed_part {
  public:
-  keyed_part(const weighted_pattern& whole, vertex_set vertices, vertex_set key)
+  constexpr keyed_part(const weighted_pattern& whole, vertex_set vertices, vertex_set key)
       : arity_(size_of(key)) {
     weighted_pattern cut = whole;
     cut.arcs = whole.arcs.restricted_to(vertices);
@@ -91,32 +101,26 @@ class keyed_part {
     renumber(cut, size);
   }
 
-  [[nodiscard]] const weighted_pattern& pattern() const { return pattern_; }
-  [[nodiscard]] unsigned arity() const { return arity_; }
+  [[nodiscard]] constexpr const weighted_pattern& pattern() const { return pattern_; }
+  [[nodiscard]] constexpr unsigned arity() const { return arity_; }
   /// The key vertices that are twins of the one before them.
-  [[nodiscard]] vertex_set twins() const { return twins_; }
+  [[nodiscard]] constexpr vertex_set twins() const { return twins_; }
   /// What each vertex is in the whole pattern.
-  [[nodiscard]] const key_vertices& origins() const { return origins_; }
-  /// Equal for equal parts, and for no others.
-  [[nodiscard]] const std::string& signature() const { return signature_; }
-
-  static void sign(std::string& signature, u32 number) {
-    for (; number >= 0x80; number >>= 7) signature += static_cast<char>(number | 0x80);
-    signature += static_cast<char>(number);
-  }
+  [[nodiscard]] constexpr const key_vertices& origins() const { return origins_; }
+  [[nodiscard]] constexpr const signature& name() const { return name_; }
 
  private:
-  void renumber(const weighted_pattern& cut, unsigned order) {
+  constexpr void renumber(const weighted_pattern& cut, unsigned order) {
     pattern_.arcs.order = order;
-    sign(signature_, arity_);
+    name_.add(arity_);
     for (unsigned u = 0; u < order; ++u) {
       for (unsigned v = 0; v < order; ++v) {
         if (contains(cut.arcs.out(origins_[u]), origins_[v])) pattern_.arcs.add_arc(u, v);
       }
-      sign(signature_, pattern_.arcs.out(u));
-      sign(signature_, pattern_.vertex_weights[u] = cut.vertex_weights[origins_[u]]);
+      name_.add(pattern_.arcs.out(u));
+      name_.add(pattern_.vertex_weights[u] = cut.vertex_weights[origins_[u]]);
       for (const unsigned v : members{pattern_.arcs.out(u)}) {
-        sign(signature_, pattern_.arc_weights[u][v] = cut.arc_weights[origins_[u]][origins_[v]]);
+        name_.add(pattern_.arc_weights[u][v] = cut.arc_weights[origins_[u]][origins_[v]]);
       }
     }
   }
@@ -125,7 +129,7 @@ class keyed_part {
   unsigned arity_;
   vertex_set twins_ = 0;
   key_vertices origins_{};
-  std::string signature_;
+  signature name_;
 };
 
 }  // namespace subcount::detail

@@ -131,4 +131,11 @@ inline count_type count_cliques(const ranked_graph& g, job& work, unsigned size)
   return total.narrow();
 }
 
+/// Each clique is the image of one map for each order of its vertices.
+inline wide_integer clique_homomorphisms(const ranked_graph& g, job& work, unsigned size) {
+  wide_integer maps = to_u128(count_cliques(g, work, size));
+  for (unsigned factor = 2; factor <= size; ++factor) maps = maps * factor;
+  return maps;
+}
+
 }  // namespace subcount::detail

@@ -130,8 +130,11 @@ constexpr vertex_partition orbits_of(const small_graph& g) {
 /// when its neighbours come first in each cell.
 class canonical_search {
  public:
-  constexpr explicit canonical_search(const small_graph& g) : g_(g), best_{g.order} {
-    descend({1, {g.vertices()}}, 0, isomorphism_search(g_, g_));
+  /// Only numberings in which `roots`, a vertex or the ends of an edge, come first are tried.
+  constexpr explicit canonical_search(const small_graph& g, vertex_set roots = 0)
+      : g_(g), best_{g.order}, roots_(roots) {
+    descend(roots == 0 ? cell_row{1, {g.vertices()}} : cell_row{2, {roots, g.vertices() & ~roots}},
+            0, isomorphism_search(g_, g_));
   }
 
   [[nodiscard]] constexpr const small_graph& form() const { return best_; }
@@ -191,12 +194,14 @@ class canonical_search {
       const unsigned v = lowest(tied);
       numbering_[v] = number;
       descend(split_by(v, row), number + 1, fixed.sending(v, v));
-      tied &= tied == only(v) ? 0 : ~orbit_under(g_, fixed, v);
+      // An automorphism that sends one root to the other need not send that one back.
+      tied &= tied == only(v) || contains(roots_, v) ? ~only(v) : ~orbit_under(g_, fixed, v);
     }
   }
 
   small_graph g_;
   small_graph best_;
+  vertex_set roots_;
   vertex_map numbering_{};
   vertex_map best_numbering_{};
   vertex_map best_rows_{};

@@ -7,38 +7,10 @@
 #include "subcount/census/overlaps.hpp"
 #include "subcount/census/top_totals.hpp"
 #include "subcount/graph/moments.hpp"
-#include "subcount/graph/ranked_graph.hpp"
 #include "subcount/pattern/catalogue.hpp"
-#include "subcount/pattern/graph_model.hpp"
+#include "subcount/pattern/expansion.hpp"
 
 namespace subcount::detail {
-
-/// Long lists hold most of the matches of a large pattern, so it is fitted to high moments.
-inline graph_model fit_model(const ranked_graph& g, const graphlet_counts& embeddings) {
-  double higher_squares = 1;
-  double higher_cubes = 1;
-  double forks = 1;  // two arcs into one vertex, each with a second arc from its tail
-  double arrivals = 1;
-  for (vertex v = 0; v < g.vertex_count(); ++v) {
-    const auto higher = static_cast<double>(g.higher(v).size());
-    higher_squares += higher * higher;
-    higher_cubes += higher * higher * higher;
-    double reached = 0;
-    for (const vertex u : g.lower(v)) reached += static_cast<double>(g.higher(u).size());
-    arrivals += reached;
-    forks += reached * static_cast<double>(g.lower(v).size());
-  }
-  graph_model model;
-  model.all_vertices = static_cast<double>(g.vertex_count());
-  model.higher_list = higher_cubes / higher_squares;
-  model.lower_list = forks / arrivals;
-  model.vertices = higher_squares / power(model.higher_list, 2);
-  model.arc_chance = (1 + static_cast<double>(embeddings[2]) / 6) / higher_squares;
-  model.arcs = 1 + 2 * static_cast<double>(g.edge_count());
-  model.two_arc_walks = 1 + degree_moment(g, 2);
-  model.branching = (1 + static_cast<double>(embeddings[3])) / model.two_arc_walks;
-  return model;
-}
 
 /// About how long it takes to count the classes of graphlets on `order` vertices. The work follows
 /// the graphlets on fewer: most of all the dense ones, and the tadpole, which stands for triangles
@@ -64,6 +36,20 @@ inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& emb
   }
   const double growth = with_order[5] / (1 + with_order[4]);
   return table_time * power(12, order - 6) + at_six * power(std::max(growth, 1.0), order - 6);
+}
+
+/// About how long it takes to plan the homomorphisms for the copies of `shape`, or for each of its
+/// roles. That follows the number of its quotients and, for induced copies, of its supergraphs.
+inline double planning_nanoseconds(const small_graph& shape, bool induced) {
+  constexpr double time_at_six = 150'000;
+  constexpr double growth_per_vertex = 3;
+  constexpr double connected_shapes[] = {1, 1, 1, 2, 6, 21, 112, 853, 11'117};
+  constexpr double partitions_per_class = 8;
+  double partitions = 0;
+  for_each_partition(shape, [&](const vertex_partition&) { ++partitions; });
+  const double shapes = induced ? std::min(power(2, shape.complement().edge_count()), connected_shapes[shape.order])
+                                : 1 + partitions / partitions_per_class;
+  return shapes * time_at_six * power(growth_per_vertex, std::max(shape.order, 6U) - 6);
 }
 
 }  // namespace subcount::detail

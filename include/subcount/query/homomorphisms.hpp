@@ -12,12 +12,25 @@
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/homomorphism/counts.hpp"
+#include "subcount/homomorphism/plan_cache.hpp"
 #include "subcount/match/cliques.hpp"
 #include "subcount/pattern/complexity.hpp"
 #include "subcount/query/count_table.hpp"
 
 namespace subcount {
 namespace detail {
+
+template <std::same_as<ranked_graph> Graph>
+wide_integer count_total(const small_graph& shape, const Graph& g, job& work) {
+  const auto plan = plan_for({.terms = {{shape}}}, work);
+  return homomorphism_count(*plan, g, work).totals()[0];
+}
+
+template <std::same_as<ranked_graph> Graph>
+count_matrix count_at_vertices(const small_graph& shape, bool by_orbit, const Graph& g, job& work) {
+  const auto plan = plan_for({.terms = by_orbit ? orbit_terms(shape) : vertex_terms(shape)}, work);
+  return homomorphism_count(*plan, g, work).rows();
+}
 
 /// The product over the components. `Largest` bounds the order of `shape`, so that a small literal
 /// pattern does not compile the engine for large ones.
@@ -31,10 +44,7 @@ count_type count_homomorphisms(const small_graph& shape, const ranked_graph& g, 
     if (part.order <= max_graphlet_vertices) {
       product = product * count_graphlet_homomorphisms(part, g, work);
     } else if constexpr (Largest > max_graphlet_vertices) {
-      product =
-          product * (is_clique(part) ? wide_integer(to_u128(count_cliques(g, work, part.order))) *
-                                           automorphism_count(part)
-                                     : count_total(part, g, work));
+      product = product * (is_clique(part) ? clique_homomorphisms(g, work, part.order) : count_total(part, g, work));
     }
   }
   return product.narrow();

@@ -13,7 +13,9 @@
 #include "subcount/census/totals.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/enumerate/class_counts.hpp"
-#include "subcount/homomorphism/quotient_sums.hpp"
+#include "subcount/homomorphism/counts.hpp"
+#include "subcount/homomorphism/plan_cache.hpp"
+#include "subcount/match/cliques.hpp"
 #include "subcount/pattern/complexity.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/listing.hpp"
@@ -35,13 +37,15 @@ class large_counter {
     for (const small_graph& form : wanted) largest = std::max(largest, form.order);
     if (largest <= max_graphlet_vertices) return;
     const double ceiling = time_to_enumerate(largest);
-    quotient_sums sums(work_, fit_model(g_, small_), max_graphlet_vertices);
+    std::vector<rooted_term> large;
+    double planning = 0;
     for (const small_graph& form : wanted) {
-      if (form.order > max_graphlet_vertices && !sums.add(form, ceiling)) return;
+      if (form.order <= max_graphlet_vertices) continue;
+      large.push_back({form});
+      // Supergraphs share most of their quotients.
+      planning += planning_nanoseconds(large.size() == 1 ? form : complete_graph(form.order), false);
     }
-    summed_ = sums.count(g_, work_, [&](const small_graph& form) {
-      return graphlet_homomorphisms(form, g_, small_);
-    });
+    if (planning < ceiling) sum_quotients(large, ceiling);
   }
 
   /// For a connected pattern in canonical form.
@@ -64,9 +68,7 @@ class large_counter {
 
   /// Whether enumeration is over before the supergraphs of `shape` could be so much as planned.
   [[nodiscard]] bool enumerates_sooner(const small_graph& shape) const {
-    constexpr double time_per_supergraph = 2e6;
-    const unsigned missing = std::min(shape.complement().edge_count(), 3 * shape.order - 11);
-    return time_to_enumerate(shape.order) < time_per_supergraph * power(2, missing);
+    return time_to_enumerate(shape.order) < planning_nanoseconds(shape, true);
   }
 
  private:
@@ -77,6 +79,34 @@ class large_counter {
 
   [[nodiscard]] double time_to_enumerate(unsigned order) const {
     return enumeration_nanoseconds(order, small_) * work_.thresholds().enumeration_cost;
+  }
+
+  /// Counts the embeddings of `large` from the homomorphisms of their quotients, unless that looks
+  /// to take longer than `ceiling`.
+  void sum_quotients(std::span<const rooted_term> large, double ceiling) {
+    const rooted_sum sum = copies_as_homomorphisms(large, false, [&] { work_.poll(); });
+    const auto has_own_engine = [](const small_graph& form) { return form.order <= max_graphlet_vertices || is_clique(form); };
+    shape_map<wide_integer> homomorphisms;
+    for (const rooted_term& each : sum.terms) homomorphisms[each.shape] = 0;
+    count_request request;
+    for (const auto& each : homomorphisms) {
+      if (!has_own_engine(each.first)) request.terms.push_back({each.first, 0, static_cast<unsigned>(request.terms.size())});
+    }
+    if (!request.terms.empty()) {
+      const auto plan = plan_for(request, work_);
+      homomorphism_count count(*plan, g_, work_);
+      if (count.estimate_nanoseconds() > ceiling) return;
+      const std::vector<wide_integer> totals = count.totals();
+      for (const rooted_term& each : request.terms) homomorphisms[each.shape] = totals[each.column];
+    }
+    for (const auto& each : homomorphisms) {
+      const small_graph& form = each.first;
+      if (!has_own_engine(form)) continue;
+      homomorphisms[form] = form.order <= max_graphlet_vertices ? graphlet_homomorphisms(form, g_, small_) : clique_homomorphisms(g_, work_, form.order);
+    }
+    for (const rooted_term& each : sum.terms) {
+      summed_[large[each.column].shape] += homomorphisms[each.shape] * to_word<wide_integer>(each.times);
+    }
   }
 
   shape_map<u128> count_classes(unsigned order) {

@@ -1,0 +1,164 @@
+// Chooses a plan for each atom, from estimated costs in the graph at hand.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "subcount/core/job.hpp"
+#include "subcount/core/memory_budget.hpp"
+#include "subcount/graph/moments.hpp"
+#include "subcount/homomorphism/costs.hpp"
+#include "subcount/homomorphism/count_plan.hpp"
+#include "subcount/homomorphism/pinned/survey.hpp"
+
+namespace subcount::detail {
+
+/// A step that several plans read is paid for once, so each atom takes the candidate that adds
+/// least to what the others have chosen. It then takes the DAG program if that is cheaper still.
+template <std::same_as<count_plan> Plan>
+class plan_choice {
+ public:
+  plan_choice(const Plan& plan, const ranked_graph& g, job& work)
+      : plan_(plan),
+        g_(g),
+        work_(work),
+        is_tight_(has_tight_memory(plan, work)),
+        users_(plan.steps.steps().size()),
+        chosen_(plan.candidates.size()) {
+    const step_survey survey(plan.steps, plan.lists, g, work);
+    for (step_id id = 0; id < users_.size(); ++id) costs_.push_back(id > top_set ? survey.nanoseconds(id) : 0);
+    for (table_id id = 0; id < chosen_.size(); ++id) {
+      if (!plan.candidates[id].empty()) take(id, plan.candidates[id].data());
+    }
+    constexpr int passes = 3;
+    for (int pass = 0; pass < passes; ++pass) {
+      for (table_id id = 0; id < chosen_.size(); ++id) take_cheapest(id);
+    }
+    if (work.thresholds().plans != plan_kind::cheapest) return;
+    for (table_id id = 0; id < chosen_.size(); ++id) try_orienting(id);
+  }
+
+  /// Whether some member of the team has too little memory for the smallest batches.
+  static bool has_tight_memory(const Plan& plan, job& work) {
+    std::size_t batched = 0;
+    for (const std::vector<candidate>& each : plan.candidates) {
+      if (!each.empty()) batched = std::max(batched, each[0].batched_steps);
+    }
+    const std::size_t limit = work.memory_limit(~std::size_t{0});
+    return work.any_in_team(batch_entries_within(limit, batched * work.workers()) < least_batch_entries);
+  }
+
+  [[nodiscard]] double nanoseconds() const {
+    double time = oriented_time_;
+    for (step_id id = 0; id < users_.size(); ++id) time += users_[id] != 0 ? costs_[id] : 0;
+    return time;
+  }
+
+  [[nodiscard]] std::shared_ptr<const schedule> to_schedule() const {
+    bool is_usual = true;
+    for (table_id id = 0; id < chosen_.size(); ++id) {
+      is_usual &= plan_.candidates[id].empty() || chosen_[id] == plan_.candidates[id].data();
+    }
+    if (is_usual) return plan_.usual;
+    return std::make_shared<schedule>((builder_ ? *builder_ : plan_.builder).tables(), plan_.wanted, plan_.steps, chosen_);
+  }
+
+ private:
+  static constexpr double never = std::numeric_limits<double>::infinity();
+  static constexpr std::size_t least_batch_entries = 64;
+
+  void take(table_id id, const candidate* next) {
+    if (chosen_[id] != nullptr) {
+      for (const step_id step : chosen_[id]->steps) --users_[step];
+    }
+    if ((chosen_[id] = next) == nullptr) return;
+    for (const step_id step : next->steps) ++users_[step];
+  }
+
+  /// The cost of its steps that have just so many `users`.
+  [[nodiscard]] double own_cost(const candidate& each, u32 users) const {
+    if (is_tight_ && each.batched_steps != 0) return never;
+    double time = 0;
+    for (const step_id step : each.steps) time += users_[step] == users ? costs_[step] : 0;
+    return time;
+  }
+
+  void take_cheapest(table_id id) {
+    const candidate* best = chosen_[id];
+    if (plan_.candidates[id].size() < 2) return;
+    take(id, nullptr);
+    for (const candidate& each : plan_.candidates[id]) {
+      if (own_cost(each, 0) < own_cost(*best, 0)) best = &each;
+    }
+    take(id, best);
+  }
+
+  void try_orienting(table_id id) {
+    if (chosen_[id] == nullptr) return;
+    // Were all who share a step to leave it, each would save its share.
+    double pinned = own_cost(*chosen_[id], 1);
+    for (const step_id step : chosen_[id]->steps) pinned += users_[step] > 1 ? costs_[step] / users_[step] : 0;
+    const double one_piece = piece_costs::planning + piece_costs::per_arc * 2 * static_cast<double>(g_.edge_count());
+    if (pinned < piece_costs::least_gain * one_piece) return;
+    if (!builder_) {
+      builder_.emplace(plan_.builder);
+      model_ = fit_model(g_, work_);
+    }
+    std::vector<bool> paid = paid_;
+    double time = 0;
+    const bool is_cheaper = builder_->orient(id, [&](const piece& each) {
+      work_.poll();
+      time += oriented_cost(each, id, paid);
+      return piece_costs::least_gain * time < pinned;
+    });
+    if (!is_cheaper) return;
+    take(id, nullptr);
+    paid_ = paid;
+    oriented_time_ += time;
+  }
+
+  /// Of a piece of table `id`, with those of its children's tables that are not `paid` for yet.
+  double oriented_cost(const piece& each, table_id id, std::vector<bool>& paid) const {
+    const circuit& tables = builder_->tables();
+    paid.resize(tables.size());
+    double time = piece_nanoseconds(each, tables[id], tables, model_);
+    for (const factor& input : each.factors) {
+      if (input.table < chosen_.size() || paid[input.table]) continue;
+      paid[input.table] = true;
+      for (const piece& child : tables[input.table].pieces) time += oriented_cost(child, input.table, paid);
+    }
+    return time;
+  }
+
+  const Plan& plan_;
+  const ranked_graph& g_;
+  job& work_;
+  bool is_tight_;
+  /// By step.
+  std::vector<double> costs_;
+  std::vector<u32> users_;
+  /// By table. Null where it is not pinned.
+  std::vector<const candidate*> chosen_;
+
+  // Made once the DAG program is first in question.
+  std::optional<circuit_builder> builder_;
+  graph_model model_;
+  std::vector<bool> paid_;
+  double oriented_time_ = 0;
+};
+
+/// In a graph so small that any plan is over before one could be chosen, the usual one is taken.
+template <std::same_as<count_plan> Plan>
+std::shared_ptr<const schedule> choose_schedule(const Plan& plan, const ranked_graph& g, job& work) {
+  const double most_walks = degree_moment(g, std::max(plan.largest_atom, 2U) - 2);
+  const bool is_small = most_walks < work.thresholds().least_surveyed_steps;
+  if (plan.candidates.empty() || (is_small && !plan_choice<Plan>::has_tight_memory(plan, work))) return plan.usual;
+  return plan_choice<Plan>(plan, g, work).to_schedule();
+}
+
+}  // namespace subcount::detail

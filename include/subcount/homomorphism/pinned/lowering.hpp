@@ -1,0 +1,341 @@
+// Writes one term of a pinned plan into a network of steps.
+//
+// Worth flows towards the key. A part without the key sends the worth of its *inside* up to the
+// vertex that it hangs from. The part with the key is sent the worth of all *outside* it. Both go
+// along the same lists, so tables by vertex and by edge walk no more than a total does.
+#pragma once
+
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "subcount/homomorphism/circuit.hpp"
+#include "subcount/homomorphism/pinned/network.hpp"
+#include "subcount/homomorphism/pinned/pins.hpp"
+#include "subcount/homomorphism/pinned/planner.hpp"
+
+namespace subcount::detail {
+
+class term_writer {
+ public:
+  constexpr term_writer(const atom& own, table_id table, const planned_term& plan,
+                        step_network& steps)
+      : atom_(own),
+        table_(table),
+        plan_(plan),
+        shape_(own.pattern.shape_on(own.vertices), plan.term.below),
+        key_(first_vertices(own.arity)),
+        steps_(steps) {}
+
+  /// Returns the credit that adds the term to the table.
+  constexpr step_id write() {
+    const vertex_set top = plan_.term.top;
+    const place start{pin_stack{}.with(top, 1), {top_set}};
+    product worth;
+    for (const unsigned v : members{top}) worth.add(vertex_weight(v, top_set));
+    vertex_set keyed = 0;
+    for (vertex_set rest = atom_.vertices & ~top; rest != 0;) {
+      const vertex_set part = shape_.first_part(rest);
+      rest &= ~part;
+      if ((part & key_) != 0) {
+        keyed = part;
+      } else {
+        worth.add(pinned_inside(part, start));
+      }
+    }
+    return keyed != 0 ? pinned_outside(keyed, start, worth) : credit(top_set, worth);
+  }
+
+ private:
+  /// The pins, and the scope of each.
+  struct place {
+    pin_stack pins;
+    step_id scopes[max_matched_vertices]{};
+
+    [[nodiscard]] constexpr step_id scope() const { return scopes[pins.size - 1]; }
+  };
+
+  /// Values on one list, yet to be multiplied. With none it is 1.
+  struct product {
+    unsigned size = 0;
+    step_id values[3 * max_matched_vertices]{};
+
+    constexpr void add(step_id value) {
+      if (value == 0) return;
+      unsigned at = size++;
+      for (; at > 0 && values[at - 1] > value; --at) values[at] = values[at - 1];
+      values[at] = value;
+    }
+  };
+
+  /// The edges between the images of a vertex and those of the next one.
+  struct linking {
+    step_id links = 0;
+    /// The ends of a link that lie in the set of each.
+    pair_end near = pair_end::first;
+    pair_end far = pair_end::second;
+    step_id near_set = 0;
+    step_id far_set = 0;
+  };
+
+  // Sets and links.
+
+  constexpr step_id images(unsigned v, const place& at) {
+    const unsigned levels = at.pins.levels_of(shape_.neighbors(v));
+    if (contains(levels, at.pins.size - 1)) return meet(levels, shape_.is_below(v), at);
+    const unsigned source = shape_.images(v, at.pins).source;
+    const step_id from = images(source, at);
+    step spread = scan(step_kind::spread, from, source, v, at);
+    if (levels > 1) spread.target = meet(levels, shape_.is_below(v), at);
+    return steps_.add({.kind = step_kind::reach, .scope = at.scope(), .over = steps_.add(spread)});
+  }
+
+  /// The common neighbours of the pins at `levels`, in the scope of the innermost.
+  constexpr step_id meet(unsigned levels, bool below, const place& at) {
+    unsigned last = 0;
+    while (levels >> (last + 1) != 0) ++last;
+    const unsigned others = levels & ~only(last);
+    step own{.kind = step_kind::meet, .scope = at.scopes[last], .below = below};
+    if (contains(others, 0)) own.fan = fan(below, shape_.is_below(lowest(at.pins.at[last])), at);
+    if (others > 1) own.target = meet(others, below, at);
+    return steps_.add(own);
+  }
+
+  constexpr step_id fan(bool neighbors_below, bool owners_below, const place& at) {
+    const step_id neighbors = meet(1, neighbors_below, at);
+    const step_id spread = steps_.add({.kind = step_kind::spread, .over = neighbors, .below = owners_below});
+    return steps_.add({.kind = step_kind::fan, .over = steps_.add({.kind = step_kind::reach, .over = spread})});
+  }
+
+  /// A step that goes through the lists of `set`, the images of `from`, for those of `to`.
+  constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to, const place& at) {
+    step own{.kind = kind, .scope = at.scope(), .over = set, .below = shape_.is_below(to)};
+    // To build a fan costs more than to go once through the lists of the top's neighbours.
+    const bool is_one_pass = at.pins.size == 1 && steps_[set].kind == step_kind::meet;
+    if ((shape_.neighbors(to) & at.pins.at[0]) != 0 && !is_one_pass) {
+      own.fan = fan(own.below, shape_.is_below(from), at);
+    }
+    return own;
+  }
+
+  /// The spread from `source` that made `set`, if there is one.
+  [[nodiscard]] constexpr step_id spread_between(step_id source, step_id set) const {
+    const step& own = steps_[set];
+    return own.kind == step_kind::reach && steps_[own.over].over == source ? own.over : 0;
+  }
+
+  constexpr linking link(unsigned v, unsigned w, const place& at) {
+    linking own{.near_set = images(v, at), .far_set = images(w, at)};
+    if ((own.links = spread_between(own.near_set, own.far_set)) != 0) return own;
+    own.links = spread_between(own.far_set, own.near_set);
+    const double forwards = shape_.scan_cost(shape_.images(v, at.pins), v, w, at.pins);
+    const double backwards = shape_.scan_cost(shape_.images(w, at.pins), w, v, at.pins);
+    const bool reversed = own.links != 0 || std::pair(backwards, own.far_set) < std::pair(forwards, own.near_set);
+    if (reversed) std::swap(own.near, own.far);
+    if (own.links != 0) return own;
+    step links = reversed ? scan(step_kind::links, own.far_set, w, v, at)
+                          : scan(step_kind::links, own.near_set, v, w, at);
+    links.target = reversed ? own.near_set : own.far_set;
+    own.links = steps_.add(links);
+    return own;
+  }
+
+  constexpr step_id look_up(step_id set, step_id outer_set) {
+    return steps_.add({.kind = step_kind::look_up, .scope = steps_[set].scope, .over = set, .target = outer_set});
+  }
+
+  constexpr step_id edges_from_pin(step_id set, unsigned level) {
+    return steps_.add({.kind = step_kind::edges, .scope = steps_[set].scope, .over = set, .level = level});
+  }
+
+  constexpr step_id edges_of(const linking& own) {
+    return steps_.add({.kind = step_kind::edges, .scope = steps_[own.links].scope, .over = own.links,
+                       .target = own.far == pair_end::second ? own.far_set : own.near_set});
+  }
+
+  // Values.
+
+  /// Multiplies out until two factors are left, and gives those to `next`.
+  constexpr step_id with_factors(step next, const product& worth, step_id list) {
+    for (unsigned i = 0; i < worth.size; ++i) {
+      if (i > 1) {
+        next.factors[0] = steps_.add({.kind = step_kind::carry, .scope = steps_[list].scope, .over = list,
+                                      .target = list, .factors = {next.factors[0], next.factors[1]}});
+      }
+      next.factors[i > 0] = worth.values[i];
+    }
+    return steps_.add(next);
+  }
+
+  /// Takes `worth`, which is on `source`, along the pairs of `over`.
+  constexpr step_id carry(const product& worth, step_id source, step_id over, pair_end from,
+                          pair_end to, step_id target) {
+    return with_factors({.kind = step_kind::carry, .scope = steps_[over].scope, .over = over, .target = target,
+                         .from = worth.size == 0 ? pair_end::itself : from, .to = to}, worth, source);
+  }
+
+  /// The same as a product, on a list with one pair for each of `over`.
+  constexpr product copied(const product& worth, step_id source, step_id over, pair_end from) {
+    product copy;
+    if (worth.size != 0) copy.add(carry(worth, source, over, from, pair_end::itself, over));
+    return copy;
+  }
+
+  constexpr step_id read(step_id over, table_id rising = 0, table_id falling = 0) {
+    return steps_.add({.kind = step_kind::read, .scope = steps_[over].scope, .over = over, .tables = {rising, falling}});
+  }
+
+  constexpr step_id vertex_weight(unsigned v, step_id set) {
+    const table_id weight = atom_.pattern.vertex_weights[v];
+    return weight != 0 ? read(set, weight) : 0;
+  }
+
+  [[nodiscard]] constexpr bool has_weight(unsigned u, unsigned v) const {
+    return (atom_.pattern.arc_weights[u][v] | atom_.pattern.arc_weights[v][u]) != 0;
+  }
+
+  /// `edges` go from the image of `u` to that of `v`. The key's edge has a weight one way only.
+  constexpr step_id edge_weight(unsigned u, unsigned v, step_id edges) {
+    const table_id rising = atom_.pattern.arc_weights[u][v];
+    const table_id falling = atom_.pattern.arc_weights[v][u];
+    return read(edges, rising != 0 ? rising : falling, falling != 0 ? falling : rising);
+  }
+
+  /// On the links: `worth`, which is at one end of them, times the weight of their edge.
+  constexpr product on_links(const product& worth, bool at_near, unsigned v, unsigned w, const linking& own) {
+    product all = copied(worth, at_near ? own.near_set : own.far_set, own.links, at_near ? own.near : own.far);
+    if (own.near == pair_end::second) std::swap(v, w);
+    if (has_weight(v, w)) all.add(edge_weight(v, w, edges_of(own)));
+    return all;
+  }
+
+  /// Takes `worth` from one end of the links between `v` and `w` to the other.
+  constexpr step_id across(const product& worth, bool from_near, unsigned v, unsigned w, const linking& own) {
+    const pair_end to = from_near ? own.far : own.near;
+    const step_id target = from_near ? own.far_set : own.near_set;
+    if (has_weight(v, w)) {
+      return carry(on_links(worth, from_near, v, w, own), own.links, own.links, pair_end::itself, to, target);
+    }
+    return carry(worth, from_near ? own.near_set : own.far_set, own.links, from_near ? own.near : own.far, to, target);
+  }
+
+  /// `worth` times the weights that the image of `v` settles, and the parts of `rest` without the key.
+  constexpr product worth_at(unsigned v, vertex_set rest, const place& at, product worth) {
+    const step_id set = images(v, at);
+    worth.add(vertex_weight(v, set));
+    for (unsigned level = 0; level < at.pins.size; ++level) {
+      for (const unsigned pin : members{at.pins.at[level] & shape_.neighbors(v)}) {
+        if (has_weight(pin, v)) worth.add(edge_weight(pin, v, edges_from_pin(set, level)));
+      }
+    }
+    while (rest != 0) {
+      const vertex_set part = shape_.first_part(rest);
+      if ((part & key_) == 0) worth.add(inside(part, v, at));
+      rest &= ~part;
+    }
+    return worth;
+  }
+
+  constexpr place pinning(unsigned v, place at) {
+    at.scopes[at.pins.size] = images(v, at);
+    at.pins = at.pins.with(only(v), 1);
+    return at;
+  }
+
+  /// Where `part` is counted: outside the innermost pins that are not next to it.
+  [[nodiscard]] constexpr place place_of(vertex_set part, place at) const {
+    at.pins = at.pins.down_to(shape_.neighbors_of(part));
+    return at;
+  }
+
+  /// The worth of `part` for each image of `v`, which it hangs from.
+  constexpr step_id inside(vertex_set part, unsigned v, const place& at) {
+    const step_id set = images(v, at);
+    if (const place outer = place_of(part, at); outer.pins.size < at.pins.size) {
+      const step_id outer_set = images(v, outer);
+      const product worth{1, {inside(part, v, outer)}};
+      return carry(worth, outer_set, look_up(set, outer_set), pair_end::second, pair_end::first, set);
+    }
+    const vertex_set next = shape_.neighbors(v) & part;
+    if (size_of(next) > 1) return pinned_inside(part, pinning(v, at));
+
+    const unsigned w = lowest(next);
+    const product worth = worth_at(w, part & ~next, at, {});
+    const step_id ends = images(w, at);
+    if (worth.size == 0 && !has_weight(v, w) && spread_between(set, ends) == 0 && spread_between(ends, set) == 0) {
+      step count = scan(step_kind::count, set, v, w, at);
+      count.target = ends;
+      if (count.fan != 0) return read(steps_.add(count));
+    }
+    return across(worth, false, v, w, link(v, w, at));
+  }
+
+  /// The same where it hangs from the last pin.
+  constexpr step_id pinned_inside(vertex_set part, const place& at) {
+    const unsigned v = plan_.starts.of(part);
+    const step_id set = images(v, at);
+    return carry(worth_at(v, part & ~only(v), at, {}), set, set, pair_end::itself, pair_end::first, at.scope());
+  }
+
+  /// Takes `worth`, that of all else for each image of `v`, into `part`, and returns the credit.
+  constexpr step_id outside(vertex_set part, unsigned v, const place& at, const product& worth) {
+    const step_id set = images(v, at);
+    if (const place outer = place_of(part, at); outer.pins.size < at.pins.size) {
+      const step_id outer_set = images(v, outer);
+      const step_id sums = carry(worth, set, look_up(set, outer_set), pair_end::first, pair_end::second, outer_set);
+      return outside(part, v, outer, {1, {sums}});
+    }
+    const vertex_set next = shape_.neighbors(v) & part;
+    if (size_of(next) > 1) return pinned_outside(part, pinning(v, at), worth);
+
+    const unsigned w = lowest(next);
+    const linking own = link(v, w, at);
+    if (key_ != (only(v) | next)) return arrive(w, part & ~next, at, {1, {across(worth, true, v, w, own)}});
+    product all = on_links(worth, true, v, w, own);
+    all.add(copied(worth_at(w, part & ~next, at, {}), own.far_set, own.links, own.far).values[0]);
+    return credit(edges_of(own), all, (own.near == pair_end::first ? v : w) != 0);
+  }
+
+  /// The same where it hangs from the last pin.
+  constexpr step_id pinned_outside(vertex_set part, const place& at, const product& worth) {
+    const unsigned v = plan_.starts.of(part);
+    return arrive(v, part & ~only(v), at, copied(worth, at.scope(), images(v, at), pair_end::first));
+  }
+
+  /// Goes on from `v`, whose images have been sent `outer`.
+  constexpr step_id arrive(unsigned v, vertex_set rest, const place& at, const product& outer) {
+    const product worth = worth_at(v, rest, at, outer);
+    while (rest != 0) {
+      const vertex_set part = shape_.first_part(rest);
+      if ((part & key_) != 0) return outside(part, v, at, worth);
+      rest &= ~part;
+    }
+    const step_id set = images(v, at);
+    if (atom_.arity == 1) return credit(set, worth);
+    return credit(edges_from_pin(set, lowest(at.pins.levels_of(key_))), worth, v == 0);
+  }
+
+  /// `falling` says that `over` takes the key's edge from its second vertex to its first.
+  constexpr step_id credit(step_id over, const product& worth, bool falling = false) {
+    step own{.kind = step_kind::credit, .scope = steps_[over].scope, .over = over, .times = plan_.term.times};
+    own.tables[falling] = table_;
+    return with_factors(own, worth, steps_[over].kind == step_kind::edges ? steps_[over].over : over);
+  }
+
+  const atom& atom_;
+  table_id table_;
+  const planned_term& plan_;
+  pinned_shape shape_;
+  vertex_set key_;
+  step_network& steps_;
+};
+
+/// Returns the credits that fill `table`.
+constexpr std::vector<step_id> write_plan(const atom& own, table_id table,
+                                          std::span<const planned_term> plan, step_network& steps) {
+  std::vector<step_id> credits;
+  for (const planned_term& each : plan) credits.push_back(term_writer(own, table, each, steps).write());
+  return credits;
+}
+
+}  // namespace subcount::detail

@@ -1,0 +1,174 @@
+// Where the image of a vertex can lie once some others are pinned, and how large that set is in a
+// typical graph.
+#pragma once
+
+#include <algorithm>
+
+#include "subcount/core/integers.hpp"
+#include "subcount/match/match_plan.hpp"
+#include "subcount/pattern/small_graph.hpp"
+
+namespace subcount::detail {
+
+/// The neighbourhood of a busy vertex in a social or biological network. It ranks the orders in
+/// which vertices can be pinned, before any graph is known. Costs are in list entries read.
+namespace typical {
+inline constexpr double neighbors = 60;
+/// The neighbours that the top shares with one of its neighbours, and with another vertex.
+inline constexpr double shared_with_neighbor = 15;
+inline constexpr double shared_with_other = 4;
+/// Where short walks from one vertex can end.
+inline constexpr double nearby_vertices = 1500;
+/// The share of a list that lies below the top.
+inline constexpr double below_top = 0.6;
+/// The share of a set, already within two neighbourhoods, that lies in one more.
+inline constexpr double in_one_more = 0.4;
+inline constexpr double cost_per_list = 4;
+inline constexpr double cost_per_context = 12;
+inline constexpr double cost_per_mask = 2;
+}  // namespace typical
+
+/// The vertices pinned so far, outermost first. A choice of images for them is a *context*.
+struct pin_stack {
+  unsigned size = 0;
+  /// Only the first level, the top, may have several vertices.
+  vertex_set at[max_matched_vertices]{};
+  /// The typical number of contexts for one top, down to each level.
+  double contexts[max_matched_vertices]{};
+
+  [[nodiscard]] constexpr vertex_set last() const { return at[size - 1]; }
+  [[nodiscard]] constexpr double context_count() const { return contexts[size - 1]; }
+
+  [[nodiscard]] constexpr pin_stack with(vertex_set pin, double images) const {
+    pin_stack more = *this;
+    more.at[size] = pin;
+    more.contexts[size] = size == 0 ? 1 : context_count() * images;
+    ++more.size;
+    return more;
+  }
+
+  /// The levels that have a member of `set`, one bit each.
+  [[nodiscard]] constexpr unsigned levels_of(vertex_set set) const {
+    unsigned levels = 0;
+    for (unsigned level = 0; level < size; ++level) levels |= (at[level] & set) != 0 ? only(level) : 0;
+    return levels;
+  }
+
+  /// Less the innermost levels that have no member of `set`. The top always stays.
+  [[nodiscard]] constexpr pin_stack down_to(vertex_set set) const {
+    pin_stack fewer = *this;
+    while (fewer.size > 1 && (fewer.last() & set) == 0) --fewer.size;
+    return fewer;
+  }
+};
+
+/// A set, for each context, that holds every image that a vertex can have. For a neighbour of the
+/// last pin, it is the common neighbours of the pins next to it. For any other vertex it is those
+/// of them that are also next to the set of `source`, a neighbour that is nearer to the last pin.
+struct image_set {
+  static constexpr unsigned no_source = max_pattern_vertices;
+
+  unsigned source = no_source;
+  /// Equal for sets that are made in the same way, and for those that `source` has.
+  u64 recipe = 0;
+  u64 source_recipe = 0;
+  double size = 0;
+  double cost = 0;
+};
+
+/// An atom in one term of its split.
+class pinned_shape {
+ public:
+  constexpr pinned_shape(const small_graph& shape, vertex_set below)
+      : shape_(shape), below_(below) {}
+
+  [[nodiscard]] constexpr vertex_set neighbors(unsigned v) const { return shape_.rows[v]; }
+  [[nodiscard]] constexpr bool is_below(unsigned v) const { return contains(below_, v); }
+
+  [[nodiscard]] constexpr vertex_set neighbors_of(vertex_set set) const {
+    vertex_set all = 0;
+    for (; set != 0; set &= set - 1) all |= shape_.rows[lowest(set)];
+    return all;
+  }
+
+  /// The component of the lowest of `within`.
+  [[nodiscard]] constexpr vertex_set first_part(vertex_set within) const {
+    return shape_.component(lowest(within), within);
+  }
+
+  [[nodiscard]] constexpr image_set images(unsigned v, const pin_stack& pins) const {
+    const unsigned levels = pins.levels_of(neighbors(v));
+    image_set set{.recipe = 2 * levels + is_below(v)};
+    if (contains(levels, pins.size - 1)) {
+      const unsigned last = lowest(pins.last());
+      const double list = pins.size == 1 ? whole_list(v) : list_length(last, v, pins);
+      set.size = list * share_kept(last, levels & ~only(pins.size - 1), pins);
+      set.cost = typical::cost_per_context + list;
+      return set;
+    }
+    set.source = nearer_neighbor(v, pins);
+    const image_set source = images(set.source, pins);
+    const double list = list_length(set.source, v, pins);
+    const double arrivals = source.size * list * share_kept(set.source, levels, pins);
+    const double room = levels == 0 ? typical::nearby_vertices
+                                    : size_of(levels) == 1 ? whole_list(v) : typical::shared_with_neighbor;
+    set.source_recipe = source.recipe;
+    set.recipe = scramble(source.recipe) + set.recipe;
+    set.size = arrivals * room / (arrivals + room);
+    set.cost = typical::cost_per_context + scan_cost(source, set.source, v, pins) + arrivals;
+    return set;
+  }
+
+  /// Of going through the lists of `set`, the images of `from`, for those of its neighbour `to`.
+  [[nodiscard]] constexpr double scan_cost(const image_set& set, unsigned from, unsigned to,
+                                           const pin_stack& pins) const {
+    return set.size * (typical::cost_per_list + list_length(from, to, pins));
+  }
+
+ private:
+  [[nodiscard]] constexpr double whole_list(unsigned to) const {
+    return typical::neighbors * (is_below(to) ? typical::below_top : 1);
+  }
+
+  [[nodiscard]] constexpr double shared(unsigned v, vertex_set pin) const {
+    return (neighbors(v) & pin) != 0 ? typical::shared_with_neighbor : typical::shared_with_other;
+  }
+
+  /// The images of a neighbour of the top are sought in the top's fan, where lists are short.
+  [[nodiscard]] constexpr double list_length(unsigned from, unsigned to, const pin_stack& pins) const {
+    const bool in_fan = (neighbors(to) & pins.at[0]) != 0;
+    return whole_list(to) * (in_fan ? shared(from, pins.at[0]) / typical::neighbors : 1);
+  }
+
+  /// The share of such a list that is next to the pins of `levels`.
+  [[nodiscard]] constexpr double share_kept(unsigned from, unsigned levels, const pin_stack& pins) const {
+    double share = 1;
+    for (const unsigned level : members{levels & ~1U}) {
+      const bool is_first = level == lowest(levels);
+      share *= is_first ? shared(from, pins.at[level]) / typical::neighbors : typical::in_one_more;
+    }
+    return share;
+  }
+
+  /// Of the neighbours of `v` on a shortest way from the last pin, that with the fewest images.
+  [[nodiscard]] constexpr unsigned nearer_neighbor(unsigned v, const pin_stack& pins) const {
+    vertex_set passed = 0;
+    for (unsigned level = 0; level < pins.size; ++level) passed |= pins.at[level];
+    vertex_set front = pins.last();
+    while ((front & neighbors(v)) == 0) passed |= front = neighbors_of(front) & ~passed;
+    const auto narrowness = [&](unsigned u) {
+      const unsigned levels = pins.levels_of(neighbors(u));
+      return (size_of(levels) << max_matched_vertices | (~levels & first_vertices(pins.size))) << 1 | is_below(u);
+    };
+    unsigned best = lowest(front & neighbors(v));
+    for (const unsigned u : members{front & neighbors(v)}) {
+      if (narrowness(u) > narrowness(best)) best = u;
+    }
+    return best;
+  }
+
+  small_graph shape_;
+  vertex_set below_;
+};
+
+}  // namespace subcount::detail

@@ -1,0 +1,77 @@
+// What each step of a network would cost in one graph, from building its lists for a sample of
+// contexts. The sample depends on the graph alone, so all members of a team come to the same plan.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "subcount/core/job.hpp"
+#include "subcount/homomorphism/costs.hpp"
+#include "subcount/homomorphism/pinned/list_builder.hpp"
+#include "subcount/homomorphism/pinned/program.hpp"
+
+namespace subcount::detail {
+
+class step_survey {
+ public:
+  /// `lists` builds every list that is to be measured.
+  step_survey(const step_network& steps, const pinned_program& lists, const ranked_graph& g, const job& work)
+      : steps_(steps), work_(work), builder_(g, work, lists.slots, 0), totals_(steps.steps().size()) {
+    totals_[top_set].pairs = static_cast<double>(g.vertex_count());
+    // Cost falls steeply with the place from the top, so strata start at one vertex and grow.
+    for (std::size_t place = 0, width = 0; place < g.vertex_count(); place += width) {
+      width = std::min(1 + place / 2, g.vertex_count() - place);
+      builder_.move_to(static_cast<vertex>(g.vertex_count() - 1 - place - width / 2));
+      run(lists.instructions, static_cast<double>(width));
+    }
+  }
+
+  [[nodiscard]] double nanoseconds(step_id id) const {
+    using namespace pinned_costs;
+    const step& own = steps_[id];
+    const double calls = per_call * totals_[top_set].pairs;
+    if (own.is_value()) return calls + (own.kind == step_kind::credit ? per_credit : per_value) * totals_[own.over].pairs;
+    const double lists = own.kind == step_kind::reach ? 0 : totals_[own.over].pairs;
+    return calls + per_context * totals_[own.scope].pairs + per_list * lists + per_entry * totals_[id].entries_read;
+  }
+
+ private:
+  struct total {
+    double pairs = 0;
+    double entries_read = 0;
+  };
+
+  /// The contexts tried in each loop: fewer in deeper ones, which are entered more often.
+  static constexpr std::size_t samples_at(unsigned depth) { return depth == 0 ? 6 : depth == 1 ? 2 : 1; }
+
+  /// One context stands for `weight` of them.
+  void run(std::span<const instruction> body, double weight) {
+    work_.poll();
+    for (std::size_t i = 0; i < body.size(); i += 1 + body[i].length) {
+      const instruction& next = body[i];
+      if (next.what == instruction::action::run) {
+        const u64 before = builder_.entries_read();
+        builder_.build(next.op, next.slot);
+        totals_[next.id].pairs += weight * static_cast<double>(builder_.size(next.slot));
+        totals_[next.id].entries_read += weight * static_cast<double>(builder_.entries_read() - before);
+        continue;
+      }
+      const std::size_t size = builder_.size(next.slot);
+      const std::size_t samples = std::min(size, samples_at(next.op.depth));
+      for (std::size_t sample = 0; sample < samples; ++sample) {
+        builder_.enter(next.slot, (sample * size + scramble(++draws_) % size) / samples, 1);
+        run(body.subspan(i + 1, next.length), weight * static_cast<double>(size) / static_cast<double>(samples));
+      }
+    }
+  }
+
+  const step_network& steps_;
+  const job& work_;
+  list_builder builder_;
+  std::vector<total> totals_;
+  u64 draws_ = 0;
+};
+
+}  // namespace subcount::detail
