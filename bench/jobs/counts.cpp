@@ -85,8 +85,8 @@ outcome write_edge_orbits(const sc::edge_list& g, const sc::options& opts) {
   return write_table(sc::edge_orbits<5>(g, opts));
 }
 
-/// One call for each run of 30 vertices, as in a graph from `molecules:N`.
-outcome small_graphs(const sc::edge_list& g, const sc::options& opts) {
+/// One call of `count` for each run of 30 vertices, as in a graph from `molecules:N`.
+outcome for_small_graphs(const sc::edge_list& g, auto count) {
   constexpr std::uint32_t size = 30;
   std::vector<std::vector<sc::edge_list::edge>> parts(g.vertex_count() / size + 1);
   for (const auto [u, v] : g.edges()) {
@@ -94,12 +94,32 @@ outcome small_graphs(const sc::edge_list& g, const sc::options& opts) {
   }
   return timed(
       [&] {
-        sc::count_type degrees;
-        for (const auto& edges : parts)
-          degrees += sc::vertex_orbits<5>(sc::edge_list{size, edges}, opts).at(0, 0);
-        return degrees;
+        std::size_t rows = 0;
+        for (const auto& edges : parts) rows += count(sc::edge_list{size, edges}).rows();
+        return rows;
       },
-      [](sc::count_type) { return answer_map{}; });
+      [](std::size_t) { return answer_map{}; });
+}
+
+outcome small_graphs(const sc::edge_list& g, const sc::options& opts) {
+  return for_small_graphs(g, [&](const auto& part) { return sc::vertex_orbits<5>(part, opts); });
+}
+
+outcome small_graphs_cycle8(const sc::edge_list& g, const sc::options& opts) {
+  return for_small_graphs(
+      g, [&](const auto& part) { return sc::vertex_orbits<"cycle8">(part, opts); });
+}
+
+/// The pattern is given at run time, and copies need not be induced.
+outcome small_graphs_cycle8_edges(const sc::edge_list& g, const sc::options& opts) {
+  const sc::pattern cycle = sc::patterns::cycle(8);
+  return for_small_graphs(g, [&](const auto& part) {
+    return sc::edge_orbits(cycle, part, sc::occurrence::subgraph, opts);
+  });
+}
+
+outcome vertex_orbits_cycle8(const sc::edge_list& g, const sc::options& opts) {
+  return timed([&] { return sc::vertex_orbits<"cycle8">(g, opts); }, vertex_sums);
 }
 
 /// Answers G21.
@@ -169,7 +189,10 @@ const job_list counting_jobs{
           }),
     job{"write_vertex_orbits5", write_vertex_orbits},
     job{"write_edge_orbits5", write_edge_orbits},
+    job{"vertex_orbits_cycle8", vertex_orbits_cycle8},
     job{"small_graphs", small_graphs},
+    job{"small_graphs_cycle8", small_graphs_cycle8},
+    job{"small_graphs_cycle8_edges", small_graphs_cycle8_edges},
 };
 
 }  // namespace

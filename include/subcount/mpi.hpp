@@ -39,6 +39,58 @@ template <int K, occurrence Which = occurrence::induced, graph G>
       [&](detail::job& work) { return detail::tabulate_edge_orbits<K, Which>(g, work); });
 }
 
+template <pattern P, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
+                                                      const options& opts = {}) {
+  return detail::together(
+      ranks, {Which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", P},
+      opts, [&](detail::job& work) {
+        return detail::tabulate_pattern_orbits<detail::site_kind::vertex_orbit, P, Which>(g, work);
+      });
+}
+
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const pattern& p, const G& g,
+                                                      occurrence which, const options& opts = {}) {
+  return detail::together(
+      ranks, {which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", p},
+      opts, [&](detail::job& work) {
+        return detail::tabulate_pattern_orbits<detail::site_kind::vertex_orbit>(p, which, g, work);
+      });
+}
+
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const pattern& p, const G& g,
+                                                      const options& opts = {}) {
+  return mpi::vertex_orbits(ranks, p, g, occurrence::induced, opts);
+}
+
+template <pattern P, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const G& g,
+                                                  const options& opts = {}) {
+  return detail::together(
+      ranks, {Which == occurrence::induced ? "induced copies by edge" : "copies by edge", P}, opts,
+      [&](detail::job& work) {
+        return detail::tabulate_pattern_orbits<detail::site_kind::edge_orbit, P, Which>(g, work);
+      });
+}
+
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const pattern& p, const G& g,
+                                                  occurrence which, const options& opts = {}) {
+  return detail::together(
+      ranks, {which == occurrence::induced ? "induced copies by edge" : "copies by edge", p}, opts,
+      [&](detail::job& work) {
+        return detail::tabulate_pattern_orbits<detail::site_kind::edge_orbit>(p, which, g, work);
+      });
+}
+
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const pattern& p, const G& g,
+                                                  const options& opts = {}) {
+  return mpi::edge_orbits(ranks, p, g, occurrence::induced, opts);
+}
+
 template <pattern P, graph G>
 [[nodiscard]] count_type count_subgraphs(MPI_Comm ranks, const G& g, const options& opts = {}) {
   return detail::together(ranks, {"copies", P}, opts, [&](detail::job& work) {

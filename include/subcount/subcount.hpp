@@ -28,3 +28,4 @@
 #include "subcount/query/homomorphisms.hpp"
 #include "subcount/query/modular.hpp"
 #include "subcount/query/orbits.hpp"
+#include "subcount/query/pattern_orbits.hpp"

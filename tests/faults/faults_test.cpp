@@ -62,6 +62,8 @@ const std::vector<verb> verbs{
                    settings o) { return sc::count_subgraphs(patterns::clique(6), g, o); }},
     {"quotients", [](const ready_graph& g,
                      settings o) { return sc::count_subgraphs(patterns::cycle(6), g, o); }},
+    {"matching", [](const ready_graph& g,
+                    settings o) { return digest(sc::edge_orbits<patterns::cycle(6)>(g, o)); }},
     {"DRTS", [](const ready_graph& g,
                 settings o) { return sc::drts::count_subgraphs(patterns::cycle(5), g, o); }},
     {"flat tables", [](const ready_graph& g,

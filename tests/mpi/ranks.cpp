@@ -80,6 +80,15 @@ TEST_CASE("every verb gives the one-machine result") {
       CHECK(same(sc::mpi::vertex_homomorphisms(world(), p, g), sc::vertex_homomorphisms(p, g)));
       CHECK(same(sc::mpi::orbit_homomorphisms(world(), p, g), sc::orbit_homomorphisms(p, g)));
     }
+    CHECK(same(sc::mpi::vertex_orbits<"cycle7">(world(), g), sc::vertex_orbits("cycle7", g)));
+    CHECK(same(sc::mpi::edge_orbits<"path6", sc::occurrence::subgraph>(world(), g),
+               sc::edge_orbits("path6", g, sc::occurrence::subgraph)));
+    for (const sc::pattern p : {"edge", "chair", "clique4", "0-1 1-2 2-3 3-4 4-0 0-5"}) {
+      INFO(p.text());
+      CHECK(same(sc::mpi::vertex_orbits(world(), p, g, sc::occurrence::subgraph),
+                 sc::vertex_orbits(p, g, sc::occurrence::subgraph)));
+      CHECK(same(sc::mpi::edge_orbits(world(), p, g), sc::edge_orbits(p, g)));
+    }
     for (const int k : {1, 4, 6}) {
       CHECK(sc::mpi::count_graphlets(world(), g, k) == sc::count_graphlets(g, k));
       CHECK(sc::mpi::count_edge_graphlets(world(), g, k) == sc::count_edge_graphlets(g, k));
@@ -94,6 +103,7 @@ TEST_CASE("ranks may run different numbers of threads") {
   CHECK(sc::mpi::census<5>(world(), g, opts) == sc::census<5>(g));
   CHECK(same(sc::mpi::vertex_orbits<5>(world(), g, opts), sc::vertex_orbits<5>(g)));
   CHECK(same(sc::mpi::edge_orbits<4>(world(), g, opts), sc::edge_orbits<4>(g)));
+  CHECK(same(sc::mpi::vertex_orbits(world(), "clique6", g, opts), sc::vertex_orbits("clique6", g)));
 }
 
 TEST_CASE("sums past 64 bits are right") {
@@ -163,6 +173,9 @@ TEST_CASE("ranks that differ are told so") {
   CHECK_THROWS_WITH(sc::mpi::census<4>(world(), is_last() ? test::cycle(6) : test::path(6)),
                     test::mentions("different graphs"));
   CHECK_THROWS_WITH(sc::mpi::count_subgraphs(world(), is_last() ? "claw" : "paw", test::path(6)),
+                    test::mentions("different counts"));
+  const sc::occurrence which = is_last() ? sc::occurrence::induced : sc::occurrence::subgraph;
+  CHECK_THROWS_WITH(sc::mpi::vertex_orbits(world(), "cycle6", test::path(6), which),
                     test::mentions("different counts"));
   const test::graph turned{{2, 1}, {0, 2}, {0, 1}};
   CHECK_THROWS_WITH(sc::mpi::edge_orbits<4>(world(), is_last() ? turned : test::clique(3)),

@@ -18,15 +18,33 @@ struct induced_plan {
   vertex_map below{};
   /// Whether to try high ranks first: dense patterns lie among hubs, and sparse ones elsewhere.
   bool downwards = false;
+  /// If not, the images of two vertices that the pattern does not join may be joined or not.
+  bool induced = true;
 };
+
+/// The plan that places `vertex_at[0]` first, and so on.
+constexpr induced_plan plan_in_order(const small_graph& shape, const vertex_map& vertex_at) {
+  vertex_map depth_of{};
+  for (unsigned depth = 0; depth < shape.order; ++depth) depth_of[vertex_at[depth]] = depth;
+  induced_plan plan{.shape = shape.image(depth_of, shape.order), .vertex_at = vertex_at};
+  plan.downwards = shape.edge_count() > shape.complement().edge_count();
+
+  isomorphism_search fixed(plan.shape, plan.shape);
+  for (unsigned depth = 0; depth < shape.order; ++depth) {
+    for (const unsigned later : members{orbit_under(plan.shape, fixed, depth) & ~only(depth)}) {
+      plan.below[later] |= only(depth);
+    }
+    fixed = fixed.sending(depth, depth);
+  }
+  return plan;
+}
 
 /// Places next the vertex with most ties to those placed, the ties being whichever of edges and
 /// non-edges are rarer in the graph. But after three that are all tied it takes one that is not, if
 /// it can, or a large clique would be searched through to no purpose.
 constexpr induced_plan plan_induced_search(const small_graph& shape, bool edges_are_rarer) {
   const small_graph ties = edges_are_rarer ? shape : shape.complement();
-  induced_plan plan;
-  vertex_map depth_of{};
+  vertex_map vertex_at{};
   vertex_set placed = 0;
   const auto merit = [&](unsigned v) {
     const unsigned held = size_of(ties.neighbors(v) & placed);
@@ -39,21 +57,10 @@ constexpr induced_plan plan_induced_search(const small_graph& shape, bool edges_
     for (const unsigned v : members{shape.vertices() & ~placed}) {
       if (merit(v) > merit(best)) best = v;
     }
-    plan.vertex_at[depth] = best;
-    depth_of[best] = depth;
+    vertex_at[depth] = best;
     placed |= only(best);
   }
-  plan.shape = shape.image(depth_of, shape.order);
-  plan.downwards = shape.edge_count() > shape.complement().edge_count();
-
-  isomorphism_search fixed(plan.shape, plan.shape);
-  for (unsigned depth = 0; depth < shape.order; ++depth) {
-    for (const unsigned later : members{orbit_under(plan.shape, fixed, depth) & ~only(depth)}) {
-      plan.below[later] |= only(depth);
-    }
-    fixed = fixed.sending(depth, depth);
-  }
-  return plan;
+  return plan_in_order(shape, vertex_at);
 }
 
 }  // namespace subcount::detail

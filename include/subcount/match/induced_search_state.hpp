@@ -1,4 +1,4 @@
-// One worker's partial induced copy, and the vertices that can extend it: by bit sets in a dense
+// One worker's partial copy, and the vertices that can extend it: by bit sets in a dense
 // graph, and by neighbour lists in a sparse one.
 #pragma once
 
@@ -59,7 +59,8 @@ class partial_copy {
   /// Whether `v` has neighbours and non-neighbours enough to stand at `depth`.
   [[nodiscard]] bool has_room(unsigned depth, vertex v) const {
     const unsigned degree = plan_.shape.degree(depth);
-    return g_.degree(v) >= degree && g_.vertex_count() - g_.degree(v) >= order() - degree;
+    return g_.degree(v) >= degree &&
+           (g_.vertex_count() - g_.degree(v) >= order() - degree || !plan_.induced);
   }
 
   /// Puts `v` at `depth`, and returns in order the vertices that can stand at the next. They stay
@@ -101,9 +102,10 @@ class partial_copy {
       const u64* const before = domain(depth, later);
       u64* const after = domain(depth + 1, later);
       const u64 flip = plan_.shape.has_edge(depth, later) ? 0 : ~u64{0};
+      const u64 either = plan_.induced ? 0 : flip;
       const bool lower = contains(plan_.below[later], depth);
       const std::size_t end = lower ? v / 64 + 1 : words;
-      for (std::size_t w = 0; w < end; ++w) after[w] = before[w] & (row[w] ^ flip);
+      for (std::size_t w = 0; w < end; ++w) after[w] = before[w] & ((row[w] ^ flip) | either);
       std::fill(after + end, after + words, 0);
       after[v / 64] &= lower ? (u64{1} << v % 64) - 1 : ~(u64{1} << v % 64);
       steps += 6 + words / 3;
@@ -123,10 +125,11 @@ class partial_copy {
   /// Most of a search tree is its last level but one, which one kernel call prunes.
   void keep_those_with_a_last(buffer<vertex>& list) {
     const unsigned last = order() - 1;
+    const bool joined = plan_.shape.has_edge(last - 1, last);
+    if (!joined && !plan_.induced) return;
     const u64* const lasts = domain(last - 1, last);
     counts_.reset(list.size());
     kernels_.shared_bits(matrix_, list, lasts, counts_.data());
-    const bool joined = plan_.shape.has_edge(last - 1, last);
     const std::size_t all = kernels_.common_bits({&lasts, 1}, 0, matrix_.words());
     std::size_t size = 0;
     for (std::size_t i = 0; i < list.size(); ++i) {
@@ -145,7 +148,7 @@ class partial_copy {
     for (const unsigned u : members{plan_.below[depth]}) limit = std::min(limit, images_[u]);
 
     std::span<const vertex> source;
-    vertex_set unchecked = earlier;
+    vertex_set unchecked = plan_.induced ? earlier : joined;
     if (joined != 0) {
       unsigned shortest = lowest(joined);
       for (const unsigned u : members{joined}) {

@@ -1,0 +1,123 @@
+// Counts one connected pattern by vertex or by edge by going through its copies. That suits graphs
+// of small degree, and it can tell beforehand about how long it will take.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <optional>
+#include <span>
+
+#include "subcount/core/count_matrix.hpp"
+#include "subcount/core/error.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/random.hpp"
+#include "subcount/graph/moments.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/match/orbit_plan.hpp"
+#include "subcount/match/orbit_walk.hpp"
+
+namespace subcount::detail {
+
+template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
+class orbit_matcher {
+ public:
+  /// Estimates its time, and spends on that a small part of it, and little more than `patience`
+  /// nanoseconds. In a team, every member must make one.
+  orbit_matcher(const orbit_plan& plan, const Graph& g, job& work, double patience)
+      : plan_(plan), g_(g), work_(work), host_(g, work) {
+    if (plan.query.shape.order > g.vertex_count()) return;
+    own_walk_.emplace(plan, host_, work);
+    // Members may differ in their memory limit, and so in whether they search a matrix.
+    auto bits = std::bit_cast<u64>(work.is_first_in_team() ? estimate(patience) : 0.0);
+    work.sum_over_team(&bits, 1);
+    nanoseconds_ = std::bit_cast<double>(bits);
+  }
+  orbit_matcher(const orbit_matcher&) = delete;
+  orbit_matcher& operator=(const orbit_matcher&) = delete;
+
+  /// About how long `count` takes on one thread. It is the same in every run, and for a whole team.
+  [[nodiscard]] double nanoseconds() const { return nanoseconds_; }
+
+  /// One row for each vertex in the caller's order, or for each edge in that of `row_of_edge`.
+  count_matrix count(std::span<const u32> row_of_edge) {
+    const bool by_edge = plan_.query.by_edge;
+    const std::size_t rows = by_edge ? g_.edge_count() : g_.vertex_count();
+    const std::size_t width = plan_.columns.size();
+    work_.size_for(static_cast<std::size_t>(std::min(nanoseconds_ / nanoseconds_per_edge, plenty)));
+    orbit_walk::credits credits(work_, rows * width);
+    if (own_walk_) walk(credits);
+    credits.close(work_);
+
+    count_matrix cells(rows, width);
+    for (u32 site = 0; site < rows; ++site) {
+      const std::size_t row = by_edge ? row_of_edge[site] : g_.number_of(site);
+      for (std::size_t column = 0; column < width; ++column) {
+        cells.low[row * width + column] = credits[site * width + column];
+      }
+    }
+    return cells;
+  }
+
+ private:
+  /// `job::size_for` measures work in edges of a census, and `plenty` of them fill any machine.
+  static constexpr double nanoseconds_per_edge = 100;
+  static constexpr double plenty = 1e9;
+
+  /// No partial copy has more than Δ - 1 ways to go on, once it has an edge.
+  [[nodiscard]] double degree_bound() const {
+    constexpr double nanoseconds_per_node = 60;
+    const unsigned order = plan_.query.shape.order;
+    auto nodes = static_cast<double>(g_.vertex_count());
+    for (unsigned depth = 1; depth < order; ++depth) {
+      nodes += 2 * static_cast<double>(g_.edge_count()) * power(g_.max_degree() - 1.0, depth - 1);
+    }
+    return nanoseconds_per_node * nodes;
+  }
+
+  double estimate(double patience) {
+    constexpr double not_worth_probing = 10'000;  // nanoseconds
+    constexpr double least_paths = 32;
+    constexpr double most_share = 1.0 / 64;  // of the search, to spend on probing it
+    constexpr u64 seed = 1;
+    if (const double bound = degree_bound(); bound <= not_worth_probing) return bound;
+    random_source random(seed);
+    double sum = 0;
+    double spent = 0;
+    for (double paths = 1;; ++paths) {
+      work_.poll();
+      const auto [whole_search, own_cost] = own_walk_->probe(random);
+      sum += whole_search;
+      spent += own_cost;
+      const double mean = sum / paths;
+      if (paths >= least_paths && spent >= std::min(patience, most_share * mean)) return mean;
+    }
+  }
+
+  void walk(orbit_walk::credits& credits) {
+    per_worker<orbit_walk> helpers(work_);
+    per_worker<u128> copies(work_);
+    work_.next_loop_takes(1);
+    work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
+      orbit_walk& own = worker == 0 ? *own_walk_ : helpers.get(worker, plan_, host_, work_);
+      copies.get(worker, u128{0}) +=
+          own.count_from(static_cast<vertex>(root), credits.open(worker));
+    });
+    // No cell is more than the total, which only a very large team could take past 64 bits.
+    u128 total = 0;
+    copies.for_each([&](u128 part) { total += part; });
+    work_.sum_over_team(&total, 1);
+    if (total >> 64 != 0) fail<overflow>("matching met more copies than its 64-bit counters hold");
+  }
+
+  const orbit_plan& plan_;
+  const Graph& g_;
+  job& work_;
+  searched_graph host_;
+  /// The caller's thread probes and counts with it. Empty if the graph is too small for a copy.
+  std::optional<orbit_walk> own_walk_;
+  double nanoseconds_ = 0;
+};
+
+}  // namespace subcount::detail

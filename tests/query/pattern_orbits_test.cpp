@@ -1,0 +1,247 @@
+#include "subcount/query/pattern_orbits.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <numeric>
+#include <stop_token>
+#include <utility>
+#include <vector>
+
+#include "subcount/graph/adjacency_lists.hpp"
+#include "subcount/pattern/listing.hpp"
+#include "subcount/pattern/orbit_role.hpp"
+#include "subcount/pattern/patterns.hpp"
+#include "support/brute_force.hpp"
+#include "support/catch.hpp"
+#include "support/graphs.hpp"
+#include "support/settings.hpp"
+
+namespace sc = subcount;
+
+namespace {
+
+using orbit_cells = std::vector<std::uint64_t>;
+
+/// Calls `visit(images)` for each one-to-one map of `shape` into `g` that keeps edges and, if
+/// `induced`, non-edges.
+void for_each_embedding(const test::graph& shape, const test::graph& g, bool induced, auto visit) {
+  const auto wanted = test::adjacency_matrix(shape);
+  const auto present = test::adjacency_matrix(g);
+  std::vector<std::size_t> images;
+  const auto extend = [&](const auto& self) -> void {
+    const std::size_t next = images.size();
+    if (next == shape.size()) return visit(images);
+    for (std::size_t v = 0; v < g.size(); ++v) {
+      bool fits = true;
+      for (std::size_t u = 0; fits && u < next; ++u) {
+        const bool joined = present[images[u]][v];
+        fits = images[u] != v && (wanted[u][next] ? joined : !(induced && joined));
+      }
+      if (!fits) continue;
+      images.push_back(v);
+      self(self);
+      images.pop_back();
+    }
+  };
+  extend(extend);
+}
+
+/// The edges of `g` in the order of its lists, or each vertex as an edge to itself.
+std::vector<test::edge> sites_in(const test::graph& g, bool by_edge) {
+  if (by_edge) return test::edges_of(g);
+  std::vector<test::edge> sites;
+  sites.reserve(g.size());
+  for (int v = 0; v < static_cast<int>(g.size()); ++v) sites.emplace_back(v, v);
+  return sites;
+}
+
+/// For each site of `g` and each of `shape`, the embeddings that put the second on the first.
+std::vector<orbit_cells> embeddings_by_site(const test::graph& shape, const test::graph& g,
+                                            bool induced, bool by_edge) {
+  const auto index = [](int v) { return static_cast<std::size_t>(v); };
+  const std::vector<test::edge> rows = sites_in(g, by_edge);
+  const std::vector<test::edge> columns = sites_in(shape, by_edge);
+  std::vector row_of(g.size(), std::vector<std::size_t>(g.size()));
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const auto [u, v] = rows[row];
+    row_of[index(u)][index(v)] = row_of[index(v)][index(u)] = row;
+  }
+  std::vector counts(rows.size(), orbit_cells(columns.size()));
+  for_each_embedding(shape, g, induced, [&](const std::vector<std::size_t>& images) {
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+      const auto [u, v] = columns[column];
+      ++counts[row_of[images[index(u)]][images[index(v)]]][column];
+    }
+  });
+  return counts;
+}
+
+/// The embeddings of a pattern into itself tell which site is the first of its orbit, and how many
+/// embeddings onto one copy put that site in one place.
+orbit_cells orbits_by_embeddings(const sc::pattern& p, const test::graph& g, bool induced,
+                                 bool by_edge) {
+  test::graph shape = test::as_graph(p);
+  for (std::vector<int>& list : shape) std::ranges::sort(list);
+  const std::vector<orbit_cells> own = embeddings_by_site(shape, shape, true, by_edge);
+  orbit_cells cells;
+  for (const orbit_cells& row : embeddings_by_site(shape, g, induced, by_edge)) {
+    for (std::size_t site = 0; site < own.size(); ++site) {
+      std::size_t first = 0;
+      while (own[site][first] == 0) ++first;
+      if (first == site) cells.push_back(row[site] / own[site][site]);
+    }
+  }
+  return cells;
+}
+
+orbit_cells cells_in(const sc::count_table& table) {
+  return {table.data().begin(), table.data().end()};
+}
+
+/// Checks the verbs, and each engine that can count `p`, in all four kinds of count.
+void check_orbits_of(const sc::pattern& p, const test::graph& g) {
+  using namespace sc::detail;
+  static const std::vector<test::setting> ways{
+      {"matrices", {.threads = 1}, {.bit_matrix_cost = 0}},
+      {"lists", {.threads = 1}, {.bit_matrix_cost = 1e9}},
+      {"threads", {.threads = 3}, {.work_per_thread = 1, .table_copies = 1}}};
+  const auto cells_of = [](const count_matrix& cells) {
+    return orbit_cells(cells.low.begin(), cells.low.end());
+  };
+  for (const bool induced : {true, false}) {
+    for (const bool by_edge : {false, true}) {
+      INFO(p.text() << " in " << test::describe(g) << (induced ? ", induced" : "")
+                    << (by_edge ? ", by edge" : ""));
+      const orbit_cells expected = orbits_by_embeddings(p, g, induced, by_edge);
+      const auto which = induced ? sc::occurrence::induced : sc::occurrence::subgraph;
+      REQUIRE((by_edge ? cells_in(sc::edge_orbits(p, g, which))
+                       : cells_in(sc::vertex_orbits(p, g, which))) == expected);
+      const orbit_plan plan = plan_orbits({shape_of(p), induced, by_edge});
+      for (const test::setting& way : ways) {
+        INFO(way.name);
+        job work = way.job();
+        const edge_order<int> order(g, work);
+        const ranked_graph& ranked = order.ready->ranked;
+        REQUIRE(cells_of(orbit_matcher(plan, ranked, work, 0).count(order.row_of_edge)) ==
+                expected);
+        if (p.vertex_count() < least_swept_order || p.vertex_count() > 5) continue;
+        REQUIRE(cells_of(orbits_by_sweeps(plan, order.row_of_edge, ranked, work)) == expected);
+      }
+    }
+  }
+}
+
+/// `shape` and `extra` more vertices, each joined to about `percent` in 100 of all, shuffled.
+test::graph planted(const test::graph& shape, int extra, unsigned percent, std::uint64_t seed) {
+  const int order = static_cast<int>(shape.size());
+  std::vector<test::edge> edges = test::edges_of(shape);
+  for (const test::edge& e : test::edges_of(test::random_graph(order + extra, percent, seed))) {
+    if (std::max(e.first, e.second) >= order) edges.push_back(e);
+  }
+  return test::renumbered(test::from_edges(order + extra, edges),
+                          test::random_permutation(order + extra, seed));
+}
+
+double matching_estimate(const sc::pattern& p, const test::graph& g) {
+  const sc::options opts;
+  sc::detail::job work(opts);
+  const auto plan = sc::detail::plan_orbits({.shape = shape_of(p), .induced = false});
+  const auto ready = sc::detail::prepare(g);
+  return sc::detail::orbit_matcher(plan, ready->ranked, work, 1e7).nanoseconds();
+}
+
+}  // namespace
+
+TEST_CASE("the orbits of every connected pattern on up to six vertices equal brute force") {
+  std::uint64_t seed = 0;
+  for (int order = 2; order <= 6; ++order) {
+    for (const test::graph& shape : test::all_graphs(order)) {
+      const sc::pattern p = test::as_pattern(shape);
+      if (p.connected()) check_orbits_of(p, planted(shape, 4, 55, ++seed));
+    }
+  }
+}
+
+TEST_CASE("the orbits of patterns on seven and eight vertices equal brute force") {
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    const auto percent = static_cast<unsigned>(30 + seed);
+    const test::graph shape = test::random_graph(7 + static_cast<int>(seed % 2), percent, seed);
+    const sc::pattern p = test::as_pattern(shape);
+    if (p.connected()) check_orbits_of(p, planted(shape, 3, 45, seed));
+  }
+  for (const sc::pattern p : {"clique7", "star8", "path8"}) {
+    check_orbits_of(p, planted(test::as_graph(p), 2, 50, 1));
+  }
+}
+
+TEST_CASE("pruning by distance loses no long cycle") {
+  for (const sc::pattern p :
+       {"cycle5", "cycle6", "cycle7", "cycle8", "0-1 0-2 1-3 2-4 3-5 4-6 5-7 6-7",
+        "0-1 1-2 2-3 3-4 4-5 5-6 6-0 3-7", "0-1 1-2 2-3 3-4 4-5 5-6 6-7 7-0 0-3"}) {
+    check_orbits_of(p, planted(test::as_graph(p), 16, 13, 2));
+  }
+}
+
+TEST_CASE("one pattern is counted in graphs too small for it, and by literal") {
+  for (const test::graph& g : {test::graph{}, test::graph(9), test::clique(4)}) {
+    for (const sc::pattern p : {"edge", "house", "cycle6"}) check_orbits_of(p, g);
+  }
+  const test::graph g = test::random_graph(12, 35, 1);
+  CHECK(cells_in(sc::vertex_orbits("0", g)) == orbit_cells(g.size(), 1));
+  CHECK(cells_in(sc::vertex_orbits<"path6">(g)) == orbits_by_embeddings("path6", g, true, false));
+  CHECK(cells_in(sc::edge_orbits<"paw", sc::occurrence::subgraph>(g, {.threads = 2})) ==
+        orbits_by_embeddings("paw", g, false, true));
+}
+
+TEST_CASE("a cell of one pattern is exact past 64 bits") {
+  CHECK(to_string(sc::vertex_orbits("star5", test::star(200'000))(0, 0)) == "66664666684999950000");
+}
+
+TEST_CASE("counts by vertex and by edge refuse patterns that they cannot take") {
+  const test::graph g = test::clique(4);
+  CHECK_THROWS_WITH(sc::vertex_orbits("0-1 2-3", g), test::mentions("connected"));
+  CHECK_THROWS_WITH(sc::edge_orbits("cycle9", g), test::mentions("this one has 9"));
+  CHECK_THROWS_AS(sc::edge_orbits("0", g), sc::invalid_pattern);
+}
+
+TEST_CASE("matching can be stopped, and its callback may count other patterns") {
+  const test::graph g = test::random_graph(12, 40, 2);
+  const orbit_cells expected = cells_in(sc::vertex_orbits("path7", g));
+  const auto push_out_every_plan = [&, others = sc::connected_patterns(6)](double) {
+    for (const sc::pattern& p : others) CHECK(sc::vertex_orbits(p, test::graph{}).rows() == 0);
+  };
+  CHECK(cells_in(sc::vertex_orbits("path7", g, {.progress = push_out_every_plan})) == expected);
+
+  std::stop_source source;
+  const sc::options opts{.stop = source.get_token(),
+                         .progress = [&](double) { source.request_stop(); }};
+  CHECK_THROWS_AS(sc::vertex_orbits("path7", g, opts), sc::cancelled);
+}
+
+TEST_CASE("the estimate of matching sees one hub or dense spot in a large graph") {
+  constexpr int n = 100'000;
+  const auto beside_a_path = [](const test::graph& part) {
+    std::vector<test::edge> edges = test::edges_of(part);
+    const int first = static_cast<int>(part.size());
+    for (int v = first + 1; v < n; ++v) edges.emplace_back(v - 1, v);
+    return test::from_edges(n, edges);
+  };
+  CHECK(matching_estimate("star8", test::path(n)) < 1e3 * n);
+  CHECK(matching_estimate("star8", beside_a_path(test::star(200))) > 1e11);    // 2e12 copies
+  CHECK(matching_estimate("cycle8", beside_a_path(test::clique(40))) > 1e10);  // 2e11 copies
+}
+
+TEST_CASE("the standard orbits 73 to 479 are those of the connected patterns on six vertices") {
+  std::map<sc::detail::small_graph, std::vector<std::size_t>> orbits;
+  for (std::size_t orbit = 73; orbit < 480; ++orbit) {
+    const auto [graphlet, vertex] = sc::vertex_orbit_role(orbit);
+    orbits[shape_of(graphlet.canonical())].push_back(graphlet.orbit_of(vertex));
+  }
+  for (const sc::pattern& p : sc::connected_patterns(6)) {
+    std::vector<std::size_t> each_once(p.orbit_count());
+    std::iota(each_once.begin(), each_once.end(), 0);
+    CHECK(std::ranges::is_permutation(orbits[shape_of(p.canonical())], each_once));
+  }
+}
