@@ -75,6 +75,22 @@ constexpr bool has_verbs =
         sc::vertex_orbits<4, sc::occurrence::subgraph>(g, o...)
       } -> std::same_as<sc::vertex_table<int>>;
       { sc::edge_orbits<3, sc::occurrence::induced>(g, o...) } -> std::same_as<sc::edge_table<int>>;
+      { sc::vertex_orbits<"cycle8">(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      {
+        sc::vertex_orbits<"paw", sc::occurrence::subgraph>(g, o...)
+      } -> std::same_as<sc::vertex_table<int>>;
+      { sc::vertex_orbits(p, g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      {
+        sc::vertex_orbits(p, g, sc::occurrence::subgraph, o...)
+      } -> std::same_as<sc::vertex_table<int>>;
+      { sc::edge_orbits<"cycle8">(g, o...) } -> std::same_as<sc::edge_table<int>>;
+      {
+        sc::edge_orbits<"paw", sc::occurrence::subgraph>(g, o...)
+      } -> std::same_as<sc::edge_table<int>>;
+      { sc::edge_orbits(p, g, o...) } -> std::same_as<sc::edge_table<int>>;
+      {
+        sc::edge_orbits(p, g, sc::occurrence::subgraph, o...)
+      } -> std::same_as<sc::edge_table<int>>;
       { sc::count_subgraphs<"paw">(g, o...) } -> std::same_as<sc::count_type>;
       { sc::count_subgraphs(p, g, o...) } -> std::same_as<sc::count_type>;
       { sc::count_induced<"paw">(g, o...) } -> std::same_as<sc::count_type>;
@@ -141,6 +157,8 @@ TEST_CASE("patterns") {
   static_assert(sc::near_linear_homomorphisms(path(7)) &&
                 !sc::near_linear_orbit_homomorphisms(path(7)) &&
                 sc::near_linear_subgraphs(star(6)));
+  static_assert(sc::near_linear_induced(star(6)) && !sc::near_linear_induced(path(6)));
+  static_assert(sc::vertex_orbit_role(479).graphlet == clique(6));
   static_assert(sc::vertex_orbit_role(3).graphlet == graphlet(2) &&
                 sc::vertex_role{edge, 1}.vertex == 1);
   static_assert(sc::edge_orbit_role(1).graphlet == triangle &&
@@ -166,6 +184,7 @@ TEST_CASE("patterns") {
 
   const sc::explanation copies = sc::explain_subgraphs(star(7));
   CHECK(copies.cost == "O(m)");
+  CHECK(sc::explain_induced(star(7)).cost != copies.cost);
   CHECK(sc::explain_homomorphisms(cycle(6)).method != copies.method);
   CHECK(sc::explain_homomorphisms("0-1 1-2 2-0 3-4 4-5 5-3").method ==
         sc::explain_homomorphisms(triangle).method);

@@ -92,4 +92,12 @@ constexpr const small_graph& shape_up_to(unsigned limit, const pattern& p, const
   return easy;
 }
 
+/// The same for `count_induced`, which needs the quotients of every pattern made by adding edges to
+/// `p`. One of those has a longer induced cycle than 5 exactly if some six vertices of `p` induce a
+/// 6-cycle or disjoint paths, a lone vertex being a path: edges can be added to close those, and
+/// six neighbouring parts of a long cycle, one vertex from each, are such a set.
+[[nodiscard]] constexpr bool near_linear_induced(const pattern& p) {
+  return !detail::grows_into_hard_cycle(shape_of(p), 0, 0);
+}
+
 }  // namespace subcount

@@ -48,6 +48,27 @@ constexpr unsigned longest_induced_path_within_orbit(const small_graph& g) {
   return longest;
 }
 
+/// Whether `chosen`, which induces paths, grows by vertices from `next` on into a set that induces
+/// a cycle one longer than `longest_easy_cycle`, or such a cycle less some of its edges.
+constexpr bool grows_into_hard_cycle(const small_graph& g, vertex_set chosen, unsigned next) {
+  const bool is_last = size_of(chosen) == longest_easy_cycle;
+  vertex_set inner = 0;  // no end of a path
+  for (const unsigned v : members{chosen}) {
+    if (size_of(g.neighbors(v) & chosen) == 2) inner |= only(v);
+  }
+  for (unsigned v = next; v < g.order; ++v) {
+    const vertex_set near = g.neighbors(v) & chosen;
+    if ((near & inner) != 0 || size_of(near) > 2) continue;
+    const vertex_set path = size_of(near) == 2 ? g.component(lowest(near), chosen) : 0;
+    if (size_of(path & near) == 2) {  // v closes that path
+      if (is_last && path == chosen) return true;
+    } else if (is_last || grows_into_hard_cycle(g, chosen | only(v), v + 1)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 constexpr bool is_independent(const small_graph& g, vertex_set set) {
   vertex_set near = 0;
   for (const unsigned v : members{set}) near |= g.neighbors(v);

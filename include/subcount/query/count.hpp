@@ -131,7 +131,12 @@ template <graph G>
   return work.finish(detail::count_copies(p, false, g, work));
 }
 
-/// Counts the vertex sets of `g` that induce `P`. Otherwise as `count_subgraphs`.
+/// Counts the vertex sets of `g` that induce `P`. It takes the patterns that `count_subgraphs`
+/// takes, and throws as it does.
+///
+/// O(m κ^(k-2)) time for a clique and for 3 <= k <= 5 pattern vertices. Larger patterns keep that
+/// bound only if `near_linear_induced(P)`, which is stricter than `near_linear_subgraphs(P)`: the
+/// path on six vertices fails it. The others take O(n² κ^(k-2)).
 template <pattern P, graph G>
 [[nodiscard]] count_type count_induced(const G& g, const options& opts = {}) {
   detail::job work(opts);

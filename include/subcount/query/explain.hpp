@@ -70,6 +70,22 @@ inline small_graph costliest_component(const small_graph& shape) {
           cost_text(near_linear_subgraphs(p) ? 1 : 2, shape.order)};
 }
 
+/// How `count_induced` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
+[[nodiscard]] inline explanation explain_induced(const pattern& p) {
+  using namespace detail;
+  const small_graph& shape = shape_of(p);
+  if (is_clique(shape) || shape.order < 3 || shape.order > max_counted_vertices) {
+    return explain_subgraphs(p);
+  }
+  if (shape.order <= max_graphlet_vertices) {
+    return {"the sweeps of the census", cost_text(1, shape.order)};
+  }
+  return {
+      "homomorphisms of the quotients of its supergraphs, or graphlet enumeration if that "
+      "looks cheaper",
+      cost_text(near_linear_induced(p) ? 1 : 2, shape.order)};
+}
+
 /// How `count_homomorphisms` counts `p`, or its costliest component.
 [[nodiscard]] inline explanation explain_homomorphisms(const pattern& p) {
   using namespace detail;
