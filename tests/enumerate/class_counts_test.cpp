@@ -59,6 +59,7 @@ TEST_CASE("class counts equal brute force") {
   std::vector<test::graph> graphs = test::all_graphs(6);
   graphs.insert(graphs.end(), {test::graph{}, test::hub_family(9), test::star(12), test::cycle(9),
                                test::skewed_graph(15, 30, 1), test::clique(11)});
+  graphs.push_back(test::random_graph(20, 12, 1));  // too sparse for a row at every vertex
   for (const unsigned percent : {20U, 35U, 50U, 80U}) {
     graphs.push_back(test::random_graph(13, percent, percent));
   }
@@ -85,7 +86,8 @@ TEST_CASE("links survive more triangles than their cache holds") {
   constexpr sc::detail::vertex n = 150;
   const auto ready = sc::detail::prepare(test::clique(n));
   const sc::detail::lower_graph g(ready->ranked);
-  sc::detail::link_cache links(g);
+  const std::size_t spare_bytes = GENERATE(0U, 1U << 20);
+  sc::detail::link_cache links(g, spare_bytes);
   for (sc::detail::vertex turn = 0; turn < 2 * n; ++turn) {
     const sc::detail::vertex v = turn % n;
     std::size_t edges = 0;
@@ -114,6 +116,27 @@ TEST_CASE("colours are tallied in lists of any length") {
     found[closed] = expected[closed];
     REQUIRE(found == expected);
   }
+}
+
+TEST_CASE("class counts keep to the memory limit") {
+  const auto under = [](std::size_t limit) {
+    return test::setting{"limited", {.threads = 4, .memory_limit = limit}, {.work_per_thread = 1}};
+  };
+  // A row for each of these vertices would take ten times the limit.
+  constexpr int n = 40'000;
+  const test::graph path = test::path(n);
+  const class_map paths{{canonical_form(sc::detail::path_graph(8)), n - 7}};
+  CHECK(classes_of(path, 8, under(500'000)) == paths);
+  const std::size_t least = class_count_bytes(sc::detail::prepare(path)->ranked, 8);
+  CHECK(least < 500'000);
+  CHECK_THROWS_AS(classes_of(path, 8, under(least / 2)), sc::limit_exceeded);
+
+  // Two hubs reach every vertex, and a dense graph shows every colour.
+  const test::graph hubs = test::complete_multipartite({2, 2'000});
+  CHECK_THROWS_WITH(classes_of(hubs, 4, under(10'000)), test::mentions("memory limit is 10000"));
+  CHECK(classes_of(hubs, 4, under(class_count_bytes(sc::detail::prepare(hubs)->ranked, 4))) ==
+        classes_of(hubs, 4));
+  CHECK_THROWS_AS(classes_of(test::random_graph(13, 50, 1), 8, under(500'000)), sc::limit_exceeded);
 }
 
 TEST_CASE("class counts refuse orders outside 4 to 8") {

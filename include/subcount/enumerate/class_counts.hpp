@@ -3,6 +3,7 @@
 // each vertex is coloured by its neighbours in the prefix.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -13,6 +14,8 @@
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/memory_budget.hpp"
+#include "subcount/enumerate/color_rows.hpp"
 #include "subcount/enumerate/far_side.hpp"
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/link_cache.hpp"
@@ -31,18 +34,19 @@ class class_counter {
  public:
   static constexpr unsigned levels = 3;
 
-  class_counter(const lower_graph& g, const job& work, unsigned k)
+  class_counter(const lower_graph& g, const job& work, unsigned k, memory_budget* budget)
       : g_(g),
         work_(work),
+        budget_(*budget),
         order_(k - levels),
         closed_(static_cast<u16>(only(order_))),
         masks_(g),
         far_(g, closed_),
-        links_(g),
+        link_bytes_(budget_, link_cache::spare_bytes_for(g.whole(), work)),
+        links_(g, link_cache::spare_bytes_for(g.whole(), work)),
         prefixes_(only(key_bits(order_)), {}),
         tables_(prefixes_.size()),
-        around_(g.vertex_count() << order_, 0),
-        reached_(g.vertex_count() + 1) {}
+        around_(g, order_, budget_) {}
 
   /// By the key of the prefix's canonical form.
   [[nodiscard]] std::span<triple_table> tables() { return tables_; }
@@ -67,7 +71,8 @@ class class_counter {
       ++with_color_[color];
       colors |= only(color);
     }
-    add_wedges(table, spread_colors(candidates));
+    table.open(colors);
+    add_wedges(table, around_.spread(candidates, far_));
     add_products(table, colors);
     for (const vertex w : candidates) close(table, w);
   }
@@ -90,38 +95,15 @@ class class_counter {
                                             only(search.numbering()[lowest(mask)]));
     }
     triple_table& table = tables_[graphlet_table::key_of(search.form())];
-    if (table.empty()) table = triple_table(order_);
+    if (table.empty()) table = triple_table(order_, budget_);
     own.table = &table;
     return own;
   }
 
-  /// The candidates next to `v`, by colour. No candidate has colour 0, so that entry is the set of
-  /// colours that occur.
-  u32* around(vertex v) { return &around_[std::size_t{v} << order_]; }
-
-  /// Fills `around`, and returns the vertices that have a candidate next to them.
-  std::span<const vertex> spread_colors(std::span<const vertex> candidates) {
-    vertex* end = reached_.data();
-    u32* const rows = around(0);
-    const std::size_t width = closed_;
-    for (const vertex w : candidates) {
-      const unsigned color = far_.color(w);
-      for (const vertex x : g_.neighbors(w)) {
-        u32* const row = rows + x * width;
-        const u32 colors = row[0];
-        row[0] = colors | only(color);
-        ++row[color];
-        *end = x;
-        end += colors == 0;
-      }
-    }
-    return {reached_.data(), end};
-  }
-
-  /// Adds the wedges that end at a candidate, counts the edges, and clears `around`.
+  /// Adds the wedges that end at a candidate, counts the edges, and clears `around_`.
   void add_wedges(triple_table& table, std::span<const vertex> centers) {
     for (const vertex x : centers) {
-      u32* const row = around(x);
+      u32* const row = around_.take(x);
       const unsigned a = far_.color(x);
       const u64 far = far_.degree(x);
       for (u32 rest = std::exchange(row[0], 0); rest != 0;) {
@@ -172,15 +154,16 @@ class class_counter {
 
   const lower_graph& g_;
   const job& work_;
+  memory_budget& budget_;
   unsigned order_;  // of a prefix
   u16 closed_;
   prefix_masks masks_;
   far_side far_;
+  memory_budget::share link_bytes_;
   link_cache links_;
   buffer<prefix> prefixes_;  // by key
   std::vector<triple_table> tables_;
-  buffer<u32> around_;
-  buffer<vertex> reached_;
+  color_rows around_;
   u64 with_color_[most_colors]{};
   u64 edges_[most_colors + 1][most_colors]{};  // from any vertex to a candidate
 };
@@ -190,8 +173,33 @@ struct class_count {
   u128 count = 0;
 };
 
+/// About the least memory limit under which one thread can count the classes on `k` vertices, 4 to
+/// 8: for one shape of prefix, one colour, and rows for the neighbours of the largest hub.
+inline std::size_t class_count_bytes(const ranked_graph& g, unsigned k) {
+  const unsigned order = k - class_counter::levels;
+  const std::size_t tables =
+      triple_table::least_planes * triple_table::plane_bytes(order) +
+      color_rows::rows_kept_for(g.max_degree(), g) * color_rows::row_bytes(order);
+  return tables + tables / (link_cache::parts_of_limit - 1);
+}
+
+/// The threads that fit `limit` even in the hardest case, or else one. So more threads never make
+/// a count fail.
+inline std::size_t class_count_threads(const ranked_graph& g, unsigned k, std::size_t limit) {
+  constexpr std::size_t prefix_shapes[] = {1, 1, 2, 6, 21};  // connected, on 1 to 5 vertices
+  const unsigned order = k - class_counter::levels;
+  const std::size_t planes = prefix_shapes[order - 1] * (only(order) + 1);
+  const u128 arcs_of_candidates = u128{order} * g.max_degree() * g.max_degree();
+  const auto reached =
+      static_cast<std::size_t>(std::min<u128>(arcs_of_candidates, g.vertex_count()));
+  const std::size_t most = planes * triple_table::plane_bytes(order) +
+                           color_rows::rows_kept_for(reached, g) * color_rows::row_bytes(order);
+  return std::max<std::size_t>((limit - limit / link_cache::parts_of_limit) / most, 1);
+}
+
 /// The induced copies of each connected pattern on `k` vertices, sorted by shape. Patterns that do
-/// not occur are left out. In a team it returns this member's part, for the caller to sum.
+/// not occur are left out. In a team it returns this member's part, for the caller to sum. Throws
+/// `limit_exceeded` if its tables do not fit the memory limit.
 ///
 /// A template, so that only its callers compile the walk.
 template <std::same_as<class_counter> Counter = class_counter>
@@ -200,10 +208,14 @@ std::vector<class_count> count_graphlet_classes(const ranked_graph& g, job& work
     fail<invalid_argument>("classes are counted for 4 to ", max_counted_order, " vertices, not ",
                            k);
   }
-  work.size_for(growth_work(g, k - 3));
+  memory_budget budget(work.memory_limit(default_memory_limit()));
+  const std::size_t per_thread = work.thresholds().work_per_thread;
+  const std::size_t threads = std::min(growth_work(g, k - Counter::levels) / per_thread,
+                                       class_count_threads(g, k, budget.limit()));
+  work.size_for(threads * per_thread);
   per_worker<graphlet_walk<Counter>> walks(work);
   for_each_seed(g, work, {.vertices = k}, [&](unsigned worker, seed_edge task) {
-    walks.get(worker, g, work, k, root_scope::lower_vertices, work, k).run(task);
+    walks.get(worker, g, work, k, root_scope::lower_vertices, work, k, &budget).run(task);
   });
 
   shape_map<u128> counts;
@@ -212,7 +224,7 @@ std::vector<class_count> count_graphlet_classes(const ranked_graph& g, job& work
     walks.for_each([&](graphlet_walk<Counter>& walk) {
       triple_table& table = walk.sink().tables()[key];
       if (table.empty()) return;
-      if (sum != nullptr) table.add(*sum);
+      if (sum != nullptr) table.absorb(*sum);
       sum = &table;
     });
     work.poll();

@@ -21,7 +21,11 @@ class graphlet_counter {
   static constexpr unsigned levels = 3;
 
   graphlet_counter(const lower_graph& g, const job& work)
-      : g_(g), work_(work), far_(g, 1), links_(g), arrivals_(g.vertex_count(), 0) {}
+      : g_(g),
+        work_(work),
+        far_(g, 1),
+        links_(g, link_cache::spare_bytes_for(g.whole(), work)),
+        arrivals_(g.vertex_count(), 0) {}
 
   [[nodiscard]] count_type total() const { return total_; }
 

@@ -3,8 +3,10 @@
 
 #include <cstddef>
 #include <utility>
+#include <vector>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/memory_budget.hpp"
 #include "subcount/enumerate/prefix_masks.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/small_graph.hpp"
@@ -17,44 +19,85 @@ namespace subcount::detail {
 /// counts are products, and inclusion and exclusion is left to the very end.
 ///
 /// One colour more, the last, takes whatever is added for closed vertices, and is never read.
+///
+/// The counts for one first colour are a *plane*. A sparse graph shows few colours, so a plane is
+/// made only when its colour is opened.
 class triple_table {
  public:
   triple_table() = default;
-  explicit triple_table(unsigned prefix_order)
-      : order_(prefix_order),
-        side_(only(order_) + 1),
-        triangles_(side_ * side_ * side_, 0),
-        products_(3 * triangles_.size(), 0) {}
+  triple_table(unsigned prefix_order, memory_budget& budget)
+      : order_(prefix_order), side_(only(order_) + 1), budget_(&budget), planes_(side_) {
+    add_plane(only(order_));
+    open(only(0));
+  }
+
+  /// A table with one colour open has planes for that one, for colour 0 and for closed vertices.
+  static constexpr std::size_t least_planes = 3;
+
+  static constexpr std::size_t plane_bytes(unsigned prefix_order) {
+    const std::size_t side = only(prefix_order) + 1;
+    return side * side * (sizeof(u64) + kinds_of_product * sizeof(u128));
+  }
 
   [[nodiscard]] bool empty() const { return side_ == 0; }
+
+  /// Makes ready for a set of colours. Throws `limit_exceeded` if the budget has no room for them.
+  void open(u32 colors) {
+    for (const unsigned a : members{colors & ~opened_}) add_plane(a);
+    opened_ |= colors;
+  }
 
   // Each of these is a row, by the third colour c.
 
   /// Triangles, each in just one of its orders.
-  u64* triangles(unsigned a, unsigned b) { return &triangles_[row(a, b)]; }
+  u64* triangles(unsigned a, unsigned b) { return &planes_[a].triangles[b * side_]; }
   /// Paths b - a - c, for b >= c.
-  u128* wedges(unsigned a, unsigned b) { return &products_[row(a, b)]; }
+  u128* wedges(unsigned a, unsigned b) { return &planes_[a].products[b * side_]; }
   /// An edge a - b and any third vertex, for a <= b.
-  u128* edges(unsigned a, unsigned b) { return wedges(a, b) + triangles_.size(); }
+  u128* edges(unsigned a, unsigned b) { return wedges(a, b) + side_ * side_; }
   /// Any three vertices, for a >= b >= c.
-  u128* triples(unsigned a, unsigned b) { return edges(a, b) + triangles_.size(); }
+  u128* triples(unsigned a, unsigned b) { return edges(a, b) + side_ * side_; }
 
-  void add(const triple_table& other) {
-    for (std::size_t i = 0; i < triangles_.size(); ++i) triangles_[i] += other.triangles_[i];
-    for (std::size_t i = 0; i < products_.size(); ++i) products_[i] += other.products_[i];
+  /// Adds the counts of `other`, which is of no use afterwards. That takes no more memory.
+  void absorb(triple_table& other) {
+    for (const unsigned a : members{other.opened_}) {
+      plane& own = planes_[a];
+      plane& added = other.planes_[a];
+      if (!contains(opened_, a)) {
+        own = std::move(added);
+        continue;
+      }
+      for (std::size_t i = 0; i < own.triangles.size(); ++i) own.triangles[i] += added.triangles[i];
+      for (std::size_t i = 0; i < own.products.size(); ++i) own.products[i] += added.products[i];
+    }
+    opened_ |= other.opened_;
   }
 
   /// Adds the induced copies of each connected shape, the prefix being that of `prefix_key`.
   void credit(u32 prefix_key, shape_map<u128>& counts) {
-    for (unsigned a = 1; a < only(order_); ++a) {
-      for (unsigned b = 0; b <= a; ++b) {
-        for (unsigned c = 0; c <= b; ++c) credit(prefix_key, a, b, c, counts);
+    const auto up_to = [&](unsigned color) {
+      return members{opened_ & (only(color) | first_vertices(color))};
+    };
+    for (const unsigned a : members{opened_ & ~only(0)}) {
+      for (const unsigned b : up_to(a)) {
+        for (const unsigned c : up_to(b)) credit(prefix_key, a, b, c, counts);
       }
     }
   }
 
  private:
-  [[nodiscard]] std::size_t row(unsigned a, unsigned b) const { return (a * side_ + b) * side_; }
+  static constexpr std::size_t kinds_of_product = 3;  // wedges, edges and triples
+
+  struct plane {
+    memory_budget::share bytes;
+    buffer<u64> triangles;
+    buffer<u128> products;
+  };
+
+  [[gnu::noinline]] void add_plane(unsigned color) {
+    planes_[color] = {
+        {*budget_, plane_bytes(order_)}, {side_ * side_, 0}, {kinds_of_product * side_ * side_, 0}};
+  }
 
   void credit(u32 prefix_key, unsigned a, unsigned b, unsigned c, shape_map<u128>& counts) {
     // By the set of edges that the triple must have: ab is 1, ac is 2 and bc is 4.
@@ -92,8 +135,9 @@ class triple_table {
 
   unsigned order_ = 0;
   std::size_t side_ = 0;
-  buffer<u64> triangles_;
-  buffer<u128> products_;
+  memory_budget* budget_ = nullptr;
+  u32 opened_ = 0;
+  std::vector<plane> planes_;  // by colour
 };
 
 }  // namespace subcount::detail
