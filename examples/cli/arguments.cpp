@@ -124,10 +124,16 @@ class parser {
     add_pattern(command);
     auto* induced =
         command.add_flag("--induced", args_.induced, "Only copies with no further edge");
-    command.add_flag("--homomorphisms", args_.homomorphisms, "Count maps, one-to-one or not")
-        ->excludes(induced);
-    command.add_flag("--per-vertex", args_.per_vertex,
-                     "Print a row for each vertex, with a column for each orbit of the pattern");
+    auto* maps =
+        command.add_flag("--homomorphisms", args_.homomorphisms, "Count maps, one-to-one or not")
+            ->excludes(induced);
+    auto* per_vertex = command.add_flag(
+        "--per-vertex", args_.per_vertex,
+        "Print a row for each vertex, with a column for each orbit of the pattern");
+    command
+        .add_flag("--per-edge", args_.per_edge,
+                  "Print a row for each edge, with a column for each orbit of the pattern's edges")
+        ->excludes(maps, per_vertex);
     add_common(command);
   }
 

@@ -43,6 +43,7 @@ struct arguments {
   bool homomorphisms = false;
   bool disconnected = false;
   bool per_vertex = false;
+  bool per_edge = false;
   bool edges = false;
   bool trees = false;
   bool count = false;

@@ -1,31 +1,45 @@
-// subcount count PATTERN FILE [--induced | --homomorphisms] [--per-vertex]
+// subcount count PATTERN FILE [--induced | --homomorphisms] [--per-vertex | --per-edge]
 
-#include <algorithm>
+#include <cstddef>
 #include <stdexcept>
+#include <string>
 
 #include "commands.hpp"
 #include "labelled_rows.hpp"
 #include "report.hpp"
-#include "standard_orbits.hpp"
 #include "verbs.hpp"
 
 namespace cli {
+namespace {
+
+/// Refuses, before any graph is read, a pattern whose copies cannot be counted row by row.
+void check_rows_of_copies(const arguments& args, const subcount::pattern& p) {
+  constexpr std::size_t most_vertices = 8;
+  const std::size_t least_vertices = args.per_edge ? 2 : 1;
+  const std::size_t vertices = p.vertex_count();
+  if (p.connected() && vertices >= least_vertices && vertices <= most_vertices) return;
+  throw std::runtime_error(
+      std::string(args.per_edge ? "--per-edge" : "--per-vertex") +
+      " counts the copies of connected patterns on " + std::to_string(least_vertices) + " to " +
+      std::to_string(most_vertices) + " vertices, and this one " +
+      (p.connected() ? "has " + std::to_string(vertices) : "is not connected") +
+      (args.per_edge ? "" : "; for other patterns it needs --homomorphisms"));
+}
+
+}  // namespace
 
 int run_count(const arguments& args, output& out) {
   const subcount::pattern p{args.pattern};
-  if (args.per_vertex && !args.homomorphisms && !is_graphlet(p)) {
-    throw std::runtime_error(
-        "--per-vertex counts the copies of connected patterns on 2 to 5 vertices; for other "
-        "patterns it needs --homomorphisms");
-  }
+  if (args.per_edge || (args.per_vertex && !args.homomorphisms)) check_rows_of_copies(args, p);
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
     const subcount::edge_list& g = file.graph();
     if (args.per_vertex && args.homomorphisms) {
       print_rows(results, file, verbs::orbit_homomorphisms(p, g, opts));
     } else if (args.per_vertex) {
-      const unsigned k = std::max(static_cast<unsigned>(p.vertex_count()), 3U);
-      print_rows(results, file, verbs::vertex_orbits(k, args.induced, g, opts), standard_orbits(p));
+      print_rows(results, file, verbs::copies_by_vertex(p, args.induced, g, opts));
+    } else if (args.per_edge) {
+      print_rows(results, file, verbs::copies_by_edge(p, args.induced, g, opts));
     } else if (args.homomorphisms) {
       results.print_count(verbs::count_homomorphisms(p, g, opts));
     } else {

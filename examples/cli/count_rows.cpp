@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
-#include <numeric>
 #include <vector>
 
 namespace cli {
@@ -25,19 +24,15 @@ char* put_number(char* at, std::uint64_t number) {
 
 void write_rows(std::ostream& out, const subcount::count_table& counts, const row_layout& layout) {
   constexpr std::size_t block = std::size_t{1} << 16;
-  std::vector<std::size_t> columns = layout.columns;
-  if (columns.empty()) {
-    columns.resize(counts.columns());
-    std::iota(columns.begin(), columns.end(), 0);
-  }
+  const std::size_t columns = counts.columns();
   const bool narrow = counts.fits_64_bits();
   const std::string& between = layout.between;
-  std::vector<char> cells(columns.size() * (most_digits + between.size()));
+  std::vector<char> cells(columns * (most_digits + between.size()));
   std::string text;
   for (std::size_t row = 0; row < counts.rows() && out; ++row) {
     const std::uint64_t* const values = narrow ? counts.row_at(row).data() : nullptr;
     char* at = cells.data();
-    for (const std::size_t column : columns) {
+    for (std::size_t column = 0; column < columns; ++column) {
       if (narrow) {
         at = put_number(at, values[column]);
       } else {

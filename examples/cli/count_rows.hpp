@@ -6,7 +6,6 @@
 #include <ostream>
 #include <string>
 #include <subcount/query/count_table.hpp>
-#include <vector>
 
 namespace cli {
 
@@ -17,7 +16,6 @@ struct row_layout {
   row_start start;
   std::string between;  ///< what separates two counts
   std::string end;
-  std::vector<std::size_t> columns{};  ///< those to write; by default all
 };
 
 /// Writes each row in turn, and stops early if `out` fails.

@@ -64,6 +64,8 @@ int run_explain(const arguments& args, output& out) {
   };
   add("subgraphs", explain_subgraphs(p));
   add("homomorphisms", explain_homomorphisms(p));
+  facts.emplace_back("near_linear_induced", yes_or_no(near_linear_induced(p)));
+  add("induced", explain_induced(p));
   report(args, out).print_record(facts);
   if (!args.svg.empty()) draw_orbits(out.picture(), p);
   return 0;

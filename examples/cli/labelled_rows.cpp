@@ -1,7 +1,9 @@
 #include "labelled_rows.hpp"
 
+#include <cstddef>
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "count_rows.hpp"
 #include "quoting.hpp"
@@ -15,8 +17,7 @@ struct label_column {
 };
 
 void print_labelled(report& out, const subcount::count_table& counts,
-                    const std::vector<label_column>& labels, const std::string& prefix,
-                    const std::vector<std::size_t>& columns) {
+                    const std::vector<label_column>& labels, const std::string& prefix) {
   if (out.style() == output_style::json) {
     const auto start = [&](std::string& line, std::size_t row) {
       line += row == 0 ? "\n  {" : ",\n  {";
@@ -25,12 +26,12 @@ void print_labelled(report& out, const subcount::count_table& counts,
       }
       line += R"("counts": [")";
     };
-    write_rows(out.stream() << '[', counts, {start, R"(", ")", R"("]})", columns});
+    write_rows(out.stream() << '[', counts, {start, R"(", ")", R"("]})"});
     out.stream() << "\n]\n";
     return;
   }
   std::vector<std::string> names;
-  const std::size_t width = columns.empty() ? counts.columns() : columns.size();
+  const std::size_t width = counts.columns();
   names.reserve(labels.size() + width);
   for (const label_column& column : labels) names.push_back(column.name);
   for (std::size_t i = 0; i < width; ++i) names.push_back(prefix + std::to_string(i));
@@ -40,21 +41,20 @@ void print_labelled(report& out, const subcount::count_table& counts,
     line += graph;
     for (const label_column& column : labels) line.append(csv_text(column.label(row))).append(",");
   };
-  write_rows(out.stream(), counts, {start, ",", "\n", columns});
+  write_rows(out.stream(), counts, {start, ",", "\n"});
 }
 
 }  // namespace
 
-void print_rows(report& out, const subcount::graph_file& g, const verbs::vertex_table& counts,
-                const std::vector<std::size_t>& columns) {
+void print_rows(report& out, const subcount::graph_file& g, const verbs::vertex_table& counts) {
   const auto label = [&](std::size_t row) { return g.label(counts.vertex_at(row)); };
-  print_labelled(out, counts, {{"vertex", label}}, "o", columns);
+  print_labelled(out, counts, {{"vertex", label}}, "o");
 }
 
 void print_rows(report& out, const subcount::graph_file& g, const verbs::edge_table& counts) {
   const auto source = [&](std::size_t row) { return g.label(counts.edge_at(row)[0]); };
   const auto target = [&](std::size_t row) { return g.label(counts.edge_at(row)[1]); };
-  print_labelled(out, counts, {{"source", source}, {"target", target}}, "e", {});
+  print_labelled(out, counts, {{"source", source}, {"target", target}}, "e");
 }
 
 }  // namespace cli

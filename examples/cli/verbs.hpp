@@ -35,6 +35,11 @@ count_type count_subtrees(unsigned k, const edge_list& g, const options& opts);
 vertex_table vertex_orbits(unsigned k, bool induced, const edge_list& g, const options& opts);
 edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const options& opts);
 
+/// `vertex_orbits` and `edge_orbits` for one pattern.
+vertex_table copies_by_vertex(const pattern& p, bool induced, const edge_list& g,
+                              const options& opts);
+edge_table copies_by_edge(const pattern& p, bool induced, const edge_list& g, const options& opts);
+
 vertex_table orbit_homomorphisms(const pattern& p, const edge_list& g, const options& opts);
 
 }  // namespace cli::verbs

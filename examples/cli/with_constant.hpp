@@ -5,6 +5,10 @@
 
 namespace cli {
 
+constexpr subcount::occurrence occurrence_of(bool induced) {
+  return induced ? subcount::occurrence::induced : subcount::occurrence::subgraph;
+}
+
 /// Calls `call<K>()` with K equal to `k`, which is from 3 to `Largest`.
 template <int Largest, int K = 3>
 auto with_order(unsigned k, auto call) {

@@ -27,8 +27,44 @@ expect_line "c,3,2"
 run count edge paw.txt --per-vertex --homomorphisms
 expect_line "c,6"
 
-run count cycle6 paw.txt --per-vertex
-expect_error "needs --homomorphisms"
+run count edge paw.txt --per-vertex
+expect_line "c,3"
+
+# Edge columns follow the pattern's edges in order: the tail, those at its root, and the far one.
+run count "0-1 1-2 1-3 2-3" paw.txt --per-edge
+expect_output <<END
+source,target,e0,e1,e2
+b,c,0,1,0
+c,a,0,1,0
+a,b,0,0,1
+d,c,1,0,0
+END
+
+# A ring of six with one chord holds the ring, but does not induce it.
+printf 'a b\nb c\nc d\nd e\ne f\nf a\na d\n' >ring.txt
+run count cycle6 ring.txt --per-vertex
+expect_output <<<$'vertex,o0\na,1\nb,1\nc,1\nd,1\ne,1\nf,1'
+run count cycle6 ring.txt --per-vertex --induced
+expect_line "a,0"
+run count cycle6 ring.txt --per-edge
+expect_line "f,a,1"
+expect_line "a,d,0"
+run count cycle6 ring.txt --per-edge --induced --json
+expect_line '  \{"source": "f", "target": "a", "counts": \["0"\]\},'
+run count path8 karate.edges --per-vertex
+expect_line "vertex,o0,o1,o2,o3"
+expect_line_count 35
+
+run count cycle9 paw.txt --per-vertex
+expect_error "has 9; for other patterns it needs --homomorphisms"
+run count "0-1 2-3" paw.txt --per-edge
+expect_error "not connected"
+run count 0 paw.txt --per-edge
+expect_error "2 to 8 vertices"
+run count paw paw.txt --per-edge --homomorphisms
+expect_error "excludes"
+run count paw paw.txt --per-edge --per-vertex
+expect_error "excludes"
 run count cycle12 paw.txt
 expect_error "12"
 run count "0-1 1-" paw.txt
@@ -39,6 +75,10 @@ expect_line "automorphisms +12"
 expect_line "licl +6"
 expect_line "dag_treewidth +2"
 expect_line "near_linear_homomorphisms +no"
+run explain path6
+expect_line "near_linear_subgraphs +yes"
+expect_line "near_linear_induced +no"
+expect_line "induced_cost +O\(n\^2 κ\^4\)"
 run explain "0-1 1-2 2-3 3-0 0-4 1-4" --json
 expect_line '.*"id": "G21".*"orbits": "\{0 1\} \{2 3\} \{4\}", "standard_orbits": "53 51 52".*'
 run explain clique16

@@ -19,6 +19,8 @@ expect_same 2 orbits -k 5 karate.edges
 expect_same 5 orbits -k 4 karate.edges --edges --non-induced
 expect_same 2 count cycle7 karate.edges
 expect_same 2 count cycle6 karate.edges --homomorphisms --per-vertex
+expect_same 2 count cycle8 karate.edges --induced --per-vertex
+expect_same 3 count path6 karate.edges --per-edge
 expect_same 2 list -k 6 karate.edges --trees --count
 expect_same 2 find claw karate.edges --threads 1
 

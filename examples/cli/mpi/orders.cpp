@@ -38,6 +38,8 @@ void carry_out(const order& next, const edge_list& g) {
     case verb::count_subtrees: verbs::count_subtrees(next.k, g, opts); break;
     case verb::vertex_orbits: verbs::vertex_orbits(next.k, next.induced, g, opts); break;
     case verb::edge_orbits: verbs::edge_orbits(next.k, next.induced, g, opts); break;
+    case verb::copies_by_vertex: verbs::copies_by_vertex(next.shape, next.induced, g, opts); break;
+    case verb::copies_by_edge: verbs::copies_by_edge(next.shape, next.induced, g, opts); break;
     case verb::orbit_homomorphisms: verbs::orbit_homomorphisms(next.shape, g, opts); break;
   }
 }

@@ -20,6 +20,8 @@ enum class verb {
   count_subtrees,
   vertex_orbits,
   edge_orbits,
+  copies_by_vertex,
+  copies_by_edge,
   orbit_homomorphisms,
 };
 

@@ -65,4 +65,15 @@ edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const optio
   });
 }
 
+vertex_table copies_by_vertex(const pattern& p, bool induced, const edge_list& g,
+                              const options& opts) {
+  announce({.what = verb::copies_by_vertex, .induced = induced, .shape = p}, g, opts);
+  return mpi::vertex_orbits(MPI_COMM_WORLD, p, g, occurrence_of(induced), opts);
+}
+
+edge_table copies_by_edge(const pattern& p, bool induced, const edge_list& g, const options& opts) {
+  announce({.what = verb::copies_by_edge, .induced = induced, .shape = p}, g, opts);
+  return mpi::edge_orbits(MPI_COMM_WORLD, p, g, occurrence_of(induced), opts);
+}
+
 }  // namespace cli::verbs
