@@ -127,6 +127,8 @@ class credit_table {
     owner.sum_over_team(reinterpret_cast<Word*>(rows_.data()), rows_.size() * Columns);
   }
 
+  [[nodiscard]] const row* data() const { return rows_.data(); }
+
   const auto& operator[](std::size_t index) const {
     if constexpr (Columns == 1) {
       return rows_[index][0];

@@ -30,15 +30,13 @@ class plan_choice {
         is_tight_(has_tight_memory(plan, work)),
         users_(plan.steps.steps().size()),
         chosen_(plan.candidates.size()) {
-    const step_survey survey(plan.steps, plan.lists, g, work);
-    for (step_id id = 0; id < users_.size(); ++id) costs_.push_back(id > top_set ? survey.nanoseconds(id) : 0);
     for (table_id id = 0; id < chosen_.size(); ++id) {
       if (!plan.candidates[id].empty()) take(id, plan.candidates[id].data());
     }
-    constexpr int passes = 3;
-    for (int pass = 0; pass < passes; ++pass) {
-      for (table_id id = 0; id < chosen_.size(); ++id) take_cheapest(id);
-    }
+    // A fine survey takes several times as long, which only a long count can repay.
+    constexpr double least_count_over_survey = 100;
+    const double coarse_survey = choose_by_survey(sampling::coarse);
+    if (nanoseconds() > least_count_over_survey * coarse_survey) choose_by_survey(sampling::fine);
     if (work.thresholds().plans != plan_kind::cheapest) return;
     for (table_id id = 0; id < chosen_.size(); ++id) try_orienting(id);
   }
@@ -71,6 +69,18 @@ class plan_choice {
  private:
   static constexpr double never = std::numeric_limits<double>::infinity();
   static constexpr std::size_t least_batch_entries = 64;
+
+  /// Returns the time that the survey took.
+  double choose_by_survey(sampling rate) {
+    const step_survey survey(plan_.steps, plan_.lists, g_, work_, rate);
+    costs_.assign(users_.size(), 0);
+    for (step_id id = top_set + 1; id < users_.size(); ++id) costs_[id] = survey.nanoseconds(id);
+    constexpr int passes = 3;
+    for (int pass = 0; pass < passes; ++pass) {
+      for (table_id id = 0; id < chosen_.size(); ++id) take_cheapest(id);
+    }
+    return survey.own_nanoseconds();
+  }
 
   void take(table_id id, const candidate* next) {
     if (chosen_[id] != nullptr) {

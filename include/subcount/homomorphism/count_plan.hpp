@@ -21,7 +21,8 @@ namespace subcount::detail {
 /// A plan that the compiler has worked out, for a table that `fold_terms` makes.
 struct known_plan {
   table_id table = 0;
-  plan_kind kind = plan_kind::cheapest;
+  /// In `plan_recipes`.
+  std::size_t recipe = 0;
   std::span<const planned_term> terms;
   compiled_walk compiled;
 };
@@ -153,32 +154,44 @@ class basic_count_plan {
     }
   }
 
-  void add_candidates(table_id id, plan_kind forced, std::span<const known_plan> known) {
-    struct option {
-      pinned_plan plan;
-      compiled_walk compiled;
-      bool is_robust;
-    };
+  struct option {
+    pinned_plan plan;
+    plan_recipe recipe;
+    compiled_walk compiled{};
+  };
+
+  /// The plan of each recipe that `forced` allows, from `known` if it is there.
+  [[nodiscard]] std::vector<option> options_for(table_id id, plan_kind forced, std::span<const known_plan> known) const {
     const atom& own = builder.tables()[id].counted;
     std::vector<option> options;
-    for (const plan_kind kind : pinned_kinds) {
-      if (forced == plan_kind::cheapest ? !is_worth_planning(own, kind) : forced != kind) continue;
-      const auto found = std::find_if(known.begin(), known.end(), [&](const known_plan& each) { return each.table == id && each.kind == kind; });
-      option next{{}, {}, kind == plan_kind::pinned_top};
-      if (found == known.end()) {
-        next.plan = plan_of_kind(own, kind);
-      } else {
-        next.plan.assign(found->terms.begin(), found->terms.end());
-        next.compiled = found->compiled;
-      }
-      const auto is_same = [&](const option& other) { return rivals_of(other.plan) == rivals_of(next.plan); };
-      if (std::any_of(options.begin(), options.end(), is_same)) continue;
-      options.push_back(std::move(next));
-      if (typical_cost(options.back().plan) < typical_cost(options[0].plan)) std::swap(options[0], options.back());
+    for (std::size_t index = 0; index < std::size(plan_recipes); ++index) {
+      const plan_recipe& recipe = plan_recipes[index];
+      if (forced == plan_kind::cheapest ? !recipe.suits(own) : forced != recipe.kind) continue;
+      const auto found = std::find_if(known.begin(), known.end(), [&](const known_plan& each) { return each.table == id && each.recipe == index; });
+      options.push_back(found == known.end() ? option{recipe.plan(own), recipe} : option{{found->terms.begin(), found->terms.end()}, recipe, found->compiled});
     }
+    return options;
+  }
+
+  void add_candidates(table_id id, plan_kind forced, std::span<const known_plan> known) {
+    const std::vector<option> options = options_for(id, forced, known);
+    // Costs compare only within one typical graph.
+    const auto cheapest_in = [&](unsigned graph) {
+      const option* best = nullptr;
+      for (const option& each : options) {
+        if (each.recipe.graph != graph) continue;
+        if (best == nullptr || typical_cost(each.plan) < typical_cost(best->plan)) best = &each;
+      }
+      return best;
+    };
+    std::vector<const option*> kept{cheapest_in(0)};
     for (const option& each : options) {
-      if (!each.is_robust && typical_cost(each.plan) > hopeless_ratio * typical_cost(options[0].plan)) continue;
-      candidate next{write_plan(own, id, each.plan, steps), {}, 0, each.compiled};
+      const bool is_hopeless = each.recipe.kind != plan_kind::pinned_top && typical_cost(each.plan) > hopeless_ratio * typical_cost(cheapest_in(each.recipe.graph)->plan);
+      const auto is_same = [&](const option* other) { return are_same(other->plan, each.plan); };
+      if (!is_hopeless && std::none_of(kept.begin(), kept.end(), is_same)) kept.push_back(&each);
+    }
+    for (const option* const each : kept) {
+      candidate next{write_plan(builder.tables()[id].counted, id, each->plan, steps), {}, 0, each->compiled};
       next.steps = steps.with_inputs(next.credits);
       for (const step_id step : next.steps) next.batched_steps += steps[step].depth > 0;
       candidates[id].push_back(std::move(next));

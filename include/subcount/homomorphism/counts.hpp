@@ -98,25 +98,30 @@ class homomorphism_count {
     in_word(wide_integer{});
   }
 
-  /// Sums a block of rows at a time, so that the tables' entries for it stay in cache.
+  /// Sums a few rows at a time, with their entries in all tables copied side by side.
   template <modular_word Word>
   void fill(count_matrix& cells, evaluator<Word>& tables, std::span<const u32> row_of_edge) {
-    constexpr std::size_t block = 32;
+    constexpr std::size_t block = 8;
+    using block_entries = std::array<Word, block>;
     std::vector<const value_table<Word>*> by_id(plan_.builder.tables().size());
     for (const table_id id : plan_.wanted) by_id[id] = tables.values(id).get();
 
+    per_worker<std::vector<block_entries>> copies(work_);
     per_worker<std::vector<count_matrix::high_word>> high(work_);
     const std::size_t row_count = cells.rows();
     work_.for_each_root((row_count + block - 1) / block, [&](unsigned worker, std::size_t part) {
       const std::size_t first = part * block;
       const std::size_t size = std::min(block, row_count - first);
+      std::vector<block_entries>& entries = copies.get(worker, by_id.size());
+      for (const table_id id : plan_.wanted) std::copy_n(by_id[id]->entries() + first, size, entries[id].data());
+
       auto next = plan_.summands.begin();
       for (unsigned column = 0; column < cells.columns; ++column) {
-        std::array<Word, block> sums{};
+        block_entries sums{};
         for (; next != plan_.summands.end() && next->column == column; ++next) {
-          const Word* const entries = &(*by_id[next->table])[first];
           const auto times = to_word<Word>(next->times);
-          for (std::size_t i = 0; i < size; ++i) sums[i] += times * entries[i];
+#pragma GCC unroll 8
+          for (std::size_t i = 0; i < block; ++i) sums[i] += times * entries[next->table][i];
         }
         for (std::size_t i = 0; i < size; ++i) {
           const std::size_t row = plan_.arity == 1 ? g_.number_of(static_cast<vertex>(first + i)) : row_of_edge[first + i];

@@ -52,6 +52,8 @@ class value_table {
 
   [[nodiscard]] const Word& operator[](std::size_t row) const { return cells_[row]; }
 
+  [[nodiscard]] const Word* entries() const { return reinterpret_cast<const Word*>(cells_.data()); }
+
   /// Whether its entries are worth loading ahead.
   [[nodiscard]] bool is_beyond_cache() const { return hashed_ && hashed_->bytes() > (2U << 20); }
 

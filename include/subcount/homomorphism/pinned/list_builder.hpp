@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstddef>
 #include <limits>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -12,10 +13,24 @@
 #include "subcount/core/job.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
+#include "subcount/homomorphism/pinned/cut_lists.hpp"
 #include "subcount/homomorphism/pinned/pair_list.hpp"
 #include "subcount/homomorphism/pinned/program.hpp"
 
 namespace subcount::detail {
+
+/// From a vertex to those of its neighbours that are next to the top.
+struct fan_lists {
+  vertex_marks::reader owners;
+  const u32* starts;
+  const vertex* neighbors;
+
+  /// The last row is empty, and stands for all vertices that have none.
+  [[nodiscard]] u32 row(vertex v) const { return std::min(owners.position(v), owners.size); }
+  std::span<const vertex> operator()(vertex v) const {
+    return {neighbors + starts[row(v)], neighbors + starts[row(v) + 1]};
+  }
+};
 
 class list_builder {
  public:
@@ -55,13 +70,22 @@ class list_builder {
     out.marked_context = pair_list::no_context;
     switch (op.kind) {
       case step_kind::meet: return meet(op, out);
-      case step_kind::reach: return reach(out);
+      case step_kind::reach: return reach(op, out);
       case step_kind::fan: return fan(out);
       case step_kind::look_up: return look_up(op, out);
       case step_kind::count: return count(op, out);
       case step_kind::edges: return edges(op, out);
       default: return links(op, out);
     }
+  }
+
+  void add_entries_read(u64 entries) { entries_read_ += entries; }
+
+  /// Calls `use` with a function from a vertex to those of its neighbours that `op` wants.
+  template <std::invocable<fan_lists> Use>
+  SUBCOUNT_INLINE void with_lists(const step& op, Use use) {
+    if (op.fan != 0) return use(lists_of(lists_[op.fan]));
+    use(op.below ? cut_lists_.below(top_, g_) : cut_lists::reader{g_});
   }
 
  private:
@@ -71,18 +95,6 @@ class list_builder {
     u32 first = 0;
     u32 count = 0;
     std::size_t longest = 0;
-  };
-
-  struct fan_lists {
-    vertex_marks::reader owners;
-    const u32* starts;
-    const vertex* neighbors;
-
-    /// The last row is empty, and stands for all vertices that have none.
-    [[nodiscard]] u32 row(vertex v) const { return std::min(owners.position(v), owners.size); }
-    std::span<const vertex> operator()(vertex v) const {
-      return {neighbors + starts[row(v)], neighbors + starts[row(v) + 1]};
-    }
   };
 
   [[nodiscard]] std::size_t size(const pair_list& list) const {
@@ -120,17 +132,6 @@ class list_builder {
 
   fan_lists lists_of(pair_list& fan) {
     return {marked(*fan.over, 0, 0).marks, fan.starts.data(), fan.seconds.data()};
-  }
-
-  /// Calls `use` with a function from a vertex to those of its neighbours that `op` wants.
-  template <std::invocable<fan_lists> Use>
-  SUBCOUNT_INLINE void with_lists(const step& op, Use use) {
-    if (op.fan != 0) return use(lists_of(lists_[op.fan]));
-    use([&g = g_, bound = op.below ? top_ : ~vertex{0}](vertex v) {
-      const std::span<const vertex> all = g.neighbors(v);
-      if (all.empty() || all.back() < bound) return all;
-      return all.first(v <= bound ? g.lower(v).size() + count_below(g.higher(v), bound) : count_below(all, bound));
-    });
   }
 
   /// `extend(context, size)` appends the pairs of one context, and returns the new size.
@@ -195,7 +196,24 @@ class list_builder {
     });
   }
 
-  void reach(pair_list& out) {
+  /// A spread from the top alone may come to most of the vertices that it can. Then all of those
+  /// serve as its set, each at its own number.
+  bool reaches_everywhere(const step& op, pair_list& out) {
+    constexpr std::size_t least_arrivals_per_vertex = 1;
+    const std::size_t vertices = op.below ? top_ : g_.vertex_count();
+    if (op.depth != 0 || !op.is_unfiltered || size(*out.over) < least_arrivals_per_vertex * vertices) return false;
+    fill(out, [&](u32, std::size_t) {
+      out.reserve(0, vertices);
+      std::fill_n(out.firsts.data(), vertices, 0);
+      std::iota(out.seconds.data(), out.seconds.data() + vertices, 0);
+      return vertices;
+    });
+    entries_read_ += vertices;
+    return true;
+  }
+
+  void reach(const step& op, pair_list& out) {
+    if (reaches_everywhere(op, out)) return;
     pair_list& spread = *out.over;
     const u32 first = batches_[out.depth].first;
     vertex_marks& marks = out.depth == 0 ? out.marks : passing_marks_;
@@ -272,18 +290,28 @@ class list_builder {
     const pair_list& set = *out.over;
     const fan_lists list_of = lists_of(fan);
     const vertex_marks::reader columns = marked(*fan.over->over->over, 0, 0).marks;
+    const u32 first_context = batches_[out.depth].first;
+    context_masks_.clear(contexts(out.depth), columns.size);
+    for (std::size_t i = 0, last = size(target); i < last; ++i) {
+      context_masks_.set(target.firsts[i] - first_context, columns.position(target.seconds[i]));
+    }
     const std::size_t elements = size(set);
+    entries_read_ += size(target) + elements * fan.masks.words();
+
+    if (fan.masks.words() == 1) {
+      // Such sets are small, and one loop over the batch beats a call for each context.
+      const u64* const lists = fan.masks.row(0);
+      const u64* const targets = context_masks_.row(0);
+      for (std::size_t i = 0; i < elements; ++i) {
+        out.seconds[i] = simd::portable_operations::popcount(lists[list_of.row(set.seconds[i])] & targets[set.firsts[i] - first_context]);
+      }
+      return;
+    }
     for (std::size_t i = 0; i < elements; ++i) out.firsts[i] = list_of.row(set.seconds[i]);
     for (u32 context = 0; context < contexts(out.depth); ++context) {
       const u32 first = set.starts[context];
-      if (first == set.starts[context + 1]) continue;
-      mask_.assign(fan.masks.words(), 0);
-      for (const vertex v : target.seconds.slice(target.starts[context], target.starts[context + 1])) {
-        mask_[columns.position(v) / 64] |= u64{1} << columns.position(v) % 64;
-      }
-      work_.kernels().shared_bits(fan.masks, out.firsts.slice(first, set.starts[context + 1]), mask_.data(), &out.seconds[first]);
+      work_.kernels().shared_bits(fan.masks, out.firsts.slice(first, set.starts[context + 1]), context_masks_.row(context), &out.seconds[first]);
     }
-    entries_read_ += elements * fan.masks.words();
   }
 
   /// Gives each pair twice the number of its edge, plus one if the edge falls.
@@ -317,7 +345,9 @@ class list_builder {
   vertex top_ = 0;
   /// For a set that is searched only while one of its contexts is at hand.
   vertex_marks passing_marks_;
-  buffer<u64> mask_;
+  cut_lists cut_lists_;
+  /// For each context, a set as a mask over the top's neighbours.
+  bit_matrix context_masks_;
   u64 entries_read_ = 0;
 };
 

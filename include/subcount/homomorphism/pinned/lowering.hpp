@@ -5,6 +5,7 @@
 // along the same lists, so tables by vertex and by edge walk no more than a total does.
 #pragma once
 
+#include <bit>
 #include <span>
 #include <utility>
 #include <vector>
@@ -23,7 +24,7 @@ class term_writer {
       : atom_(own),
         table_(table),
         plan_(plan),
-        shape_(own.pattern.shape_on(own.vertices), plan.term.below),
+        shape_(own.pattern.shape_on(own.vertices), plan.term.below, typical_graphs[0]),
         key_(first_vertices(own.arity)),
         steps_(steps) {}
 
@@ -92,8 +93,7 @@ class term_writer {
 
   /// The common neighbours of the pins at `levels`, in the scope of the innermost.
   constexpr step_id meet(unsigned levels, bool below, const place& at) {
-    unsigned last = 0;
-    while (levels >> (last + 1) != 0) ++last;
+    const auto last = static_cast<unsigned>(std::bit_width(levels)) - 1;
     const unsigned others = levels & ~only(last);
     step own{.kind = step_kind::meet, .scope = at.scopes[last], .below = below};
     if (contains(others, 0)) own.fan = fan(below, shape_.is_below(lowest(at.pins.at[last])), at);

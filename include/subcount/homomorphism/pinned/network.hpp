@@ -55,6 +55,9 @@ enum class step_kind : std::uint8_t {
   carry,
   /// Adds the product of the factors to a table, for each vertex of a set or each of `edges`.
   credit,
+  /// A carry along links that are never stored: from `target` to `over`, and the other way.
+  pull,
+  push,
 };
 
 /// A pair itself, or one of the two elements that it names.
@@ -70,6 +73,8 @@ struct step {
   step_id fan = 0;
   /// Whether only the neighbours below the top are wanted.
   bool below = false;
+  /// For a reach: whether its spread has neither fan nor target.
+  bool is_unfiltered = false;
   unsigned level = 0;
 
   step_id factors[2]{};
@@ -119,6 +124,11 @@ class step_network {
     }
     next.home = next.kind == step_kind::carry ? steps_[next.target].scope : next.scope;
     next.depth = next.scope == top_set ? 0 : steps_[next.scope].depth + 1;
+    if (next.kind == step_kind::reach) {
+      const step& spread = steps_[next.over];
+      next.below = spread.below;
+      next.is_unfiltered = spread.fan == 0 && spread.target == 0;
+    }
     steps_.push_back(next);
     return id;
   }

@@ -2,7 +2,7 @@
 // typical graph.
 #pragma once
 
-#include <algorithm>
+#include <bit>
 
 #include "subcount/core/integers.hpp"
 #include "subcount/match/match_plan.hpp"
@@ -11,22 +11,31 @@
 namespace subcount::detail {
 
 /// The neighbourhood of a busy vertex in a social or biological network. It ranks the orders in
-/// which vertices can be pinned, before any graph is known. Costs are in list entries read.
-namespace typical {
-inline constexpr double neighbors = 60;
-/// The neighbours that the top shares with one of its neighbours, and with another vertex.
-inline constexpr double shared_with_neighbor = 15;
-inline constexpr double shared_with_other = 4;
-/// Where short walks from one vertex can end.
-inline constexpr double nearby_vertices = 1500;
-/// The share of a list that lies below the top.
-inline constexpr double below_top = 0.6;
-/// The share of a set, already within two neighbourhoods, that lies in one more.
-inline constexpr double in_one_more = 0.4;
-inline constexpr double cost_per_list = 4;
-inline constexpr double cost_per_context = 12;
-inline constexpr double cost_per_mask = 2;
-}  // namespace typical
+/// which vertices can be pinned, before any graph is known.
+struct typical_graph {
+  double neighbors = 0;
+  /// The neighbours that a vertex shares with one of its neighbours, and with another vertex.
+  double shared_with_neighbor = 0;
+  double shared_with_other = 0;
+  /// Where short walks from one vertex can end.
+  double nearby_vertices = 0;
+  /// The share of a list that lies below the top.
+  double below_top = 0;
+  /// The share of a set, already within two neighbourhoods, that lies in one more.
+  double in_one_more = 0;
+};
+
+/// A dense core, and the surroundings of hubs. They are fitted so that the better of their two
+/// plans is close to the best of all, over the six-vertex patterns in several real graphs.
+inline constexpr typical_graph typical_graphs[] = {{32, 15, 13, 150, 0.68, 0.47},
+                                                   {100, 30, 5, 1200, 0.7, 0.5}};
+
+/// In list entries read.
+namespace typical_costs {
+inline constexpr double per_list = 4;
+inline constexpr double per_context = 12;
+inline constexpr double per_mask = 2;
+}  // namespace typical_costs
 
 /// The vertices pinned so far, outermost first. A choice of images for them is a *context*.
 struct pin_stack {
@@ -42,7 +51,7 @@ struct pin_stack {
   [[nodiscard]] constexpr pin_stack with(vertex_set pin, double images) const {
     pin_stack more = *this;
     more.at[size] = pin;
-    more.contexts[size] = size == 0 ? 1 : context_count() * images;
+    more.contexts[size] = size == 0 ? 1 : contexts[size - 1] * images;
     ++more.size;
     return more;
   }
@@ -57,7 +66,7 @@ struct pin_stack {
   /// Less the innermost levels that have no member of `set`. The top always stays.
   [[nodiscard]] constexpr pin_stack down_to(vertex_set set) const {
     pin_stack fewer = *this;
-    while (fewer.size > 1 && (fewer.last() & set) == 0) --fewer.size;
+    fewer.size = static_cast<unsigned>(std::bit_width(levels_of(set) | 1));
     return fewer;
   }
 };
@@ -79,8 +88,8 @@ struct image_set {
 /// An atom in one term of its split.
 class pinned_shape {
  public:
-  constexpr pinned_shape(const small_graph& shape, vertex_set below)
-      : shape_(shape), below_(below) {}
+  constexpr pinned_shape(const small_graph& shape, vertex_set below, const typical_graph& typical)
+      : shape_(shape), below_(below), typical_(typical) {}
 
   [[nodiscard]] constexpr vertex_set neighbors(unsigned v) const { return shape_.rows[v]; }
   [[nodiscard]] constexpr bool is_below(unsigned v) const { return contains(below_, v); }
@@ -103,41 +112,41 @@ class pinned_shape {
       const unsigned last = lowest(pins.last());
       const double list = pins.size == 1 ? whole_list(v) : list_length(last, v, pins);
       set.size = list * share_kept(last, levels & ~only(pins.size - 1), pins);
-      set.cost = typical::cost_per_context + list;
+      set.cost = typical_costs::per_context + list;
       return set;
     }
     set.source = nearer_neighbor(v, pins);
     const image_set source = images(set.source, pins);
     const double list = list_length(set.source, v, pins);
     const double arrivals = source.size * list * share_kept(set.source, levels, pins);
-    const double room = levels == 0 ? typical::nearby_vertices
-                                    : size_of(levels) == 1 ? whole_list(v) : typical::shared_with_neighbor;
+    const double room = levels == 0 ? typical_.nearby_vertices
+                                    : size_of(levels) == 1 ? whole_list(v) : typical_.shared_with_neighbor;
     set.source_recipe = source.recipe;
     set.recipe = scramble(source.recipe) + set.recipe;
     set.size = arrivals * room / (arrivals + room);
-    set.cost = typical::cost_per_context + scan_cost(source, set.source, v, pins) + arrivals;
+    set.cost = typical_costs::per_context + scan_cost(source, set.source, v, pins) + arrivals;
     return set;
   }
 
   /// Of going through the lists of `set`, the images of `from`, for those of its neighbour `to`.
   [[nodiscard]] constexpr double scan_cost(const image_set& set, unsigned from, unsigned to,
                                            const pin_stack& pins) const {
-    return set.size * (typical::cost_per_list + list_length(from, to, pins));
+    return set.size * (typical_costs::per_list + list_length(from, to, pins));
   }
 
  private:
   [[nodiscard]] constexpr double whole_list(unsigned to) const {
-    return typical::neighbors * (is_below(to) ? typical::below_top : 1);
+    return typical_.neighbors * (is_below(to) ? typical_.below_top : 1);
   }
 
   [[nodiscard]] constexpr double shared(unsigned v, vertex_set pin) const {
-    return (neighbors(v) & pin) != 0 ? typical::shared_with_neighbor : typical::shared_with_other;
+    return (neighbors(v) & pin) != 0 ? typical_.shared_with_neighbor : typical_.shared_with_other;
   }
 
   /// The images of a neighbour of the top are sought in the top's fan, where lists are short.
   [[nodiscard]] constexpr double list_length(unsigned from, unsigned to, const pin_stack& pins) const {
     const bool in_fan = (neighbors(to) & pins.at[0]) != 0;
-    return whole_list(to) * (in_fan ? shared(from, pins.at[0]) / typical::neighbors : 1);
+    return whole_list(to) * (in_fan ? shared(from, pins.at[0]) / typical_.neighbors : 1);
   }
 
   /// The share of such a list that is next to the pins of `levels`.
@@ -145,7 +154,7 @@ class pinned_shape {
     double share = 1;
     for (const unsigned level : members{levels & ~1U}) {
       const bool is_first = level == lowest(levels);
-      share *= is_first ? shared(from, pins.at[level]) / typical::neighbors : typical::in_one_more;
+      share *= is_first ? shared(from, pins.at[level]) / typical_.neighbors : typical_.in_one_more;
     }
     return share;
   }
@@ -169,6 +178,7 @@ class pinned_shape {
 
   small_graph shape_;
   vertex_set below_;
+  typical_graph typical_;
 };
 
 }  // namespace subcount::detail

@@ -43,8 +43,8 @@ using pinned_plan = std::vector<planned_term>;
 
 class start_search {
  public:
-  constexpr start_search(const atom& own, const pinned_term& term)
-      : shape_(own.pattern.shape_on(own.vertices), term.below),
+  constexpr start_search(const atom& own, const pinned_term& term, const typical_graph& typical)
+      : shape_(own.pattern.shape_on(own.vertices), term.below, typical),
         vertices_(own.vertices),
         term_(term),
         marked_(first_vertices(own.arity)) {
@@ -154,7 +154,7 @@ class start_search {
     double cost = ends.cost + std::max(images.size, ends.size);
     if (images.source_recipe != ends.recipe && ends.source_recipe != images.recipe) {
       const bool by_masks = part == next && !contains(marked_, w) && (shape_.neighbors(w) & term_.top) != 0;
-      cost += by_masks ? typical::cost_per_mask * images.size
+      cost += by_masks ? typical_costs::per_mask * images.size
                        : std::min(shape_.scan_cost(images, v, w, pins), shape_.scan_cost(ends, w, v, pins));
     }
     linked.cost += pins.context_count() * cost;
@@ -168,9 +168,9 @@ class start_search {
   vertex_set marked_;
 };
 
-constexpr pinned_plan plan_with_rivals(const atom& own, vertex_set rivals) {
+constexpr pinned_plan plan_with_rivals(const atom& own, vertex_set rivals, const typical_graph& typical) {
   pinned_plan plan;
-  for (const pinned_term& term : split_by_top(own, rivals)) plan.push_back(start_search(own, term).plan());
+  for (const pinned_term& term : split_by_top(own, rivals)) plan.push_back(start_search(own, term, typical).plan());
   return plan;
 }
 
@@ -180,32 +180,48 @@ constexpr double typical_cost(const pinned_plan& plan) {
   return cost;
 }
 
-constexpr vertex_set rivals_of(const pinned_plan& plan) { return plan[0].term.top | plan[0].term.below; }
-
-/// An edge is one pass over the lists however it is pinned.
-constexpr bool is_worth_planning(const atom& own, plan_kind kind) {
-  return size_of(own.vertices) > 2 || kind == plan_kind::pinned_anywhere;
+constexpr bool are_same(const pinned_plan& a, const pinned_plan& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const planned_term& x, const planned_term& y) {
+    return x.term.top == y.term.top && x.term.below == y.term.below && x.starts.sizes == y.starts.sizes;
+  });
 }
-
-/// The kinds of pinned plan. An atom has one candidate of each.
-inline constexpr plan_kind pinned_kinds[] = {plan_kind::pinned_top, plan_kind::pinned_top_of_orbit,
-                                             plan_kind::pinned_anywhere};
 
 /// The plan of one kind that is cheapest in a typical graph. Orbits are those of the bare shape, so
 /// that atoms that differ only in weights or key walk the same sets.
-constexpr pinned_plan plan_of_kind(const atom& own, plan_kind kind) {
-  if (kind == plan_kind::pinned_top) return plan_with_rivals(own, own.vertices);
+constexpr pinned_plan plan_of_kind(const atom& own, plan_kind kind, const typical_graph& typical) {
+  if (kind == plan_kind::pinned_top) return plan_with_rivals(own, own.vertices, typical);
   const small_graph shape = own.pattern.shape_on(own.vertices);
   const isomorphism_search symmetry(shape, shape);
   pinned_plan best;
   for (vertex_set rest = own.vertices; rest != 0;) {
     const unsigned v = lowest(rest);
     const vertex_set orbit = size_of(rest) == 1 ? rest : orbit_under(shape, symmetry, v);
-    pinned_plan plan = plan_with_rivals(own, kind == plan_kind::pinned_anywhere ? only(v) : orbit);
+    pinned_plan plan = plan_with_rivals(own, kind == plan_kind::pinned_anywhere ? only(v) : orbit, typical);
     if (best.empty() || typical_cost(plan) < typical_cost(best)) best = std::move(plan);
     rest &= ~orbit;
   }
   return best;
 }
+
+/// One way to come to a plan.
+struct plan_recipe {
+  plan_kind kind = plan_kind::cheapest;
+  /// In `typical_graphs`.
+  unsigned graph = 0;
+
+  /// An edge is one pass over the lists however it is pinned.
+  [[nodiscard]] constexpr bool suits(const atom& own) const {
+    return size_of(own.vertices) > 2 || (kind == plan_kind::pinned_anywhere && graph == 0);
+  }
+
+  [[nodiscard]] constexpr pinned_plan plan(const atom& own) const {
+    return plan_of_kind(own, kind, typical_graphs[graph]);
+  }
+};
+
+/// The candidates of an atom come from these.
+inline constexpr plan_recipe plan_recipes[] = {
+    {plan_kind::pinned_top, 0}, {plan_kind::pinned_top_of_orbit, 0}, {plan_kind::pinned_anywhere, 0},
+    {plan_kind::pinned_top, 1}, {plan_kind::pinned_top_of_orbit, 1}, {plan_kind::pinned_anywhere, 1}};
 
 }  // namespace subcount::detail

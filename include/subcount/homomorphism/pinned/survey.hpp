@@ -14,19 +14,24 @@
 
 namespace subcount::detail {
 
+enum class sampling { coarse, fine };
+
 class step_survey {
  public:
   /// `lists` builds every list that is to be measured.
-  step_survey(const step_network& steps, const pinned_program& lists, const ranked_graph& g, const job& work)
-      : steps_(steps), work_(work), builder_(g, work, lists.slots, 0), totals_(steps.steps().size()) {
+  step_survey(const step_network& steps, const pinned_program& lists, const ranked_graph& g, const job& work, sampling rate)
+      : steps_(steps), work_(work), builder_(g, work, lists.slots, 0), totals_(steps.steps().size()), rate_(rate) {
     totals_[top_set].pairs = static_cast<double>(g.vertex_count());
     // Cost falls steeply with the place from the top, so strata start at one vertex and grow.
     for (std::size_t place = 0, width = 0; place < g.vertex_count(); place += width) {
-      width = std::min(1 + place / 2, g.vertex_count() - place);
+      width = std::min(1 + (rate == sampling::coarse ? 4 * place : place / 2), g.vertex_count() - place);
       builder_.move_to(static_cast<vertex>(g.vertex_count() - 1 - place - width / 2));
       run(lists.instructions, static_cast<double>(width));
     }
   }
+
+  /// What the survey itself has taken.
+  [[nodiscard]] double own_nanoseconds() const { return pinned_costs::per_entry * static_cast<double>(builder_.entries_read()); }
 
   [[nodiscard]] double nanoseconds(step_id id) const {
     using namespace pinned_costs;
@@ -44,7 +49,10 @@ class step_survey {
   };
 
   /// The contexts tried in each loop: fewer in deeper ones, which are entered more often.
-  static constexpr std::size_t samples_at(unsigned depth) { return depth == 0 ? 6 : depth == 1 ? 2 : 1; }
+  [[nodiscard]] std::size_t samples_at(unsigned depth) const {
+    if (rate_ == sampling::coarse) return depth == 0 ? 3 : 1;
+    return depth == 0 ? 6 : depth == 1 ? 2 : 1;
+  }
 
   /// One context stands for `weight` of them.
   void run(std::span<const instruction> body, double weight) {
@@ -71,6 +79,7 @@ class step_survey {
   const job& work_;
   list_builder builder_;
   std::vector<total> totals_;
+  sampling rate_;
   u64 draws_ = 0;
 };
 

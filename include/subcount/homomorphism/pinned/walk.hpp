@@ -78,7 +78,8 @@ class pinned_walk {
         tables_(tables),
         most_(most),
         lists_(g, work, slots, 2 * most.batch_entries),
-        values_(slots) {}
+        values_(slots),
+        vertex_count_(g.vertex_count()) {}
 
   void move_to(vertex top) {
     lists_.move_to(top);
@@ -140,6 +141,8 @@ class pinned_walk {
     switch (op.kind) {
       case step_kind::read: return read(op, next.slot);
       case step_kind::credit: return credit(op);
+      case step_kind::pull: return pull(op, next.slot);
+      case step_kind::push: return push(op, next.slot);
       case step_kind::carry:
         if (op.factors[0] == 0) return carry<0, false>(op, next.slot);
         if (op.from == pair_end::itself) {
@@ -168,6 +171,67 @@ class pinned_walk {
     kernel(size, values_[op.factors[0]].data(), values_[op.factors[1]].data(), column(op.from), column(op.to), values_[slot].data());
   }
 
+  /// The product of the factors of `op`, by position.
+  [[nodiscard]] auto product_of(const step& op) const {
+    const Word* const a = op.factors[0] != 0 ? values_[op.factors[0]].data() : nullptr;
+    const Word* const b = op.factors[1] != 0 ? values_[op.factors[1]].data() : nullptr;
+    return [a, b](std::size_t i) { return a == nullptr ? Word{1} : b == nullptr ? a[i] : a[i] * b[i]; };
+  }
+
+  /// Calls `visit(context, list_of)` for each context of a pull or a push. `visit` returns the
+  /// entries that it has read.
+  template <std::invocable<u32, fan_lists> Visit>
+  SUBCOUNT_INLINE void through_lists(const step& op, Visit visit) {
+    lists_.with_lists(op, [&](const auto& list_of) {
+      u64 entries = 0;
+      for (u32 context = 0; context < lists_.contexts(op.depth); ++context) entries += visit(context, list_of);
+      lists_.add_entries_read(entries);
+    });
+  }
+
+  void pull(const step& op, u32 slot) {
+    const pair_list& set = lists_[op.over];
+    const pair_list& target = lists_[op.target];
+    if (pulled_.size() == 0) pulled_.assign(vertex_count_, 0);
+    values_[slot].reset(lists_.size(op.over));
+    through_lists(op, [&, worth = product_of(op), by_vertex = pulled_.data(), out = values_[slot].data()](u32 context, const auto& list_of) {
+      const u32 first = target.starts[context];
+      const u32 last = target.starts[context + 1];
+      for (u32 i = first; i < last; ++i) by_vertex[target.seconds[i]] = worth(i);
+      u64 entries = 0;
+      for (u32 i = set.starts[context], end = set.starts[context + 1]; i < end; ++i) {
+        const std::span<const vertex> list = list_of(set.seconds[i]);
+        Word sum = 0;
+        for (const vertex v : list) sum += by_vertex[v];
+        out[i] = sum;
+        entries += list.size();
+      }
+      for (u32 i = first; i < last; ++i) by_vertex[target.seconds[i]] = 0;
+      return entries;
+    });
+  }
+
+  void push(const step& op, u32 slot) {
+    const pair_list& set = lists_[op.over];
+    const pair_list& target = lists_[op.target];
+    if (pushed_.size() == 0) pushed_.assign(vertex_count_, 0);
+    values_[slot].reset(lists_.size(op.target));
+    through_lists(op, [&, worth = product_of(op), by_vertex = pushed_.data(), out = values_[slot].data()](u32 context, const auto& list_of) {
+      const u32 first = target.starts[context];
+      const u32 last = target.starts[context + 1];
+      for (u32 i = first; i < last; ++i) by_vertex[target.seconds[i]] = 0;
+      u64 entries = 0;
+      for (u32 i = set.starts[context], end = set.starts[context + 1]; i < end; ++i) {
+        const std::span<const vertex> list = list_of(set.seconds[i]);
+        const Word amount = worth(i);
+        for (const vertex v : list) by_vertex[v] += amount;
+        entries += list.size();
+      }
+      for (u32 i = first; i < last; ++i) out[i] = by_vertex[target.seconds[i]];
+      return entries;
+    });
+  }
+
   void read(const step& op, u32 slot) {
     const std::size_t size = lists_.size(op.over);
     const u32* const keys = lists_[op.over].seconds.data();
@@ -181,10 +245,10 @@ class pinned_walk {
     if (table.arity() == 0) {
       std::fill_n(out, size, table[0]);
     } else if (table.arity() == 1) {
-      carry_along<Word, 1, true, reaching::one_each>(size, &table[0], nullptr, keys, nullptr, out);
+      carry_along<Word, 1, true, reaching::one_each>(size, table.entries(), nullptr, keys, nullptr, out);
     } else {
-      const value_table<Word>* const by_direction[] = {&table, tables_[op.tables[1]]};
-      for (std::size_t i = 0; i < size; ++i) out[i] = (*by_direction[keys[i] % 2])[keys[i] / 2];
+      const Word* const by_direction[] = {table.entries(), tables_[op.tables[1]]->entries()};
+      for (std::size_t i = 0; i < size; ++i) out[i] = by_direction[keys[i] % 2][keys[i] / 2];
     }
   }
 
@@ -194,11 +258,7 @@ class pinned_walk {
     const auto cells = table.open(worker_);
     const std::size_t size = lists_.size(op.over);
     const u32* const keys = lists_[op.over].seconds.data();
-    const Word* const a = op.factors[0] != 0 ? values_[op.factors[0]].data() : nullptr;
-    const Word* const b = op.factors[1] != 0 ? values_[op.factors[1]].data() : nullptr;
-    const auto worth = [a, b, times = Word{op.times}](std::size_t i) {
-      return a == nullptr ? times : b == nullptr ? times * a[i] : times * a[i] * b[i];
-    };
+    const auto worth = [product = product_of(op), times = Word{op.times}](std::size_t i) { return times * product(i); };
     if (table.arity() == 0) {
       cells.add(0, 0, worth(0));
     } else if (table.arity() == 1) {
@@ -216,6 +276,10 @@ class pinned_walk {
   limits most_;
   list_builder lists_;
   std::vector<buffer<Word>> values_;
+  std::size_t vertex_count_;
+  /// By vertex. The first is zero between pulls, and the second holds whatever was last pushed.
+  buffer<Word> pulled_;
+  buffer<Word> pushed_;
 };
 
 }  // namespace subcount::detail
