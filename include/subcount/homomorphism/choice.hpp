@@ -34,7 +34,7 @@ class plan_choice {
       if (!plan.candidates[id].empty()) take(id, plan.candidates[id].data());
     }
     // A fine survey takes several times as long, which only a long count can repay.
-    constexpr double least_count_over_survey = 100;
+    constexpr double least_count_over_survey = 300;
     const double coarse_survey = choose_by_survey(sampling::coarse);
     if (nanoseconds() > least_count_over_survey * coarse_survey) choose_by_survey(sampling::fine);
     if (work.thresholds().plans != plan_kind::cheapest) return;
@@ -95,6 +95,7 @@ class plan_choice {
     if (is_tight_ && each.batched_steps != 0) return never;
     double time = 0;
     for (const step_id step : each.steps) time += users_[step] == users ? costs_[step] : 0;
+    for (const step_id step : each.fusable) time -= users_[step] == users ? pinned_costs::saved_by_fusion * costs_[step] : 0;
     return time;
   }
 
@@ -114,7 +115,10 @@ class plan_choice {
     double pinned = own_cost(*chosen_[id], 1);
     for (const step_id step : chosen_[id]->steps) pinned += users_[step] > 1 ? costs_[step] / users_[step] : 0;
     const double one_piece = piece_costs::planning + piece_costs::per_arc * 2 * static_cast<double>(g_.edge_count());
-    if (pinned < piece_costs::least_gain * one_piece) return;
+    const atom& own = plan_.builder.tables()[id].counted;
+    const unsigned order = size_of(own.vertices);
+    const unsigned few_pieces = 1 + order * (order - 1) / 2 - own.pattern.shape_on(own.vertices).edge_count();
+    if (pinned < piece_costs::least_gain * one_piece * few_pieces) return;
     if (!builder_) {
       builder_.emplace(plan_.builder);
       model_ = fit_model(g_, work_);

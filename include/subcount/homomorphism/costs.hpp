@@ -8,6 +8,7 @@
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/homomorphism/circuit.hpp"
+#include "subcount/homomorphism/pinned/network.hpp"
 #include "subcount/match/cliques.hpp"
 #include "subcount/pattern/graph_model.hpp"
 
@@ -15,16 +16,29 @@ namespace subcount::detail {
 
 namespace pinned_costs {
 /// For each step and each top.
-inline constexpr double per_call = 6;
-/// In building a list: for each context, each list of neighbours, and each entry of those.
-inline constexpr double per_context = 10;
-inline constexpr double per_list = 3;
-inline constexpr double per_entry = 1.2;
+inline constexpr double per_call = 12;
+/// In building a list: for each context, each element of the list that it is made from, and each
+/// entry that is read.
+struct of_list {
+  double per_context;
+  double per_element;
+  double per_entry;
+};
+constexpr of_list of(step_kind kind) {
+  switch (kind) {
+    case step_kind::meet: return {18, 0, 1.6};
+    case step_kind::spread: return {10, 7, 0.5};
+    case step_kind::reach: return {15, 0, 2};
+    case step_kind::links: return {20, 11, 1.5};
+    case step_kind::count: return {10, 2, 1};
+    default: return {10, 2, 1.5};
+  }
+}
 /// For each pair of a list that a value goes along, or that is added to a table.
-inline constexpr double per_value = 0.7;
-inline constexpr double per_credit = 1.5;
-/// To plan one atom in every kind.
-inline constexpr double planning = 150'000;
+inline constexpr double per_value = 1;
+inline constexpr double per_credit = 4;
+/// The share of their time that steps save when they are fused.
+inline constexpr double saved_by_fusion = 0.5;
 }  // namespace pinned_costs
 
 namespace piece_costs {

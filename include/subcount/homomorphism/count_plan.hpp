@@ -191,8 +191,9 @@ class basic_count_plan {
       if (!is_hopeless && std::none_of(kept.begin(), kept.end(), is_same)) kept.push_back(&each);
     }
     for (const option* const each : kept) {
-      candidate next{write_plan(builder.tables()[id].counted, id, each->plan, steps), {}, 0, each->compiled};
+      candidate next{write_plan(builder.tables()[id].counted, id, each->plan, steps), {}, {}, 0, each->compiled};
       next.steps = steps.with_inputs(next.credits);
+      next.fusable = fusable_steps(steps, next.steps);
       for (const step_id step : next.steps) next.batched_steps += steps[step].depth > 0;
       candidates[id].push_back(std::move(next));
     }

@@ -24,7 +24,9 @@ struct candidate {
   std::vector<step_id> credits;
   /// With all that they are made from.
   std::vector<step_id> steps;
-  /// How many of those lie within a second pin, and so work in batches.
+  /// Those of them that are fused if no other plan reads them.
+  std::vector<step_id> fusable;
+  /// How many of them lie within a second pin, and so work in batches.
   std::size_t batched_steps = 0;
   compiled_walk compiled;
 };

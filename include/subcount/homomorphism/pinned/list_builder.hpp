@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <limits>
 #include <numeric>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -71,6 +72,8 @@ class list_builder {
     switch (op.kind) {
       case step_kind::meet: return meet(op, out);
       case step_kind::reach: return reach(op, out);
+      case step_kind::tally: return tally(op, out);
+      case step_kind::tallied: return tallied(out);
       case step_kind::fan: return fan(out);
       case step_kind::look_up: return look_up(op, out);
       case step_kind::count: return count(op, out);
@@ -196,36 +199,93 @@ class list_builder {
     });
   }
 
-  /// A spread from the top alone may come to most of the vertices that it can. Then all of those
-  /// serve as its set, each at its own number.
-  bool reaches_everywhere(const step& op, pair_list& out) {
-    constexpr std::size_t least_arrivals_per_vertex = 1;
-    const std::size_t vertices = op.below ? top_ : g_.vertex_count();
-    if (op.depth != 0 || !op.is_unfiltered || size(*out.over) < least_arrivals_per_vertex * vertices) return false;
-    fill(out, [&](u32, std::size_t) {
-      out.reserve(0, vertices);
-      std::fill_n(out.firsts.data(), vertices, 0);
-      std::iota(out.seconds.data(), out.seconds.data() + vertices, 0);
-      return vertices;
-    });
-    entries_read_ += vertices;
-    return true;
+  /// The vertices that a spread can come to, if it is cheaper to look at each of them once than to
+  /// ask at each of its `arrivals` whether that is the first.
+  std::optional<std::span<const vertex>> few_candidates(const step& op, std::size_t arrivals) {
+    if (op.fan != 0) {
+      const std::span<const vertex> neighbors = op.below ? g_.lower(top_) : g_.neighbors(top_);
+      return arrivals >= neighbors.size() ? std::optional(neighbors) : std::nullopt;
+    }
+    const std::size_t count = op.below ? top_ : g_.vertex_count();
+    if (arrivals < count) return std::nullopt;
+    if (all_vertices_.size() == 0) {
+      all_vertices_.reset(g_.vertex_count());
+      std::iota(all_vertices_.begin(), all_vertices_.end(), 0);
+    }
+    return all_vertices_.slice(0, count);
   }
 
   void reach(const step& op, pair_list& out) {
-    if (reaches_everywhere(op, out)) return;
     pair_list& spread = *out.over;
     const u32 first = batches_[out.depth].first;
     vertex_marks& marks = out.depth == 0 ? out.marks : passing_marks_;
     fill(out, [&](u32 context, std::size_t size) {
       const std::span<u32> ends(spread.seconds.data() + spread.starts[context], spread.seconds.data() + spread.starts[context + 1]);
       out.reserve(size, size + std::min(ends.size(), g_.vertex_count()));
-      const u32 found = marks.number(ends, &out.seconds[size], static_cast<u32>(size), g_.vertex_count());
+      const auto offset = static_cast<u32>(size);
+      const auto candidates = few_candidates(op, ends.size());
+      const u32 found = candidates ? marks.number_among(*candidates, ends, &out.seconds[size], offset, g_.vertex_count())
+                                                  : marks.number(ends, &out.seconds[size], offset, g_.vertex_count());
       std::fill_n(&out.firsts[size], found, first + context);
       entries_read_ += ends.size();
       return size + found;
     });
     if (out.depth == 0) out.marked_context = 0;
+  }
+
+  void tally(const step& op, pair_list& out) {
+    const pair_list& set = *out.over;
+    if (arrivals_.size() == 0) arrivals_.assign(g_.vertex_count(), 0);
+    u32* const arrivals = arrivals_.data();
+    with_lists(op, [&](const auto& list_of) {
+      fill(out, [&](u32 context, std::size_t size) {
+        const std::span<const vertex> sources = set.seconds.slice(set.starts[context], set.starts[context + 1]);
+        std::size_t entries = 0;
+        for (const vertex u : sources) entries += list_of(u).size();
+        entries_read_ += entries;
+        out.reserve(size, size + std::min(entries, g_.vertex_count()));
+        vertex* const first = &out.firsts[size];
+        vertex* last = first;
+        if (const auto candidates = few_candidates(op, entries)) {
+          for (const vertex u : sources) {
+#pragma GCC unroll 4
+            for (const vertex v : list_of(u)) ++arrivals[v];
+          }
+          for (const vertex v : *candidates) {
+            *last = v;
+            last += arrivals[v] != 0;
+          }
+        } else {
+          for (const vertex u : sources) {
+            for (const vertex v : list_of(u)) {
+              *last = v;
+              last += arrivals[v]++ == 0;
+            }
+          }
+        }
+        return keep_tallies(op, out, context, size, {first, last});
+      });
+    });
+  }
+
+  /// Appends the tallies of those of `found` that are in the target, and clears them all.
+  std::size_t keep_tallies(const step& op, pair_list& out, u32 context, std::size_t size, std::span<const vertex> found) {
+    const bool keeps_all = op.target == 0 || found.empty();
+    const vertex_marks::reader target = keeps_all ? vertex_marks::reader{} : marked(lists_[op.target], context, op.depth).marks;
+    for (const vertex v : found) {
+      out.firsts[size] = v;
+      out.seconds[size] = std::exchange(arrivals_[v], 0);
+      size += keeps_all || target.position(v) < target.size;
+    }
+    return size;
+  }
+
+  void tallied(pair_list& out) {
+    const pair_list& tallies = *out.over;
+    const u32 first = batches_[out.depth].first;
+    fill(out, [&](u32 context, std::size_t size) {
+      return out.append(size, first + context, tallies.firsts.slice(tallies.starts[context], tallies.starts[context + 1]));
+    });
   }
 
   /// Sorts the links from the top's neighbours by their second ends.
@@ -345,6 +405,9 @@ class list_builder {
   vertex top_ = 0;
   /// For a set that is searched only while one of its contexts is at hand.
   vertex_marks passing_marks_;
+  /// By vertex, and zero between tallies.
+  buffer<u32> arrivals_;
+  buffer<vertex> all_vertices_;
   cut_lists cut_lists_;
   /// For each context, a set as a mask over the top's neighbours.
   bit_matrix context_masks_;

@@ -36,6 +36,10 @@ enum class step_kind : std::uint8_t {
   spread,
   /// The set of the vertices that the spread `over` comes to.
   reach,
+  /// These stand in for a spread that is only counted, and for its reach. A pair of a tally is a
+  /// vertex, and the number of links that come to it.
+  tally,
+  tallied,
   /// For each vertex of the reach `over`, its neighbours among the top's, as lists and as masks.
   fan,
   /// Links from each element of `over` to its neighbours in `target`.
@@ -48,7 +52,7 @@ enum class step_kind : std::uint8_t {
   /// `over`, its edge, `target` being the set of the second ends.
   edges,
 
-  /// The value that `count` gave, or a table's entry for each vertex of a set or each of `edges`.
+  /// The numbers of a `count` or a `tally`, or a table's entry for each vertex of a set or each of `edges`.
   read,
   /// For each pair of `over`, takes the product of the factors at one end, and adds it at the other
   /// to a value on `target`.
@@ -73,8 +77,6 @@ struct step {
   step_id fan = 0;
   /// Whether only the neighbours below the top are wanted.
   bool below = false;
-  /// For a reach: whether its spread has neither fan nor target.
-  bool is_unfiltered = false;
   unsigned level = 0;
 
   step_id factors[2]{};
@@ -125,9 +127,8 @@ class step_network {
     next.home = next.kind == step_kind::carry ? steps_[next.target].scope : next.scope;
     next.depth = next.scope == top_set ? 0 : steps_[next.scope].depth + 1;
     if (next.kind == step_kind::reach) {
-      const step& spread = steps_[next.over];
-      next.below = spread.below;
-      next.is_unfiltered = spread.fan == 0 && spread.target == 0;
+      next.fan = steps_[next.over].fan;
+      next.below = steps_[next.over].below;
     }
     steps_.push_back(next);
     return id;

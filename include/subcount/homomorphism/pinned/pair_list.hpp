@@ -56,6 +56,25 @@ class vertex_marks {
     return size_ = next - base;
   }
 
+  /// The same for ends that are all among some few `candidates`. It has more passes, but no step in
+  /// them waits for the one before.
+  u32 number_among(std::span<const vertex> candidates, std::span<u32> ends, vertex* distinct, u32 offset, std::size_t vertex_count) {
+    u32* const stamps = start(vertex_count);
+    const u32 base = base_;
+#pragma GCC unroll 4
+    for (const vertex v : ends) stamps[v] = base;
+    u32 found = 0;
+#pragma GCC unroll 4
+    for (const vertex v : candidates) {
+      distinct[found] = v;
+      found += stamps[v] == base;
+    }
+    for (u32 i = 0; i < found; ++i) stamps[distinct[i]] = base + i;
+#pragma GCC unroll 4
+    for (u32& end : ends) end = stamps[end] - base + offset;
+    return size_ = found;
+  }
+
  private:
   u32* start(std::size_t vertex_count) {
     base_ += std::exchange(size_, 0);
@@ -122,6 +141,7 @@ struct pair_list {
     u32* const own_firsts = firsts.data();
     u32* const own_seconds = seconds.data();
     std::size_t kept = first;
+#pragma GCC unroll 4
     for (std::size_t i = first; i < last; ++i) {
       const vertex v = own_seconds[i];
       const u32 position = set.position(v);

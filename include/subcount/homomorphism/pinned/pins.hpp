@@ -35,6 +35,10 @@ namespace typical_costs {
 inline constexpr double per_list = 4;
 inline constexpr double per_context = 12;
 inline constexpr double per_mask = 2;
+/// For each link of a spread that a value goes back along.
+inline constexpr double per_link_back = 0.5;
+/// What is saved for each link that is only counted.
+inline constexpr double saved_by_tally = 0.7;
 }  // namespace typical_costs
 
 /// The vertices pinned so far, outermost first. A choice of images for them is a *context*.
@@ -82,6 +86,8 @@ struct image_set {
   u64 recipe = 0;
   u64 source_recipe = 0;
   double size = 0;
+  /// The links from the set of `source`.
+  double arrivals = 0;
   double cost = 0;
 };
 
@@ -121,6 +127,7 @@ class pinned_shape {
     const double arrivals = source.size * list * share_kept(set.source, levels, pins);
     const double room = levels == 0 ? typical_.nearby_vertices
                                     : size_of(levels) == 1 ? whole_list(v) : typical_.shared_with_neighbor;
+    set.arrivals = arrivals;
     set.source_recipe = source.recipe;
     set.recipe = scramble(source.recipe) + set.recipe;
     set.size = arrivals * room / (arrivals + room);

@@ -152,8 +152,13 @@ class start_search {
     const image_set ends = shape_.images(w, pins);
     choice linked = branches(part & ~next, w, ends, pins);
     double cost = ends.cost + std::max(images.size, ends.size);
-    if (images.source_recipe != ends.recipe && ends.source_recipe != images.recipe) {
-      const bool by_masks = part == next && !contains(marked_, w) && (shape_.neighbors(w) & term_.top) != 0;
+    const bool is_only_counted = part == next && !contains(marked_, w);
+    if (images.source_recipe == ends.recipe) {
+      cost -= is_only_counted ? typical_costs::saved_by_tally * images.arrivals : 0;
+    } else if (ends.source_recipe == images.recipe) {
+      cost += typical_costs::per_link_back * ends.arrivals;
+    } else {
+      const bool by_masks = is_only_counted && (shape_.neighbors(w) & term_.top) != 0;
       cost += by_masks ? typical_costs::per_mask * images.size
                        : std::min(shape_.scan_cost(images, v, w, pins), shape_.scan_cost(ends, w, v, pins));
     }

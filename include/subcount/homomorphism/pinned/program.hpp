@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include "subcount/homomorphism/pinned/fusion.hpp"
 #include "subcount/homomorphism/pinned/network.hpp"
 
 namespace subcount::detail {
@@ -42,31 +43,10 @@ struct pinned_program {
   u32 slots = top_slot + 1;
 };
 
-/// Links that only one carry reads are not worth storing, so that carry goes straight through the
-/// lists of neighbours.
-constexpr std::vector<step> with_links_fused(std::vector<step> steps, std::span<const step_id> goals) {
-  std::vector<u32> readers(steps.size());
-  for (const step_id id : goals) ++readers[id];
-  for (std::size_t id = steps.size() - 1; id > top_set; --id) {
-    if (readers[id] != 0) steps[id].for_each_input([&](step_id input) { ++readers[input]; });
-  }
-  for (std::size_t id = top_set + 1; id < steps.size(); ++id) {
-    step& own = steps[id];
-    const step& links = steps[own.over];
-    if (readers[id] == 0 || own.kind != step_kind::carry || links.kind != step_kind::links || readers[own.over] != 1) continue;
-    own.kind = own.to == pair_end::first ? step_kind::pull : step_kind::push;
-    own.fan = links.fan;
-    own.below = links.below;
-    own.target = links.target;
-    own.over = links.over;
-  }
-  return steps;
-}
-
 class program_writer {
  public:
   constexpr program_writer(const step_network& steps, std::span<const step_id> goals)
-      : fused_(with_links_fused(steps.steps(), goals)), steps_(fused_.data()), slot_of_(steps.steps().size()) {
+      : fused_(with_carries_fused(steps.steps(), goals)), steps_(fused_.data()), slot_of_(steps.steps().size()) {
     slot_of_[top_set] = top_slot;
     if (!goals.empty()) write_scope(0, goals);
     program_.slots = std::max(lists_.made, values_.made);

@@ -31,15 +31,15 @@ class step_survey {
   }
 
   /// What the survey itself has taken.
-  [[nodiscard]] double own_nanoseconds() const { return pinned_costs::per_entry * static_cast<double>(builder_.entries_read()); }
+  [[nodiscard]] double own_nanoseconds() const { return pinned_costs::of(step_kind::links).per_entry * static_cast<double>(builder_.entries_read()); }
 
   [[nodiscard]] double nanoseconds(step_id id) const {
     using namespace pinned_costs;
     const step& own = steps_[id];
     const double calls = per_call * totals_[top_set].pairs;
     if (own.is_value()) return calls + (own.kind == step_kind::credit ? per_credit : per_value) * totals_[own.over].pairs;
-    const double lists = own.kind == step_kind::reach ? 0 : totals_[own.over].pairs;
-    return calls + per_context * totals_[own.scope].pairs + per_list * lists + per_entry * totals_[id].entries_read;
+    const auto [per_context, per_element, per_entry] = of(own.kind);
+    return calls + per_context * totals_[own.scope].pairs + per_element * totals_[own.over].pairs + per_entry * totals_[id].entries_read;
   }
 
  private:

@@ -33,7 +33,7 @@ template <modular_word Word, unsigned Factors, bool Gathers, reaching To>
                                    const u32* to, Word* __restrict out) {
   Word run = 0;
   u32 previous = 0;
-#pragma GCC unroll 2
+#pragma GCC unroll 4
   for (std::size_t i = 0; i < size; ++i) {
     const std::size_t at = Gathers ? from[i] : i;
     Word worth = 1;
@@ -202,6 +202,7 @@ class pinned_walk {
       for (u32 i = set.starts[context], end = set.starts[context + 1]; i < end; ++i) {
         const std::span<const vertex> list = list_of(set.seconds[i]);
         Word sum = 0;
+#pragma GCC unroll 4
         for (const vertex v : list) sum += by_vertex[v];
         out[i] = sum;
         entries += list.size();
@@ -224,6 +225,7 @@ class pinned_walk {
       for (u32 i = set.starts[context], end = set.starts[context + 1]; i < end; ++i) {
         const std::span<const vertex> list = list_of(set.seconds[i]);
         const Word amount = worth(i);
+#pragma GCC unroll 4
         for (const vertex v : list) by_vertex[v] += amount;
         entries += list.size();
       }

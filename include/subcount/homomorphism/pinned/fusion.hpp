@@ -1,0 +1,66 @@
+// Pairs that only one carry reads are not worth storing. That carry can go straight through the
+// lists of neighbours instead.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "subcount/homomorphism/pinned/network.hpp"
+
+namespace subcount::detail {
+
+/// Whether `carry` can take over the work of `pairs`, which so many steps read.
+constexpr bool can_fuse(const step& carry, const step& pairs, u32 readers) {
+  if (carry.kind != step_kind::carry) return false;
+  if (pairs.kind == step_kind::links) return readers == 1;
+  // The other reader of a spread is its reach.
+  return pairs.kind == step_kind::spread && readers == 2 && carry.factors[0] == 0 && carry.to == pair_end::second;
+}
+
+/// The steps, with such carries fused wherever they lead to `goals`.
+constexpr std::vector<step> with_carries_fused(std::vector<step> steps, std::span<const step_id> goals) {
+  std::vector<u32> readers(steps.size());
+  for (const step_id id : goals) ++readers[id];
+  for (std::size_t id = steps.size() - 1; id > top_set; --id) {
+    if (readers[id] == 0) continue;
+    steps[id].for_each_input([&](step_id input) { ++readers[input]; });
+    if (steps[id].kind == step_kind::fan) ++readers[steps[steps[id].over].over];  // it sorts the spread
+  }
+  for (std::size_t id = top_set + 1; id < steps.size(); ++id) {
+    step& own = steps[id];
+    step& pairs = steps[own.over];
+    if (readers[id] == 0 || !can_fuse(own, pairs, readers[own.over])) continue;
+    if (pairs.kind == step_kind::spread) {
+      pairs.kind = step_kind::tally;
+      steps[own.target].kind = step_kind::tallied;
+      own.kind = step_kind::read;
+      continue;
+    }
+    own.kind = own.to == pair_end::first ? step_kind::pull : step_kind::push;
+    own.fan = pairs.fan;
+    own.below = pairs.below;
+    own.target = pairs.target;
+    own.over = pairs.over;
+  }
+  return steps;
+}
+
+/// Those of `ids`, a whole plan, that would be fused if it ran alone.
+inline std::vector<step_id> fusable_steps(const step_network& steps, std::span<const step_id> ids) {
+  std::vector<step_id> fusable;
+  for (const step_id id : ids) {
+    const step& own = steps[id];
+    if (own.kind != step_kind::carry) continue;
+    u32 readers = 0;
+    for (const step_id other : ids) {
+      const step& reader = steps[other];
+      readers += (reader.kind == step_kind::fan ? steps[reader.over] : reader).over == own.over;
+    }
+    if (!can_fuse(own, steps[own.over], readers)) continue;
+    fusable.insert(fusable.end(), {id, own.over});
+    if (steps[own.over].kind == step_kind::spread) fusable.push_back(own.target);
+  }
+  return fusable;
+}
+
+}  // namespace subcount::detail
