@@ -140,7 +140,7 @@ template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const G& g,
                                                              const options& opts = {}) {
   return detail::together(ranks, {"vertex homomorphisms", P}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms(detail::mappable<P>(), false, g, work);
+    return detail::tabulate_homomorphisms<P, detail::tally::by_vertex>(g, work);
   });
 }
 
@@ -148,7 +148,7 @@ template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const pattern& p,
                                                              const G& g, const options& opts = {}) {
   return detail::together(ranks, {"vertex homomorphisms", p}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms(p, false, g, work);
+    return detail::tabulate_homomorphisms(p, detail::tally::by_vertex, g, work);
   });
 }
 
@@ -156,7 +156,7 @@ template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const G& g,
                                                             const options& opts = {}) {
   return detail::together(ranks, {"orbit homomorphisms", P}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms(detail::mappable<P>(), true, g, work);
+    return detail::tabulate_homomorphisms<P, detail::tally::by_orbit>(g, work);
   });
 }
 
@@ -164,7 +164,7 @@ template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const pattern& p,
                                                             const G& g, const options& opts = {}) {
   return detail::together(ranks, {"orbit homomorphisms", p}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms(p, true, g, work);
+    return detail::tabulate_homomorphisms(p, detail::tally::by_orbit, g, work);
   });
 }
 

@@ -18,6 +18,7 @@
 #include "subcount/pattern/patterns.hpp"
 #include "subcount/query/census.hpp"
 #include "subcount/query/count.hpp"
+#include "subcount/query/dag_tree.hpp"
 #include "subcount/query/deterministic.hpp"
 #include "subcount/query/drts.hpp"
 #include "subcount/query/explain.hpp"

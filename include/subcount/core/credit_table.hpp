@@ -54,6 +54,8 @@ class credit_table {
   /// One worker's way into the table.
   class writer {
    public:
+    writer() = default;
+
     void add(std::size_t index, const row& amounts) const {
       if (index >= first_own_) [[likely]] {
         add_row(own_[index - first_own_], amounts);
@@ -84,9 +86,9 @@ class credit_table {
       for (std::size_t c = 0; c < Columns; ++c) add(index, c, amounts[c]);
     }
 
-    row* shared_;
-    row* own_;
-    std::size_t first_own_;
+    row* shared_ = nullptr;
+    row* own_ = nullptr;
+    std::size_t first_own_ = 0;
   };
 
   credit_table() = default;

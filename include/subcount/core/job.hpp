@@ -45,6 +45,8 @@ struct tuning {
   /// The longest list that it searches instead of hashing.
   std::size_t short_list = 16;
   plan_kind plans = plan_kind::cheapest;
+  /// The candidate of each atom that is run where plans are not tried on a sample, counting round.
+  std::size_t usual_candidate = 0;
   /// The entries that a pinned walk works on at once.
   std::size_t batch_entries = 2048;
   /// The least bound on the steps of a count at which its plans are tried on a sample of the graph.

@@ -18,7 +18,7 @@ class wide_integer {
   constexpr wide_integer(u128 value)
       : words_{static_cast<u64>(value), static_cast<u64>(value >> 64)} {}
 
-  constexpr wide_integer& operator+=(const wide_integer& other) {
+  [[gnu::noinline]] constexpr wide_integer& operator+=(const wide_integer& other) {
     u128 carry = 0;
     for (std::size_t i = 0; i < size; ++i, carry >>= 64) {
       carry += u128{words_[i]} + other.words_[i];
@@ -32,7 +32,7 @@ class wide_integer {
     return (*this += other) += 1;
   }
 
-  friend constexpr wide_integer operator*(const wide_integer& a, const wide_integer& b) {
+  [[gnu::noinline]] friend constexpr wide_integer operator*(const wide_integer& a, const wide_integer& b) {
     wide_integer product;
     for (std::size_t i = 0; i < size; ++i) {
       u128 carry = 0;
@@ -44,7 +44,7 @@ class wide_integer {
     return product;
   }
 
-  friend constexpr wide_integer operator/(wide_integer a, u64 divisor) {
+  [[gnu::noinline]] friend constexpr wide_integer operator/(wide_integer a, u64 divisor) {
     u128 rest = 0;
     for (std::size_t i = size; i-- > 0; rest %= divisor) {
       rest = rest << 64 | a.words_[i];

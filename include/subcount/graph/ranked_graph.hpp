@@ -102,7 +102,8 @@ class ranked_graph {
     return values;
   }
 
-  /// The arrays themselves, for kernels: the target of each arc, and the higher lists as CSR.
+  /// The arrays themselves, for kernels: all lists as CSR, and the higher ones.
+  [[nodiscard]] const u32* first_arcs() const { return first_arc_.data(); }
   [[nodiscard]] const vertex* targets() const { return targets_.data(); }
   [[nodiscard]] csr_lists higher_lists() const { return {first_edge_.data(), heads_.data()}; }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
 #include <limits>
 #include <memory>
@@ -20,10 +19,9 @@ namespace subcount::detail {
 
 /// A step that several plans read is paid for once, so each atom takes the candidate that adds
 /// least to what the others have chosen. It then takes the DAG program if that is cheaper still.
-template <std::same_as<count_plan> Plan>
 class plan_choice {
  public:
-  plan_choice(const Plan& plan, const ranked_graph& g, job& work)
+  [[gnu::noinline]] plan_choice(const count_plan& plan, const ranked_graph& g, job& work)
       : plan_(plan),
         g_(g),
         work_(work),
@@ -42,7 +40,7 @@ class plan_choice {
   }
 
   /// Whether some member of the team has too little memory for the smallest batches.
-  static bool has_tight_memory(const Plan& plan, job& work) {
+  static bool has_tight_memory(const count_plan& plan, job& work) {
     std::size_t batched = 0;
     for (const std::vector<candidate>& each : plan.candidates) {
       if (!each.empty()) batched = std::max(batched, each[0].batched_steps);
@@ -58,12 +56,8 @@ class plan_choice {
   }
 
   [[nodiscard]] std::shared_ptr<const schedule> to_schedule() const {
-    bool is_usual = true;
-    for (table_id id = 0; id < chosen_.size(); ++id) {
-      is_usual &= plan_.candidates[id].empty() || chosen_[id] == plan_.candidates[id].data();
-    }
-    if (is_usual) return plan_.usual;
-    return std::make_shared<schedule>((builder_ ? *builder_ : plan_.builder).tables(), plan_.wanted, plan_.steps, chosen_);
+    if (chosen_ == plan_.usual->chosen) return plan_.usual;
+    return std::make_shared<schedule>((builder_ ? *builder_ : plan_.folded.builder).tables(), plan_.wanted, plan_.steps, chosen_);
   }
 
  private:
@@ -71,7 +65,7 @@ class plan_choice {
   static constexpr std::size_t least_batch_entries = 64;
 
   /// Returns the time that the survey took.
-  double choose_by_survey(sampling rate) {
+  [[gnu::noinline]] double choose_by_survey(sampling rate) {
     const step_survey survey(plan_.steps, plan_.lists, g_, work_, rate);
     costs_.assign(users_.size(), 0);
     for (step_id id = top_set + 1; id < users_.size(); ++id) costs_[id] = survey.nanoseconds(id);
@@ -109,18 +103,18 @@ class plan_choice {
     take(id, best);
   }
 
-  void try_orienting(table_id id) {
+  [[gnu::cold]] void try_orienting(table_id id) {
     if (chosen_[id] == nullptr) return;
     // Were all who share a step to leave it, each would save its share.
     double pinned = own_cost(*chosen_[id], 1);
     for (const step_id step : chosen_[id]->steps) pinned += users_[step] > 1 ? costs_[step] / users_[step] : 0;
     const double one_piece = piece_costs::planning + piece_costs::per_arc * 2 * static_cast<double>(g_.edge_count());
-    const atom& own = plan_.builder.tables()[id].counted;
+    const atom& own = plan_.tables()[id].counted;
     const unsigned order = size_of(own.vertices);
     const unsigned few_pieces = 1 + order * (order - 1) / 2 - own.pattern.shape_on(own.vertices).edge_count();
     if (pinned < piece_costs::least_gain * one_piece * few_pieces) return;
     if (!builder_) {
-      builder_.emplace(plan_.builder);
+      builder_.emplace(plan_.folded.builder);
       model_ = fit_model(g_, work_);
     }
     std::vector<bool> paid = paid_;
@@ -137,7 +131,7 @@ class plan_choice {
   }
 
   /// Of a piece of table `id`, with those of its children's tables that are not `paid` for yet.
-  double oriented_cost(const piece& each, table_id id, std::vector<bool>& paid) const {
+  [[gnu::cold]] double oriented_cost(const piece& each, table_id id, std::vector<bool>& paid) const {
     const circuit& tables = builder_->tables();
     paid.resize(tables.size());
     double time = piece_nanoseconds(each, tables[id], tables, model_);
@@ -149,7 +143,7 @@ class plan_choice {
     return time;
   }
 
-  const Plan& plan_;
+  const count_plan& plan_;
   const ranked_graph& g_;
   job& work_;
   bool is_tight_;
@@ -167,12 +161,11 @@ class plan_choice {
 };
 
 /// In a graph so small that any plan is over before one could be chosen, the usual one is taken.
-template <std::same_as<count_plan> Plan>
-std::shared_ptr<const schedule> choose_schedule(const Plan& plan, const ranked_graph& g, job& work) {
+inline std::shared_ptr<const schedule> choose_schedule(const count_plan& plan, const ranked_graph& g, job& work) {
   const double most_walks = degree_moment(g, std::max(plan.largest_atom, 2U) - 2);
   const bool is_small = most_walks < work.thresholds().least_surveyed_steps;
-  if (plan.candidates.empty() || (is_small && !plan_choice<Plan>::has_tight_memory(plan, work))) return plan.usual;
-  return plan_choice<Plan>(plan, g, work).to_schedule();
+  if (plan.candidates.empty() || (is_small && !plan_choice::has_tight_memory(plan, work))) return plan.usual;
+  return plan_choice(plan, g, work).to_schedule();
 }
 
 }  // namespace subcount::detail

@@ -1,6 +1,7 @@
 // The plan of a homomorphism count: tables, each a sum of products of others.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "subcount/core/integers.hpp"
@@ -51,7 +52,7 @@ struct table_plan {
   [[nodiscard]] constexpr bool is_pinned() const { return !is_product() && pieces.empty(); }
 
   /// The tables that it is made from, some perhaps more than once.
-  [[nodiscard]] std::vector<table_id> inputs() const {
+  [[nodiscard]] [[gnu::cold]] constexpr std::vector<table_id> inputs() const {
     if (is_product()) return {product_of[0], product_of[1]};
     std::vector<table_id> all;
     for (const piece& each : pieces) {
@@ -70,5 +71,20 @@ struct table_plan {
 
 /// By `table_id`. The first is unused.
 using circuit = std::vector<table_plan>;
+
+/// By table, the *stages* that must be over before it can be read. A stage fills all the pinned
+/// tables whose inputs are ready.
+constexpr std::vector<u32> stages_needed(const circuit& tables) {
+  constexpr u32 unknown = ~u32{0};
+  std::vector<u32> stages(tables.size(), unknown);
+  const auto find = [&](const auto& find_other, table_id id) -> u32 {
+    if (stages[id] != unknown) return stages[id];
+    u32 before = 0;
+    for (const table_id input : tables[id].inputs()) before = std::max(before, find_other(find_other, input));
+    return stages[id] = before + tables[id].is_pinned();
+  };
+  for (table_id id = 1; id < tables.size(); ++id) find(find, id);
+  return stages;
+}
 
 }  // namespace subcount::detail

@@ -1,16 +1,13 @@
-// Sums of homomorphism counts in one graph: in total, by vertex or by edge.
+// Runs a plan for a sum of homomorphism counts in one graph.
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <limits>
 #include <memory>
-#include <span>
 #include <vector>
 
-#include "subcount/core/count_matrix.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/graph/moments.hpp"
@@ -33,18 +30,23 @@ inline double most_homomorphisms(const small_graph& shape, const ranked_graph& g
 }
 
 /// One plan, on one graph.
-template <std::same_as<count_plan> Plan>
+template <std::same_as<count_plan> Plan>  // a template, so that only its users compile it
 class homomorphism_count {
  public:
-  homomorphism_count(const Plan& plan, const ranked_graph& g, job& work) : plan_(plan), g_(g), work_(work) {
+  homomorphism_count(const Plan& plan, const ranked_graph& g, job& work)
+      : plan_(plan), g_(g), work_(work) {
     constexpr std::size_t work_per_edge = 4;
     work.size_for(work_per_edge * g.edge_count());
   }
 
+  [[nodiscard]] const count_plan& plan() const { return plan_; }
+  [[nodiscard]] const ranked_graph& graph() const { return g_; }
+  [[nodiscard]] job& work() const { return work_; }
+
   /// Chooses the plans now, and returns about how long they will take.
   double estimate_nanoseconds() {
     if (plan_.candidates.empty()) return 0;
-    const plan_choice<Plan> choice(plan_, g_, work_);
+    const plan_choice choice(plan_, g_, work_);
     schedule_ = choice.to_schedule();
     return choice.nanoseconds();
   }
@@ -52,20 +54,32 @@ class homomorphism_count {
   /// For a plan with no roots: the sum in each column, before any division.
   std::vector<wide_integer> totals() {
     std::vector<wide_integer> sums(plan_.divisors.size());
-    evaluate([&]<modular_word Word>(evaluator<Word>& tables) {
-      for (const summand& each : plan_.summands) {
-        sums[each.column] += wide_integer((*tables.values(each.table))[0]) * to_word<wide_integer>(each.times);
-      }
-    });
+    const std::vector<evaluator::table_ptr> tables = wanted_tables();
+    for (const summand& each : plan_.folded.summands) {
+      sums[each.column] += tables[each.table]->total() * to_word<wide_integer>(each.times);
+    }
     return sums;
   }
 
-  /// A row for each vertex in the caller's order or, for a plan whose roots are edges, the row that
-  /// `row_of_edge` names for each edge.
-  count_matrix rows(std::span<const u32> row_of_edge = {}) {
-    count_matrix cells(value_table<u64>::rows(plan_.arity, g_), plan_.divisors.size());
-    evaluate([&]<modular_word Word>(evaluator<Word>& tables) { fill(cells, tables, row_of_edge); });
-    return cells;
+  /// Counts, and returns the tables that the summands read, by `table_id`. They are arrays, which
+  /// owe nothing to the evaluator's budget.
+  [[gnu::noinline]] std::vector<evaluator::table_ptr> wanted_tables() {
+    if (!schedule_) schedule_ = choose_schedule(plan_, g_, work_);
+    for (;; schedule_ = plan_.oriented_throughout(work_)) {
+      evaluator all(*schedule_, words(), g_, work_);
+      if (!all.run_stages(allowance())) continue;
+      std::vector<evaluator::table_ptr> tables(plan_.tables().size());
+      for (const table_id id : plan_.wanted) tables[id] = all.values(id);
+      return tables;
+    }
+  }
+
+  /// The narrowest that hold every count. An edge's row counts maps both ways round, which is still
+  /// no more than their total.
+  [[nodiscard]] const word_kernels& words() const {
+    const double most = most_homomorphisms(plan_.largest_shape, g_);
+    if (work_.thresholds().wide_degree == 0 || most >= 0x1p127) return kernels_in<wide_integer>;
+    return most < 0x1p63 ? kernels_in<u64> : kernels_in<u128>;
   }
 
  private:
@@ -78,59 +92,6 @@ class homomorphism_count {
     constexpr double entries_per_step = 8;
     return entries_per_step * work_.thresholds().pinned_allowance * static_cast<double>(g_.vertex_count() + g_.edge_count()) *
            power(g_.max_higher() + 1, std::max(plan_.largest_atom, 2U) - 2);
-  }
-
-  /// Calls `use(evaluator)` in the narrowest word that holds every count.
-  template <std::invocable<evaluator<u64>&> Use>
-  void evaluate(Use use) {
-    if (!schedule_) schedule_ = choose_schedule(plan_, g_, work_);
-    const auto in_word = [&]<modular_word Word>(Word) {
-      for (;; schedule_ = plan_.oriented_throughout(work_)) {
-        evaluator<Word> tables(*schedule_, g_, work_);
-        if (tables.run_stages(allowance())) return use(tables);
-      }
-    };
-    // An edge's row counts maps both ways round, which is still no more than their total.
-    const double most = most_homomorphisms(plan_.largest_shape, g_);
-    const bool may_be_narrow = work_.thresholds().wide_degree != 0;
-    if (most < 0x1p63 && may_be_narrow) return in_word(u64{});
-    if (most < 0x1p127 && may_be_narrow) return in_word(u128{});
-    in_word(wide_integer{});
-  }
-
-  /// Sums a few rows at a time, with their entries in all tables copied side by side.
-  template <modular_word Word>
-  void fill(count_matrix& cells, evaluator<Word>& tables, std::span<const u32> row_of_edge) {
-    constexpr std::size_t block = 8;
-    using block_entries = std::array<Word, block>;
-    std::vector<const value_table<Word>*> by_id(plan_.builder.tables().size());
-    for (const table_id id : plan_.wanted) by_id[id] = tables.values(id).get();
-
-    per_worker<std::vector<block_entries>> copies(work_);
-    per_worker<std::vector<count_matrix::high_word>> high(work_);
-    const std::size_t row_count = cells.rows();
-    work_.for_each_root((row_count + block - 1) / block, [&](unsigned worker, std::size_t part) {
-      const std::size_t first = part * block;
-      const std::size_t size = std::min(block, row_count - first);
-      std::vector<block_entries>& entries = copies.get(worker, by_id.size());
-      for (const table_id id : plan_.wanted) std::copy_n(by_id[id]->entries() + first, size, entries[id].data());
-
-      auto next = plan_.summands.begin();
-      for (unsigned column = 0; column < cells.columns; ++column) {
-        block_entries sums{};
-        for (; next != plan_.summands.end() && next->column == column; ++next) {
-          const auto times = to_word<Word>(next->times);
-#pragma GCC unroll 8
-          for (std::size_t i = 0; i < block; ++i) sums[i] += times * entries[next->table][i];
-        }
-        for (std::size_t i = 0; i < size; ++i) {
-          const std::size_t row = plan_.arity == 1 ? g_.number_of(static_cast<vertex>(first + i)) : row_of_edge[first + i];
-          const wide_integer count(sums[i] / plan_.divisors[column]);
-          cells.set(row * cells.columns + column, to_u128(count.narrow()), high.get(worker));
-        }
-      }
-    });
-    high.for_each([&](const std::vector<count_matrix::high_word>& words) { cells.add_high_words(words); });
   }
 
   const Plan& plan_;

@@ -12,27 +12,26 @@
 
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
-#include "subcount/homomorphism/piece_walk.hpp"
 #include "subcount/homomorphism/pinned/walk.hpp"
 #include "subcount/homomorphism/schedule.hpp"
-#include "subcount/homomorphism/value_table.hpp"
+#include "subcount/homomorphism/word_kernels.hpp"
 #include "subcount/match/arc_index.hpp"
 #include "subcount/match/matcher.hpp"
 
 namespace subcount::detail {
 
-/// Its arithmetic wraps, so `Word` must hold every entry and result, though not every step to them.
+/// Its arithmetic wraps, so the words must hold every entry and result, though not every step to them.
 ///
 /// A table is kept until its last reader is done or, if it is a flat one, until its memory is
 /// wanted. In a team, every member builds flat tables whole, and arrays are shared out.
-template <modular_word Word>
 class evaluator {
  public:
-  using table_ptr = std::shared_ptr<value_table<Word>>;
+  using table_ptr = std::shared_ptr<any_table>;
 
   /// `work` must be sized already.
-  evaluator(const schedule& plan, const ranked_graph& g, job& work)
+  evaluator(const schedule& plan, const word_kernels& words, const ranked_graph& g, job& work)
       : plan_(plan),
+        words_(words),
         tables_(plan.tables),
         g_(g),
         work_(work),
@@ -53,7 +52,7 @@ class evaluator {
   }
 
   /// Builds a table that is not pinned, if it is not there.
-  table_ptr values(table_id id) {
+  [[gnu::noinline]] table_ptr values(table_id id) {
     state& own = states_[id];
     if (own.values) return own.values;
     // Members of a team may drop different tables, so each builds one again on its own.
@@ -85,12 +84,12 @@ class evaluator {
     effort_left_ -= effort;
   }
 
-  table_ptr make_table(table_id id) {
-    return std::make_shared<value_table<Word>>(tables_[id], g_, work_, budget_);
+  [[gnu::noinline]] table_ptr make_table(table_id id) {
+    return words_.make_table(tables_[id], g_, work_, budget_);
   }
 
   /// The table, which lives as long as the result does, even if this was its last reader.
-  table_ptr read(table_id id, bool counts_as_read) {
+  [[gnu::noinline]] table_ptr read(table_id id, bool counts_as_read) {
     table_ptr table = values(id);
     state& source = states_[id];
     if (counts_as_read && source.readers != 0 && --source.readers == 0) source.values = nullptr;
@@ -99,27 +98,25 @@ class evaluator {
 
   bool run(const pinned_stage& stage, double allowance) {
     std::vector<table_ptr> inputs;
-    std::vector<value_table<Word>*> by_id(tables_.size());
+    std::vector<any_table*> by_id(tables_.size());
     for (const table_id id : stage.outputs) {
       for (const table_id input : tables_[id].inputs()) by_id[input] = inputs.emplace_back(read(input, true)).get();
       by_id[id] = (states_[id].values = make_table(id)).get();
     }
     const std::size_t slots = std::max(stage.program.slots, stage.compiled.slots);
     const std::size_t batch = batch_entries_within(budget_.limit(), slots * work_.workers());
-    const typename pinned_walk<Word>::limits most{
+    const walk_setting setting{slots, {by_id, stage.outputs}, words_.make_values,
         std::clamp<std::size_t>(batch, 1, work_.thresholds().batch_entries),
         allowance * static_cast<double>(stage.program.instructions.size())};
 
     bool gave_up = false;
     try {
-      per_worker<pinned_walk<Word>> walks(work_);
+      per_worker<pinned_walk> walks(work_);
       next_loop_takes(effort_of(stage));
       work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
-        pinned_walk<Word>& walk = walks.get(worker, g_, work_, worker, slots, by_id, most);
+        pinned_walk& walk = walks.get(worker, g_, work_, worker, setting);
         walk.move_to(static_cast<vertex>(root));
-        if constexpr (std::same_as<Word, u64>) {
-          if (stage.compiled.run != nullptr) return stage.compiled.run(walk);
-        }
+        if (stage.compiled.run != nullptr) return stage.compiled.run(walk);
         walk.run(stage.program.instructions);
       });
     } catch (const past_allowance&) {
@@ -135,10 +132,7 @@ class evaluator {
     const table_ptr b = read(tables_[id].product_of[1], first_time);
     const job::solo alone(work_, true);
     table_ptr table = make_table(id);
-    const auto cells = table->open(0);
-    for (std::size_t row = 0; row < value_table<Word>::rows(table->arity(), g_); ++row) {
-      cells.add(row, 0, (*a)[a->arity() != 0 ? row : 0] * (*b)[b->arity() != 0 ? row : 0]);
-    }
+    table->add_product(*a, *b);
     table->close(work_);
     return table;
   }
@@ -148,7 +142,7 @@ class evaluator {
     table_ptr table;
     for (const piece& each : plan.pieces) {
       std::vector<table_ptr> inputs;
-      std::vector<term<Word>> terms;
+      std::vector<term> terms;
       for (const factor& input : each.factors) {
         terms.push_back({input.key, inputs.emplace_back(read(input.table, first_time)).get()});
       }
@@ -163,17 +157,16 @@ class evaluator {
     return table;
   }
 
-  void walk(const piece& each, const table_plan& table, std::span<const term<Word>> terms,
-            value_table<Word>& out) {
+  [[gnu::noinline]] void walk(const piece& each, const table_plan& table, std::span<const term> terms,
+            any_table& out) {
     if (!arcs_) arcs_.emplace(g_, work_);
     const job::solo alone(work_, table.is_hashed());
     next_loop_takes(piece_effort);
-    const walk_plan<Word> plan(each, table, terms);
+    const walk_plan plan(each, table, terms);
     const bool needs_higher = each.dag.out(plan.match.root) != 0;
     work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
       if (needs_higher && g_.higher(static_cast<vertex>(root)).empty()) return;
-      piece_walk<Word>(plan, out, matchers_.get(worker, *arcs_, work_), work_, worker)
-          .from_root(static_cast<vertex>(root), each.times);
+      words_.walk_piece(plan, out, matchers_.get(worker, *arcs_, work_), work_, worker, static_cast<vertex>(root));
     });
   }
 
@@ -199,6 +192,7 @@ class evaluator {
   }
 
   const schedule& plan_;
+  const word_kernels& words_;
   const circuit& tables_;
   const ranked_graph& g_;
   job& work_;

@@ -16,23 +16,21 @@
 namespace subcount::detail {
 
 /// A factor of a piece, with its table's entries.
-template <modular_word Word>
 struct term {
   key_vertices key{};
-  const value_table<Word>* values = nullptr;
+  const any_table* values = nullptr;
 };
 
 /// A piece's plan, with each term at the step that completes its key.
-template <modular_word Word>
 struct walk_plan {
   struct step_terms {
-    std::vector<term<Word>> factors;
-    const term<Word>* loaded_ahead = nullptr;
+    std::vector<term> factors;
+    const term* loaded_ahead = nullptr;
   };
 
-  walk_plan(const piece& each, const table_plan& table, std::span<const term<Word>> terms) {
+  walk_plan(const piece& each, const table_plan& table, std::span<const term> terms) : times(each.times) {
     match_request request{each.dag, each.vertices, true};
-    for (const term<Word>& one : terms) request.add_probe(set_of(one));
+    for (const term& one : terms) request.add_probe(set_of(one));
     request.add_probe(first_vertices(table.arity));
     match = plan_match(request);
     for (vertex_set rest = table.twins; rest != 0;) {
@@ -43,13 +41,13 @@ struct walk_plan {
 
     const unsigned key_step = last_of(first_vertices(table.arity));
     walked = keyed = only(key_step) | match.steps[key_step].earlier;
-    for (const term<Word>& one : terms) {
+    for (const term& one : terms) {
       at[last_of(set_of(one))].factors.push_back(one);
       walked |= only(last_of(set_of(one)));
     }
     for (const unsigned v : members{each.vertices}) {
       walked |= match.steps[v].earlier;
-      for (const term<Word>& one : at[v].factors) {
+      for (const term& one : at[v].factors) {
         if (one.values->is_beyond_cache()) at[v].loaded_ahead = &one;
       }
     }
@@ -61,7 +59,7 @@ struct walk_plan {
     }
   }
 
-  static vertex_set set_of(const term<Word>& one) {
+  static vertex_set set_of(const term& one) {
     vertex_set set = 0;
     for (unsigned i = 0; i < one.values->arity(); ++i) set |= only(one.key[i]);
     return set;
@@ -75,6 +73,7 @@ struct walk_plan {
     return match.root;
   }
 
+  u64 times;
   match_plan match;
   std::array<step_terms, max_matched_vertices> at;
   /// The steps whose candidates must be visited; the others are only counted.
@@ -88,12 +87,12 @@ struct walk_plan {
 template <modular_word Word>
 class piece_walk {
  public:
-  piece_walk(const walk_plan<Word>& plan, value_table<Word>& table, matcher& match, const job& work, unsigned worker)
+  piece_walk(const walk_plan& plan, value_table<Word>& table, matcher& match, const job& work, unsigned worker)
       : plan_(plan), table_(table), match_(match), work_(work), worker_(worker) {}
 
-  void from_root(vertex root, const Word& times) {
+  void from_root(vertex root) {
     match_.assign(plan_.match.root, root);
-    credit_image(plan_.match.root, times);
+    credit_image(plan_.match.root, plan_.times);
   }
 
  private:
@@ -130,13 +129,13 @@ class piece_walk {
     const match_step& step = plan_.match.steps[v];
     if (step.next != 0) work_.poll();
     const std::span<const vertex> images = candidates(v);
-    const term<Word>* const ahead = images.size() > 1 ? plan_.at[v].loaded_ahead : nullptr;
+    const term* const ahead = images.size() > 1 ? plan_.at[v].loaded_ahead : nullptr;
     for (std::size_t first = 0; first < images.size(); first += batch) {
       const std::span<const vertex> some =
           images.subspan(first, std::min(batch, images.size() - first));
       for (const vertex image : ahead != nullptr ? some : some.first(0)) {
         match_.assign(v, image);
-        ahead->values->prefetch(match_, ahead->key);
+        ahead->values->as<Word>().prefetch(match_, ahead->key);
       }
       for (const vertex image : some) {
         match_.assign(v, image);
@@ -149,10 +148,10 @@ class piece_walk {
     return match_.candidates(v, plan_.match.steps[v]);
   }
 
-  [[nodiscard]] SUBCOUNT_INLINE Word product_of(std::span<const term<Word>> terms) const {
+  [[nodiscard]] SUBCOUNT_INLINE Word product_of(std::span<const term> terms) const {
     Word product = 1;
     for (std::size_t i = 0; i < terms.size() && product != 0; ++i)
-      product = product * terms[i].values->at(match_, terms[i].key);
+      product = product * terms[i].values->as<Word>().at(match_, terms[i].key);
     return product;
   }
 
@@ -163,7 +162,7 @@ class piece_walk {
 
   static constexpr key_vertices own_key{0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
 
-  const walk_plan<Word>& plan_;
+  const walk_plan& plan_;
   value_table<Word>& table_;
   matcher& match_;
   const job& work_;

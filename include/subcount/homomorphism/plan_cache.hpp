@@ -1,7 +1,6 @@
 // Keeps each thread's latest plans, so that a batch of graphs is planned for once.
 #pragma once
 
-#include <concepts>
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -15,42 +14,55 @@
 
 namespace subcount::detail {
 
-/// What the terms of a request count.
-enum class counted_maps { homomorphisms, copies, induced_copies };
+/// Writes what some terms count as a sum of homomorphism counts.
+using expansion = rooted_sum (*)(std::span<const rooted_term>, const job&);
 
-struct count_request {
-  counted_maps maps = counted_maps::homomorphisms;
-  /// For copies, one for each column, and all connected.
-  std::vector<rooted_term> terms;
-  std::span<const known_plan> known{};
+struct polling {
+  const job& work;
+  void operator()() const { work.poll(); }
 };
 
-template <std::same_as<count_plan> Plan = count_plan>
-std::shared_ptr<const Plan> plan_for(count_request request, const job& work) {
+inline rooted_sum as_they_are(std::span<const rooted_term> terms, const job&) {
+  return {{terms.begin(), terms.end()}, std::vector<u64>(terms.back().column + 1, 1)};
+}
+
+/// For copies: each term is a connected pattern with one of its roles, and gets a column.
+template <bool Induced>
+rooted_sum as_copies(std::span<const rooted_term> roles, const job& work) {
+  return copies_as_homomorphisms(roles, Induced, polling{work});
+}
+
+/// The functions come from the caller, so that a program compiles only those that it needs.
+struct count_request {
+  /// In order of column.
+  std::vector<rooted_term> terms;
+  atom_planner planner = nullptr;
+  expansion expand = as_they_are;
+
+  friend bool operator==(const count_request&, const count_request&) = default;
+};
+
+[[gnu::noinline]] inline std::shared_ptr<const count_plan> plan_for(const count_request& request, const job& work) {
   constexpr std::size_t most_plans = 16;
   // Larger plans take long to run on any graph, and would hold on to many megabytes.
   constexpr std::size_t most_tables = 4096;
   struct entry {
     count_request request;
-    plan_kind forced;
-    std::shared_ptr<const Plan> plan;
+    std::pair<plan_kind, std::size_t> forced;
+    std::shared_ptr<const count_plan> plan;
   };
-  thread_local std::vector<entry> latest;
+  thread_local entry latest[most_plans];
+  thread_local std::size_t oldest = 0;
 
-  const plan_kind forced = work.thresholds().plans;
+  const std::pair forced(work.thresholds().plans, work.thresholds().usual_candidate);
   for (const entry& each : latest) {
-    if (each.forced == forced && each.request.maps == request.maps && each.request.terms == request.terms &&
-        each.request.known.data() == request.known.data()) {
-      return each.plan;
-    }
+    if (each.forced == forced && each.request == request) return each.plan;
   }
-  const rooted_sum sum = request.maps == counted_maps::homomorphisms
-                             ? rooted_sum::of(request.terms)
-                             : copies_as_homomorphisms(request.terms, request.maps == counted_maps::induced_copies, [&] { work.poll(); });
-  auto plan = std::make_shared<const Plan>(sum, request.known, work);
-  if (plan->usual->tables.size() > most_tables) return plan;
-  if (latest.size() == most_plans) latest.erase(latest.begin());
-  latest.push_back({std::move(request), forced, plan});
+  auto plan = std::make_shared<const count_plan>(request.expand(request.terms, work), request.planner, work);
+  if (plan->usual->tables.size() <= most_tables) {
+    latest[oldest] = entry{request, forced, plan};
+    oldest = (oldest + 1) % most_plans;
+  }
   return plan;
 }
 

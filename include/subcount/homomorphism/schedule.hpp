@@ -15,7 +15,7 @@ namespace subcount::detail {
 
 /// A program that the compiler has turned into code of its own.
 struct compiled_walk {
-  void (*run)(pinned_walk<u64>&) = nullptr;
+  void (*run)(pinned_walk&) = nullptr;
   u32 slots = 0;
 };
 
@@ -40,12 +40,19 @@ struct pinned_stage {
 };
 
 struct schedule {
-  /// `chosen` has a candidate in `steps` for each table that is pinned.
-  schedule(circuit all, std::span<const table_id> wanted, const step_network& steps,
-           std::span<const candidate* const> chosen)
-      : tables(std::move(all)), readers(tables.size()) {
-    std::vector<std::size_t> stages_before(tables.size());
-    for (const table_id id : wanted) add_reader(id, stages_before);
+  [[gnu::cold]] schedule(circuit all, std::span<const table_id> wanted, const step_network& steps,
+           std::vector<const candidate*> picked)
+      : tables(std::move(all)), chosen(std::move(picked)), readers(tables.size()) {
+    std::vector<table_id> unread(wanted.begin(), wanted.end());
+    const std::vector<u32> needed = stages_needed(tables);
+    for (std::size_t i = 0; i < unread.size(); ++i) {
+      const table_id id = unread[i];
+      if (readers[id]++ != 0) continue;
+      for (const table_id input : tables[id].inputs()) unread.push_back(input);
+      if (!tables[id].is_pinned()) continue;
+      if (stages.size() < needed[id]) stages.resize(needed[id]);
+      stages[needed[id] - 1].outputs.push_back(id);
+    }
     for (pinned_stage& stage : stages) {
       std::vector<step_id> credits;
       for (const table_id id : stage.outputs) {
@@ -57,22 +64,12 @@ struct schedule {
   }
 
   circuit tables;
+  /// By table, its candidate if it is pinned.
+  std::vector<const candidate*> chosen;
   /// How often each table is read, by others or as a result. Some are not read at all.
   std::vector<std::size_t> readers;
   /// In the order in which they are run. Other tables are built when they are first read.
   std::vector<pinned_stage> stages;
-
- private:
-  /// Returns the number of stages that must be over before the table can be read.
-  std::size_t add_reader(table_id id, std::vector<std::size_t>& stages_before) {
-    if (readers[id]++ != 0) return stages_before[id];
-    std::size_t first = 0;
-    for (const table_id input : tables[id].inputs()) first = std::max(first, add_reader(input, stages_before));
-    if (!tables[id].is_pinned()) return stages_before[id] = first;
-    if (stages.size() == first) stages.emplace_back();
-    stages[first].outputs.push_back(id);
-    return stages_before[id] = first + 1;
-  }
 };
 
 }  // namespace subcount::detail

@@ -14,18 +14,56 @@
 
 namespace subcount::detail {
 
+template <modular_word Word>
+class value_table;
+
 /// An array if a key is nothing, a vertex or an arc, and otherwise a flat table. It is added to,
 /// then closed, then read.
+class any_table {
+ public:
+  explicit any_table(unsigned arity) : arity_(arity) {}
+  any_table(const any_table&) = delete;
+  any_table& operator=(const any_table&) = delete;
+  virtual ~any_table() = default;
+
+  [[nodiscard]] unsigned arity() const { return arity_; }
+  /// Those of an array.
+  [[nodiscard]] static std::size_t rows(unsigned arity, const ranked_graph& g) {
+    return arity == 0 ? 1 : arity == 1 ? g.vertex_count() : g.edge_count();
+  }
+
+  /// For arrays. One with no key is a factor of every row.
+  virtual void add_product(const any_table& a, const any_table& b) = 0;
+  virtual void close(job& work) = 0;
+  /// The entry of a table with no key.
+  [[nodiscard]] virtual wide_integer total() const = 0;
+  /// Whether its entries are worth loading ahead.
+  [[nodiscard]] virtual bool is_beyond_cache() const = 0;
+
+  /// All tables of one count have the same `Word`.
+  template <modular_word Word>
+  value_table<Word>& as() {
+    return static_cast<value_table<Word>&>(*this);
+  }
+  template <modular_word Word>
+  [[nodiscard]] const value_table<Word>& as() const {
+    return static_cast<const value_table<Word>&>(*this);
+  }
+
+ private:
+  unsigned arity_;
+};
+
 template <modular_word Word>
-class value_table {
+class value_table final : public any_table {
  public:
   value_table(const table_plan& plan, const ranked_graph& g, job& work, memory_budget& budget)
-      : g_(g), arity_(plan.arity), twins_(plan.twins) {
+      : any_table(plan.arity), g_(g), twins_(plan.twins) {
     if (plan.is_hashed()) {
       const bool large = work.workers() > 1 || g.edge_count() >= flat_table<Word>::large_size / 8;
-      hashed_.emplace(key_format(arity_, g.vertex_count()), large, work, budget);
+      hashed_.emplace(key_format(arity(), g.vertex_count()), large, work, budget);
     } else {
-      cells_ = {work, rows(arity_, g)};
+      cells_ = {work, rows(arity(), g)};
     }
   }
 
@@ -38,24 +76,23 @@ class value_table {
   /// One worker's way to add to an array by row.
   auto open(unsigned worker) { return cells_.open(worker); }
 
-  [[nodiscard]] unsigned arity() const { return arity_; }
-  /// Those of an array.
-  [[nodiscard]] static std::size_t rows(unsigned arity, const ranked_graph& g) {
-    return arity == 0 ? 1 : arity == 1 ? g.vertex_count() : g.edge_count();
+  void add_product(const any_table& a, const any_table& b) override {
+    const auto cells = open(0);
+    const auto entry = [](const any_table& factor, std::size_t row) { return factor.as<Word>().entries()[factor.arity() != 0 ? row : 0]; };
+    for (std::size_t row = 0; row < rows(arity(), g_); ++row) cells.add(row, 0, entry(a, row) * entry(b, row));
   }
 
-  void close(job& work) { hashed_ ? hashed_->close() : cells_.close(work); }
+  void close(job& work) override { hashed_ ? hashed_->close() : cells_.close(work); }
+
+  [[nodiscard]] wide_integer total() const override { return cells_[0]; }
 
   [[nodiscard]] SUBCOUNT_INLINE Word at(const matcher& match, const key_vertices& key) const {
     return hashed_ ? (*hashed_)[images_of(match, key).data()] : cells_[row_of(match, key)];
   }
 
-  [[nodiscard]] const Word& operator[](std::size_t row) const { return cells_[row]; }
-
   [[nodiscard]] const Word* entries() const { return reinterpret_cast<const Word*>(cells_.data()); }
 
-  /// Whether its entries are worth loading ahead.
-  [[nodiscard]] bool is_beyond_cache() const { return hashed_ && hashed_->bytes() > (2U << 20); }
+  [[nodiscard]] bool is_beyond_cache() const override { return hashed_ && hashed_->bytes() > (2U << 20); }
 
   SUBCOUNT_INLINE void prefetch(const matcher& match, const key_vertices& key) const {
     hashed_->prefetch(images_of(match, key).data());
@@ -64,7 +101,7 @@ class value_table {
  private:
   [[nodiscard]] SUBCOUNT_INLINE std::size_t row_of(const matcher& match,
                                                    const key_vertices& key) const {
-    if (arity_ < 2) return arity_ == 0 ? 0 : match.image(key[0]);
+    if (arity() < 2) return arity() == 0 ? 0 : match.image(key[0]);
     const vertex tail = match.image(key[0]);
     return g_.first_edge(tail) + count_below(g_.higher(tail), match.image(key[1]));
   }
@@ -72,7 +109,7 @@ class value_table {
   [[nodiscard]] SUBCOUNT_INLINE std::array<vertex, max_matched_vertices> images_of(
       const matcher& match, const key_vertices& key) const {
     std::array<vertex, max_matched_vertices> images;
-    for (unsigned i = 0, group = 0; i < arity_; ++i) {
+    for (unsigned i = 0, group = 0; i < arity(); ++i) {
       group = contains(twins_, i) ? group : i;
       matcher::insert_sorted(&images[group], i - group, match.image(key[i]));
     }
@@ -80,7 +117,6 @@ class value_table {
   }
 
   const ranked_graph& g_;
-  unsigned arity_;
   vertex_set twins_;
   credit_table<Word> cells_;
   std::optional<flat_table<Word>> hashed_;

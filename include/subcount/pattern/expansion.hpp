@@ -17,26 +17,44 @@
 
 namespace subcount::detail {
 
-/// Calls `visit(partition)` for each partition of the vertices of `apart` into sets without an
-/// edge, the one into single vertices included.
+/// Goes through the partitions of the vertices of `apart` into sets without an edge, the one into
+/// single vertices included.
+class partition_cursor {
+ public:
+  explicit constexpr partition_cursor(const small_graph& apart) : apart_(apart) {}
+
+  [[nodiscard]] constexpr const vertex_partition& partition() const { return partition_; }
+
+  /// Moves to the next one, or at first to the first. False if there is none.
+  [[gnu::noinline]] constexpr bool advance() {
+    unsigned part = 0;
+    for (bool backs_up = std::exchange(has_started_, true);; backs_up = part > partition_.size) {
+      if (backs_up) {
+        if (placed_ == 0) return false;
+        part = partition_.part_of[--placed_];
+        if ((parts_[part++] &= ~only(placed_)) == 0) --partition_.size;
+      }
+      if (placed_ == apart_.order) return true;
+      while (part <= partition_.size && (parts_[part] & apart_.neighbors(placed_)) != 0) ++part;
+      if (part > partition_.size) continue;
+      partition_.size = std::max(partition_.size, part + 1);
+      parts_[part] |= only(placed_);
+      partition_.part_of[placed_++] = std::exchange(part, 0);
+    }
+  }
+
+ private:
+  const small_graph& apart_;
+  vertex_partition partition_;
+  vertex_map parts_{};
+  unsigned placed_ = 0;
+  bool has_started_ = false;
+};
+
 template <std::invocable<const vertex_partition&> Visit>
 constexpr void for_each_partition(const small_graph& apart, Visit visit) {
-  vertex_partition partition;
-  vertex_map parts{};
-  const auto place = [&](const auto& place_next, unsigned v) -> void {
-    if (v == apart.order) return visit(std::as_const(partition));
-    const unsigned size = partition.size;
-    for (unsigned part = 0; part <= size; ++part) {
-      if ((parts[part] & apart.neighbors(v)) != 0) continue;
-      partition.part_of[v] = part;
-      partition.size = std::max(size, part + 1);
-      parts[part] |= only(v);
-      place_next(place_next, v + 1);
-      parts[part] &= ~only(v);
-    }
-    partition.size = size;
-  };
-  place(place, 0);
+  partition_cursor cursor(apart);
+  while (cursor.advance()) visit(cursor.partition());
 }
 
 /// `shape` with all of `set` joined to one another.

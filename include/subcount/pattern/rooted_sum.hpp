@@ -26,11 +26,6 @@ struct rooted_term {
 struct rooted_sum {
   std::vector<rooted_term> terms;
   std::vector<u64> divisors;
-
-  /// For terms in order of column, with nothing to divide by.
-  static rooted_sum of(const std::vector<rooted_term>& terms) {
-    return {terms, std::vector<u64>(terms.back().column + 1, 1)};
-  }
 };
 
 /// Equal for shapes and roots that are equal as numbered.
@@ -69,7 +64,8 @@ enum class tally { total, by_vertex, by_orbit };
 
 constexpr std::vector<rooted_term> homomorphism_terms(const small_graph& shape, tally kind) {
   if (kind == tally::total) return {{shape}};
-  return kind == tally::by_vertex ? vertex_terms(shape) : orbit_terms(shape);
+  if (kind == tally::by_vertex) return vertex_terms(shape);
+  return orbit_terms(shape);
 }
 
 }  // namespace subcount::detail

@@ -40,7 +40,7 @@ template <std::same_as<ranked_graph> Graph>
 std::vector<census_entry> tabulate_six(const Graph& g, job& work) {
   std::vector<small_graph> forms;
   for (const pattern& p : connected_patterns(6)) forms.push_back(shape_of(p));
-  large_counter<Graph> counter(g, work);
+  large_counter<Graph> counter(g, work, plan_at_run_time);
   counter.prepare(forms);
   count_algebra algebra([&](const small_graph& form) { return counter.embeddings(form); });
   std::vector<census_entry> entries = tabulate(counter.small_census(), max_graphlet_vertices);

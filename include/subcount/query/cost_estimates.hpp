@@ -38,10 +38,12 @@ inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& emb
   return table_time * power(12, order - 6) + at_six * power(std::max(growth, 1.0), order - 6);
 }
 
+/// To plan the homomorphisms of one pattern on six vertices.
+inline constexpr double least_planning_nanoseconds = 250'000;
+
 /// About how long it takes to plan the homomorphisms for the copies of `shape`, or for each of its
 /// roles. That follows the number of its quotients and, for induced copies, of its supergraphs.
 inline double planning_nanoseconds(const small_graph& shape, bool induced) {
-  constexpr double time_at_six = 150'000;
   constexpr double growth_per_vertex = 3;
   constexpr double connected_shapes[] = {1, 1, 1, 2, 6, 21, 112, 853, 11'117};
   constexpr double partitions_per_class = 8;
@@ -49,7 +51,7 @@ inline double planning_nanoseconds(const small_graph& shape, bool induced) {
   for_each_partition(shape, [&](const vertex_partition&) { ++partitions; });
   const double shapes = induced ? std::min(power(2, shape.complement().edge_count()), connected_shapes[shape.order])
                                 : 1 + partitions / partitions_per_class;
-  return shapes * time_at_six * power(growth_per_vertex, std::max(shape.order, 6U) - 6);
+  return shapes * least_planning_nanoseconds * power(growth_per_vertex, std::max(shape.order, 6U) - 6);
 }
 
 }  // namespace subcount::detail

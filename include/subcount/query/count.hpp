@@ -12,6 +12,7 @@
 #include "subcount/core/options.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
+#include "subcount/homomorphism/literal_plan.hpp"
 #include "subcount/match/cliques.hpp"
 #include "subcount/match/stars.hpp"
 #include "subcount/pattern/complexity.hpp"
@@ -75,8 +76,8 @@ inline wide_integer count_light(const small_graph& shape, bool induced, const ra
 }
 
 template <std::same_as<ranked_graph> Graph>
-wide_integer count_large(const small_graph& shape, bool induced, const Graph& g, job& work) {
-  large_counter<Graph> counter(g, work);
+wide_integer count_large(const small_graph& shape, bool induced, atom_planner planner, const Graph& g, job& work) {
+  large_counter<Graph> counter(g, work, planner);
   if (induced && shape.connected() && counter.enumerates_sooner(shape)) {
     return counter.enumerated(canonical_form(shape));
   }
@@ -85,7 +86,7 @@ wide_integer count_large(const small_graph& shape, bool induced, const Graph& g,
       [&](const small_graph& form) { return counter.embeddings(form); });
 }
 
-template <bool Light = false, graph G>
+template <graph G>
 count_type count_copies(const pattern& p, bool induced, const G& g, job& work) {
   const small_graph& shape = shape_of(p);
   if (!is_countable(shape)) {
@@ -93,10 +94,8 @@ count_type count_copies(const pattern& p, bool induced, const G& g, job& work) {
                           max_counted_vertices, " vertices, and this one has ", shape.order);
   }
   const auto ready = prepare(g, work);
-  if constexpr (!Light) {
-    if (!is_light(shape, induced)) return count_large(shape, induced, ready->ranked, work).narrow();
-  }
-  return count_light(shape, induced, ready->ranked, work).narrow();
+  if (is_light(shape, induced)) return count_light(shape, induced, ready->ranked, work).narrow();
+  return count_large(shape, induced, plan_at_run_time, ready->ranked, work).narrow();
 }
 
 template <pattern P, bool Induced, graph G>
@@ -104,7 +103,16 @@ count_type count_copies(const G& g, job& work) {
   constexpr small_graph shape = checked_shape<P>();
   static_assert(is_countable(shape),
                 "copies are counted for cliques and for patterns on up to 8 vertices");
-  return count_copies<is_light(shape, Induced)>(P, Induced, g, work);
+  const auto ready = prepare(g, work);
+  if constexpr (is_light(shape, Induced)) {
+    return count_light(shape, Induced, ready->ranked, work).narrow();
+  } else if constexpr (!Induced && shape.order == max_planned_literal && shape.connected()) {
+    // The census gives all its quotients but itself.
+    constexpr atom_planner planner = literal_plan<canonical_form(checked_shape<P>()), tally::total>::plan_atom;
+    return count_large(shape, Induced, planner, ready->ranked, work).narrow();
+  } else {
+    return count_large(shape, Induced, plan_at_run_time, ready->ranked, work).narrow();
+  }
 }
 
 }  // namespace detail

@@ -94,7 +94,7 @@ inline small_graph costliest_component(const small_graph& shape) {
   if (is_forest(shape)) return {"leaves folded into vertex weights", "O(m)"};
   const small_graph part = costliest_component(shape);
   if (part.order <= max_graphlet_vertices || is_clique(part)) return explain_sweeps(part);
-  return {"a dynamic program over a DAG tree decomposition of each orientation",
+  return {"pinned plans, or a dynamic program over DAG tree decompositions, piece by piece",
           cost_text(dag_treewidth_of(part), part.order)};
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <span>
 #include <vector>
@@ -26,7 +27,8 @@ namespace subcount::detail {
 template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
 class large_counter {
  public:
-  large_counter(const Graph& g, job& work) : g_(g), work_(work), small_(take_small_census()) {}
+  /// `planner` must know the quotients, on six vertices or more, of all that will be asked for.
+  large_counter(const Graph& g, job& work, atom_planner planner) : g_(g), work_(work), planner_(planner), small_(take_small_census()) {}
 
   [[nodiscard]] const graphlet_counts& small_census() const { return small_; }
 
@@ -78,17 +80,20 @@ class large_counter {
   }
 
   [[nodiscard]] double time_to_enumerate(unsigned order) const {
+    if (work_.any_in_team(class_count_bytes(g_, order) > work_.memory_limit(default_memory_limit()))) {
+      return std::numeric_limits<double>::infinity();
+    }
     return enumeration_nanoseconds(order, small_) * work_.thresholds().enumeration_cost;
   }
 
   /// Counts the embeddings of `large` from the homomorphisms of their quotients, unless that looks
   /// to take longer than `ceiling`.
-  void sum_quotients(std::span<const rooted_term> large, double ceiling) {
-    const rooted_sum sum = copies_as_homomorphisms(large, false, [&] { work_.poll(); });
+  [[gnu::cold]] void sum_quotients(std::span<const rooted_term> large, double ceiling) {
+    const rooted_sum sum = as_copies<false>(large, work_);
     const auto has_own_engine = [](const small_graph& form) { return form.order <= max_graphlet_vertices || is_clique(form); };
     shape_map<wide_integer> homomorphisms;
     for (const rooted_term& each : sum.terms) homomorphisms[each.shape] = 0;
-    count_request request;
+    count_request request{{}, planner_};
     for (const auto& each : homomorphisms) {
       if (!has_own_engine(each.first)) request.terms.push_back({each.first, 0, static_cast<unsigned>(request.terms.size())});
     }
@@ -126,6 +131,7 @@ class large_counter {
 
   const Graph& g_;
   job& work_;
+  atom_planner planner_;
   graphlet_counts small_;
   shape_map<wide_integer> summed_;
   std::optional<shape_map<u128>> classes_[max_counted_vertices + 1];

@@ -10,17 +10,13 @@
 #include "subcount/core/count_matrix.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
-#include "subcount/homomorphism/counts.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"
+#include "subcount/homomorphism/rows.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/six_vertex_catalogue.hpp"
 #include "subcount/query/cost_estimates.hpp"
 
 namespace subcount::detail {
-
-constexpr counted_maps copies_if(bool induced) {
-  return induced ? counted_maps::induced_copies : counted_maps::copies;
-}
 
 /// A column for each of `roots`, which are vertices of `shape` or else edges. In that case
 /// `row_of_edge` gives the rows. Nothing is counted if that looks to take longer than the ceiling,
@@ -30,17 +26,18 @@ std::optional<count_matrix> orbits_by_quotients(const small_graph& shape, bool i
                                                 std::span<const vertex_set> roots,
                                                 std::span<const u32> row_of_edge, const Graph& g,
                                                 job& work, double ceiling_nanoseconds) {
+  if (ceiling_nanoseconds < least_planning_nanoseconds) return std::nullopt;
   const double planning = planning_nanoseconds(shape, induced) * static_cast<double>(roots.size());
   if (planning > ceiling_nanoseconds) return std::nullopt;
-  count_request request{copies_if(induced), {}};
+  count_request request{{}, plan_at_run_time, induced ? as_copies<true> : as_copies<false>};
   for (const vertex_set each : roots) request.terms.push_back({shape, each});
   const auto plan = plan_for(request, work);
 
-  const std::size_t bytes = sizeof(u64) * plan->wanted.size() * value_table<u64>::rows(plan->arity, g);
+  const std::size_t bytes = sizeof(u64) * plan->wanted.size() * any_table::rows(plan->arity, g);
   if (work.any_in_team(bytes > work.memory_limit(default_memory_limit()))) return std::nullopt;
   homomorphism_count count(*plan, g, work);
   if (count.estimate_nanoseconds() > ceiling_nanoseconds) return std::nullopt;
-  return count.rows(row_of_edge);
+  return count_rows(count, row_of_edge);
 }
 
 /// A vertex with each of the standard orbits on up to six vertices.
@@ -56,8 +53,9 @@ inline std::vector<rooted_term> six_vertex_roles() {
 
 template <std::same_as<ranked_graph> Graph>
 count_matrix count_six_vertex_orbits(const Graph& g, job& work, bool induced) {
-  const auto plan = plan_for({copies_if(induced), six_vertex_roles()}, work);
-  return homomorphism_count(*plan, g, work).rows();
+  const auto plan = plan_for({six_vertex_roles(), plan_at_run_time, induced ? as_copies<true> : as_copies<false>}, work);
+  homomorphism_count count(*plan, g, work);
+  return count_rows(count);
 }
 
 }  // namespace subcount::detail

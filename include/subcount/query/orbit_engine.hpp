@@ -3,7 +3,9 @@
 
 #include <concepts>
 #include <cstddef>
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "subcount/census/orbits.hpp"
@@ -14,6 +16,7 @@
 #include "subcount/match/orbit_plan.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/graphlet_table.hpp"
+#include "subcount/query/large_orbits.hpp"
 
 namespace subcount::detail {
 
@@ -67,14 +70,16 @@ count_matrix count_small_orbits(const orbit_plan& plan, std::span<const u32> row
   return orbits_by_sweeps(plan, row_of_edge, g, work);
 }
 
-/// For a pattern on six to eight vertices.
+/// For a pattern on six to eight vertices: matching, unless homomorphisms look quicker.
 template <std::same_as<ranked_graph> Graph>
 count_matrix count_large_orbits(const orbit_plan& plan, std::span<const u32> row_of_edge,
                                 const Graph& g, job& work) {
   constexpr double probing_nanoseconds_per_edge = 500;
   orbit_matcher matcher(plan, g, work,
                         probing_nanoseconds_per_edge * static_cast<double>(g.edge_count()));
-  return matcher.count(row_of_edge);
+  const double ceiling = matcher.nanoseconds() * work.thresholds().enumeration_cost;
+  std::optional<count_matrix> cells = orbits_by_quotients(plan.query.shape, plan.query.induced, plan.columns.roots(), row_of_edge, g, work, ceiling);
+  return cells ? std::move(*cells) : matcher.count(row_of_edge);
 }
 
 }  // namespace subcount::detail

@@ -9,6 +9,7 @@
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/query/count_table.hpp"
+#include "subcount/query/large_orbits.hpp"
 
 namespace subcount {
 
@@ -22,10 +23,14 @@ namespace detail {
 
 template <int K, occurrence Which, graph G>
 vertex_table<vertex_t<G>> tabulate_vertex_orbits(const G& g, job& work) {
-  static_assert(K >= 3 && K <= 5, "vertex_orbits<K> takes K from 3 to 5");
+  static_assert(K >= 3 && K <= 6, "vertex_orbits<K> takes K from 3 to 6");
+  constexpr bool induced = Which == occurrence::induced;
   const auto ready = prepare(g, work);
-  return {internal{}, *ready,
-          count_vertex_orbits(ready->ranked, work, K, Which == occurrence::induced)};
+  if constexpr (K == 6) {
+    return {internal{}, *ready, count_six_vertex_orbits(ready->ranked, work, induced)};
+  } else {
+    return {internal{}, *ready, count_vertex_orbits(ready->ranked, work, K, induced)};
+  }
 }
 
 template <int K, occurrence Which, graph G>
@@ -40,10 +45,11 @@ edge_table<vertex_t<G>> tabulate_edge_orbits(const G& g, job& work) {
 }  // namespace detail
 
 /// For each vertex of `g` and each orbit of the graphlets on up to `K` vertices, counts the copies
-/// of that graphlet in which the vertex has that orbit. There are 4, 15 or 73 orbits for `K` = 3, 4
-/// or 5, in the standard numbering; see `vertex_orbit_role`.
+/// of that graphlet in which the vertex has that orbit. There are 4, 15, 73 or 480 orbits for `K` = 3,
+/// 4, 5 or 6, in the standard numbering; see `vertex_orbit_role`.
 ///
-/// O(m κ^(K-2)) time, where κ is the degeneracy of `g`, and O(n + m) memory.
+/// For `K` up to 5, O(m κ^(K-2)) time, where κ is the degeneracy of `g`, and O(n + m) memory.
+/// `K` = 6 is past the near-linear bound, and costs and throws as `vertex_homomorphisms` does.
 /// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {

@@ -19,7 +19,7 @@ constexpr bool can_fuse(const step& carry, const step& pairs, u32 readers) {
 
 /// The steps, with such carries fused wherever they lead to `goals`.
 constexpr std::vector<step> with_carries_fused(std::vector<step> steps, std::span<const step_id> goals) {
-  std::vector<u32> readers(steps.size());
+  std::vector<u32> readers(steps.size(), 0);
   for (const step_id id : goals) ++readers[id];
   for (std::size_t id = steps.size() - 1; id > top_set; --id) {
     if (readers[id] == 0) continue;

@@ -81,7 +81,7 @@ class term_writer {
 
   // Sets and links.
 
-  constexpr step_id images(unsigned v, const place& at) {
+  [[gnu::cold]] constexpr step_id images(unsigned v, const place& at) {
     const unsigned levels = at.pins.levels_of(shape_.neighbors(v));
     if (contains(levels, at.pins.size - 1)) return meet(levels, shape_.is_below(v), at);
     const unsigned source = shape_.images(v, at.pins).source;
@@ -92,7 +92,7 @@ class term_writer {
   }
 
   /// The common neighbours of the pins at `levels`, in the scope of the innermost.
-  constexpr step_id meet(unsigned levels, bool below, const place& at) {
+  [[gnu::cold]] constexpr step_id meet(unsigned levels, bool below, const place& at) {
     const auto last = static_cast<unsigned>(std::bit_width(levels)) - 1;
     const unsigned others = levels & ~only(last);
     step own{.kind = step_kind::meet, .scope = at.scopes[last], .below = below};
@@ -101,14 +101,14 @@ class term_writer {
     return steps_.add(own);
   }
 
-  constexpr step_id fan(bool neighbors_below, bool owners_below, const place& at) {
+  [[gnu::cold]] constexpr step_id fan(bool neighbors_below, bool owners_below, const place& at) {
     const step_id neighbors = meet(1, neighbors_below, at);
     const step_id spread = steps_.add({.kind = step_kind::spread, .over = neighbors, .below = owners_below});
     return steps_.add({.kind = step_kind::fan, .over = steps_.add({.kind = step_kind::reach, .over = spread})});
   }
 
   /// A step that goes through the lists of `set`, the images of `from`, for those of `to`.
-  constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to, const place& at) {
+  [[gnu::cold]] constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to, const place& at) {
     step own{.kind = kind, .scope = at.scope(), .over = set, .below = shape_.is_below(to)};
     // To build a fan costs more than to go once through the lists of the top's neighbours.
     const bool is_one_pass = at.pins.size == 1 && steps_[set].kind == step_kind::meet;
@@ -124,7 +124,7 @@ class term_writer {
     return own.kind == step_kind::reach && steps_[own.over].over == source ? own.over : 0;
   }
 
-  constexpr linking link(unsigned v, unsigned w, const place& at) {
+  [[gnu::cold]] constexpr linking link(unsigned v, unsigned w, const place& at) {
     linking own{.near_set = images(v, at), .far_set = images(w, at)};
     if ((own.links = spread_between(own.near_set, own.far_set)) != 0) return own;
     own.links = spread_between(own.far_set, own.near_set);
@@ -156,7 +156,7 @@ class term_writer {
   // Values.
 
   /// Multiplies out until two factors are left, and gives those to `next`.
-  constexpr step_id with_factors(step next, const product& worth, step_id list) {
+  [[gnu::cold]] constexpr step_id with_factors(step next, const product& worth, step_id list) {
     for (unsigned i = 0; i < worth.size; ++i) {
       if (i > 1) {
         next.factors[0] = steps_.add({.kind = step_kind::carry, .scope = steps_[list].scope, .over = list,
@@ -168,20 +168,20 @@ class term_writer {
   }
 
   /// Takes `worth`, which is on `source`, along the pairs of `over`.
-  constexpr step_id carry(const product& worth, step_id source, step_id over, pair_end from,
+  [[gnu::cold]] constexpr step_id carry(const product& worth, step_id source, step_id over, pair_end from,
                           pair_end to, step_id target) {
     return with_factors({.kind = step_kind::carry, .scope = steps_[over].scope, .over = over, .target = target,
                          .from = worth.size == 0 ? pair_end::itself : from, .to = to}, worth, source);
   }
 
   /// The same as a product, on a list with one pair for each of `over`.
-  constexpr product copied(const product& worth, step_id source, step_id over, pair_end from) {
+  [[gnu::cold]] constexpr product copied(const product& worth, step_id source, step_id over, pair_end from) {
     product copy;
     if (worth.size != 0) copy.add(carry(worth, source, over, from, pair_end::itself, over));
     return copy;
   }
 
-  constexpr step_id read(step_id over, table_id rising = 0, table_id falling = 0) {
+  [[gnu::cold]] constexpr step_id read(step_id over, table_id rising = 0, table_id falling = 0) {
     return steps_.add({.kind = step_kind::read, .scope = steps_[over].scope, .over = over, .tables = {rising, falling}});
   }
 
@@ -195,14 +195,14 @@ class term_writer {
   }
 
   /// `edges` go from the image of `u` to that of `v`. The key's edge has a weight one way only.
-  constexpr step_id edge_weight(unsigned u, unsigned v, step_id edges) {
+  [[gnu::cold]] constexpr step_id edge_weight(unsigned u, unsigned v, step_id edges) {
     const table_id rising = atom_.pattern.arc_weights[u][v];
     const table_id falling = atom_.pattern.arc_weights[v][u];
     return read(edges, rising != 0 ? rising : falling, falling != 0 ? falling : rising);
   }
 
   /// On the links: `worth`, which is at one end of them, times the weight of their edge.
-  constexpr product on_links(const product& worth, bool at_near, unsigned v, unsigned w, const linking& own) {
+  [[gnu::cold]] constexpr product on_links(const product& worth, bool at_near, unsigned v, unsigned w, const linking& own) {
     product all = copied(worth, at_near ? own.near_set : own.far_set, own.links, at_near ? own.near : own.far);
     if (own.near == pair_end::second) std::swap(v, w);
     if (has_weight(v, w)) all.add(edge_weight(v, w, edges_of(own)));
@@ -210,7 +210,7 @@ class term_writer {
   }
 
   /// Takes `worth` from one end of the links between `v` and `w` to the other.
-  constexpr step_id across(const product& worth, bool from_near, unsigned v, unsigned w, const linking& own) {
+  [[gnu::cold]] constexpr step_id across(const product& worth, bool from_near, unsigned v, unsigned w, const linking& own) {
     const pair_end to = from_near ? own.far : own.near;
     const step_id target = from_near ? own.far_set : own.near_set;
     if (has_weight(v, w)) {
@@ -220,7 +220,7 @@ class term_writer {
   }
 
   /// `worth` times the weights that the image of `v` settles, and the parts of `rest` without the key.
-  constexpr product worth_at(unsigned v, vertex_set rest, const place& at, product worth) {
+  [[gnu::cold]] constexpr product worth_at(unsigned v, vertex_set rest, const place& at, product worth) {
     const step_id set = images(v, at);
     worth.add(vertex_weight(v, set));
     for (unsigned level = 0; level < at.pins.size; ++level) {
@@ -249,7 +249,7 @@ class term_writer {
   }
 
   /// The worth of `part` for each image of `v`, which it hangs from.
-  constexpr step_id inside(vertex_set part, unsigned v, const place& at) {
+  [[gnu::cold]] constexpr step_id inside(vertex_set part, unsigned v, const place& at) {
     const step_id set = images(v, at);
     if (const place outer = place_of(part, at); outer.pins.size < at.pins.size) {
       const step_id outer_set = images(v, outer);
@@ -271,14 +271,14 @@ class term_writer {
   }
 
   /// The same where it hangs from the last pin.
-  constexpr step_id pinned_inside(vertex_set part, const place& at) {
+  [[gnu::cold]] constexpr step_id pinned_inside(vertex_set part, const place& at) {
     const unsigned v = plan_.starts.of(part);
     const step_id set = images(v, at);
     return carry(worth_at(v, part & ~only(v), at, {}), set, set, pair_end::itself, pair_end::first, at.scope());
   }
 
   /// Takes `worth`, that of all else for each image of `v`, into `part`, and returns the credit.
-  constexpr step_id outside(vertex_set part, unsigned v, const place& at, const product& worth) {
+  [[gnu::cold]] constexpr step_id outside(vertex_set part, unsigned v, const place& at, const product& worth) {
     const step_id set = images(v, at);
     if (const place outer = place_of(part, at); outer.pins.size < at.pins.size) {
       const step_id outer_set = images(v, outer);
@@ -297,13 +297,13 @@ class term_writer {
   }
 
   /// The same where it hangs from the last pin.
-  constexpr step_id pinned_outside(vertex_set part, const place& at, const product& worth) {
+  [[gnu::cold]] constexpr step_id pinned_outside(vertex_set part, const place& at, const product& worth) {
     const unsigned v = plan_.starts.of(part);
     return arrive(v, part & ~only(v), at, copied(worth, at.scope(), images(v, at), pair_end::first));
   }
 
   /// Goes on from `v`, whose images have been sent `outer`.
-  constexpr step_id arrive(unsigned v, vertex_set rest, const place& at, const product& outer) {
+  [[gnu::cold]] constexpr step_id arrive(unsigned v, vertex_set rest, const place& at, const product& outer) {
     const product worth = worth_at(v, rest, at, outer);
     while (rest != 0) {
       const vertex_set part = shape_.first_part(rest);
@@ -316,7 +316,7 @@ class term_writer {
   }
 
   /// `falling` says that `over` takes the key's edge from its second vertex to its first.
-  constexpr step_id credit(step_id over, const product& worth, bool falling = false) {
+  [[gnu::cold]] constexpr step_id credit(step_id over, const product& worth, bool falling = false) {
     step own{.kind = step_kind::credit, .scope = steps_[over].scope, .over = over, .times = plan_.term.times};
     own.tables[falling] = table_;
     return with_factors(own, worth, steps_[over].kind == step_kind::edges ? steps_[over].over : over);

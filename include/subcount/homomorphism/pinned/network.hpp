@@ -96,6 +96,9 @@ struct step {
 
   [[nodiscard]] constexpr bool is_value() const { return kind >= step_kind::read; }
 
+  /// Other lists have a number for each pair of `over`.
+  [[nodiscard]] constexpr bool makes_pairs() const { return kind < step_kind::count; }
+
   /// Calls `visit` with each step that must be done before this one.
   template <std::invocable<step_id> Visit>
   constexpr void for_each_input(Visit visit) const {
@@ -114,7 +117,7 @@ class step_network {
   [[nodiscard]] constexpr const step& operator[](step_id id) const { return steps_[id]; }
 
   /// Returns the equal step that is there already, unless it is a credit: two of those add twice.
-  constexpr step_id add(step next) {
+  [[gnu::noinline]] constexpr step_id add(step next) {
     const auto id = static_cast<step_id>(steps_.size());
     if (next.kind != step_kind::credit) {
       const u32 small = static_cast<u32>(next.kind) << 16 | next.level << 8 |

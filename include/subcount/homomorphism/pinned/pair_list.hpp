@@ -26,6 +26,7 @@ class vertex_marks {
 
     /// `size` or more for a vertex that is not marked.
     [[nodiscard]] u32 position(vertex v) const { return stamps[v] - base; }
+    [[nodiscard]] bool has(vertex v) const { return position(v) < size; }
   };
 
   [[nodiscard]] reader read() const { return {stamps_.data(), base_, size_}; }
@@ -38,10 +39,16 @@ class vertex_marks {
   }
 
   /// Marks the distinct vertices of `ends` and copies them to `distinct`, which needs room for one
-  /// more. Each end becomes `offset` plus its position. Returns their number.
-  u32 number(std::span<u32> ends, vertex* distinct, u32 offset, std::size_t vertex_count) {
+  /// more. Each end becomes `offset` plus its position. Returns their number. If there are
+  /// `candidates`, all ends are among them.
+  u32 number(std::span<u32> ends, std::span<const vertex> candidates, vertex* distinct, u32 offset, std::size_t vertex_count) {
     u32* const stamps = start(vertex_count);
-    const u32 base = base_;
+    return size_ = candidates.empty() ? number_on_arrival(ends, stamps, base_, distinct, offset)
+                                      : number_among(candidates, ends, stamps, base_, distinct, offset);
+  }
+
+ private:
+  static u32 number_on_arrival(std::span<u32> ends, u32* stamps, u32 base, vertex* distinct, u32 offset) {
     u32 next = base;
     for (u32& end : ends) {
       const vertex v = end;
@@ -53,18 +60,14 @@ class vertex_marks {
       next += is_new;
       end = stamp - base + offset;
     }
-    return size_ = next - base;
+    return next - base;
   }
 
-  /// The same for ends that are all among some few `candidates`. It has more passes, but no step in
-  /// them waits for the one before.
-  u32 number_among(std::span<const vertex> candidates, std::span<u32> ends, vertex* distinct, u32 offset, std::size_t vertex_count) {
-    u32* const stamps = start(vertex_count);
-    const u32 base = base_;
+  /// It has more passes, but no step in them waits for the one before.
+  static u32 number_among(std::span<const vertex> candidates, std::span<u32> ends, u32* stamps, u32 base, vertex* distinct, u32 offset) {
 #pragma GCC unroll 4
     for (const vertex v : ends) stamps[v] = base;
     u32 found = 0;
-#pragma GCC unroll 4
     for (const vertex v : candidates) {
       distinct[found] = v;
       found += stamps[v] == base;
@@ -72,10 +75,9 @@ class vertex_marks {
     for (u32 i = 0; i < found; ++i) stamps[distinct[i]] = base + i;
 #pragma GCC unroll 4
     for (u32& end : ends) end = stamps[end] - base + offset;
-    return size_ = found;
+    return found;
   }
 
- private:
   u32* start(std::size_t vertex_count) {
     base_ += std::exchange(size_, 0);
     if (stamps_.size() == 0 || base_ > std::numeric_limits<u32>::max() - vertex_count) {
@@ -112,6 +114,10 @@ struct pair_list {
   enum class mask_state { unknown, made, not_worth_it } has_masks = mask_state::unknown;
   bit_matrix masks;
 
+  [[nodiscard]] std::span<const u32> seconds_of(u32 context) const {
+    return seconds.slice(starts[context], starts[context + 1]);
+  }
+
   /// Makes room for `wanted` pairs, and keeps the first `kept`.
   SUBCOUNT_INLINE void reserve(std::size_t kept, std::size_t wanted) {
     if (wanted + list_overrun > seconds.size()) [[unlikely]] grow(kept, 2 * wanted + list_overrun);
@@ -137,7 +143,7 @@ struct pair_list {
   /// Of the pairs from `first` up to `last`, keeps those whose second is marked, and returns where
   /// they end. With `Renumber`, that second becomes `offset` plus its position.
   template <bool Renumber>
-  std::size_t keep_marked(std::size_t first, std::size_t last, vertex_marks::reader set, u32 offset) {
+  [[gnu::noinline]] std::size_t keep_marked(std::size_t first, std::size_t last, vertex_marks::reader set, u32 offset) {
     u32* const own_firsts = firsts.data();
     u32* const own_seconds = seconds.data();
     std::size_t kept = first;

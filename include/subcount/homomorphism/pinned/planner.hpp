@@ -7,6 +7,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -179,13 +180,13 @@ constexpr pinned_plan plan_with_rivals(const atom& own, vertex_set rivals, const
   return plan;
 }
 
-constexpr double typical_cost(const pinned_plan& plan) {
+constexpr double typical_cost(std::span<const planned_term> plan) {
   double cost = 0;
   for (const planned_term& each : plan) cost += each.cost;
   return cost;
 }
 
-constexpr bool are_same(const pinned_plan& a, const pinned_plan& b) {
+constexpr bool are_same(std::span<const planned_term> a, std::span<const planned_term> b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const planned_term& x, const planned_term& y) {
     return x.term.top == y.term.top && x.term.below == y.term.below && x.starts.sizes == y.starts.sizes;
   });
@@ -207,26 +208,5 @@ constexpr pinned_plan plan_of_kind(const atom& own, plan_kind kind, const typica
   }
   return best;
 }
-
-/// One way to come to a plan.
-struct plan_recipe {
-  plan_kind kind = plan_kind::cheapest;
-  /// In `typical_graphs`.
-  unsigned graph = 0;
-
-  /// An edge is one pass over the lists however it is pinned.
-  [[nodiscard]] constexpr bool suits(const atom& own) const {
-    return size_of(own.vertices) > 2 || (kind == plan_kind::pinned_anywhere && graph == 0);
-  }
-
-  [[nodiscard]] constexpr pinned_plan plan(const atom& own) const {
-    return plan_of_kind(own, kind, typical_graphs[graph]);
-  }
-};
-
-/// The candidates of an atom come from these.
-inline constexpr plan_recipe plan_recipes[] = {
-    {plan_kind::pinned_top, 0}, {plan_kind::pinned_top_of_orbit, 0}, {plan_kind::pinned_anywhere, 0},
-    {plan_kind::pinned_top, 1}, {plan_kind::pinned_top_of_orbit, 1}, {plan_kind::pinned_anywhere, 1}};
 
 }  // namespace subcount::detail

@@ -31,6 +31,7 @@ struct instruction {
   /// Where the result goes.
   u32 slot = 0;
   u32 length = 0;
+  u32 loops_around = 0;
   step_id id = 0;
 };
 
@@ -45,8 +46,8 @@ struct pinned_program {
 
 class program_writer {
  public:
-  constexpr program_writer(const step_network& steps, std::span<const step_id> goals)
-      : fused_(with_carries_fused(steps.steps(), goals)), steps_(fused_.data()), slot_of_(steps.steps().size()) {
+  [[gnu::noinline]] constexpr program_writer(const step_network& steps, std::span<const step_id> goals)
+      : fused_(with_carries_fused(steps.steps(), goals)), steps_(fused_.data()), slot_of_(steps.steps().size(), 0) {
     slot_of_[top_set] = top_slot;
     if (!goals.empty()) write_scope(0, goals);
     program_.slots = std::max(lists_.made, values_.made);
@@ -90,7 +91,7 @@ class program_writer {
     return steps_[steps_[id].kind == step_kind::carry ? steps_[id].target : id].depth;
   }
 
-  constexpr void write_scope(unsigned depth, std::span<const step_id> goals) {
+  [[gnu::noinline]] constexpr void write_scope(unsigned depth, std::span<const step_id> goals) {
     std::vector<need> needs(*std::max_element(goals.begin(), goals.end()) + 1);
     const std::vector<step_id> ids = find_needs(depth, goals, needs.data());
     std::vector<task> tasks = lay_out(depth, ids, needs.data());
@@ -100,7 +101,7 @@ class program_writer {
     for (const bool grows : {true, false}) {
       for (const step_id id : ids) {
         const step& own = steps_[id];
-        if (own.depth != depth || own.is_value() || (own.kind < step_kind::count) != grows) continue;
+        if (own.depth != depth || own.is_value() || own.makes_pairs() != grows) continue;
         own_lists.push_back(slot_of_[id] = lists_.take(depth));
         write(instruction::action::run, id);
       }
@@ -116,7 +117,9 @@ class program_writer {
       } else {
         const std::size_t start = program_.instructions.size();
         write(instruction::action::loop, each.set);
+        ++open_loops_;
         write_scope(depth + 1, each.goals);
+        --open_loops_;
         program_.instructions[start].length = static_cast<u32>(program_.instructions.size() - start - 1);
       }
       for (const step_id id : each.released) values_.unused[depth].push_back(slot_of_[id]);
@@ -189,17 +192,18 @@ class program_writer {
     return tasks;
   }
 
-  constexpr void write(instruction::action what, step_id id) {
+  [[gnu::noinline]] constexpr void write(instruction::action what, step_id id) {
     step op = steps_[id];
     for (step_id* const input : {&op.over, &op.target, &op.fan, &op.factors[0], &op.factors[1]}) {
       *input = slot_of_[*input];
     }
-    program_.instructions.push_back({what, op, slot_of_[id], 0, id});
+    program_.instructions.push_back({what, op, slot_of_[id], 0, open_loops_, id});
   }
 
   std::vector<step> fused_;
   const step* steps_;
   std::vector<u32> slot_of_;
+  u32 open_loops_ = 0;
   slot_pool lists_;
   slot_pool values_;
   pinned_program program_;

@@ -20,18 +20,18 @@ class step_survey {
  public:
   /// `lists` builds every list that is to be measured.
   step_survey(const step_network& steps, const pinned_program& lists, const ranked_graph& g, const job& work, sampling rate)
-      : steps_(steps), work_(work), builder_(g, work, lists.slots, 0), totals_(steps.steps().size()), rate_(rate) {
+      : steps_(steps), work_(work), lists_(g, lists.slots, 0), builder_(lists_, work), totals_(steps.steps().size()), rate_(rate) {
     totals_[top_set].pairs = static_cast<double>(g.vertex_count());
     // Cost falls steeply with the place from the top, so strata start at one vertex and grow.
     for (std::size_t place = 0, width = 0; place < g.vertex_count(); place += width) {
       width = std::min(1 + (rate == sampling::coarse ? 4 * place : place / 2), g.vertex_count() - place);
-      builder_.move_to(static_cast<vertex>(g.vertex_count() - 1 - place - width / 2));
+      lists_.move_to(static_cast<vertex>(g.vertex_count() - 1 - place - width / 2));
       run(lists.instructions, static_cast<double>(width));
     }
   }
 
   /// What the survey itself has taken.
-  [[nodiscard]] double own_nanoseconds() const { return pinned_costs::of(step_kind::links).per_entry * static_cast<double>(builder_.entries_read()); }
+  [[nodiscard]] double own_nanoseconds() const { return pinned_costs::of(step_kind::links).per_entry * static_cast<double>(lists_.entries_read); }
 
   [[nodiscard]] double nanoseconds(step_id id) const {
     using namespace pinned_costs;
@@ -55,21 +55,21 @@ class step_survey {
   }
 
   /// One context stands for `weight` of them.
-  void run(std::span<const instruction> body, double weight) {
+  [[gnu::noinline]] void run(std::span<const instruction> body, double weight) {
     work_.poll();
     for (std::size_t i = 0; i < body.size(); i += 1 + body[i].length) {
       const instruction& next = body[i];
       if (next.what == instruction::action::run) {
-        const u64 before = builder_.entries_read();
-        builder_.build(next.op, next.slot);
-        totals_[next.id].pairs += weight * static_cast<double>(builder_.size(next.slot));
-        totals_[next.id].entries_read += weight * static_cast<double>(builder_.entries_read() - before);
+        const u64 before = lists_.entries_read;
+        builder_.build(next.op.kind, next.op, next.slot);
+        totals_[next.id].pairs += weight * static_cast<double>(lists_.size(next.slot));
+        totals_[next.id].entries_read += weight * static_cast<double>(lists_.entries_read - before);
         continue;
       }
-      const std::size_t size = builder_.size(next.slot);
+      const std::size_t size = lists_.size(next.slot);
       const std::size_t samples = std::min(size, samples_at(next.op.depth));
       for (std::size_t sample = 0; sample < samples; ++sample) {
-        builder_.enter(next.slot, (sample * size + scramble(++draws_) % size) / samples, 1);
+        lists_.enter(next.slot, (sample * size + scramble(++draws_) % size) / samples, 1);
         run(body.subspan(i + 1, next.length), weight * static_cast<double>(size) / static_cast<double>(samples));
       }
     }
@@ -77,6 +77,7 @@ class step_survey {
 
   const step_network& steps_;
   const job& work_;
+  list_store lists_;
   list_builder builder_;
   std::vector<total> totals_;
   sampling rate_;

@@ -1,0 +1,66 @@
+// The pinned plans of an atom that are worth weighing against one another in a graph.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "subcount/core/job.hpp"
+#include "subcount/homomorphism/pinned/planner.hpp"
+
+namespace subcount::detail {
+
+/// One way to come to a plan.
+struct plan_recipe {
+  plan_kind kind = plan_kind::cheapest;
+  /// In `typical_graphs`.
+  unsigned graph = 0;
+
+  /// Gives no terms unless the recipe is `allowed`. An edge is one pass over the lists however it is
+  /// pinned, so one recipe is enough for it.
+  [[nodiscard]] constexpr pinned_plan plan(const atom& own, plan_kind allowed = plan_kind::cheapest) const {
+    const bool is_wanted = allowed != plan_kind::cheapest
+                               ? kind == allowed
+                               : size_of(own.vertices) > 2 || (kind == plan_kind::pinned_anywhere && graph == 0);
+    if (!is_wanted) return {};
+    return plan_of_kind(own, kind, typical_graphs[graph]);
+  }
+};
+
+inline constexpr std::array<plan_recipe, 6> plan_recipes{{{plan_kind::pinned_top, 0},
+                                                          {plan_kind::pinned_top_of_orbit, 0},
+                                                          {plan_kind::pinned_anywhere, 0},
+                                                          {plan_kind::pinned_top, 1},
+                                                          {plan_kind::pinned_top_of_orbit, 1},
+                                                          {plan_kind::pinned_anywhere, 1}}};
+
+using plans_by_recipe = std::array<std::span<const planned_term>, plan_recipes.size()>;
+
+/// The recipes whose plans are candidates, that of the cheapest in the first typical graph first. A
+/// plan that is far dearer than another is left out, unless it stays below the top and so is the one
+/// for graphs with hubs.
+constexpr std::vector<u32> worthwhile_recipes(const plans_by_recipe& plans) {
+  constexpr double hopeless_ratio = 8;
+  // Costs compare only within one typical graph.
+  const auto cheapest_in = [&](unsigned graph) {
+    u32 best = plans.size();
+    for (u32 i = 0; i < plans.size(); ++i) {
+      if (plans[i].empty() || plan_recipes[i].graph != graph) continue;
+      if (best == plans.size() || typical_cost(plans[i]) < typical_cost(plans[best])) best = i;
+    }
+    return best;
+  };
+  std::vector<u32> kept{cheapest_in(0)};
+  for (u32 i = 0; i < plans.size(); ++i) {
+    if (plans[i].empty()) continue;
+    const auto [kind, graph] = plan_recipes[i];
+    const bool is_hopeless = kind != plan_kind::pinned_top && typical_cost(plans[i]) > hopeless_ratio * typical_cost(plans[cheapest_in(graph)]);
+    const auto is_same = [&](u32 other) { return are_same(plans[other], plans[i]); };
+    if (!is_hopeless && std::none_of(kept.begin(), kept.end(), is_same)) kept.push_back(i);
+  }
+  return kept;
+}
+
+}  // namespace subcount::detail

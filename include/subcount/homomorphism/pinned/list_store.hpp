@@ -1,0 +1,142 @@
+// The lists of a pinned program, for one top and one batch of contexts in each scope.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <limits>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/homomorphism/pinned/neighbor_lists.hpp"
+#include "subcount/homomorphism/pinned/pair_list.hpp"
+#include "subcount/homomorphism/pinned/program.hpp"
+
+namespace subcount::detail {
+
+class list_store {
+ public:
+  /// A list that passes `longest` pairs ends its batch with the context that it is at.
+  list_store(const ranked_graph& g, std::size_t slots, std::size_t longest)
+      : g_(g),
+        longest_(std::min(longest, std::numeric_limits<u32>::max() - 2 * g.edge_count())),
+        lists_(slots) {
+    pair_list& top = lists_[top_slot];
+    top.starts.assign(2, 0);
+    top.starts[1] = 1;
+    top.reserve(0, 1);
+    batches_[0] = {&top, 0, 1};
+  }
+
+  void move_to(vertex top) { lists_[top_slot].seconds[0] = top_ = top; }
+
+  /// Starts a batch of the scope that pins the set in `slot`.
+  void enter(u32 slot, std::size_t first, std::size_t count) {
+    batches_[lists_[slot].depth + 1] = {&lists_[slot], static_cast<u32>(first), static_cast<u32>(count)};
+  }
+
+  [[nodiscard]] const ranked_graph& graph() const { return g_; }
+  [[nodiscard]] vertex top() const { return top_; }
+  pair_list& operator[](u32 slot) { return lists_[slot]; }
+
+  [[nodiscard]] std::size_t size(const pair_list& list) const {
+    return list.sized_as->starts[batches_[list.depth].count];
+  }
+  [[nodiscard]] std::size_t size(u32 slot) const { return size(lists_[slot]); }
+
+  /// Those of the batch. They are numbered from zero, and the first of them pins the element of its
+  /// scope's set at `first_pin`.
+  [[nodiscard]] u32 contexts(unsigned depth) const { return batches_[depth].count; }
+  [[nodiscard]] u32 first_pin(unsigned depth) const { return batches_[depth].first; }
+  /// The size of the longest list in the batch.
+  [[nodiscard]] std::size_t longest(unsigned depth) const { return batches_[depth].longest; }
+
+  /// The context at `outer_depth` that one at `depth` lies in.
+  [[nodiscard]] u32 outer_context(u32 context, unsigned depth, unsigned outer_depth) const {
+    if (outer_depth == 0) return 0;
+    for (; depth > outer_depth; --depth) {
+      context = batches_[depth].set->firsts[first_pin(depth) + context] - first_pin(depth - 1);
+    }
+    return context;
+  }
+
+  [[nodiscard]] vertex last_pin(u32 context, unsigned depth) const {
+    return batches_[depth].set->seconds[first_pin(depth) + context];
+  }
+
+  struct marked_set {
+    vertex_marks::reader marks;
+    /// The position of the first marked vertex in its list.
+    u32 first;
+  };
+
+  /// The stretch of `set` that goes with a context at `depth`.
+  SUBCOUNT_INLINE marked_set marked(pair_list& set, u32 context, unsigned depth) {
+    context = outer_context(context, depth, set.depth);
+    const bool lasts = set.depth < depth || depth == 0;
+    vertex_marks& marks = lasts ? set.marks : passing_marks;
+    if (!lasts || std::exchange(set.marked_context, context) != context) {
+      marks.mark(set.seconds_of(context), g_.vertex_count());
+    }
+    return {marks.read(), set.starts[context]};
+  }
+
+  /// The neighbours that `op` wants.
+  [[gnu::noinline]] neighbor_lists lists_for(const step& op) {
+    if (op.fan == 0) return op.below ? cut_lists_.below(top_, g_) : neighbor_lists::of(g_);
+    pair_list& fan = lists_[op.fan];
+    return {fan.starts.data(), fan.starts.data() + 1, fan.seconds.data(), marked(*fan.over, 0, 0).marks};
+  }
+
+  /// Readies a slot for the result of `op`.
+  SUBCOUNT_INLINE pair_list& start(const step& op, u32 slot) {
+    pair_list& out = lists_[slot];
+    out.depth = op.depth;
+    out.over = &lists_[op.over];
+    out.sized_as = op.makes_pairs() ? &out : out.over;
+    out.marked_context = pair_list::no_context;
+    return out;
+  }
+
+  /// `extend(context, size)` appends the pairs of one context, and returns the new size.
+  template <std::invocable<u32, std::size_t> Extend>
+  SUBCOUNT_INLINE void fill(pair_list& out, Extend extend) {
+    batch& own = batches_[out.depth];
+    out.starts.reset(own.count + 1);
+    out.reserve(0, 0);
+    u32* const starts = out.starts.data();
+    std::size_t size = starts[0] = 0;
+    u32 context = 0;
+    for (const u32 count = own.count; context < count && size <= longest_; ++context) {
+      size = extend(context, size);
+      starts[context + 1] = static_cast<u32>(size);
+    }
+    own.count = context;
+    own.longest = std::max(own.longest, size);
+  }
+
+  /// For a set that is searched only while one of its contexts is at hand.
+  vertex_marks passing_marks;
+  /// All entries of lists, and words of masks, that have been read.
+  u64 entries_read = 0;
+
+ private:
+  /// The contexts are `count` elements of `set`, from `first` on.
+  struct batch {
+    const pair_list* set = nullptr;
+    u32 first = 0;
+    u32 count = 0;
+    std::size_t longest = 0;
+  };
+
+  const ranked_graph& g_;
+  std::size_t longest_;
+  std::vector<pair_list> lists_;
+  batch batches_[max_matched_vertices];
+  vertex top_ = 0;
+  cut_lists cut_lists_;
+};
+
+}  // namespace subcount::detail

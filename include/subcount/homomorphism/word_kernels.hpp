@@ -1,0 +1,35 @@
+// All that depends on the width of the counters, so that the rest is compiled once.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+
+#include "subcount/core/wide_integer.hpp"
+#include "subcount/homomorphism/piece_walk.hpp"
+#include "subcount/homomorphism/pinned/value_steps.hpp"
+#include "subcount/homomorphism/value_table.hpp"
+
+namespace subcount::detail {
+
+struct word_kernels {
+  std::size_t word_bytes;
+  std::unique_ptr<any_table> (*make_table)(const table_plan&, const ranked_graph&, job&, memory_budget&);
+  std::unique_ptr<value_steps> (*make_values)(list_store&, std::size_t slots, stage_tables, unsigned worker);
+  /// Adds to `out` the matches of a piece that start at `root`.
+  void (*walk_piece)(const walk_plan&, any_table& out, matcher&, const job&, unsigned worker, vertex root);
+};
+
+template <modular_word Word>
+inline constexpr word_kernels kernels_in{
+    sizeof(Word),
+    [](const table_plan& plan, const ranked_graph& g, job& work, memory_budget& budget) {
+      return std::unique_ptr<any_table>(new value_table<Word>(plan, g, work, budget));
+    },
+    [](list_store& lists, std::size_t slots, stage_tables tables, unsigned worker) {
+      return std::unique_ptr<value_steps>(new value_steps_in<Word>(lists, slots, tables, worker));
+    },
+    [](const walk_plan& plan, any_table& out, matcher& match, const job& work, unsigned worker, vertex root) {
+      piece_walk<Word>(plan, out.as<Word>(), match, work, worker).from_root(root);
+    }};
+
+}  // namespace subcount::detail
