@@ -32,7 +32,8 @@ class wide_integer {
     return (*this += other) += 1;
   }
 
-  [[gnu::noinline]] friend constexpr wide_integer operator*(const wide_integer& a, const wide_integer& b) {
+  [[gnu::noinline]] friend constexpr wide_integer operator*(const wide_integer& a,
+                                                            const wide_integer& b) {
     wide_integer product;
     for (std::size_t i = 0; i < size; ++i) {
       u128 carry = 0;

@@ -21,7 +21,7 @@ namespace subcount::detail {
 /// least to what the others have chosen. It then takes the DAG program if that is cheaper still.
 class plan_choice {
  public:
-  [[gnu::noinline]] plan_choice(const count_plan& plan, const ranked_graph& g, job& work)
+  [[gnu::cold]] plan_choice(const count_plan& plan, const ranked_graph& g, job& work)
       : plan_(plan),
         g_(g),
         work_(work),
@@ -46,7 +46,8 @@ class plan_choice {
       if (!each.empty()) batched = std::max(batched, each[0].batched_steps);
     }
     const std::size_t limit = work.memory_limit(~std::size_t{0});
-    return work.any_in_team(batch_entries_within(limit, batched * work.workers()) < least_batch_entries);
+    return work.any_in_team(batch_entries_within(limit, batched * work.workers()) <
+                            least_batch_entries);
   }
 
   [[nodiscard]] double nanoseconds() const {
@@ -55,9 +56,10 @@ class plan_choice {
     return time;
   }
 
-  [[nodiscard]] std::shared_ptr<const schedule> to_schedule() const {
+  [[nodiscard]] [[gnu::cold]] std::shared_ptr<const schedule> to_schedule() const {
     if (chosen_ == plan_.usual->chosen) return plan_.usual;
-    return std::make_shared<schedule>((builder_ ? *builder_ : plan_.folded.builder).tables(), plan_.wanted, plan_.steps, chosen_);
+    return std::make_shared<schedule>((builder_ ? *builder_ : plan_.folded.builder).tables(),
+                                      plan_.wanted, plan_.steps, chosen_);
   }
 
  private:
@@ -89,7 +91,8 @@ class plan_choice {
     if (is_tight_ && each.batched_steps != 0) return never;
     double time = 0;
     for (const step_id step : each.steps) time += users_[step] == users ? costs_[step] : 0;
-    for (const step_id step : each.fusable) time -= users_[step] == users ? pinned_costs::saved_by_fusion * costs_[step] : 0;
+    for (const step_id step : each.fusable)
+      time -= users_[step] == users ? pinned_costs::saved_by_fusion * costs_[step] : 0;
     return time;
   }
 
@@ -107,11 +110,14 @@ class plan_choice {
     if (chosen_[id] == nullptr) return;
     // Were all who share a step to leave it, each would save its share.
     double pinned = own_cost(*chosen_[id], 1);
-    for (const step_id step : chosen_[id]->steps) pinned += users_[step] > 1 ? costs_[step] / users_[step] : 0;
-    const double one_piece = piece_costs::planning + piece_costs::per_arc * 2 * static_cast<double>(g_.edge_count());
+    for (const step_id step : chosen_[id]->steps)
+      pinned += users_[step] > 1 ? costs_[step] / users_[step] : 0;
+    const double one_piece =
+        piece_costs::planning + piece_costs::per_arc * 2 * static_cast<double>(g_.edge_count());
     const atom& own = plan_.tables()[id].counted;
     const unsigned order = size_of(own.vertices);
-    const unsigned few_pieces = 1 + order * (order - 1) / 2 - own.pattern.shape_on(own.vertices).edge_count();
+    const unsigned few_pieces =
+        1 + order * (order - 1) / 2 - own.pattern.shape_on(own.vertices).edge_count();
     if (pinned < piece_costs::least_gain * one_piece * few_pieces) return;
     if (!builder_) {
       builder_.emplace(plan_.folded.builder);
@@ -131,14 +137,16 @@ class plan_choice {
   }
 
   /// Of a piece of table `id`, with those of its children's tables that are not `paid` for yet.
-  [[gnu::cold]] double oriented_cost(const piece& each, table_id id, std::vector<bool>& paid) const {
+  [[gnu::cold]] double oriented_cost(const piece& each, table_id id,
+                                     std::vector<bool>& paid) const {
     const circuit& tables = builder_->tables();
     paid.resize(tables.size());
     double time = piece_nanoseconds(each, tables[id], tables, model_);
     for (const factor& input : each.factors) {
       if (input.table < chosen_.size() || paid[input.table]) continue;
       paid[input.table] = true;
-      for (const piece& child : tables[input.table].pieces) time += oriented_cost(child, input.table, paid);
+      for (const piece& child : tables[input.table].pieces)
+        time += oriented_cost(child, input.table, paid);
     }
     return time;
   }
@@ -161,10 +169,12 @@ class plan_choice {
 };
 
 /// In a graph so small that any plan is over before one could be chosen, the usual one is taken.
-inline std::shared_ptr<const schedule> choose_schedule(const count_plan& plan, const ranked_graph& g, job& work) {
+inline std::shared_ptr<const schedule> choose_schedule(const count_plan& plan,
+                                                       const ranked_graph& g, job& work) {
   const double most_walks = degree_moment(g, std::max(plan.largest_atom, 2U) - 2);
   const bool is_small = most_walks < work.thresholds().least_surveyed_steps;
-  if (plan.candidates.empty() || (is_small && !plan_choice::has_tight_memory(plan, work))) return plan.usual;
+  if (plan.candidates.empty() || (is_small && !plan_choice::has_tight_memory(plan, work)))
+    return plan.usual;
   return plan_choice(plan, g, work).to_schedule();
 }
 

@@ -80,7 +80,8 @@ constexpr std::vector<u32> stages_needed(const circuit& tables) {
   const auto find = [&](const auto& find_other, table_id id) -> u32 {
     if (stages[id] != unknown) return stages[id];
     u32 before = 0;
-    for (const table_id input : tables[id].inputs()) before = std::max(before, find_other(find_other, input));
+    for (const table_id input : tables[id].inputs())
+      before = std::max(before, find_other(find_other, input));
     return stages[id] = before + tables[id].is_pinned();
   };
   for (table_id id = 1; id < tables.size(); ++id) find(find, id);

@@ -41,7 +41,7 @@ class circuit_builder {
   /// Gives an atom's table a piece for each orientation, up to isomorphism, and says whether it
   /// did. It gives up as soon as `accept(piece)` is false.
   template <std::predicate<const piece&> Accept>
-  bool orient(table_id id, Accept accept) {
+  [[gnu::cold]] bool orient(table_id id, Accept accept) {
     const atom own = tables_[id].counted;
     const weighted_pattern& p = own.pattern;
     const vertex_set key = first_vertices(own.arity);
@@ -79,7 +79,7 @@ class circuit_builder {
   /// The worth of the ways to extend the images of `key` to `own`. `Oriented` says that every edge
   /// points one way, as in the child of a piece.
   template <bool Oriented = false>
-  constexpr factor table_for(weighted_pattern whole, vertex_set own, vertex_set key) {
+  [[gnu::cold]] constexpr factor table_for(weighted_pattern whole, vertex_set own, vertex_set key) {
     whole.clear_weights_within(key);
     const keyed_part part(whole, own | key, key);
     if (const table_id known = ids_[part.name()]; known != 0) return {known, part.origins()};
@@ -101,7 +101,7 @@ class circuit_builder {
     return {append(part.name(), std::move(table)), part.origins()};
   }
 
-  constexpr table_id append(const signature& name, table_plan table) {
+  [[gnu::cold]] constexpr table_id append(const signature& name, table_plan table) {
     tables_.push_back(std::move(table));
     return ids_[name] = static_cast<table_id>(tables_.size() - 1);
   }
@@ -132,8 +132,8 @@ class circuit_builder {
 
   /// Returns the vertices that remain.
   template <bool Oriented>
-  constexpr vertex_set fold(weighted_pattern& p, vertex_set vertices, vertex_set key,
-                            bool at_edges) {
+  [[gnu::cold]] constexpr vertex_set fold(weighted_pattern& p, vertex_set vertices, vertex_set key,
+                                          bool at_edges) {
     while (const vertex_set part = smallest_hanging_part(p.arcs, vertices, key, at_edges)) {
       vertices &= ~part;
       const vertex_set cut = p.arcs.neighbors_of(part) & vertices;
@@ -155,7 +155,7 @@ class circuit_builder {
   }
 
   /// Of two weights on a vertex (`arity` 1) or on an arc (2).
-  constexpr table_id product(table_id a, table_id b, unsigned arity) {
+  [[gnu::cold]] constexpr table_id product(table_id a, table_id b, unsigned arity) {
     if (a == 0) return b;
     constexpr u32 no_arity = ~u32{0};  // sets it apart from the name of a part
     const signature name{4, {no_arity, arity, std::min(a, b), std::max(a, b)}};
@@ -163,7 +163,8 @@ class circuit_builder {
     return append(name, {.arity = arity, .of_arcs = arity == 2, .product_of = {a, b}});
   }
 
-  piece root_piece(const weighted_pattern& p, vertex_set vertices, vertex_set key, u64 times) {
+  [[gnu::cold]] piece root_piece(const weighted_pattern& p, vertex_set vertices, vertex_set key,
+                                 u64 times) {
     const small_dag dag = p.arcs.restricted_to(vertices);
     const dag_decomposition tree = decompose_dag(dag, vertices, key);
     const vertex_set reached = dag.reach(tree.bags[0].sources);

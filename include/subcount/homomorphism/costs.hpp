@@ -94,7 +94,8 @@ inline double piece_nanoseconds(const piece& each, const table_plan& table, cons
                                 const graph_model& model) {
   using namespace piece_costs;
   // One sink that no table reads is counted, not walked.
-  vertex_set counted = each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
+  vertex_set counted =
+      each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
   for (const factor& input : each.factors) {
     for (unsigned i = 0; i < tables[input.table].arity; ++i) counted &= ~only(input.key[i]);
   }

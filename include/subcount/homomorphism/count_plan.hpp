@@ -25,7 +25,7 @@ using atom_planner = void (*)(count_plan& plan, table_id atom, plan_kind forced)
 
 struct count_plan {
   /// The plan for the columns of a sum of terms, which have the same number of roots.
-  [[gnu::noinline]] count_plan(const rooted_sum& sum, atom_planner plan_atom, const job& work)
+  [[gnu::cold]] count_plan(const rooted_sum& sum, atom_planner plan_atom, const job& work)
       : arity(size_of(sum.terms.front().roots)), divisors(sum.divisors) {
     fold(sum.terms, work);
     const plan_kind forced = work.thresholds().plans;
@@ -52,7 +52,8 @@ struct count_plan {
 
   [[nodiscard]] const circuit& tables() const { return folded.builder.tables(); }
 
-  [[gnu::noinline]] void add_candidate(table_id id, std::span<const planned_term> terms, compiled_walk compiled = {}) {
+  [[gnu::cold]] void add_candidate(table_id id, std::span<const planned_term> terms,
+                                   compiled_walk compiled = {}) {
     candidate& next = candidates[id].emplace_back();
     next.credits = write_plan(tables()[id].counted, id, terms, steps);
     next.steps = steps.with_inputs(next.credits);
@@ -62,12 +63,15 @@ struct count_plan {
   }
 
   /// The DAG program for every atom.
-  [[nodiscard]] [[gnu::noinline]] std::shared_ptr<const schedule> oriented_throughout(const job& work) const {
+  [[nodiscard]] [[gnu::cold]] std::shared_ptr<const schedule> oriented_throughout(
+      const job& work) const {
     circuit_builder oriented = folded.builder;
     for (table_id id = 1; id < tables().size(); ++id) {
-      if (tables()[id].is_pinned()) oriented.orient(id, [&](const piece&) { return work.poll(), true; });
+      if (tables()[id].is_pinned())
+        oriented.orient(id, [&](const piece&) { return work.poll(), true; });
     }
-    return std::make_shared<schedule>(oriented.tables(), wanted, steps, std::vector<const candidate*>{});
+    return std::make_shared<schedule>(oriented.tables(), wanted, steps,
+                                      std::vector<const candidate*>{});
   }
 
   /// The roots of a term.
@@ -105,7 +109,8 @@ struct count_plan {
     for (const table_plan& table : tables()) {
       const atom& own = table.counted;
       largest_atom = std::max(largest_atom, size_of(own.vertices));
-      is_near_linear &= longest_induced_cycle(own.pattern.shape_on(own.vertices)) <= longest_easy_cycle;
+      is_near_linear &=
+          longest_induced_cycle(own.pattern.shape_on(own.vertices)) <= longest_easy_cycle;
     }
   }
 };
@@ -113,7 +118,8 @@ struct count_plan {
 inline void plan_at_run_time(count_plan& plan, table_id id, plan_kind forced) {
   std::array<pinned_plan, plan_recipes.size()> plans;
   plans_by_recipe views;
-  for (std::size_t i = 0; i < plans.size(); ++i) views[i] = plans[i] = plan_recipes[i].plan(plan.tables()[id].counted, forced);
+  for (std::size_t i = 0; i < plans.size(); ++i)
+    views[i] = plans[i] = plan_recipes[i].plan(plan.tables()[id].counted, forced);
   for (const u32 recipe : worthwhile_recipes(views)) plan.add_candidate(id, views[recipe]);
 }
 

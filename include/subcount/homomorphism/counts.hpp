@@ -90,7 +90,8 @@ class homomorphism_count {
       return std::numeric_limits<double>::infinity();
     }
     constexpr double entries_per_step = 8;
-    return entries_per_step * work_.thresholds().pinned_allowance * static_cast<double>(g_.vertex_count() + g_.edge_count()) *
+    return entries_per_step * work_.thresholds().pinned_allowance *
+           static_cast<double>(g_.vertex_count() + g_.edge_count()) *
            power(g_.max_higher() + 1, std::max(plan_.largest_atom, 2U) - 2);
   }
 

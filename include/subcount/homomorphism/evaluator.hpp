@@ -20,7 +20,8 @@
 
 namespace subcount::detail {
 
-/// Its arithmetic wraps, so the words must hold every entry and result, though not every step to them.
+/// Its arithmetic wraps, so the words must hold every entry and result, though not every step to
+/// them.
 ///
 /// A table is kept until its last reader is done or, if it is a flat one, until its memory is
 /// wanted. In a team, every member builds flat tables whole, and arrays are shared out.
@@ -40,7 +41,8 @@ class evaluator {
         states_(tables_.size()) {
     for (table_id id = 0; id < tables_.size(); ++id) {
       states_[id].readers = plan.readers[id];
-      if (plan.readers[id] != 0) effort_left_ += piece_effort * static_cast<double>(tables_[id].pieces.size());
+      if (plan.readers[id] != 0)
+        effort_left_ += piece_effort * static_cast<double>(tables_[id].pieces.size());
     }
     for (const pinned_stage& stage : plan.stages) effort_left_ += effort_of(stage);
   }
@@ -48,7 +50,8 @@ class evaluator {
   /// Runs the pinned stages. Gives up, with false, if a worker reads more than `allowance` list
   /// entries for each instruction.
   bool run_stages(double allowance) {
-    return std::all_of(plan_.stages.begin(), plan_.stages.end(), [&](const pinned_stage& stage) { return run(stage, allowance); });
+    return std::all_of(plan_.stages.begin(), plan_.stages.end(),
+                       [&](const pinned_stage& stage) { return run(stage, allowance); });
   }
 
   /// Builds a table that is not pinned, if it is not there.
@@ -58,7 +61,8 @@ class evaluator {
     // Members of a team may drop different tables, so each builds one again on its own.
     const job::solo alone(work_, own.was_built);
     const bool first_time = !std::exchange(own.was_built, true);
-    table_ptr table = tables_[id].is_product() ? multiply(id, first_time) : sum_pieces(id, first_time);
+    table_ptr table =
+        tables_[id].is_product() ? multiply(id, first_time) : sum_pieces(id, first_time);
     if (own.readers != 0) own.values = table;
     return table;
   }
@@ -75,7 +79,8 @@ class evaluator {
   static double effort_of(const pinned_stage& stage) {
     constexpr double per_pin = 8;
     double effort = 0;
-    for (const instruction& each : stage.program.instructions) effort += power(per_pin, each.op.depth);
+    for (const instruction& each : stage.program.instructions)
+      effort += power(per_pin, each.op.depth);
     return effort;
   }
 
@@ -100,14 +105,17 @@ class evaluator {
     std::vector<table_ptr> inputs;
     std::vector<any_table*> by_id(tables_.size());
     for (const table_id id : stage.outputs) {
-      for (const table_id input : tables_[id].inputs()) by_id[input] = inputs.emplace_back(read(input, true)).get();
+      for (const table_id input : tables_[id].inputs())
+        by_id[input] = inputs.emplace_back(read(input, true)).get();
       by_id[id] = (states_[id].values = make_table(id)).get();
     }
     const std::size_t slots = std::max(stage.program.slots, stage.compiled.slots);
     const std::size_t batch = batch_entries_within(budget_.limit(), slots * work_.workers());
-    const walk_setting setting{slots, {by_id, stage.outputs}, words_.make_values,
-        std::clamp<std::size_t>(batch, 1, work_.thresholds().batch_entries),
-        allowance * static_cast<double>(stage.program.instructions.size())};
+    const walk_setting setting{slots,
+                               {by_id, stage.outputs},
+                               words_.make_values,
+                               std::clamp<std::size_t>(batch, 1, work_.thresholds().batch_entries),
+                               allowance * static_cast<double>(stage.program.instructions.size())};
 
     bool gave_up = false;
     try {
@@ -127,7 +135,7 @@ class evaluator {
     return true;
   }
 
-  table_ptr multiply(table_id id, bool first_time) {
+  [[gnu::cold]] table_ptr multiply(table_id id, bool first_time) {
     const table_ptr a = read(tables_[id].product_of[0], first_time);
     const table_ptr b = read(tables_[id].product_of[1], first_time);
     const job::solo alone(work_, true);
@@ -137,7 +145,7 @@ class evaluator {
     return table;
   }
 
-  table_ptr sum_pieces(table_id id, bool first_time) {
+  [[gnu::cold]] table_ptr sum_pieces(table_id id, bool first_time) {
     const table_plan& plan = tables_[id];
     table_ptr table;
     for (const piece& each : plan.pieces) {
@@ -157,8 +165,8 @@ class evaluator {
     return table;
   }
 
-  [[gnu::noinline]] void walk(const piece& each, const table_plan& table, std::span<const term> terms,
-            any_table& out) {
+  [[gnu::noinline]] void walk(const piece& each, const table_plan& table,
+                              std::span<const term> terms, any_table& out) {
     if (!arcs_) arcs_.emplace(g_, work_);
     const job::solo alone(work_, table.is_hashed());
     next_loop_takes(piece_effort);
@@ -166,7 +174,8 @@ class evaluator {
     const bool needs_higher = each.dag.out(plan.match.root) != 0;
     work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
       if (needs_higher && g_.higher(static_cast<vertex>(root)).empty()) return;
-      words_.walk_piece(plan, out, matchers_.get(worker, *arcs_, work_), work_, worker, static_cast<vertex>(root));
+      words_.walk_piece(plan, out, matchers_.get(worker, *arcs_, work_), work_, worker,
+                        static_cast<vertex>(root));
     });
   }
 

@@ -31,7 +31,8 @@ struct folded_sum {
     if (first == 0) known = static_cast<u32>(summands.size() + 1);
     const unsigned ways = size_of(roots) < 2 ? 1 : 2;
     for (unsigned way = 0; way < ways; ++way) {
-      const table_id table = first != 0 ? summands[first - 1 + way].table : table_for(shape, roots, way);
+      const table_id table =
+          first != 0 ? summands[first - 1 + way].table : table_for(shape, roots, way);
       summands.push_back({table, column, times});
     }
   }

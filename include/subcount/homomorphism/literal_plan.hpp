@@ -1,8 +1,9 @@
-// What the compiler works out for a literal pattern on up to six vertices: the terms of its columns,
-// its atoms, their candidate plans, and a walk for each candidate that shares no steps with others.
+// What the compiler works out for a literal pattern on up to six vertices: the terms of its
+// columns, its atoms, their candidate plans, and a walk for each candidate that shares no steps
+// with others.
 //
-// It calls the functions that plan other patterns at run time. Each result is a constant of its own,
-// which keeps every evaluation within the compilers' limits.
+// It calls the functions that plan other patterns at run time. Each result is a constant of its
+// own, which keeps every evaluation within the compilers' limits.
 #pragma once
 
 #include <algorithm>
@@ -37,7 +38,8 @@ struct frozen {
 /// The same in an array of just its size, which is all that the program holds.
 template <const auto& Frozen>
 inline constexpr auto trimmed = []<std::size_t... I>(std::index_sequence<I...>) {
-  return std::array<std::remove_cvref_t<decltype(Frozen.items[0])>, Frozen.size>{Frozen.items[I]...};
+  return std::array<std::remove_cvref_t<decltype(Frozen.items[0])>, Frozen.size>{
+      Frozen.items[I]...};
 }(std::make_index_sequence<Frozen.size>{});
 
 /// What no pattern on six vertices exceeds.
@@ -45,7 +47,7 @@ namespace literal_limits {
 inline constexpr std::size_t terms = 64;
 inline constexpr std::size_t atoms = 32;
 inline constexpr std::size_t planned_terms = 32;
-inline constexpr std::size_t instructions = 512;
+inline constexpr std::size_t instructions = 256;
 }  // namespace literal_limits
 
 struct literal_atom {
@@ -72,7 +74,8 @@ constexpr std::vector<literal_atom> atoms_of(std::span<const rooted_term> terms)
   return atoms;
 }
 
-constexpr std::vector<instruction> instructions_of(const literal_atom& own, std::span<const planned_term> terms) {
+constexpr std::vector<instruction> instructions_of(const literal_atom& own,
+                                                   std::span<const planned_term> terms) {
   step_network steps;
   const std::vector<step_id> credits = write_plan(own.counted, own.table, terms, steps);
   return program_writer(steps, credits).program().instructions;
@@ -102,21 +105,25 @@ class literal_plan {
   static constexpr frozen<literal_atom, literal_limits::atoms> atoms = atoms_of(terms);
 
   template <std::size_t Atom, std::size_t Recipe>
-  static constexpr frozen<planned_term, literal_limits::planned_terms> planned = plan_recipes[Recipe].plan(atoms.items[Atom].counted);
+  static constexpr frozen<planned_term, literal_limits::planned_terms> planned =
+      plan_recipes[Recipe].plan(atoms.items[Atom].counted);
 
   template <std::size_t Atom>
-  static constexpr frozen<u32, plan_recipes.size()> recipes = []<std::size_t... Recipe>(std::index_sequence<Recipe...>) {
-    return worthwhile_recipes({planned<Atom, Recipe>.span()...});
-  }(std::make_index_sequence<plan_recipes.size()>{});
+  static constexpr frozen<u32, plan_recipes.size()> recipes =
+      []<std::size_t... Recipe>(std::index_sequence<Recipe...>) {
+        return worthwhile_recipes({planned<Atom, Recipe>.span()...});
+      }(std::make_index_sequence<plan_recipes.size()>{});
 
   template <std::size_t Atom, std::size_t Recipe>
-  static constexpr frozen<instruction, literal_limits::instructions> program = instructions_of(atoms.items[Atom], planned<Atom, Recipe>.span());
+  static constexpr frozen<instruction, literal_limits::instructions> program =
+      instructions_of(atoms.items[Atom], planned<Atom, Recipe>.span());
 
   template <std::size_t Atom, std::size_t Recipe>
   static constexpr compiled_walk walk() {
     if constexpr (atoms.items[Atom].runs_alone) {
       u32 slots = 0;
-      for (const instruction& each : program<Atom, Recipe>.span()) slots = std::max(slots, each.slot + 1);
+      for (const instruction& each : program<Atom, Recipe>.span())
+        slots = std::max(slots, each.slot + 1);
       return {[](pinned_walk& walk) { walk.run<trimmed<program<Atom, Recipe>>>(); }, slots};
     } else {
       return {};

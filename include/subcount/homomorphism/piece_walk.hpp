@@ -28,7 +28,8 @@ struct walk_plan {
     const term* loaded_ahead = nullptr;
   };
 
-  walk_plan(const piece& each, const table_plan& table, std::span<const term> terms) : times(each.times) {
+  [[gnu::cold]] walk_plan(const piece& each, const table_plan& table, std::span<const term> terms)
+      : times(each.times) {
     match_request request{each.dag, each.vertices, true};
     for (const term& one : terms) request.add_probe(set_of(one));
     request.add_probe(first_vertices(table.arity));
@@ -87,7 +88,8 @@ struct walk_plan {
 template <modular_word Word>
 class piece_walk {
  public:
-  piece_walk(const walk_plan& plan, value_table<Word>& table, matcher& match, const job& work, unsigned worker)
+  piece_walk(const walk_plan& plan, value_table<Word>& table, matcher& match, const job& work,
+             unsigned worker)
       : plan_(plan), table_(table), match_(match), work_(work), worker_(worker) {}
 
   void from_root(vertex root) {
@@ -97,7 +99,7 @@ class piece_walk {
 
  private:
   /// The worth of the ways to place `v` and all that comes after it.
-  Word sum(unsigned v) {
+  [[gnu::noinline]] Word sum(unsigned v) {
     const match_step& step = plan_.match.steps[v];
     if (!contains(plan_.walked, v)) return match_.count(v, step);
     if (contains(plan_.before_arcs, v)) {
@@ -111,7 +113,7 @@ class piece_walk {
 
   /// Goes on from the image of `v` towards the step that completes the key. `outer` is the worth of
   /// the rest of the match.
-  SUBCOUNT_INLINE void credit_image(unsigned v, const Word& outer) {
+  void credit_image(unsigned v, const Word& outer) {
     const vertex_set next = plan_.match.steps[v].next;
     const Word worth = times_sums(outer * product_of(plan_.at[v].factors), next & ~plan_.keyed);
     if (worth == 0) return;
@@ -119,7 +121,7 @@ class piece_walk {
     table_.add(worker_, match_, own_key, worth);
   }
 
-  void credit(unsigned v, const Word& outer) {
+  [[gnu::noinline]] void credit(unsigned v, const Word& outer) {
     for_each_image(v, [&] { credit_image(v, outer); });
   }
 

@@ -42,7 +42,8 @@ struct count_request {
   friend bool operator==(const count_request&, const count_request&) = default;
 };
 
-[[gnu::noinline]] inline std::shared_ptr<const count_plan> plan_for(const count_request& request, const job& work) {
+[[gnu::cold]] inline std::shared_ptr<const count_plan> plan_for(const count_request& request,
+                                                                const job& work) {
   constexpr std::size_t most_plans = 16;
   // Larger plans take long to run on any graph, and would hold on to many megabytes.
   constexpr std::size_t most_tables = 4096;
@@ -58,7 +59,8 @@ struct count_request {
   for (const entry& each : latest) {
     if (each.forced == forced && each.request == request) return each.plan;
   }
-  auto plan = std::make_shared<const count_plan>(request.expand(request.terms, work), request.planner, work);
+  auto plan = std::make_shared<const count_plan>(request.expand(request.terms, work),
+                                                 request.planner, work);
   if (plan->usual->tables.size() <= most_tables) {
     latest[oldest] = entry{request, forced, plan};
     oldest = (oldest + 1) % most_plans;

@@ -24,7 +24,8 @@ class row_sums {
       : plan_(plan), tables_(tables), entries_(tables.size()) {}
 
   /// Sets the cells of `rows`, which are those of the entries from `first` on.
-  void fill(std::size_t first, std::span<const std::size_t> rows, count_matrix& cells, std::vector<count_matrix::high_word>& high) {
+  void fill(std::size_t first, std::span<const std::size_t> rows, count_matrix& cells,
+            std::vector<count_matrix::high_word>& high) {
     for (const table_id id : plan_.wanted) {
       std::copy_n(tables_[id]->as<Word>().entries() + first, rows.size(), entries_[id].data());
     }
@@ -70,14 +71,16 @@ count_matrix count_rows(homomorphism_count<Plan>& count, std::span<const u32> ro
       const std::size_t size = std::min(block, cells.rows() - first);
       std::size_t rows[block];
       for (std::size_t i = 0; i < size; ++i) {
-        rows[i] = plan.arity == 1 ? g.number_of(static_cast<vertex>(first + i)) : row_of_edge[first + i];
+        rows[i] =
+            plan.arity == 1 ? g.number_of(static_cast<vertex>(first + i)) : row_of_edge[first + i];
       }
       sums.get(worker, plan, tables).fill(first, {rows, size}, cells, high.get(worker));
     });
   };
   const std::size_t bytes = count.words().word_bytes;
   bytes == sizeof(u64) ? fill(u64{}) : bytes == sizeof(u128) ? fill(u128{}) : fill(wide_integer{});
-  high.for_each([&](const std::vector<count_matrix::high_word>& words) { cells.add_high_words(words); });
+  high.for_each(
+      [&](const std::vector<count_matrix::high_word>& words) { cells.add_high_words(words); });
   return cells;
 }
 

@@ -41,7 +41,7 @@ struct pinned_stage {
 
 struct schedule {
   [[gnu::cold]] schedule(circuit all, std::span<const table_id> wanted, const step_network& steps,
-           std::vector<const candidate*> picked)
+                         std::vector<const candidate*> picked)
       : tables(std::move(all)), chosen(std::move(picked)), readers(tables.size()) {
     std::vector<table_id> unread(wanted.begin(), wanted.end());
     const std::vector<u32> needed = stages_needed(tables);

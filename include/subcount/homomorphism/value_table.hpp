@@ -57,7 +57,8 @@ class any_table {
 template <modular_word Word>
 class value_table final : public any_table {
  public:
-  value_table(const table_plan& plan, const ranked_graph& g, job& work, memory_budget& budget)
+  [[gnu::cold]] value_table(const table_plan& plan, const ranked_graph& g, job& work,
+                            memory_budget& budget)
       : any_table(plan.arity), g_(g), twins_(plan.twins) {
     if (plan.is_hashed()) {
       const bool large = work.workers() > 1 || g.edge_count() >= flat_table<Word>::large_size / 8;
@@ -69,7 +70,7 @@ class value_table final : public any_table {
 
   SUBCOUNT_INLINE void add(unsigned worker, const matcher& match, const key_vertices& key,
                            const Word& amount) {
-    if (hashed_) return hashed_->add(worker, images_of(match, key).data(), amount);
+    if (hashed_) return add_hashed(worker, match, key, amount);
     open(worker).add(row_of(match, key), 0, amount);
   }
 
@@ -78,27 +79,42 @@ class value_table final : public any_table {
 
   void add_product(const any_table& a, const any_table& b) override {
     const auto cells = open(0);
-    const auto entry = [](const any_table& factor, std::size_t row) { return factor.as<Word>().entries()[factor.arity() != 0 ? row : 0]; };
-    for (std::size_t row = 0; row < rows(arity(), g_); ++row) cells.add(row, 0, entry(a, row) * entry(b, row));
+    const auto entry = [](const any_table& factor, std::size_t row) {
+      return factor.as<Word>().entries()[factor.arity() != 0 ? row : 0];
+    };
+    for (std::size_t row = 0; row < rows(arity(), g_); ++row)
+      cells.add(row, 0, entry(a, row) * entry(b, row));
   }
 
-  void close(job& work) override { hashed_ ? hashed_->close() : cells_.close(work); }
+  [[gnu::cold]] void close(job& work) override { hashed_ ? hashed_->close() : cells_.close(work); }
 
   [[nodiscard]] wide_integer total() const override { return cells_[0]; }
 
   [[nodiscard]] SUBCOUNT_INLINE Word at(const matcher& match, const key_vertices& key) const {
-    return hashed_ ? (*hashed_)[images_of(match, key).data()] : cells_[row_of(match, key)];
+    return hashed_ ? hashed_at(match, key) : cells_[row_of(match, key)];
   }
 
   [[nodiscard]] const Word* entries() const { return reinterpret_cast<const Word*>(cells_.data()); }
 
-  [[nodiscard]] bool is_beyond_cache() const override { return hashed_ && hashed_->bytes() > (2U << 20); }
+  [[nodiscard]] bool is_beyond_cache() const override {
+    return hashed_ && hashed_->bytes() > (2U << 20);
+  }
 
-  SUBCOUNT_INLINE void prefetch(const matcher& match, const key_vertices& key) const {
+  [[gnu::noinline]] void prefetch(const matcher& match, const key_vertices& key) const {
     hashed_->prefetch(images_of(match, key).data());
   }
 
  private:
+  [[gnu::noinline]] void add_hashed(unsigned worker, const matcher& match, const key_vertices& key,
+                                    const Word& amount) {
+    hashed_->add(worker, images_of(match, key).data(), amount);
+  }
+
+  [[nodiscard]] [[gnu::noinline]] Word hashed_at(const matcher& match,
+                                                 const key_vertices& key) const {
+    return (*hashed_)[images_of(match, key).data()];
+  }
+
   [[nodiscard]] SUBCOUNT_INLINE std::size_t row_of(const matcher& match,
                                                    const key_vertices& key) const {
     if (arity() < 2) return arity() == 0 ? 0 : match.image(key[0]);

@@ -13,10 +13,13 @@ namespace subcount::detail {
 
 struct word_kernels {
   std::size_t word_bytes;
-  std::unique_ptr<any_table> (*make_table)(const table_plan&, const ranked_graph&, job&, memory_budget&);
-  std::unique_ptr<value_steps> (*make_values)(list_store&, std::size_t slots, stage_tables, unsigned worker);
+  std::unique_ptr<any_table> (*make_table)(const table_plan&, const ranked_graph&, job&,
+                                           memory_budget&);
+  std::unique_ptr<value_steps> (*make_values)(list_store&, std::size_t slots, stage_tables,
+                                              unsigned worker);
   /// Adds to `out` the matches of a piece that start at `root`.
-  void (*walk_piece)(const walk_plan&, any_table& out, matcher&, const job&, unsigned worker, vertex root);
+  void (*walk_piece)(const walk_plan&, any_table& out, matcher&, const job&, unsigned worker,
+                     vertex root);
 };
 
 template <modular_word Word>
@@ -28,7 +31,8 @@ inline constexpr word_kernels kernels_in{
     [](list_store& lists, std::size_t slots, stage_tables tables, unsigned worker) {
       return std::unique_ptr<value_steps>(new value_steps_in<Word>(lists, slots, tables, worker));
     },
-    [](const walk_plan& plan, any_table& out, matcher& match, const job& work, unsigned worker, vertex root) {
+    [](const walk_plan& plan, any_table& out, matcher& match, const job& work, unsigned worker,
+       vertex root) {
       piece_walk<Word>(plan, out.as<Word>(), match, work, worker).from_root(root);
     }};
 

@@ -29,7 +29,7 @@ class rooted_classes {
 
   explicit rooted_classes(Poll poll) : poll_(std::move(poll)) {}
 
-  u32 number_of(const small_graph& shape, vertex_set roots) {
+  [[gnu::noinline]] u32 number_of(const small_graph& shape, vertex_set roots) {
     const small_graph form = canonical_search(shape, roots).form();
     roots = first_vertices(size_of(roots));
     u32& number = numbers_[name_of(form, roots)];
@@ -48,18 +48,21 @@ class rooted_classes {
   combination without_other_edges(u32 number) {
     combination all;
     // Each set of edges is reached once for each of its members that can come last.
-    for (combination layer{{number, 1}}; !layer.empty(); ) {
+    for (combination layer{{number, 1}}; !layer.empty();) {
       all.insert(all.end(), layer.begin(), layer.end());
       layer = expand(layer, &rooted_classes::with_one_more_edge);
       for (auto& [larger, times] : layer) {
-        times /= -static_cast<i64>(classes_[larger].shape.edge_count() - classes_[number].shape.edge_count());
+        times /= -static_cast<i64>(classes_[larger].shape.edge_count() -
+                                   classes_[number].shape.edge_count());
       }
     }
     return all;
   }
 
   /// The homomorphisms that make up some embeddings.
-  combination without_merging(const combination& embeddings) { return expand(embeddings, &rooted_classes::quotients); }
+  combination without_merging(const combination& embeddings) {
+    return expand(embeddings, &rooted_classes::quotients);
+  }
 
  private:
   struct rooted_class {
@@ -73,7 +76,8 @@ class rooted_classes {
     combination all;
     for (const auto& [number, times] : sum) {
       poll_();
-      for (const auto& [part, more] : (this->*parts_of)(number)) all.emplace_back(part, times * more);
+      for (const auto& [part, more] : (this->*parts_of)(number))
+        all.emplace_back(part, times * more);
     }
     return collected(all);
   }
@@ -84,7 +88,8 @@ class rooted_classes {
     for (const auto& [number, times] : sum) sums_[number] += times;
     combination once;
     for (const auto& each : sum) {
-      if (const i64 times = std::exchange(sums_[each.first], 0)) once.emplace_back(each.first, times);
+      if (const i64 times = std::exchange(sums_[each.first], 0))
+        once.emplace_back(each.first, times);
     }
     return once;
   }
@@ -125,18 +130,22 @@ class rooted_classes {
 /// A column for each of `roles`: the copies of its shape in which the row's vertex or edge has the
 /// role of its roots.
 template <std::invocable Poll>
-rooted_sum copies_as_homomorphisms(std::span<const rooted_term> roles, bool induced, Poll poll) {
+[[gnu::cold]] rooted_sum copies_as_homomorphisms(std::span<const rooted_term> roles, bool induced,
+                                                 Poll poll) {
   rooted_classes<Poll> classes(std::move(poll));
   rooted_sum sum;
   for (const rooted_term& role : roles) {
     const u32 own = classes.number_of(role.shape, role.roots);
     const auto column = static_cast<unsigned>(sum.divisors.size());
-    const auto embeddings = induced ? classes.without_other_edges(own) : typename rooted_classes<Poll>::combination{{own, 1}};
-    for (const auto& [number, times] : classes.without_merging(embeddings)) sum.terms.push_back(classes.term(number, column, times));
+    const auto embeddings = induced ? classes.without_other_edges(own)
+                                    : typename rooted_classes<Poll>::combination{{own, 1}};
+    for (const auto& [number, times] : classes.without_merging(embeddings))
+      sum.terms.push_back(classes.term(number, column, times));
 
     u64 orbit_size = role.roots == 0;
     const auto try_roots = [&](vertex_set roots) {
-      orbit_size += size_of(roots) == size_of(role.roots) && classes.number_of(role.shape, roots) == own;
+      orbit_size +=
+          size_of(roots) == size_of(role.roots) && classes.number_of(role.shape, roots) == own;
     };
     for (unsigned v = 0; v < role.shape.order; ++v) try_roots(only(v));
     role.shape.for_each_edge([&](unsigned u, unsigned v) { try_roots(only(u) | only(v)); });

@@ -49,9 +49,11 @@ inline double planning_nanoseconds(const small_graph& shape, bool induced) {
   constexpr double partitions_per_class = 8;
   double partitions = 0;
   for_each_partition(shape, [&](const vertex_partition&) { ++partitions; });
-  const double shapes = induced ? std::min(power(2, shape.complement().edge_count()), connected_shapes[shape.order])
-                                : 1 + partitions / partitions_per_class;
-  return shapes * least_planning_nanoseconds * power(growth_per_vertex, std::max(shape.order, 6U) - 6);
+  const double shapes =
+      induced ? std::min(power(2, shape.complement().edge_count()), connected_shapes[shape.order])
+              : 1 + partitions / partitions_per_class;
+  return shapes * least_planning_nanoseconds *
+         power(growth_per_vertex, std::max(shape.order, 6U) - 6);
 }
 
 }  // namespace subcount::detail

@@ -76,7 +76,8 @@ inline wide_integer count_light(const small_graph& shape, bool induced, const ra
 }
 
 template <std::same_as<ranked_graph> Graph>
-wide_integer count_large(const small_graph& shape, bool induced, atom_planner planner, const Graph& g, job& work) {
+wide_integer count_large(const small_graph& shape, bool induced, atom_planner planner,
+                         const Graph& g, job& work) {
   large_counter<Graph> counter(g, work, planner);
   if (induced && shape.connected() && counter.enumerates_sooner(shape)) {
     return counter.enumerated(canonical_form(shape));
@@ -108,7 +109,8 @@ count_type count_copies(const G& g, job& work) {
     return count_light(shape, Induced, ready->ranked, work).narrow();
   } else if constexpr (!Induced && shape.order == max_planned_literal && shape.connected()) {
     // The census gives all its quotients but itself.
-    constexpr atom_planner planner = literal_plan<canonical_form(checked_shape<P>()), tally::total>::plan_atom;
+    constexpr atom_planner planner =
+        literal_plan<canonical_form(checked_shape<P>()), tally::total>::plan_atom;
     return count_large(shape, Induced, planner, ready->ranked, work).narrow();
   } else {
     return count_large(shape, Induced, plan_at_run_time, ready->ranked, work).narrow();

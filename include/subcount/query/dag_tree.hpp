@@ -16,11 +16,13 @@ namespace detail {
 inline constexpr tuning only_dag_trees{.plans = plan_kind::dag_tree};
 
 template <graph G>
-vertex_table<vertex_t<G>> tabulate_by_dag_trees(const pattern& p, tally kind, const G& g, const options& opts) {
+vertex_table<vertex_t<G>> tabulate_by_dag_trees(const pattern& p, tally kind, const G& g,
+                                                const options& opts) {
   const count_request request{homomorphism_terms(mapped_shape(p), kind)};
   job work(opts, only_dag_trees);
   const auto ready = prepare(g, work);
-  return work.finish(vertex_table<vertex_t<G>>(internal{}, *ready, count_at_vertices(request, ready->ranked, work)));
+  return work.finish(vertex_table<vertex_t<G>>(internal{}, *ready,
+                                               count_at_vertices(request, ready->ranked, work)));
 }
 
 }  // namespace detail
@@ -32,7 +34,8 @@ namespace dag_tree {
 /// O(κ^(k-τ) n^τ) expected time, for k pattern vertices, DAG treewidth τ and degeneracy κ.
 /// Throws as `subcount::count_homomorphisms`.
 template <graph G>
-[[nodiscard]] count_type count_homomorphisms(const pattern& p, const G& g, const options& opts = {}) {
+[[nodiscard]] count_type count_homomorphisms(const pattern& p, const G& g,
+                                             const options& opts = {}) {
   const detail::count_request request{{{detail::mapped_shape(p)}}};
   detail::job work(opts, detail::only_dag_trees);
   return work.finish(detail::count_total(request, detail::prepare(g, work)->ranked, work).narrow());
@@ -45,7 +48,8 @@ template <pattern P, graph G>
 
 /// The same table as `subcount::vertex_homomorphisms`. It costs and throws as the total does.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g, const options& opts = {}) {
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
+                                                             const options& opts = {}) {
   return detail::tabulate_by_dag_trees(p, detail::tally::by_vertex, g, opts);
 }
 
@@ -57,7 +61,8 @@ template <pattern P, graph G>
 /// The same table as `subcount::orbit_homomorphisms`. τ is the greatest over the pattern with part
 /// of an orbit merged.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g, const options& opts = {}) {
+[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
+                                                            const options& opts = {}) {
   return detail::tabulate_by_dag_trees(p, detail::tally::by_orbit, g, opts);
 }
 

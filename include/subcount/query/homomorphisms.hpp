@@ -50,7 +50,8 @@ count_type count_homomorphisms(const small_graph& shape, const ranked_graph& g, 
     if (part.order <= max_graphlet_vertices) {
       product = product * count_graphlet_homomorphisms(part, g, work);
     } else if constexpr (Largest > max_graphlet_vertices) {
-      product = product * (is_clique(part) ? clique_homomorphisms(g, work, part.order) : count_total(at_run_time(part, tally::total), g, work));
+      product = product * (is_clique(part) ? clique_homomorphisms(g, work, part.order)
+                                           : count_total(at_run_time(part, tally::total), g, work));
     }
   }
   return product.narrow();
@@ -64,15 +65,17 @@ constexpr bool suits_the_sweeps(const small_graph& shape, tally kind) {
   for (vertex_set set = shape.vertices(); set != 0; --set) {
     has_four_clique |= size_of(set) == 4 && is_clique(shape.induced(set));
   }
-  const unsigned longest =
-      kind == tally::by_orbit ? longest_induced_path_within_orbit(shape) : longest_induced_cycle(shape);
+  const unsigned longest = kind == tally::by_orbit ? longest_induced_path_within_orbit(shape)
+                                                   : longest_induced_cycle(shape);
   return has_four_clique || longest > 3 || (shape.order < 5 && shape.edge_count() >= shape.order);
 }
 
 template <std::same_as<ranked_graph> Graph>
-count_matrix homomorphisms_by_vertex(const small_graph& shape, tally kind, const Graph& g, job& work) {
+count_matrix homomorphisms_by_vertex(const small_graph& shape, tally kind, const Graph& g,
+                                     job& work) {
   const count_request request = at_run_time(shape, kind);
-  if (suits_the_sweeps(shape, kind)) return sum_rooted_graphlets(request.terms, shape.order, g, work);
+  if (suits_the_sweeps(shape, kind))
+    return sum_rooted_graphlets(request.terms, shape.order, g, work);
   return count_at_vertices(request, g, work);
 }
 
@@ -109,18 +112,21 @@ count_type total_homomorphisms(const G& g, job& work) {
   constexpr small_graph shape = shape_of(mappable<P>());
   constexpr bool is_whole = shape.connected() && !is_clique(shape);
   if constexpr (is_whole && shape.order == max_planned_literal) {
-    return count_total(literal_plan<shape, tally::total>::request(), prepare(g, work)->ranked, work).narrow();
+    return count_total(literal_plan<shape, tally::total>::request(), prepare(g, work)->ranked, work)
+        .narrow();
   } else if constexpr (is_whole && shape.order > max_planned_literal) {
     return count_total(at_run_time(shape, tally::total), prepare(g, work)->ranked, work).narrow();
   } else {
     constexpr bool has_small_parts = shape.order - !shape.connected() <= max_graphlet_vertices;
-    constexpr unsigned largest = has_small_parts ? max_graphlet_vertices : max_homomorphism_vertices;
+    constexpr unsigned largest =
+        has_small_parts ? max_graphlet_vertices : max_homomorphism_vertices;
     return total_homomorphisms<largest>(P, g, work);
   }
 }
 
 template <graph G>
-vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, tally kind, const G& g, job& work) {
+vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, tally kind, const G& g,
+                                                 job& work) {
   const small_graph& shape = mapped_shape(p);
   const auto ready = prepare(g, work);
   return {internal{}, *ready, homomorphisms_by_vertex(shape, kind, ready->ranked, work)};
@@ -138,10 +144,10 @@ vertex_table<vertex_t<G>> tabulate_homomorphisms(const G& g, job& work) {
 /// Counts the homomorphisms of `P` into `g`. `P` has up to 10 vertices and need not be connected.
 ///
 /// O(m κ^(k-2)) expected time if `near_linear_homomorphisms(P)`, for k pattern vertices and
-/// degeneracy κ, and O(km) for a tree. Otherwise it takes the plan that looks cheapest, of which one
-/// takes O(κ^(k-τ) n^τ) for DAG treewidth τ. Hash tables must fit `opts.memory_limit`, by default
-/// 4 GiB or half of the machine's memory.
-/// Throws `limit_exceeded` if they do not, and as `count_subgraphs`.
+/// degeneracy κ, and O(km) for a tree. Otherwise it takes the plan that looks cheapest, of which
+/// one takes O(κ^(k-τ) n^τ) for DAG treewidth τ. Hash tables must fit `opts.memory_limit`, by
+/// default 4 GiB or half of the machine's memory. Throws `limit_exceeded` if they do not, and as
+/// `count_subgraphs`.
 template <pattern P, graph G>
 [[nodiscard]] count_type count_homomorphisms(const G& g, const options& opts = {}) {
   detail::job work(opts);

@@ -28,7 +28,8 @@ template <std::same_as<ranked_graph> Graph>  // a template, so that only its use
 class large_counter {
  public:
   /// `planner` must know the quotients, on six vertices or more, of all that will be asked for.
-  large_counter(const Graph& g, job& work, atom_planner planner) : g_(g), work_(work), planner_(planner), small_(take_small_census()) {}
+  large_counter(const Graph& g, job& work, atom_planner planner)
+      : g_(g), work_(work), planner_(planner), small_(take_small_census()) {}
 
   [[nodiscard]] const graphlet_counts& small_census() const { return small_; }
 
@@ -45,7 +46,8 @@ class large_counter {
       if (form.order <= max_graphlet_vertices) continue;
       large.push_back({form});
       // Supergraphs share most of their quotients.
-      planning += planning_nanoseconds(large.size() == 1 ? form : complete_graph(form.order), false);
+      planning +=
+          planning_nanoseconds(large.size() == 1 ? form : complete_graph(form.order), false);
     }
     if (planning < ceiling) sum_quotients(large, ceiling);
   }
@@ -80,7 +82,8 @@ class large_counter {
   }
 
   [[nodiscard]] double time_to_enumerate(unsigned order) const {
-    if (work_.any_in_team(class_count_bytes(g_, order) > work_.memory_limit(default_memory_limit()))) {
+    if (work_.any_in_team(class_count_bytes(g_, order) >
+                          work_.memory_limit(default_memory_limit()))) {
       return std::numeric_limits<double>::infinity();
     }
     return enumeration_nanoseconds(order, small_) * work_.thresholds().enumeration_cost;
@@ -90,12 +93,15 @@ class large_counter {
   /// to take longer than `ceiling`.
   [[gnu::cold]] void sum_quotients(std::span<const rooted_term> large, double ceiling) {
     const rooted_sum sum = as_copies<false>(large, work_);
-    const auto has_own_engine = [](const small_graph& form) { return form.order <= max_graphlet_vertices || is_clique(form); };
+    const auto has_own_engine = [](const small_graph& form) {
+      return form.order <= max_graphlet_vertices || is_clique(form);
+    };
     shape_map<wide_integer> homomorphisms;
     for (const rooted_term& each : sum.terms) homomorphisms[each.shape] = 0;
     count_request request{{}, planner_};
     for (const auto& each : homomorphisms) {
-      if (!has_own_engine(each.first)) request.terms.push_back({each.first, 0, static_cast<unsigned>(request.terms.size())});
+      if (!has_own_engine(each.first))
+        request.terms.push_back({each.first, 0, static_cast<unsigned>(request.terms.size())});
     }
     if (!request.terms.empty()) {
       const auto plan = plan_for(request, work_);
@@ -107,10 +113,13 @@ class large_counter {
     for (const auto& each : homomorphisms) {
       const small_graph& form = each.first;
       if (!has_own_engine(form)) continue;
-      homomorphisms[form] = form.order <= max_graphlet_vertices ? graphlet_homomorphisms(form, g_, small_) : clique_homomorphisms(g_, work_, form.order);
+      homomorphisms[form] = form.order <= max_graphlet_vertices
+                                ? graphlet_homomorphisms(form, g_, small_)
+                                : clique_homomorphisms(g_, work_, form.order);
     }
     for (const rooted_term& each : sum.terms) {
-      summed_[large[each.column].shape] += homomorphisms[each.shape] * to_word<wide_integer>(each.times);
+      summed_[large[each.column].shape] +=
+          homomorphisms[each.shape] * to_word<wide_integer>(each.times);
     }
   }
 

@@ -46,14 +46,17 @@ inline std::vector<rooted_term> six_vertex_roles() {
   const auto add = [&](const small_graph& shape, const auto& orbits) {
     for (unsigned v = 0; v < shape.order; ++v) roles[orbits[v]] = {shape, only(v)};
   };
-  for (std::size_t i = 0; i < graphlet_count; ++i) add(graphlet_shapes[i], graphlet_rows[i].vertex_orbits);
-  for (const six_vertex_row& row : six_vertex_rows) add(parse_edges(row.edges).shape, row.vertex_orbits);
+  for (std::size_t i = 0; i < graphlet_count; ++i)
+    add(graphlet_shapes[i], graphlet_rows[i].vertex_orbits);
+  for (const six_vertex_row& row : six_vertex_rows)
+    add(parse_edges(row.edges).shape, row.vertex_orbits);
   return roles;
 }
 
 template <std::same_as<ranked_graph> Graph>
 count_matrix count_six_vertex_orbits(const Graph& g, job& work, bool induced) {
-  const auto plan = plan_for({six_vertex_roles(), plan_at_run_time, induced ? as_copies<true> : as_copies<false>}, work);
+  const auto plan = plan_for(
+      {six_vertex_roles(), plan_at_run_time, induced ? as_copies<true> : as_copies<false>}, work);
   homomorphism_count count(*plan, g, work);
   return count_rows(count);
 }

@@ -78,7 +78,8 @@ count_matrix count_large_orbits(const orbit_plan& plan, std::span<const u32> row
   orbit_matcher matcher(plan, g, work,
                         probing_nanoseconds_per_edge * static_cast<double>(g.edge_count()));
   const double ceiling = matcher.nanoseconds() * work.thresholds().enumeration_cost;
-  std::optional<count_matrix> cells = orbits_by_quotients(plan.query.shape, plan.query.induced, plan.columns.roots(), row_of_edge, g, work, ceiling);
+  std::optional<count_matrix> cells = orbits_by_quotients(
+      plan.query.shape, plan.query.induced, plan.columns.roots(), row_of_edge, g, work, ceiling);
   return cells ? std::move(*cells) : matcher.count(row_of_edge);
 }
 

@@ -45,8 +45,8 @@ edge_table<vertex_t<G>> tabulate_edge_orbits(const G& g, job& work) {
 }  // namespace detail
 
 /// For each vertex of `g` and each orbit of the graphlets on up to `K` vertices, counts the copies
-/// of that graphlet in which the vertex has that orbit. There are 4, 15, 73 or 480 orbits for `K` = 3,
-/// 4, 5 or 6, in the standard numbering; see `vertex_orbit_role`.
+/// of that graphlet in which the vertex has that orbit. There are 4, 15, 73 or 480 orbits for `K` =
+/// 3, 4, 5 or 6, in the standard numbering; see `vertex_orbit_role`.
 ///
 /// For `K` up to 5, O(m κ^(K-2)) time, where κ is the degeneracy of `g`, and O(n + m) memory.
 /// `K` = 6 is past the near-linear bound, and costs and throws as `vertex_homomorphisms` does.

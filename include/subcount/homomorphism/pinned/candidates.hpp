@@ -18,12 +18,14 @@ struct plan_recipe {
   /// In `typical_graphs`.
   unsigned graph = 0;
 
-  /// Gives no terms unless the recipe is `allowed`. An edge is one pass over the lists however it is
-  /// pinned, so one recipe is enough for it.
-  [[nodiscard]] constexpr pinned_plan plan(const atom& own, plan_kind allowed = plan_kind::cheapest) const {
-    const bool is_wanted = allowed != plan_kind::cheapest
-                               ? kind == allowed
-                               : size_of(own.vertices) > 2 || (kind == plan_kind::pinned_anywhere && graph == 0);
+  /// Gives no terms unless the recipe is `allowed`. An edge is one pass over the lists however it
+  /// is pinned, so one recipe is enough for it.
+  [[nodiscard]] constexpr pinned_plan plan(const atom& own,
+                                           plan_kind allowed = plan_kind::cheapest) const {
+    const bool is_wanted =
+        allowed != plan_kind::cheapest
+            ? kind == allowed
+            : size_of(own.vertices) > 2 || (kind == plan_kind::pinned_anywhere && graph == 0);
     if (!is_wanted) return {};
     return plan_of_kind(own, kind, typical_graphs[graph]);
   }
@@ -39,8 +41,8 @@ inline constexpr std::array<plan_recipe, 6> plan_recipes{{{plan_kind::pinned_top
 using plans_by_recipe = std::array<std::span<const planned_term>, plan_recipes.size()>;
 
 /// The recipes whose plans are candidates, that of the cheapest in the first typical graph first. A
-/// plan that is far dearer than another is left out, unless it stays below the top and so is the one
-/// for graphs with hubs.
+/// plan that is far dearer than another is left out, unless it stays below the top and so is the
+/// one for graphs with hubs.
 constexpr std::vector<u32> worthwhile_recipes(const plans_by_recipe& plans) {
   constexpr double hopeless_ratio = 8;
   // Costs compare only within one typical graph.
@@ -56,7 +58,9 @@ constexpr std::vector<u32> worthwhile_recipes(const plans_by_recipe& plans) {
   for (u32 i = 0; i < plans.size(); ++i) {
     if (plans[i].empty()) continue;
     const auto [kind, graph] = plan_recipes[i];
-    const bool is_hopeless = kind != plan_kind::pinned_top && typical_cost(plans[i]) > hopeless_ratio * typical_cost(plans[cheapest_in(graph)]);
+    const bool is_hopeless =
+        kind != plan_kind::pinned_top &&
+        typical_cost(plans[i]) > hopeless_ratio * typical_cost(plans[cheapest_in(graph)]);
     const auto is_same = [&](u32 other) { return are_same(plans[other], plans[i]); };
     if (!is_hopeless && std::none_of(kept.begin(), kept.end(), is_same)) kept.push_back(i);
   }

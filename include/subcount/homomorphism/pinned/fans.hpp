@@ -1,5 +1,5 @@
-// The steps that build a fan and count in one. In a *fan*, each vertex two edges from the top has the
-// list of the neighbours that it shares with the top.
+// The steps that build a fan and count in one. In a *fan*, each vertex two edges from the top has
+// the list of the neighbours that it shares with the top.
 #pragma once
 
 #include <cstddef>
@@ -27,7 +27,8 @@ class fan_steps {
     u32* const ends = out.starts.data() + 1;
     for (std::size_t i = 0; i < pairs; ++i) ++ends[spread.seconds[i] + 1];
     for (std::size_t row = 0; row < rows; ++row) ends[row + 1] += ends[row];
-    for (std::size_t i = 0; i < pairs; ++i) out.seconds[ends[spread.seconds[i]]++] = neighbors[spread.firsts[i]];
+    for (std::size_t i = 0; i < pairs; ++i)
+      out.seconds[ends[spread.seconds[i]]++] = neighbors[spread.firsts[i]];
     out.has_masks = pair_list::mask_state::unknown;
     out.sized_as = &spread;
     lists_.entries_read += 2 * pairs;
@@ -52,10 +53,12 @@ class fan_steps {
 
  private:
   static pair_list& spread_of(const pair_list& fan) { return *fan.over->over; }
-  [[nodiscard]] std::size_t rows_of(const pair_list& fan) const { return lists_.size(*fan.over) + 1; }
+  [[nodiscard]] std::size_t rows_of(const pair_list& fan) const {
+    return lists_.size(*fan.over) + 1;
+  }
 
-  /// Makes a fan's masks if they are shorter than the lists that a walk meets, and take no more than
-  /// a few times the room of the lists.
+  /// Makes a fan's masks if they are shorter than the lists that a walk meets, and take no more
+  /// than a few times the room of the lists.
   bool has_masks(pair_list& fan) {
     using enum pair_list::mask_state;
     if (fan.has_masks != unknown) return fan.has_masks == made;
@@ -66,9 +69,12 @@ class fan_steps {
     const std::size_t columns = lists_.size(*spread.over);
     const std::size_t pairs = lists_.size(spread);
     double squares = 0;
-    for (std::size_t row = 0; row < rows; ++row) squares += power(fan.starts[row + 1] - fan.starts[row], 2);
-    const double mask_cost = work_.thresholds().bit_matrix_cost * entries_per_word * static_cast<double>(words_for(columns) * pairs);
-    const bool pays = mask_cost < squares && rows * words_for(columns) <= most_words_per_pair * pairs;
+    for (std::size_t row = 0; row < rows; ++row)
+      squares += power(fan.starts[row + 1] - fan.starts[row], 2);
+    const double mask_cost = work_.thresholds().bit_matrix_cost * entries_per_word *
+                             static_cast<double>(words_for(columns) * pairs);
+    const bool pays =
+        mask_cost < squares && rows * words_for(columns) <= most_words_per_pair * pairs;
     fan.has_masks = pays ? made : not_worth_it;
     if (!pays) return false;
     fan.masks.clear(rows, columns);
@@ -94,13 +100,16 @@ class fan_steps {
       const u64* const by_row = masks.row(0);
       const u64* const by_context = targets_.row(0);
       for (std::size_t i = 0; i < elements; ++i) {
-        out.seconds[i] = simd::portable_operations::popcount(by_row[list_of.row_in_fan(set.seconds[i])] & by_context[set.firsts[i] - first_pin]);
+        out.seconds[i] = simd::portable_operations::popcount(
+            by_row[list_of.row_in_fan(set.seconds[i])] & by_context[set.firsts[i] - first_pin]);
       }
       return;
     }
     for (std::size_t i = 0; i < elements; ++i) out.firsts[i] = list_of.row_in_fan(set.seconds[i]);
     for (u32 context = 0; context < lists_.contexts(op.depth); ++context) {
-      work_.kernels().shared_bits(masks, out.firsts.slice(set.starts[context], set.starts[context + 1]), targets_.row(context), &out.seconds[set.starts[context]]);
+      work_.kernels().shared_bits(masks,
+                                  out.firsts.slice(set.starts[context], set.starts[context + 1]),
+                                  targets_.row(context), &out.seconds[set.starts[context]]);
     }
   }
 

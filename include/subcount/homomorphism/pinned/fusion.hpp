@@ -14,17 +14,20 @@ constexpr bool can_fuse(const step& carry, const step& pairs, u32 readers) {
   if (carry.kind != step_kind::carry) return false;
   if (pairs.kind == step_kind::links) return readers == 1;
   // The other reader of a spread is its reach.
-  return pairs.kind == step_kind::spread && readers == 2 && carry.factors[0] == 0 && carry.to == pair_end::second;
+  return pairs.kind == step_kind::spread && readers == 2 && carry.factors[0] == 0 &&
+         carry.to == pair_end::second;
 }
 
 /// The steps, with such carries fused wherever they lead to `goals`.
-constexpr std::vector<step> with_carries_fused(std::vector<step> steps, std::span<const step_id> goals) {
+constexpr std::vector<step> with_carries_fused(std::vector<step> steps,
+                                               std::span<const step_id> goals) {
   std::vector<u32> readers(steps.size(), 0);
   for (const step_id id : goals) ++readers[id];
   for (std::size_t id = steps.size() - 1; id > top_set; --id) {
     if (readers[id] == 0) continue;
     steps[id].for_each_input([&](step_id input) { ++readers[input]; });
-    if (steps[id].kind == step_kind::fan) ++readers[steps[steps[id].over].over];  // it sorts the spread
+    if (steps[id].kind == step_kind::fan)
+      ++readers[steps[steps[id].over].over];  // it sorts the spread
   }
   for (std::size_t id = top_set + 1; id < steps.size(); ++id) {
     step& own = steps[id];

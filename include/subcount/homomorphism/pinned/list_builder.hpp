@@ -15,7 +15,8 @@ namespace subcount::detail {
 
 class list_builder {
  public:
-  list_builder(list_store& lists, const job& work) : lists_(lists), g_(lists.graph()), fans_(lists, work) {}
+  list_builder(list_store& lists, const job& work)
+      : lists_(lists), g_(lists.graph()), fans_(lists, work) {}
 
   SUBCOUNT_INLINE void build(step_kind kind, const step& op, u32 slot) {
     pair_list& out = lists_.start(op, slot);
@@ -35,7 +36,8 @@ class list_builder {
  private:
   /// Keeps those of the pairs from `first` up to `last` that end in the target of `op`.
   template <bool Renumber>
-  SUBCOUNT_INLINE std::size_t within_target(const step& op, pair_list& out, u32 context, std::size_t first, std::size_t last) {
+  SUBCOUNT_INLINE std::size_t within_target(const step& op, pair_list& out, u32 context,
+                                            std::size_t first, std::size_t last) {
     lists_.entries_read += last - first;
     if (op.target == 0 || first == last) return last;
     const auto [marks, offset] = lists_.marked(lists_[op.target], context, op.depth);
@@ -46,7 +48,8 @@ class list_builder {
     const u32 first_pin = lists_.first_pin(op.depth);
     const neighbor_lists list_of = lists_.lists_for(op);
     lists_.fill(out, [&](u32 context, std::size_t size) {
-      const std::size_t end = out.append(size, first_pin + context, list_of(lists_.last_pin(context, op.depth)));
+      const std::size_t end =
+          out.append(size, first_pin + context, list_of(lists_.last_pin(context, op.depth)));
       return within_target<false>(op, out, context, size, end);
     });
   }
@@ -78,7 +81,8 @@ class list_builder {
   /// ask at each of its `arrivals` whether that is the first. Otherwise none.
   std::span<const vertex> few_candidates(const step& op, std::size_t arrivals) {
     if (op.fan != 0) {
-      const std::span<const vertex> neighbors = op.below ? g_.lower(lists_.top()) : g_.neighbors(lists_.top());
+      const std::span<const vertex> neighbors =
+          op.below ? g_.lower(lists_.top()) : g_.neighbors(lists_.top());
       return neighbors.first(arrivals >= neighbors.size() ? neighbors.size() : 0);
     }
     const std::size_t count = op.below ? lists_.top() : g_.vertex_count();
@@ -95,9 +99,11 @@ class list_builder {
     const u32 first_pin = lists_.first_pin(op.depth);
     vertex_marks& marks = op.depth == 0 ? out.marks : lists_.passing_marks;
     lists_.fill(out, [&](u32 context, std::size_t size) {
-      const std::span<u32> ends(&spread.seconds[spread.starts[context]], &spread.seconds[spread.starts[context + 1]]);
+      const std::span<u32> ends(&spread.seconds[spread.starts[context]],
+                                &spread.seconds[spread.starts[context + 1]]);
       out.reserve(size, size + std::min(ends.size(), g_.vertex_count()));
-      const u32 found = marks.number(ends, few_candidates(op, ends.size()), &out.seconds[size], static_cast<u32>(size), g_.vertex_count());
+      const u32 found = marks.number(ends, few_candidates(op, ends.size()), &out.seconds[size],
+                                     static_cast<u32>(size), g_.vertex_count());
       std::fill_n(&out.firsts[size], found, first_pin + context);
       lists_.entries_read += ends.size();
       return size + found;
@@ -115,10 +121,12 @@ class list_builder {
       lists_.entries_read += entries;
       out.reserve(size, size + std::min(entries, g_.vertex_count()));
       vertex* const first = &out.firsts[size];
-      const std::span<const vertex> found(first, count_arrivals(sources, list_of, few_candidates(op, entries), first));
+      const std::span<const vertex> found(
+          first, count_arrivals(sources, list_of, few_candidates(op, entries), first));
 
       const bool keeps_all = op.target == 0 || found.empty();
-      const auto target = keeps_all ? vertex_marks::reader{} : lists_.marked(lists_[op.target], context, op.depth).marks;
+      const auto target = keeps_all ? vertex_marks::reader{}
+                                    : lists_.marked(lists_[op.target], context, op.depth).marks;
       for (const vertex v : found) {
         out.firsts[size] = v;
         out.seconds[size] = std::exchange(arrivals_[v], 0);
@@ -129,7 +137,8 @@ class list_builder {
   }
 
   /// Writes the distinct neighbours of `sources` from `found` on, and returns where they end.
-  vertex* count_arrivals(std::span<const vertex> sources, const neighbor_lists& list_of, std::span<const vertex> candidates, vertex* found) {
+  vertex* count_arrivals(std::span<const vertex> sources, const neighbor_lists& list_of,
+                         std::span<const vertex> candidates, vertex* found) {
     u32* const arrivals = arrivals_.data();
     for (const vertex u : sources) {
       if (candidates.empty()) {
@@ -152,7 +161,8 @@ class list_builder {
     const pair_list& tallies = *out.over;
     const u32 first_pin = lists_.first_pin(out.depth);
     lists_.fill(out, [&](u32 context, std::size_t size) {
-      return out.append(size, first_pin + context, tallies.firsts.slice(tallies.starts[context], tallies.starts[context + 1]));
+      return out.append(size, first_pin + context,
+                        tallies.firsts.slice(tallies.starts[context], tallies.starts[context + 1]));
     });
   }
 

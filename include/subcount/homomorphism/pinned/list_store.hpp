@@ -34,7 +34,8 @@ class list_store {
 
   /// Starts a batch of the scope that pins the set in `slot`.
   void enter(u32 slot, std::size_t first, std::size_t count) {
-    batches_[lists_[slot].depth + 1] = {&lists_[slot], static_cast<u32>(first), static_cast<u32>(count)};
+    batches_[lists_[slot].depth + 1] = {&lists_[slot], static_cast<u32>(first),
+                                        static_cast<u32>(count)};
   }
 
   [[nodiscard]] const ranked_graph& graph() const { return g_; }
@@ -87,7 +88,8 @@ class list_store {
   [[gnu::noinline]] neighbor_lists lists_for(const step& op) {
     if (op.fan == 0) return op.below ? cut_lists_.below(top_, g_) : neighbor_lists::of(g_);
     pair_list& fan = lists_[op.fan];
-    return {fan.starts.data(), fan.starts.data() + 1, fan.seconds.data(), marked(*fan.over, 0, 0).marks};
+    return {fan.starts.data(), fan.starts.data() + 1, fan.seconds.data(),
+            marked(*fan.over, 0, 0).marks};
   }
 
   /// Readies a slot for the result of `op`.

@@ -103,12 +103,15 @@ class term_writer {
 
   [[gnu::cold]] constexpr step_id fan(bool neighbors_below, bool owners_below, const place& at) {
     const step_id neighbors = meet(1, neighbors_below, at);
-    const step_id spread = steps_.add({.kind = step_kind::spread, .over = neighbors, .below = owners_below});
-    return steps_.add({.kind = step_kind::fan, .over = steps_.add({.kind = step_kind::reach, .over = spread})});
+    const step_id spread =
+        steps_.add({.kind = step_kind::spread, .over = neighbors, .below = owners_below});
+    return steps_.add(
+        {.kind = step_kind::fan, .over = steps_.add({.kind = step_kind::reach, .over = spread})});
   }
 
   /// A step that goes through the lists of `set`, the images of `from`, for those of `to`.
-  [[gnu::cold]] constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to, const place& at) {
+  [[gnu::cold]] constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to,
+                                    const place& at) {
     step own{.kind = kind, .scope = at.scope(), .over = set, .below = shape_.is_below(to)};
     // To build a fan costs more than to go once through the lists of the top's neighbours.
     const bool is_one_pass = at.pins.size == 1 && steps_[set].kind == step_kind::meet;
@@ -130,7 +133,8 @@ class term_writer {
     own.links = spread_between(own.far_set, own.near_set);
     const double forwards = shape_.scan_cost(shape_.images(v, at.pins), v, w, at.pins);
     const double backwards = shape_.scan_cost(shape_.images(w, at.pins), w, v, at.pins);
-    const bool reversed = own.links != 0 || std::pair(backwards, own.far_set) < std::pair(forwards, own.near_set);
+    const bool reversed =
+        own.links != 0 || std::pair(backwards, own.far_set) < std::pair(forwards, own.near_set);
     if (reversed) std::swap(own.near, own.far);
     if (own.links != 0) return own;
     step links = reversed ? scan(step_kind::links, own.far_set, w, v, at)
@@ -141,15 +145,19 @@ class term_writer {
   }
 
   constexpr step_id look_up(step_id set, step_id outer_set) {
-    return steps_.add({.kind = step_kind::look_up, .scope = steps_[set].scope, .over = set, .target = outer_set});
+    return steps_.add(
+        {.kind = step_kind::look_up, .scope = steps_[set].scope, .over = set, .target = outer_set});
   }
 
   constexpr step_id edges_from_pin(step_id set, unsigned level) {
-    return steps_.add({.kind = step_kind::edges, .scope = steps_[set].scope, .over = set, .level = level});
+    return steps_.add(
+        {.kind = step_kind::edges, .scope = steps_[set].scope, .over = set, .level = level});
   }
 
   constexpr step_id edges_of(const linking& own) {
-    return steps_.add({.kind = step_kind::edges, .scope = steps_[own.links].scope, .over = own.links,
+    return steps_.add({.kind = step_kind::edges,
+                       .scope = steps_[own.links].scope,
+                       .over = own.links,
                        .target = own.far == pair_end::second ? own.far_set : own.near_set});
   }
 
@@ -159,8 +167,11 @@ class term_writer {
   [[gnu::cold]] constexpr step_id with_factors(step next, const product& worth, step_id list) {
     for (unsigned i = 0; i < worth.size; ++i) {
       if (i > 1) {
-        next.factors[0] = steps_.add({.kind = step_kind::carry, .scope = steps_[list].scope, .over = list,
-                                      .target = list, .factors = {next.factors[0], next.factors[1]}});
+        next.factors[0] = steps_.add({.kind = step_kind::carry,
+                                      .scope = steps_[list].scope,
+                                      .over = list,
+                                      .target = list,
+                                      .factors = {next.factors[0], next.factors[1]}});
       }
       next.factors[i > 0] = worth.values[i];
     }
@@ -168,21 +179,30 @@ class term_writer {
   }
 
   /// Takes `worth`, which is on `source`, along the pairs of `over`.
-  [[gnu::cold]] constexpr step_id carry(const product& worth, step_id source, step_id over, pair_end from,
-                          pair_end to, step_id target) {
-    return with_factors({.kind = step_kind::carry, .scope = steps_[over].scope, .over = over, .target = target,
-                         .from = worth.size == 0 ? pair_end::itself : from, .to = to}, worth, source);
+  [[gnu::cold]] constexpr step_id carry(const product& worth, step_id source, step_id over,
+                                        pair_end from, pair_end to, step_id target) {
+    return with_factors({.kind = step_kind::carry,
+                         .scope = steps_[over].scope,
+                         .over = over,
+                         .target = target,
+                         .from = worth.size == 0 ? pair_end::itself : from,
+                         .to = to},
+                        worth, source);
   }
 
   /// The same as a product, on a list with one pair for each of `over`.
-  [[gnu::cold]] constexpr product copied(const product& worth, step_id source, step_id over, pair_end from) {
+  [[gnu::cold]] constexpr product copied(const product& worth, step_id source, step_id over,
+                                         pair_end from) {
     product copy;
     if (worth.size != 0) copy.add(carry(worth, source, over, from, pair_end::itself, over));
     return copy;
   }
 
   [[gnu::cold]] constexpr step_id read(step_id over, table_id rising = 0, table_id falling = 0) {
-    return steps_.add({.kind = step_kind::read, .scope = steps_[over].scope, .over = over, .tables = {rising, falling}});
+    return steps_.add({.kind = step_kind::read,
+                       .scope = steps_[over].scope,
+                       .over = over,
+                       .tables = {rising, falling}});
   }
 
   constexpr step_id vertex_weight(unsigned v, step_id set) {
@@ -202,25 +222,32 @@ class term_writer {
   }
 
   /// On the links: `worth`, which is at one end of them, times the weight of their edge.
-  [[gnu::cold]] constexpr product on_links(const product& worth, bool at_near, unsigned v, unsigned w, const linking& own) {
-    product all = copied(worth, at_near ? own.near_set : own.far_set, own.links, at_near ? own.near : own.far);
+  [[gnu::cold]] constexpr product on_links(const product& worth, bool at_near, unsigned v,
+                                           unsigned w, const linking& own) {
+    product all = copied(worth, at_near ? own.near_set : own.far_set, own.links,
+                         at_near ? own.near : own.far);
     if (own.near == pair_end::second) std::swap(v, w);
     if (has_weight(v, w)) all.add(edge_weight(v, w, edges_of(own)));
     return all;
   }
 
   /// Takes `worth` from one end of the links between `v` and `w` to the other.
-  [[gnu::cold]] constexpr step_id across(const product& worth, bool from_near, unsigned v, unsigned w, const linking& own) {
+  [[gnu::cold]] constexpr step_id across(const product& worth, bool from_near, unsigned v,
+                                         unsigned w, const linking& own) {
     const pair_end to = from_near ? own.far : own.near;
     const step_id target = from_near ? own.far_set : own.near_set;
     if (has_weight(v, w)) {
-      return carry(on_links(worth, from_near, v, w, own), own.links, own.links, pair_end::itself, to, target);
+      return carry(on_links(worth, from_near, v, w, own), own.links, own.links, pair_end::itself,
+                   to, target);
     }
-    return carry(worth, from_near ? own.near_set : own.far_set, own.links, from_near ? own.near : own.far, to, target);
+    return carry(worth, from_near ? own.near_set : own.far_set, own.links,
+                 from_near ? own.near : own.far, to, target);
   }
 
-  /// `worth` times the weights that the image of `v` settles, and the parts of `rest` without the key.
-  [[gnu::cold]] constexpr product worth_at(unsigned v, vertex_set rest, const place& at, product worth) {
+  /// `worth` times the weights that the image of `v` settles, and the parts of `rest` without the
+  /// key.
+  [[gnu::cold]] constexpr product worth_at(unsigned v, vertex_set rest, const place& at,
+                                           product worth) {
     const step_id set = images(v, at);
     worth.add(vertex_weight(v, set));
     for (unsigned level = 0; level < at.pins.size; ++level) {
@@ -254,7 +281,8 @@ class term_writer {
     if (const place outer = place_of(part, at); outer.pins.size < at.pins.size) {
       const step_id outer_set = images(v, outer);
       const product worth{1, {inside(part, v, outer)}};
-      return carry(worth, outer_set, look_up(set, outer_set), pair_end::second, pair_end::first, set);
+      return carry(worth, outer_set, look_up(set, outer_set), pair_end::second, pair_end::first,
+                   set);
     }
     const vertex_set next = shape_.neighbors(v) & part;
     if (size_of(next) > 1) return pinned_inside(part, pinning(v, at));
@@ -262,7 +290,8 @@ class term_writer {
     const unsigned w = lowest(next);
     const product worth = worth_at(w, part & ~next, at, {});
     const step_id ends = images(w, at);
-    if (worth.size == 0 && !has_weight(v, w) && spread_between(set, ends) == 0 && spread_between(ends, set) == 0) {
+    if (worth.size == 0 && !has_weight(v, w) && spread_between(set, ends) == 0 &&
+        spread_between(ends, set) == 0) {
       step count = scan(step_kind::count, set, v, w, at);
       count.target = ends;
       if (count.fan != 0) return read(steps_.add(count));
@@ -274,15 +303,18 @@ class term_writer {
   [[gnu::cold]] constexpr step_id pinned_inside(vertex_set part, const place& at) {
     const unsigned v = plan_.starts.of(part);
     const step_id set = images(v, at);
-    return carry(worth_at(v, part & ~only(v), at, {}), set, set, pair_end::itself, pair_end::first, at.scope());
+    return carry(worth_at(v, part & ~only(v), at, {}), set, set, pair_end::itself, pair_end::first,
+                 at.scope());
   }
 
   /// Takes `worth`, that of all else for each image of `v`, into `part`, and returns the credit.
-  [[gnu::cold]] constexpr step_id outside(vertex_set part, unsigned v, const place& at, const product& worth) {
+  [[gnu::cold]] constexpr step_id outside(vertex_set part, unsigned v, const place& at,
+                                          const product& worth) {
     const step_id set = images(v, at);
     if (const place outer = place_of(part, at); outer.pins.size < at.pins.size) {
       const step_id outer_set = images(v, outer);
-      const step_id sums = carry(worth, set, look_up(set, outer_set), pair_end::first, pair_end::second, outer_set);
+      const step_id sums =
+          carry(worth, set, look_up(set, outer_set), pair_end::first, pair_end::second, outer_set);
       return outside(part, v, outer, {1, {sums}});
     }
     const vertex_set next = shape_.neighbors(v) & part;
@@ -290,20 +322,24 @@ class term_writer {
 
     const unsigned w = lowest(next);
     const linking own = link(v, w, at);
-    if (key_ != (only(v) | next)) return arrive(w, part & ~next, at, {1, {across(worth, true, v, w, own)}});
+    if (key_ != (only(v) | next))
+      return arrive(w, part & ~next, at, {1, {across(worth, true, v, w, own)}});
     product all = on_links(worth, true, v, w, own);
     all.add(copied(worth_at(w, part & ~next, at, {}), own.far_set, own.links, own.far).values[0]);
     return credit(edges_of(own), all, (own.near == pair_end::first ? v : w) != 0);
   }
 
   /// The same where it hangs from the last pin.
-  [[gnu::cold]] constexpr step_id pinned_outside(vertex_set part, const place& at, const product& worth) {
+  [[gnu::cold]] constexpr step_id pinned_outside(vertex_set part, const place& at,
+                                                 const product& worth) {
     const unsigned v = plan_.starts.of(part);
-    return arrive(v, part & ~only(v), at, copied(worth, at.scope(), images(v, at), pair_end::first));
+    return arrive(v, part & ~only(v), at,
+                  copied(worth, at.scope(), images(v, at), pair_end::first));
   }
 
   /// Goes on from `v`, whose images have been sent `outer`.
-  [[gnu::cold]] constexpr step_id arrive(unsigned v, vertex_set rest, const place& at, const product& outer) {
+  [[gnu::cold]] constexpr step_id arrive(unsigned v, vertex_set rest, const place& at,
+                                         const product& outer) {
     const product worth = worth_at(v, rest, at, outer);
     while (rest != 0) {
       const vertex_set part = shape_.first_part(rest);
@@ -317,9 +353,13 @@ class term_writer {
 
   /// `falling` says that `over` takes the key's edge from its second vertex to its first.
   [[gnu::cold]] constexpr step_id credit(step_id over, const product& worth, bool falling = false) {
-    step own{.kind = step_kind::credit, .scope = steps_[over].scope, .over = over, .times = plan_.term.times};
+    step own{.kind = step_kind::credit,
+             .scope = steps_[over].scope,
+             .over = over,
+             .times = plan_.term.times};
     own.tables[falling] = table_;
-    return with_factors(own, worth, steps_[over].kind == step_kind::edges ? steps_[over].over : over);
+    return with_factors(own, worth,
+                        steps_[over].kind == step_kind::edges ? steps_[over].over : over);
   }
 
   const atom& atom_;
@@ -334,7 +374,8 @@ class term_writer {
 constexpr std::vector<step_id> write_plan(const atom& own, table_id table,
                                           std::span<const planned_term> plan, step_network& steps) {
   std::vector<step_id> credits;
-  for (const planned_term& each : plan) credits.push_back(term_writer(own, table, each, steps).write());
+  for (const planned_term& each : plan)
+    credits.push_back(term_writer(own, table, each, steps).write());
   return credits;
 }
 

@@ -30,8 +30,8 @@ struct neighbor_lists {
   }
 };
 
-/// The neighbours below the top. A worker's tops come nearly in order, so moving the cut past all of
-/// them takes O(m) time, which is far less than a search in each list that is read.
+/// The neighbours below the top. A worker's tops come nearly in order, so moving the cut past all
+/// of them takes O(m) time, which is far less than a search in each list that is read.
 class cut_lists {
  public:
   neighbor_lists below(vertex top, const ranked_graph& g) {

@@ -52,7 +52,8 @@ enum class step_kind : std::uint8_t {
   /// `over`, its edge, `target` being the set of the second ends.
   edges,
 
-  /// The numbers of a `count` or a `tally`, or a table's entry for each vertex of a set or each of `edges`.
+  /// The numbers of a `count` or a `tally`, or a table's entry for each vertex of a set or each of
+  /// `edges`.
   read,
   /// For each pair of `over`, takes the product of the factors at one end, and adds it at the other
   /// to a value on `target`.
@@ -121,9 +122,11 @@ class step_network {
     const auto id = static_cast<step_id>(steps_.size());
     if (next.kind != step_kind::credit) {
       const u32 small = static_cast<u32>(next.kind) << 16 | next.level << 8 |
-                        static_cast<u32>(next.from) << 4 | static_cast<u32>(next.to) << 1 | next.below;
-      u32& known = ids_[{9, {small, next.scope, next.over, next.target, next.fan, next.factors[0],
-                             next.factors[1], next.tables[0], next.tables[1]}}];
+                        static_cast<u32>(next.from) << 4 | static_cast<u32>(next.to) << 1 |
+                        next.below;
+      u32& known = ids_[{9,
+                         {small, next.scope, next.over, next.target, next.fan, next.factors[0],
+                          next.factors[1], next.tables[0], next.tables[1]}}];
       if (known != 0) return known;
       known = id;
     }

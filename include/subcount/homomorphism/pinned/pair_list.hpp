@@ -41,14 +41,17 @@ class vertex_marks {
   /// Marks the distinct vertices of `ends` and copies them to `distinct`, which needs room for one
   /// more. Each end becomes `offset` plus its position. Returns their number. If there are
   /// `candidates`, all ends are among them.
-  u32 number(std::span<u32> ends, std::span<const vertex> candidates, vertex* distinct, u32 offset, std::size_t vertex_count) {
+  u32 number(std::span<u32> ends, std::span<const vertex> candidates, vertex* distinct, u32 offset,
+             std::size_t vertex_count) {
     u32* const stamps = start(vertex_count);
-    return size_ = candidates.empty() ? number_on_arrival(ends, stamps, base_, distinct, offset)
-                                      : number_among(candidates, ends, stamps, base_, distinct, offset);
+    return size_ = candidates.empty()
+                       ? number_on_arrival(ends, stamps, base_, distinct, offset)
+                       : number_among(candidates, ends, stamps, base_, distinct, offset);
   }
 
  private:
-  static u32 number_on_arrival(std::span<u32> ends, u32* stamps, u32 base, vertex* distinct, u32 offset) {
+  static u32 number_on_arrival(std::span<u32> ends, u32* stamps, u32 base, vertex* distinct,
+                               u32 offset) {
     u32 next = base;
     for (u32& end : ends) {
       const vertex v = end;
@@ -64,7 +67,8 @@ class vertex_marks {
   }
 
   /// It has more passes, but no step in them waits for the one before.
-  static u32 number_among(std::span<const vertex> candidates, std::span<u32> ends, u32* stamps, u32 base, vertex* distinct, u32 offset) {
+  static u32 number_among(std::span<const vertex> candidates, std::span<u32> ends, u32* stamps,
+                          u32 base, vertex* distinct, u32 offset) {
 #pragma GCC unroll 4
     for (const vertex v : ends) stamps[v] = base;
     u32 found = 0;
@@ -120,7 +124,8 @@ struct pair_list {
 
   /// Makes room for `wanted` pairs, and keeps the first `kept`.
   SUBCOUNT_INLINE void reserve(std::size_t kept, std::size_t wanted) {
-    if (wanted + list_overrun > seconds.size()) [[unlikely]] grow(kept, 2 * wanted + list_overrun);
+    if (wanted + list_overrun > seconds.size()) [[unlikely]]
+      grow(kept, 2 * wanted + list_overrun);
   }
 
   /// Appends a pair of `first` with each of `list`, and returns the new size. It copies whole
@@ -143,7 +148,8 @@ struct pair_list {
   /// Of the pairs from `first` up to `last`, keeps those whose second is marked, and returns where
   /// they end. With `Renumber`, that second becomes `offset` plus its position.
   template <bool Renumber>
-  [[gnu::noinline]] std::size_t keep_marked(std::size_t first, std::size_t last, vertex_marks::reader set, u32 offset) {
+  [[gnu::noinline]] std::size_t keep_marked(std::size_t first, std::size_t last,
+                                            vertex_marks::reader set, u32 offset) {
     u32* const own_firsts = firsts.data();
     u32* const own_seconds = seconds.data();
     std::size_t kept = first;

@@ -63,7 +63,8 @@ struct pin_stack {
   /// The levels that have a member of `set`, one bit each.
   [[nodiscard]] constexpr unsigned levels_of(vertex_set set) const {
     unsigned levels = 0;
-    for (unsigned level = 0; level < size; ++level) levels |= (at[level] & set) != 0 ? only(level) : 0;
+    for (unsigned level = 0; level < size; ++level)
+      levels |= (at[level] & set) != 0 ? only(level) : 0;
     return levels;
   }
 
@@ -125,8 +126,9 @@ class pinned_shape {
     const image_set source = images(set.source, pins);
     const double list = list_length(set.source, v, pins);
     const double arrivals = source.size * list * share_kept(set.source, levels, pins);
-    const double room = levels == 0 ? typical_.nearby_vertices
-                                    : size_of(levels) == 1 ? whole_list(v) : typical_.shared_with_neighbor;
+    const double room = levels == 0            ? typical_.nearby_vertices
+                        : size_of(levels) == 1 ? whole_list(v)
+                                               : typical_.shared_with_neighbor;
     set.arrivals = arrivals;
     set.source_recipe = source.recipe;
     set.recipe = scramble(source.recipe) + set.recipe;
@@ -151,13 +153,15 @@ class pinned_shape {
   }
 
   /// The images of a neighbour of the top are sought in the top's fan, where lists are short.
-  [[nodiscard]] constexpr double list_length(unsigned from, unsigned to, const pin_stack& pins) const {
+  [[nodiscard]] constexpr double list_length(unsigned from, unsigned to,
+                                             const pin_stack& pins) const {
     const bool in_fan = (neighbors(to) & pins.at[0]) != 0;
     return whole_list(to) * (in_fan ? shared(from, pins.at[0]) / typical_.neighbors : 1);
   }
 
   /// The share of such a list that is next to the pins of `levels`.
-  [[nodiscard]] constexpr double share_kept(unsigned from, unsigned levels, const pin_stack& pins) const {
+  [[nodiscard]] constexpr double share_kept(unsigned from, unsigned levels,
+                                            const pin_stack& pins) const {
     double share = 1;
     for (const unsigned level : members{levels & ~1U}) {
       const bool is_first = level == lowest(levels);
@@ -174,7 +178,9 @@ class pinned_shape {
     while ((front & neighbors(v)) == 0) passed |= front = neighbors_of(front) & ~passed;
     const auto narrowness = [&](unsigned u) {
       const unsigned levels = pins.levels_of(neighbors(u));
-      return (size_of(levels) << max_matched_vertices | (~levels & first_vertices(pins.size))) << 1 | is_below(u);
+      return (size_of(levels) << max_matched_vertices | (~levels & first_vertices(pins.size)))
+                 << 1 |
+             is_below(u);
     };
     unsigned best = lowest(front & neighbors(v));
     for (const unsigned u : members{front & neighbors(v)}) {

@@ -143,7 +143,8 @@ class start_search {
     if (const pin_stack outer = pins.down_to(shape_.neighbors_of(part)); outer.size < pins.size) {
       const image_set outer_images = shape_.images(v, outer);
       choice hoisted = branch(part, v, outer_images, outer);
-      hoisted.cost += outer.context_count() * outer_images.cost + pins.context_count() * images.size;
+      hoisted.cost +=
+          outer.context_count() * outer_images.cost + pins.context_count() * images.size;
       return hoisted;
     }
     const vertex_set next = shape_.neighbors(v) & part;
@@ -161,7 +162,8 @@ class start_search {
     } else {
       const bool by_masks = is_only_counted && (shape_.neighbors(w) & term_.top) != 0;
       cost += by_masks ? typical_costs::per_mask * images.size
-                       : std::min(shape_.scan_cost(images, v, w, pins), shape_.scan_cost(ends, w, v, pins));
+                       : std::min(shape_.scan_cost(images, v, w, pins),
+                                  shape_.scan_cost(ends, w, v, pins));
     }
     linked.cost += pins.context_count() * cost;
     return linked;
@@ -174,9 +176,11 @@ class start_search {
   vertex_set marked_;
 };
 
-constexpr pinned_plan plan_with_rivals(const atom& own, vertex_set rivals, const typical_graph& typical) {
+constexpr pinned_plan plan_with_rivals(const atom& own, vertex_set rivals,
+                                       const typical_graph& typical) {
   pinned_plan plan;
-  for (const pinned_term& term : split_by_top(own, rivals)) plan.push_back(start_search(own, term, typical).plan());
+  for (const pinned_term& term : split_by_top(own, rivals))
+    plan.push_back(start_search(own, term, typical).plan());
   return plan;
 }
 
@@ -187,9 +191,11 @@ constexpr double typical_cost(std::span<const planned_term> plan) {
 }
 
 constexpr bool are_same(std::span<const planned_term> a, std::span<const planned_term> b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const planned_term& x, const planned_term& y) {
-    return x.term.top == y.term.top && x.term.below == y.term.below && x.starts.sizes == y.starts.sizes;
-  });
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](const planned_term& x, const planned_term& y) {
+                      return x.term.top == y.term.top && x.term.below == y.term.below &&
+                             x.starts.sizes == y.starts.sizes;
+                    });
 }
 
 /// The plan of one kind that is cheapest in a typical graph. Orbits are those of the bare shape, so
@@ -202,7 +208,8 @@ constexpr pinned_plan plan_of_kind(const atom& own, plan_kind kind, const typica
   for (vertex_set rest = own.vertices; rest != 0;) {
     const unsigned v = lowest(rest);
     const vertex_set orbit = size_of(rest) == 1 ? rest : orbit_under(shape, symmetry, v);
-    pinned_plan plan = plan_with_rivals(own, kind == plan_kind::pinned_anywhere ? only(v) : orbit, typical);
+    pinned_plan plan =
+        plan_with_rivals(own, kind == plan_kind::pinned_anywhere ? only(v) : orbit, typical);
     if (best.empty() || typical_cost(plan) < typical_cost(best)) best = std::move(plan);
     rest &= ~orbit;
   }

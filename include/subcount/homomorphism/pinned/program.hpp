@@ -46,8 +46,10 @@ struct pinned_program {
 
 class program_writer {
  public:
-  [[gnu::noinline]] constexpr program_writer(const step_network& steps, std::span<const step_id> goals)
-      : fused_(with_carries_fused(steps.steps(), goals)), steps_(fused_.data()), slot_of_(steps.steps().size(), 0) {
+  [[gnu::cold]] constexpr program_writer(const step_network& steps, std::span<const step_id> goals)
+      : fused_(with_carries_fused(steps.steps(), goals)),
+        steps_(fused_.data()),
+        slot_of_(steps.steps().size(), 0) {
     slot_of_[top_set] = top_slot;
     if (!goals.empty()) write_scope(0, goals);
     program_.slots = std::max(lists_.made, values_.made);
@@ -91,7 +93,7 @@ class program_writer {
     return steps_[steps_[id].kind == step_kind::carry ? steps_[id].target : id].depth;
   }
 
-  [[gnu::noinline]] constexpr void write_scope(unsigned depth, std::span<const step_id> goals) {
+  [[gnu::cold]] constexpr void write_scope(unsigned depth, std::span<const step_id> goals) {
     std::vector<need> needs(*std::max_element(goals.begin(), goals.end()) + 1);
     const std::vector<step_id> ids = find_needs(depth, goals, needs.data());
     std::vector<task> tasks = lay_out(depth, ids, needs.data());
@@ -108,7 +110,9 @@ class program_writer {
     }
     for (const task& each : tasks) {
       for (const step_id id : each.goals) {
-        if (!steps_[id].is_value() || steps_[id].kind == step_kind::credit || home_depth(id) != depth) continue;
+        if (!steps_[id].is_value() || steps_[id].kind == step_kind::credit ||
+            home_depth(id) != depth)
+          continue;
         slot_of_[id] = values_.take(depth);
         if (each.set != 0) write(instruction::action::clear, id);
       }
@@ -120,7 +124,8 @@ class program_writer {
         ++open_loops_;
         write_scope(depth + 1, each.goals);
         --open_loops_;
-        program_.instructions[start].length = static_cast<u32>(program_.instructions.size() - start - 1);
+        program_.instructions[start].length =
+            static_cast<u32>(program_.instructions.size() - start - 1);
       }
       for (const step_id id : each.released) values_.unused[depth].push_back(slot_of_[id]);
     }
@@ -128,7 +133,8 @@ class program_writer {
   }
 
   /// The goals and what they are made from, less what outer scopes hold, in order.
-  constexpr std::vector<step_id> find_needs(unsigned depth, std::span<const step_id> goals, need* needs) const {
+  constexpr std::vector<step_id> find_needs(unsigned depth, std::span<const step_id> goals,
+                                            need* needs) const {
     step_id last = 0;
     for (const step_id id : goals) {
       needs[id] = {true, true};
@@ -138,7 +144,8 @@ class program_writer {
     for (step_id id = last; id > top_set; --id) {
       if (!needs[id].is_needed) continue;
       ids.push_back(id);
-      steps_[id].for_each_input([&](step_id input) { needs[input].is_needed |= home_depth(input) >= depth; });
+      steps_[id].for_each_input(
+          [&](step_id input) { needs[input].is_needed |= home_depth(input) >= depth; });
     }
     std::reverse(ids.begin(), ids.end());
     return ids;
@@ -149,7 +156,8 @@ class program_writer {
     return steps_[id].depth > depth && (needs[id].is_goal || home_depth(id) == depth);
   }
 
-  constexpr std::vector<task> lay_out(unsigned depth, const std::vector<step_id>& ids, need* needs) const {
+  constexpr std::vector<task> lay_out(unsigned depth, const std::vector<step_id>& ids,
+                                      need* needs) const {
     unsigned last_round = 0;
     for (const step_id id : ids) {
       unsigned rounds = 0;
@@ -163,13 +171,15 @@ class program_writer {
     std::vector<task> tasks;
     for (unsigned round = 0; round <= last_round; ++round) {
       for (const step_id id : ids) {
-        if (steps_[id].depth != depth || !steps_[id].is_value() || needs[id].rounds != round) continue;
+        if (steps_[id].depth != depth || !steps_[id].is_value() || needs[id].rounds != round)
+          continue;
         needs[id].task = tasks.size();
         tasks.push_back({0, {id}});
       }
       const std::size_t first_loop = tasks.size();
       for (const step_id id : ids) {
-        if (!is_loop_goal(depth, id, needs) || needs[id].rounds != round + steps_[id].is_value()) continue;
+        if (!is_loop_goal(depth, id, needs) || needs[id].rounds != round + steps_[id].is_value())
+          continue;
         step_id set = steps_[id].scope;
         while (steps_[set].depth > depth) set = steps_[set].scope;
         std::size_t at = first_loop;
@@ -184,7 +194,9 @@ class program_writer {
       const step& own = steps_[id];
       const bool has_task = own.depth == depth || is_loop_goal(depth, id, needs);
       const std::size_t runs_until = has_task ? needs[id].task : needs[id].last_reader;
-      own.for_each_input([&](step_id input) { needs[input].last_reader = std::max(needs[input].last_reader, runs_until); });
+      own.for_each_input([&](step_id input) {
+        needs[input].last_reader = std::max(needs[input].last_reader, runs_until);
+      });
       if (own.is_value() && own.kind != step_kind::credit && home_depth(id) == depth) {
         tasks[needs[id].last_reader].released.push_back(id);
       }
@@ -192,7 +204,7 @@ class program_writer {
     return tasks;
   }
 
-  [[gnu::noinline]] constexpr void write(instruction::action what, step_id id) {
+  [[gnu::cold]] constexpr void write(instruction::action what, step_id id) {
     step op = steps_[id];
     for (step_id* const input : {&op.over, &op.target, &op.fan, &op.factors[0], &op.factors[1]}) {
       *input = slot_of_[*input];

@@ -32,7 +32,8 @@ constexpr std::vector<pinned_term> split_by_top(const atom& own, vertex_set riva
     if (!is_independent(shape, top)) continue;
     weighted_pattern marked = own.pattern;
     for (const unsigned v : members{own.vertices}) {
-      marked.vertex_weights[v] = 4 * marked.vertex_weights[v] + contains(rivals, v) + contains(top, v);
+      marked.vertex_weights[v] =
+          4 * marked.vertex_weights[v] + contains(rivals, v) + contains(top, v);
     }
     u32& number = numbers[keyed_part(marked, own.vertices, first_vertices(own.arity)).name()];
     if (number == 0) {

@@ -19,27 +19,39 @@ enum class sampling { coarse, fine };
 class step_survey {
  public:
   /// `lists` builds every list that is to be measured.
-  step_survey(const step_network& steps, const pinned_program& lists, const ranked_graph& g, const job& work, sampling rate)
-      : steps_(steps), work_(work), lists_(g, lists.slots, 0), builder_(lists_, work), totals_(steps.steps().size()), rate_(rate) {
+  step_survey(const step_network& steps, const pinned_program& lists, const ranked_graph& g,
+              const job& work, sampling rate)
+      : steps_(steps),
+        work_(work),
+        lists_(g, lists.slots, 0),
+        builder_(lists_, work),
+        totals_(steps.steps().size()),
+        rate_(rate) {
     totals_[top_set].pairs = static_cast<double>(g.vertex_count());
     // Cost falls steeply with the place from the top, so strata start at one vertex and grow.
     for (std::size_t place = 0, width = 0; place < g.vertex_count(); place += width) {
-      width = std::min(1 + (rate == sampling::coarse ? 4 * place : place / 2), g.vertex_count() - place);
+      width = std::min(1 + (rate == sampling::coarse ? 4 * place : place / 2),
+                       g.vertex_count() - place);
       lists_.move_to(static_cast<vertex>(g.vertex_count() - 1 - place - width / 2));
       run(lists.instructions, static_cast<double>(width));
     }
   }
 
   /// What the survey itself has taken.
-  [[nodiscard]] double own_nanoseconds() const { return pinned_costs::of(step_kind::links).per_entry * static_cast<double>(lists_.entries_read); }
+  [[nodiscard]] double own_nanoseconds() const {
+    return pinned_costs::of(step_kind::links).per_entry * static_cast<double>(lists_.entries_read);
+  }
 
   [[nodiscard]] double nanoseconds(step_id id) const {
     using namespace pinned_costs;
     const step& own = steps_[id];
     const double calls = per_call * totals_[top_set].pairs;
-    if (own.is_value()) return calls + (own.kind == step_kind::credit ? per_credit : per_value) * totals_[own.over].pairs;
+    if (own.is_value())
+      return calls +
+             (own.kind == step_kind::credit ? per_credit : per_value) * totals_[own.over].pairs;
     const auto [per_context, per_element, per_entry] = of(own.kind);
-    return calls + per_context * totals_[own.scope].pairs + per_element * totals_[own.over].pairs + per_entry * totals_[id].entries_read;
+    return calls + per_context * totals_[own.scope].pairs + per_element * totals_[own.over].pairs +
+           per_entry * totals_[id].entries_read;
   }
 
  private:
@@ -70,7 +82,8 @@ class step_survey {
       const std::size_t samples = std::min(size, samples_at(next.op.depth));
       for (std::size_t sample = 0; sample < samples; ++sample) {
         lists_.enter(next.slot, (sample * size + scramble(++draws_) % size) / samples, 1);
-        run(body.subspan(i + 1, next.length), weight * static_cast<double>(size) / static_cast<double>(samples));
+        run(body.subspan(i + 1, next.length),
+            weight * static_cast<double>(size) / static_cast<double>(samples));
       }
     }
   }

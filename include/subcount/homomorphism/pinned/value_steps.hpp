@@ -1,5 +1,5 @@
-// The steps of a pinned program that work out values. Most are one loop over an array, with no branch
-// on the graph.
+// The steps of a pinned program that work out values. Most are one loop over an array, with no
+// branch on the graph.
 #pragma once
 
 #include <algorithm>
@@ -53,13 +53,14 @@ struct value_product {
   }
 };
 
-/// For each of `size` pairs, takes `worth` at `from`, or at the pair itself if that is null, and adds
-/// it to `out` at `to`, the end `To` of the pair.
+/// For each of `size` pairs, takes `worth` at `from`, or at the pair itself if that is null, and
+/// adds it to `out` at `to`, the end `To` of the pair.
 template <modular_word Word, pair_end To, int Factors, bool MayGather>
 [[gnu::noinline]] void carry_along(std::size_t size, value_product<Word> worth, const u32* from,
                                    const u32* to, Word* __restrict out) {
   const auto at = [&](std::size_t i) {
-    const bool gathers = MayGather && (Factors != value_product<Word>::any_number || from != nullptr);
+    const bool gathers =
+        MayGather && (Factors != value_product<Word>::any_number || from != nullptr);
     return worth.template at<Factors>(gathers ? from[i] : i);
   };
   if constexpr (To == pair_end::itself) {
@@ -84,13 +85,15 @@ template <modular_word Word, pair_end To, int Factors, bool MayGather>
 template <modular_word Word>
 class value_steps_in final : public value_steps {
  public:
-  value_steps_in(list_store& lists, std::size_t slots, stage_tables tables, unsigned worker)
+  [[gnu::cold]] value_steps_in(list_store& lists, std::size_t slots, stage_tables tables,
+                               unsigned worker)
       : lists_(lists), values_(slots), tables_(tables.by_id.size()) {
     for (std::size_t id = 0; id < tables_.size(); ++id) {
       const any_table* const table = tables.by_id[id];
       if (table != nullptr) tables_[id] = {table->arity(), table->as<Word>().entries()};
     }
-    for (const table_id id : tables.outputs) tables_[id].cells = tables.by_id[id]->as<Word>().open(worker);
+    for (const table_id id : tables.outputs)
+      tables_[id].cells = tables.by_id[id]->as<Word>().open(worker);
   }
 
   void clear(const step& op, u32 slot) override { values_[slot].assign(lists_.size(op.target), 0); }
@@ -118,12 +121,15 @@ class value_steps_in final : public value_steps {
     }
     const pair_list& pairs = lists_[op.over];
     const auto column = [&](pair_end end) {
-      return end == pair_end::itself ? nullptr : end == pair_end::first ? pairs.firsts.data() : pairs.seconds.data();
+      return end == pair_end::itself  ? nullptr
+             : end == pair_end::first ? pairs.firsts.data()
+                                      : pairs.seconds.data();
     };
     const auto kernel = op.to == pair_end::itself  ? kernel_for<pair_end::itself>(op)
                         : op.to == pair_end::first ? kernel_for<pair_end::first>(op)
                                                    : kernel_for<pair_end::second>(op);
-    kernel(lists_.size(op.over), product_of(op), column(op.from), column(op.to), values_[slot].data());
+    kernel(lists_.size(op.over), product_of(op), column(op.from), column(op.to),
+           values_[slot].data());
   }
 
   void pull(const step& op, u32 slot) override {
@@ -135,7 +141,8 @@ class value_steps_in final : public value_steps {
     Word* const out = room_for(op.over, slot);
     u64 entries = 0;
     for (u32 context = 0; context < lists_.contexts(op.depth); ++context) {
-      for (u32 i = target.starts[context]; i < target.starts[context + 1]; ++i) by_vertex[target.seconds[i]] = worth.at(i);
+      for (u32 i = target.starts[context]; i < target.starts[context + 1]; ++i)
+        by_vertex[target.seconds[i]] = worth.at(i);
       for (u32 i = set.starts[context], last = set.starts[context + 1]; i < last; ++i) {
         const std::span<const vertex> list = list_of(set.seconds[i]);
         Word sum = 0;
@@ -164,7 +171,8 @@ class value_steps_in final : public value_steps {
         for (const vertex v : list) by_vertex[v] += amount;
         entries += list.size();
       }
-      for (u32 i = target.starts[context]; i < target.starts[context + 1]; ++i) out[i] = by_vertex[target.seconds[i]];
+      for (u32 i = target.starts[context]; i < target.starts[context + 1]; ++i)
+        out[i] = by_vertex[target.seconds[i]];
     }
     lists_.entries_read += entries;
   }
@@ -198,7 +206,8 @@ class value_steps_in final : public value_steps {
     if constexpr (std::same_as<Word, u64>) {
       if (op.factors[0] == 0) return carry_along<Word, To, 0, false>;
       if (op.from == pair_end::itself) {
-        return op.factors[1] == 0 ? carry_along<Word, To, 1, false> : carry_along<Word, To, 2, false>;
+        return op.factors[1] == 0 ? carry_along<Word, To, 1, false>
+                                  : carry_along<Word, To, 2, false>;
       }
       return op.factors[1] == 0 ? carry_along<Word, To, 1, true> : carry_along<Word, To, 2, true>;
     } else {
@@ -216,7 +225,7 @@ class value_steps_in final : public value_steps {
     return values_[slot].data();
   }
 
-  Word* for_vertices(buffer<Word>& cells) {
+  [[gnu::noinline]] Word* for_vertices(buffer<Word>& cells) {
     if (cells.size() == 0) cells.assign(lists_.graph().vertex_count(), 0);
     return cells.data();
   }

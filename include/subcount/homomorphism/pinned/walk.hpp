@@ -21,7 +21,8 @@ struct past_allowance : std::exception {};
 
 /// The longest batches at which so many `arrays` take no more than `bytes`.
 constexpr std::size_t batch_entries_within(std::size_t bytes, std::size_t arrays) {
-  constexpr std::size_t bytes_per_entry = 32;  // a list may grow to twice a batch, and doubles its room
+  constexpr std::size_t bytes_per_entry =
+      32;  // a list may grow to twice a batch, and doubles its room
   return arrays == 0 ? ~std::size_t{0} : bytes / bytes_per_entry / arrays;
 }
 
@@ -29,7 +30,8 @@ constexpr std::size_t batch_entries_within(std::size_t bytes, std::size_t arrays
 struct walk_setting {
   std::size_t slots = 0;
   stage_tables tables;
-  std::unique_ptr<value_steps> (*make_values)(list_store&, std::size_t slots, stage_tables, unsigned worker) = nullptr;
+  std::unique_ptr<value_steps> (*make_values)(list_store&, std::size_t slots, stage_tables,
+                                              unsigned worker) = nullptr;
   std::size_t batch_entries = 0;
   double allowed_entries = 0;
 };
@@ -128,7 +130,8 @@ class pinned_walk {
       const unsigned depth = lists_[slot].depth + 1;
       const std::size_t contexts = lists_.contexts(depth);
       loop.done += contexts;
-      loop.batch = 1 + contexts * setting_.batch_entries / std::max(contexts, lists_.longest(depth));
+      loop.batch =
+          1 + contexts * setting_.batch_entries / std::max(contexts, lists_.longest(depth));
     }
     const std::size_t left = lists_.size(slot) - loop.done;
     if (left == 0) return false;
