@@ -183,6 +183,8 @@ const job_list counting_jobs{
             return sc::detail::tabulate_vertex_orbits<5, sc::occurrence::induced>(g, work);
           }),
     job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
+    job{"vertex_orbits6", vertex_orbits<6>},
+    job{"vertex_orbits6_non_induced", vertex_orbits<6, sc::occurrence::subgraph>},
     swept("edge_orbits5", edge_orbits<5>, edge_sums,
           [](const auto& g, auto& work) {
             return sc::detail::tabulate_edge_orbits<5, sc::occurrence::induced>(g, work);

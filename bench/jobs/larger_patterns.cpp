@@ -1,11 +1,15 @@
 // Homomorphisms, and copies of patterns on six vertices or more.
 
 #include <cstdint>
+#include <functional>
 #include <numeric>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include <subcount/drts/reductions.hpp>
+#include <subcount/pattern/listing.hpp>
 #include <subcount/pattern/patterns.hpp>
 #include <subcount/query/census.hpp>
 #include <subcount/query/count.hpp>
@@ -16,6 +20,9 @@
 
 namespace bench {
 namespace {
+
+using sc::detail::plan_kind;
+using sc::detail::tally;
 
 /// All three predicates call it near-linear: a house with a roof on its floor too, and a tail.
 constexpr sc::pattern easy{"0-1 1-2 2-3 3-0 0-4 1-4 2-5 3-5 4-6"};
@@ -34,23 +41,28 @@ runner total_by(const char* key, auto count, sc::detail::tuning thresholds = {})
   };
 }
 
-constexpr sc::detail::tuning unpinned{.pinning = false};
+/// Each kind of plan, for all atoms at once.
+constexpr std::pair<std::string_view, plan_kind> plan_kinds[] = {
+    {"DAG tree", plan_kind::dag_tree},
+    {"pinned anywhere", plan_kind::pinned_anywhere},
+    {"pinned top of orbit", plan_kind::pinned_top_of_orbit},
+    {"pinned top", plan_kind::pinned_top}};
 constexpr sc::detail::tuning enumerating{.enumeration_cost = 0};
 constexpr sc::detail::tuning not_enumerating{.enumeration_cost = 1e30};
 
 /// Answers "homomorphisms".
 job homomorphisms(std::string_view name, sc::pattern p) {
   const auto by_circuit = [p](const sc::edge_list& g, sc::detail::job& work) {
-    return count_total(shape_of(p), sc::detail::prepare(g)->ranked, work).narrow();
+    return count_total(at_run_time(shape_of(p), tally::total), sc::detail::prepare(g)->ranked, work)
+        .narrow();
   };
   const auto chosen = [p](const sc::edge_list& g, sc::detail::job& work) {
     return total_homomorphisms(p, g, work);
   };
-  job task{name,
-           total_by("homomorphisms", chosen),
-           {{"oriented", total_by("homomorphisms", by_circuit, unpinned)}}};
-  if (!sc::near_linear_homomorphisms(p))
-    task.engines.push_back({"pinned", total_by("homomorphisms", by_circuit)});
+  job task{name, total_by("homomorphisms", chosen)};
+  for (const auto& [engine, kind] : plan_kinds) {
+    task.engines.push_back({engine, total_by("homomorphisms", by_circuit, {.plans = kind})});
+  }
   if (p.vertex_count() <= 5) {
     const auto by_sweeps = [p](const sc::edge_list& g, sc::detail::job& work) {
       return count_graphlet_homomorphisms(shape_of(p), sc::detail::prepare(g)->ranked, work)
@@ -61,8 +73,21 @@ job homomorphisms(std::string_view name, sc::pattern p) {
   return task;
 }
 
+/// One call for each of the 112 patterns. Answers the id of each.
+outcome homomorphisms_of_six(const sc::edge_list& g, const sc::options& opts) {
+  const std::vector<sc::pattern> all = sc::connected_patterns(6);
+  return timed(
+      [&] {
+        answer_map answers;
+        for (const sc::pattern& p : all)
+          answers.emplace(p.id(), to_string(sc::count_homomorphisms(p, g, opts)));
+        return answers;
+      },
+      std::identity{});
+}
+
 /// Answers "sum", over all cells, modulo 2^64.
-job at_vertices(std::string_view name, sc::pattern p, bool by_orbit) {
+job at_vertices(std::string_view name, sc::pattern p, tally columns) {
   using sc::detail::ranked_graph;
   const auto cells_by = [](auto count, sc::detail::tuning thresholds = {}) -> runner {
     return [=](const sc::edge_list& g, const sc::options& opts) {
@@ -76,17 +101,17 @@ job at_vertices(std::string_view name, sc::pattern p, bool by_orbit) {
   };
   const sc::detail::small_graph shape = shape_of(p);
   const auto chosen = [=](const ranked_graph& g, sc::detail::job& work) {
-    return homomorphisms_by_vertex(shape, by_orbit, g, work);
+    return homomorphisms_by_vertex(shape, columns, g, work);
   };
   const auto by_circuit = [=](const ranked_graph& g, sc::detail::job& work) {
-    return count_at_vertices(shape, by_orbit, g, work);
+    return count_at_vertices(at_run_time(shape, columns), g, work);
   };
   const auto by_sweeps = [=](const ranked_graph& g, sc::detail::job& work) {
-    return sum_rooted_graphlets(by_orbit ? orbit_terms(shape) : vertex_terms(shape), shape.order, g,
-                                work);
+    return sum_rooted_graphlets(homomorphism_terms(shape, columns), shape.order, g, work);
   };
-  job task{name, cells_by(chosen), {{"oriented", cells_by(by_circuit, unpinned)}}};
-  if (!sc::near_linear_homomorphisms(p)) task.engines.push_back({"pinned", cells_by(by_circuit)});
+  job task{name, cells_by(chosen)};
+  for (const auto& [engine, kind] : plan_kinds)
+    task.engines.push_back({engine, cells_by(by_circuit, {.plans = kind})});
   if (shape.order <= 5) task.engines.push_back({"sweeps", cells_by(by_sweeps)});
   return task;
 }
@@ -133,17 +158,22 @@ const job_list larger_pattern_jobs{
     homomorphisms("hom_cycle5", cycle(5)),
     homomorphisms("hom_house", house),
     homomorphisms("hom_cycle6", cycle(6)),
+    homomorphisms("hom_cycle8", cycle(8)),
+    homomorphisms("hom_prism", prism),
+    homomorphisms("hom_biclique", "0-1 0-2 0-3 0-4 1-5 2-5 3-5 4-5"),
+    homomorphisms("hom_theta", "0-1 0-2 0-3 1-4 2-4 3-5 4-5"),
     homomorphisms("hom_easy", easy),
-    at_vertices("vertex_hom_cycle4", cycle(4), false),
-    at_vertices("vertex_hom_diamond", "diamond", false),
-    at_vertices("vertex_hom_cycle5", cycle(5), false),
-    at_vertices("vertex_hom_house", house, false),
-    at_vertices("vertex_hom_bull", "bull", false),
-    at_vertices("vertex_hom_cycle6", cycle(6), false),
-    at_vertices("vertex_hom_easy", easy, false),
-    at_vertices("orbit_hom_path5", "path5", true),
-    at_vertices("orbit_hom_house", house, true),
-    at_vertices("orbit_hom_easy", easy, true),
+    job{"hom_all6", homomorphisms_of_six},
+    at_vertices("vertex_hom_cycle4", cycle(4), tally::by_vertex),
+    at_vertices("vertex_hom_diamond", "diamond", tally::by_vertex),
+    at_vertices("vertex_hom_cycle5", cycle(5), tally::by_vertex),
+    at_vertices("vertex_hom_house", house, tally::by_vertex),
+    at_vertices("vertex_hom_bull", "bull", tally::by_vertex),
+    at_vertices("vertex_hom_cycle6", cycle(6), tally::by_vertex),
+    at_vertices("vertex_hom_easy", easy, tally::by_vertex),
+    at_vertices("orbit_hom_path5", "path5", tally::by_orbit),
+    at_vertices("orbit_hom_house", house, tally::by_orbit),
+    at_vertices("orbit_hom_easy", easy, tally::by_orbit),
     copies("copies_easy", easy_copies, false),
     copies("copies_cycle6", cycle(6), false),
     copies("copies_prism", prism, false),

@@ -109,7 +109,8 @@ class parser {
   void add_orbits() {
     CLI::App& command = add_command("orbits", "Count the graphlet orbits of every vertex or edge",
                                     run_orbits, "  subcount orbits -k 4 network.csv -o orbits.csv");
-    add_number(command, "-k", args_.k, 3U, 5U, "The most vertices in a graphlet: 3 to 5")
+    add_number(command, "-k", args_.k, 3U, 6U,
+               "The most vertices in a graphlet: 3 to 6, or to 5 for edges")
         ->required();
     command.add_flag("--edges", args_.edges, "Print a row for each edge, not each vertex");
     command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");

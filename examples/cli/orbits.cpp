@@ -1,5 +1,7 @@
 // subcount orbits -k K FILE [--edges] [--non-induced]
 
+#include <stdexcept>
+
 #include "commands.hpp"
 #include "labelled_rows.hpp"
 #include "report.hpp"
@@ -8,6 +10,11 @@
 namespace cli {
 
 int run_orbits(const arguments& args, output& out) {
+  constexpr unsigned most_for_edges = 5;
+  if (args.edges && args.k > most_for_edges) {
+    throw std::runtime_error(
+        "--edges takes -k from 3 to 5; for one larger pattern, use count --per-edge");
+  }
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
     const bool induced = !args.non_induced;

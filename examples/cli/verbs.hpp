@@ -31,7 +31,7 @@ count_type count_graphlets(unsigned k, const edge_list& g, const options& opts);
 count_type count_edge_graphlets(unsigned k, const edge_list& g, const options& opts);
 count_type count_subtrees(unsigned k, const edge_list& g, const options& opts);
 
-/// `k` is 3 to 5.
+/// `k` is 3 to 6 for vertices, and 3 to 5 for edges.
 vertex_table vertex_orbits(unsigned k, bool induced, const edge_list& g, const options& opts);
 edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const options& opts);
 

@@ -10,13 +10,13 @@
 namespace cli::verbs {
 
 vertex_table vertex_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
-  return with_orbits(k, induced, [&]<int K, subcount::occurrence Which>() {
+  return with_orbits<6>(k, induced, [&]<int K, subcount::occurrence Which>() {
     return subcount::vertex_orbits<K, Which>(g, opts);
   });
 }
 
 edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
-  return with_orbits(k, induced, [&]<int K, subcount::occurrence Which>() {
+  return with_orbits<5>(k, induced, [&]<int K, subcount::occurrence Which>() {
     return subcount::edge_orbits<K, Which>(g, opts);
   });
 }

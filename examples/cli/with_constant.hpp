@@ -19,8 +19,9 @@ auto with_order(unsigned k, auto call) {
 }
 
 /// Calls `call<K, Which>()` for a count of orbits.
+template <int Largest>
 auto with_orbits(unsigned k, bool induced, auto call) {
-  return with_order<5>(k, [&]<int K>() {
+  return with_order<Largest>(k, [&]<int K>() {
     return induced ? call.template operator()<K, subcount::occurrence::induced>()
                    : call.template operator()<K, subcount::occurrence::subgraph>();
   });

@@ -75,6 +75,13 @@ constexpr bool has_verbs =
         sc::vertex_orbits<4, sc::occurrence::subgraph>(g, o...)
       } -> std::same_as<sc::vertex_table<int>>;
       { sc::edge_orbits<3, sc::occurrence::induced>(g, o...) } -> std::same_as<sc::edge_table<int>>;
+      { sc::vertex_orbits<6>(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::dag_tree::count_homomorphisms<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::dag_tree::count_homomorphisms(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::dag_tree::vertex_homomorphisms<"paw">(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::dag_tree::vertex_homomorphisms(p, g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::dag_tree::orbit_homomorphisms<"paw">(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::dag_tree::orbit_homomorphisms(p, g, o...) } -> std::same_as<sc::vertex_table<int>>;
       { sc::vertex_orbits<"cycle8">(g, o...) } -> std::same_as<sc::vertex_table<int>>;
       {
         sc::vertex_orbits<"paw", sc::occurrence::subgraph>(g, o...)

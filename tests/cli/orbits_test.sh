@@ -32,6 +32,17 @@ run orbits -k 5 karate.edges
 expect_line_count 35
 expect_line 'vertex,o0,.*,o72'
 
+run orbits -k 6 karate.edges
+expect_line_count 35
+expect_line 'vertex,o0,.*,o479'
+
+# Each vertex of a 6-clique is in one, which is the last orbit.
+run orbits -k 6 --format graph6 - <<<'E~~w'
+expect_line '0,5,0,0,10,(0,)*10,(0,)*5,(0,)*1'
+
+run orbits -k 6 --edges karate.edges
+expect_error 'count --per-edge'
+
 seq 200000 | sed 's/^/0 /' >star.txt
 run orbits -k 5 star.txt
 expect_line '0,200000,.*,66664666684999950000,0,.*'

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstdint>
+#include <future>
 #include <new>
 #include <sstream>
 #include <stop_token>
@@ -66,7 +67,11 @@ const std::vector<verb> verbs{
                     settings o) { return digest(sc::edge_orbits<patterns::cycle(6)>(g, o)); }},
     {"DRTS", [](const ready_graph& g,
                 settings o) { return sc::drts::count_subgraphs(patterns::cycle(5), g, o); }},
-    {"flat tables", [](const ready_graph& g,
+    {"flat tables",
+     [](const ready_graph& g, settings o) {
+       return digest(sc::dag_tree::vertex_homomorphisms(prism, g, o));
+     }},
+    {"nested pins", [](const ready_graph& g,
                        settings o) { return digest(sc::vertex_homomorphisms(prism, g, o)); }},
     {"pinning",
      [](const ready_graph& g, settings o) {
@@ -172,6 +177,11 @@ TEST_CASE("a failed allocation leaks nothing and spoils nothing") {
     check_allocation_faults(50, [&] { return each.run(small, {}); });
     check_allocation_faults(5, [&] { return each.run(large, {.threads = 3}); });
   }
+  // A new thread has no plans yet.
+  check_allocation_faults(50, [&] {
+    return std::async(std::launch::async, [&] { return sc::count_homomorphisms(prism, small); })
+        .get();
+  });
   check_allocation_faults(100, [&] { return ready_graph(lists).degeneracy(); });
   check_allocation_faults(100, [&] {
     std::istringstream text;
@@ -221,6 +231,7 @@ TEST_CASE("a stop from another thread is heard inside one huge vertex") {
   check_stop([&](settings o) { return sc::count_subtrees(dense, 9, o); });
   check_stop([&](settings o) { return sc::census<6>(dense, o); });
   check_stop([&](settings o) { return sc::vertex_orbits<5>(dense, o); });
+  check_stop([&](settings o) { return sc::vertex_orbits<6>(dense, o); });
   check_stop([&](settings o) { return sc::edge_orbits<5>(dense, o); });
   check_stop([&](settings o) { return sc::count_subgraphs(patterns::clique(14), dense, o); });
   check_stop([&](settings o) { return sc::drts::count_subgraphs(patterns::house, dense, o); });

@@ -3,101 +3,46 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <stop_token>
 #include <string>
 #include <vector>
 
+#include "homomorphism/every_map.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "support/brute_force.hpp"
+#include "subcount/query/dag_tree.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
-#include "support/settings.hpp"
 
 namespace sc = subcount;
 namespace patterns = sc::patterns;
 
 namespace {
 
-using cells = std::vector<std::uint64_t>;
-
-/// All three counts, by trying every map.
-struct every_map {
-  every_map(const sc::pattern& p, const test::graph& g)
-      : by_vertex(g.size() * p.vertex_count()), by_orbit(g.size() * p.orbit_count()) {
-    const auto adjacent = test::adjacency_matrix(g);
-    const test::graph h = test::as_graph(p);
-    const std::size_t orbits = p.orbit_count();
-    std::vector<std::size_t> orbit_of;
-    for (std::size_t v = 0; v < h.size(); ++v) orbit_of.push_back(p.orbit_of(v));
-    std::vector<std::size_t> images;
-    const std::function<std::uint64_t()> extend = [&]() -> std::uint64_t {
-      const std::size_t v = images.size();
-      if (v == h.size()) return 1;
-      std::uint64_t sum = 0;
-      for (std::size_t x = 0; x < g.size(); ++x) {
-        const auto clashes = [&](int w) {
-          const auto u = static_cast<std::size_t>(w);
-          return u < v && !adjacent[images[u]][x];
-        };
-        if (std::ranges::any_of(h[v], clashes)) continue;
-        bool first_of_orbit = true;
-        for (std::size_t u = 0; u < v; ++u)
-          first_of_orbit &= images[u] != x || orbit_of[u] != orbit_of[v];
-        images.push_back(x);
-        const std::uint64_t maps = extend();
-        images.pop_back();
-        sum += maps;
-        by_vertex[x * h.size() + v] += maps;
-        if (first_of_orbit) by_orbit[x * orbits + orbit_of[v]] += maps;
-      }
-      return sum;
-    };
-    total = extend();
-  }
-
-  std::uint64_t total = 0;
-  cells by_vertex;
-  cells by_orbit;
-};
-
-cells cells_of(const sc::count_table& table) { return {table.data().begin(), table.data().end()}; }
-cells cells_of(const sc::detail::count_matrix& matrix) {
-  return {matrix.low.begin(), matrix.low.end()};
-}
+using test::cells;
+using test::cells_of;
+using test::every_map;
 
 void check_verbs(const sc::pattern& p, const test::graph& g, const every_map& truth) {
   INFO(p.text() << " in " << test::describe(g));
   REQUIRE(sc::count_homomorphisms(p, g) == truth.total);
   REQUIRE(cells_of(sc::vertex_homomorphisms(p, g)) == truth.by_vertex);
   REQUIRE(cells_of(sc::orbit_homomorphisms(p, g)) == truth.by_orbit);
-}
-
-void check_program(const sc::pattern& p, const test::graph& g, const every_map& truth,
-                   const test::setting& way) {
-  INFO(p.text() << " in " << test::describe(g) << ", " << way.name);
-  const auto ready = sc::detail::prepare(g);
-  sc::detail::job work = way.job();
-  REQUIRE(sc::detail::count_total(shape_of(p), ready->ranked, work).narrow() == truth.total);
-  REQUIRE(cells_of(count_at_vertices(shape_of(p), false, ready->ranked, work)) == truth.by_vertex);
-  REQUIRE(cells_of(count_at_vertices(shape_of(p), true, ready->ranked, work)) == truth.by_orbit);
+  REQUIRE(sc::dag_tree::count_homomorphisms(p, g) == truth.total);
+  REQUIRE(cells_of(sc::dag_tree::vertex_homomorphisms(p, g)) == truth.by_vertex);
+  REQUIRE(cells_of(sc::dag_tree::orbit_homomorphisms(p, g)) == truth.by_orbit);
 }
 
 }  // namespace
 
 TEST_CASE("all three counts equal brute force for every pattern on up to six vertices") {
-  const std::vector<test::setting> settings = test::settings();
-  std::size_t turn = 0;
   for (const test::graph& g : {test::random_graph(9, 75, 1), test::skewed_graph(13, 34, 2)}) {
     for (std::size_t k = 1; k <= 6; ++k) {
       for (const auto& list : {sc::connected_patterns(k), sc::disconnected_patterns(k)}) {
         for (const sc::pattern& p : list) {
           if (k == 6 && g.size() > 9 && !p.connected()) continue;
-          const every_map truth(p, g);
-          if (k <= 5 || p.edge_count() == 15 || !p.connected()) check_verbs(p, g, truth);
-          check_program(p, g, truth, settings[turn++ % settings.size()]);
+          check_verbs(p, g, every_map(p, g));
         }
       }
     }
@@ -121,20 +66,6 @@ TEST_CASE("they equal brute force for a sample of larger patterns") {
     const test::graph g =
         p.vertex_count() > 8 ? test::random_graph(7, 50, 3) : test::random_graph(8, 60, 4);
     check_verbs(p, g, every_map(p, g));
-  }
-}
-
-TEST_CASE("patterns with long cycles are right with a pinned vertex and without") {
-  const test::graph g = test::random_graph(7, 55, 8);
-  const std::string ring = "0-1 1-2 2-3 3-4 4-5 5-0 ";
-  for (const sc::pattern& p :
-       {patterns::cycle(6), patterns::cycle(7), patterns::cycle(8), sc::pattern{ring + "0-6 1-6"},
-        sc::pattern{ring + "0-6 6-7 7-3"}, sc::pattern{ring + "0-6 2-7 7-8"},
-        sc::pattern{ring + "0-6 3-7"}, sc::pattern{ring + "0-6 6-2 2-7 7-4"},
-        sc::pattern{ring + "0-6 6-7 7-8 8-0"}}) {
-    const every_map truth(p, g);
-    check_program(p, g, truth, {"pinned", {.threads = 2}, {.work_per_thread = 1}});
-    check_program(p, g, truth, {"not pinned", {}, {.pinning = false}});
   }
 }
 
@@ -176,10 +107,12 @@ TEST_CASE("a pattern or a table that is too large is refused") {
   const auto right = cells_of(sc::vertex_homomorphisms(p, g));
   for (std::size_t limit = 2000;; limit += limit / 2) {
     try {
-      const sc::count_type total = sc::count_homomorphisms(p, g, {.memory_limit = limit});
-      CHECK(total == sc::count_homomorphisms(p, g));
-      const cells found = cells_of(sc::vertex_homomorphisms(p, g, {.memory_limit = limit}));
+      const sc::options opts{.memory_limit = limit};
+      const sc::count_type total = sc::dag_tree::count_homomorphisms(p, g, opts);
+      CHECK(total == sc::count_homomorphisms(p, g, opts));
+      const cells found = cells_of(sc::dag_tree::vertex_homomorphisms(p, g, opts));
       CHECK(found == right);
+      CHECK(cells_of(sc::vertex_homomorphisms(p, g, opts)) == right);
       break;
     } catch (const sc::limit_exceeded&) {
       REQUIRE(limit < 1'000'000);
@@ -206,7 +139,6 @@ TEST_CASE("homomorphism totals are right on real graphs", "[data]") {
     const sc::edge_list g = test::real_graph(name);
     for (const auto& row : test::expected("homomorphisms", name)) {
       const sc::pattern p{row[0]};
-      if (!sc::near_linear_homomorphisms(p) && g.edges().size() > 20'000) continue;
       INFO(name << ", " << row[0]);
       CHECK(to_string(sc::count_homomorphisms(p, g)) == row[1]);
     }

@@ -59,6 +59,7 @@ TEST_CASE("every verb gives the one-machine result") {
     CHECK(sc::mpi::census<6>(world(), g) == sc::census<6>(g));
     CHECK(same(sc::mpi::vertex_orbits<4>(world(), g), sc::vertex_orbits<4>(g)));
     CHECK(same(sc::mpi::vertex_orbits<5>(world(), g), sc::vertex_orbits<5>(g)));
+    CHECK(same(sc::mpi::vertex_orbits<6>(world(), g), sc::vertex_orbits<6>(g)));
     CHECK(same(sc::mpi::edge_orbits<5, sc::occurrence::subgraph>(world(), g),
                sc::edge_orbits<5, sc::occurrence::subgraph>(g)));
     CHECK(sc::mpi::count_subgraphs<patterns::house>(world(), g) ==

@@ -82,6 +82,22 @@ TEST_CASE("single patterns on six to eight vertices equal brute force, by either
         test::brute_force(dense).induced(nearly_full));
 }
 
+TEST_CASE("a literal's copies come from the plans that the compiler works out") {
+  constexpr sc::pattern p = "0-5 5-2 2-3 3-0 0-4 5-4 4-1 1-2";
+  const test::graph g = test::random_graph(11, 55, 3);
+  const sc::options opts;
+  sc::detail::job work(opts, {.enumeration_cost = 1e30});
+  CHECK(sc::detail::count_copies<p, false>(g, work) == test::brute_force(g).subgraphs(p));
+}
+
+TEST_CASE("homomorphisms stand in where enumeration's tables cannot fit") {
+  const test::graph g = test::random_graph(11, 55, 3);
+  const sc::options opts{.memory_limit = 100};
+  sc::detail::job work(opts, {.enumeration_cost = 0});
+  CHECK(sc::detail::count_copies("path6", false, g, work) ==
+        test::brute_force(g).subgraphs("path6"));
+}
+
 TEST_CASE("large counts are exact past 64 bits, and throw past 128") {
   // A star with one leg drawn out: that leg, and any five of the others.
   test::graph broom = test::star(10'001);

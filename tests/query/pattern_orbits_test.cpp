@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <map>
 #include <numeric>
+#include <optional>
 #include <stop_token>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -15,6 +17,7 @@
 #include "subcount/pattern/patterns.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
+#include "support/data.hpp"
 #include "support/graphs.hpp"
 #include "support/settings.hpp"
 
@@ -126,6 +129,15 @@ void check_orbits_of(const sc::pattern& p, const test::graph& g) {
         const ranked_graph& ranked = order.ready->ranked;
         REQUIRE(cells_of(orbit_matcher(plan, ranked, work, 0).count(order.row_of_edge)) ==
                 expected);
+        // Through homomorphisms, an induced count plans every supergraph.
+        const bool is_soon_planned =
+            p.vertex_count() == 6 || !induced || p.complement().edge_count() <= 5;
+        if (p.vertex_count() > 5 && is_soon_planned &&
+            &way == &ways[p.edge_count() % ways.size()]) {
+          const std::optional<count_matrix> by_quotients = orbits_by_quotients(
+              shape_of(p), induced, plan.columns.roots(), order.row_of_edge, ranked, work, 1e300);
+          REQUIRE((by_quotients ? cells_of(*by_quotients) : orbit_cells{1}) == expected);
+        }
         if (p.vertex_count() < least_swept_order || p.vertex_count() > 5) continue;
         REQUIRE(cells_of(orbits_by_sweeps(plan, order.row_of_edge, ranked, work)) == expected);
       }
@@ -197,6 +209,53 @@ TEST_CASE("one pattern is counted in graphs too small for it, and by literal") {
 
 TEST_CASE("a cell of one pattern is exact past 64 bits") {
   CHECK(to_string(sc::vertex_orbits("star5", test::star(200'000))(0, 0)) == "66664666684999950000");
+}
+
+TEST_CASE("a hub sends a large pattern to homomorphisms, past 64 bits") {
+  // Matching would never end. Seven of 3,000 leaves, and six of the other 2,999.
+  sc::count_type sixes = 1;
+  for (unsigned i = 0; i < 6; ++i) sixes = sixes * (2'999 - i) / (i + 1);
+  const test::graph g = test::star(3'000);
+  const auto by_vertex = sc::vertex_orbits("star8", g, sc::occurrence::subgraph);
+  CHECK(by_vertex(0, 0) == sixes * 3'000 / 7);
+  CHECK(by_vertex(1, 1) == sixes);
+  CHECK(sc::edge_orbits("star8", g, sc::occurrence::subgraph)(0, 1, 0) == sixes);
+}
+
+TEST_CASE("all 480 orbits on up to six vertices equal brute force") {
+  const test::graph g = test::random_graph(10, 60, 5);
+  const auto induced = sc::vertex_orbits<6>(g);
+  const auto copies = sc::vertex_orbits<6, sc::occurrence::subgraph>(g);
+  REQUIRE(induced.columns() == 480);
+  for (std::size_t orbit = 0; orbit < 480; ++orbit) {
+    const auto [graphlet, vertex] = sc::vertex_orbit_role(orbit);
+    for (const sc::count_table* const table : {&induced, &copies}) {
+      INFO("orbit " << orbit << (table == &induced ? ", induced" : ""));
+      const orbit_cells expected = orbits_by_embeddings(graphlet, g, table == &induced, false);
+      for (std::size_t v = 0; v < g.size(); ++v) {
+        REQUIRE(table->at(v, orbit) ==
+                expected[v * graphlet.orbit_count() + graphlet.orbit_of(vertex)]);
+      }
+    }
+  }
+  CHECK(sc::vertex_orbits<6>(test::graph{}).rows() == 0);
+}
+
+TEST_CASE("the orbits on six vertices are right on real graphs", "[data]") {
+  for (const std::string& name : test::graphs_in("vertex_orbits6")) {
+    const auto table = sc::vertex_orbits<6>(test::real_graph(name));
+    for (const auto& row : test::expected("vertex_orbits6", name)) {
+      sc::count_type sum;
+      sc::count_type weighted;
+      for (std::size_t v = 0; v < table.rows(); ++v) {
+        sum += table.at(v, std::stoul(row[0]));
+        weighted += table.at(v, std::stoul(row[0])) * (v + 1);
+      }
+      INFO(name << ", orbit " << row[0]);
+      CHECK(to_string(sum) == row[1]);
+      CHECK(to_string(weighted) == row[2]);
+    }
+  }
 }
 
 TEST_CASE("counts by vertex and by edge refuse patterns that they cannot take") {

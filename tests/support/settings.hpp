@@ -37,7 +37,7 @@ inline std::vector<setting> settings() {
     all.push_back({name + ", matrices", {.threads = 1, .simd = set}, {.bit_matrix_cost = 0}});
     all.push_back({name + ", lists",
                    {.threads = 1, .simd = set},
-                   {.bit_matrix_cost = 1e9, .core_size = 5, .short_list = 2, .pinning = false}});
+                   {.bit_matrix_cost = 1e9, .core_size = 5, .short_list = 2}});
   }
   all.push_back({"2 threads", {.threads = 2}, {.work_per_thread = 1}});
   all.push_back(

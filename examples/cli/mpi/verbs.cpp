@@ -53,14 +53,14 @@ count_type count_subtrees(unsigned k, const edge_list& g, const options& opts) {
 
 vertex_table vertex_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
   announce({verb::vertex_orbits, k, induced}, g, opts);
-  return with_orbits(k, induced, [&]<int K, subcount::occurrence Which>() {
+  return with_orbits<6>(k, induced, [&]<int K, subcount::occurrence Which>() {
     return mpi::vertex_orbits<K, Which>(MPI_COMM_WORLD, g, opts);
   });
 }
 
 edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
   announce({verb::edge_orbits, k, induced}, g, opts);
-  return with_orbits(k, induced, [&]<int K, subcount::occurrence Which>() {
+  return with_orbits<5>(k, induced, [&]<int K, subcount::occurrence Which>() {
     return mpi::edge_orbits<K, Which>(MPI_COMM_WORLD, g, opts);
   });
 }
