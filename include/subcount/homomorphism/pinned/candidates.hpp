@@ -47,12 +47,12 @@ constexpr std::vector<u32> worthwhile_recipes(const plans_by_recipe& plans) {
   constexpr double hopeless_ratio = 8;
   // Costs compare only within one typical graph.
   const auto cheapest_in = [&](unsigned graph) {
-    u32 best = plans.size();
+    std::size_t best = plans.size();
     for (u32 i = 0; i < plans.size(); ++i) {
       if (plans[i].empty() || plan_recipes[i].graph != graph) continue;
       if (best == plans.size() || typical_cost(plans[i]) < typical_cost(plans[best])) best = i;
     }
-    return best;
+    return static_cast<u32>(best);
   };
   std::vector<u32> kept{cheapest_in(0)};
   for (u32 i = 0; i < plans.size(); ++i) {
