@@ -37,11 +37,12 @@ inline std::vector<setting> settings() {
     all.push_back({name + ", matrices", {.threads = 1, .simd = set}, {.bit_matrix_cost = 0}});
     all.push_back({name + ", lists",
                    {.threads = 1, .simd = set},
-                   {.bit_matrix_cost = 1e9, .core_size = 5, .short_list = 2}});
+                   {.bit_matrix_cost = 1e9, .core_size = 5, .short_list = 2, .long_list = 0}});
   }
   all.push_back({"2 threads", {.threads = 2}, {.work_per_thread = 1}});
-  all.push_back(
-      {"7 threads, shared tables", {.threads = 7}, {.work_per_thread = 1, .table_copies = 1}});
+  all.push_back({"7 threads, shared tables",
+                 {.threads = 7},
+                 {.work_per_thread = 1, .table_copies = 1, .long_list = 3}});
   all.push_back({"3 threads, wide",
                  {.threads = 3},
                  {.work_per_thread = 1, .table_copies = 0, .wide_degree = 0}});

@@ -49,6 +49,8 @@ struct tuning {
   std::size_t usual_candidate = 0;
   /// The entries that a pinned walk works on at once.
   std::size_t batch_entries = 2048;
+  /// The shortest list in which it may search for a few vertices, and not read all.
+  std::size_t long_list = 128;
   /// The least bound on the steps of a count at which its plans are tried on a sample of the graph.
   double least_surveyed_steps = 1e6;
   /// Scales the steps that a pinned walk may take where near-linear time is promised.

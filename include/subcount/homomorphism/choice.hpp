@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <limits>
 #include <memory>
@@ -28,11 +29,8 @@ class plan_choice {
         is_tight_(has_tight_memory(plan, work)),
         users_(plan.steps.steps().size()),
         chosen_(plan.candidates.size()) {
-    for (table_id id = 0; id < chosen_.size(); ++id) {
-      if (!plan.candidates[id].empty()) take(id, plan.candidates[id].data());
-    }
     // A fine survey takes several times as long, which only a long count can repay.
-    constexpr double least_count_over_survey = 300;
+    constexpr double least_count_over_survey = 100;
     const double coarse_survey = choose_by_survey(sampling::coarse);
     if (nanoseconds() > least_count_over_survey * coarse_survey) choose_by_survey(sampling::fine);
     if (work.thresholds().plans != plan_kind::cheapest) return;
@@ -71,11 +69,39 @@ class plan_choice {
     const step_survey survey(plan_.steps, plan_.lists, g_, work_, rate);
     costs_.assign(users_.size(), 0);
     for (step_id id = top_set + 1; id < users_.size(); ++id) costs_[id] = survey.nanoseconds(id);
+    // Atoms that share a dear step hold one another there, so the search has two starts.
+    const double from_usual =
+        descend_from([](const std::vector<candidate>& all) { return all.data(); });
+    const std::vector<const candidate*> first_choice = chosen_;
+    const double from_own_best =
+        descend_from([&](const std::vector<candidate>& all) { return cheapest_of(all); });
+    for (table_id id = 0; from_usual < from_own_best && id < chosen_.size(); ++id)
+      take(id, first_choice[id]);
+    return survey.own_nanoseconds();
+  }
+
+  /// Gives each atom the candidate that `start` picks as if it were alone, and improves on that.
+  /// Returns the time that they then take.
+  template <std::invocable<const std::vector<candidate>&> Start>
+  double descend_from(Start start) {
+    for (table_id id = 0; id < chosen_.size(); ++id) take(id, nullptr);
+    std::vector<const candidate*> starts(chosen_.size());
+    for (table_id id = 0; id < chosen_.size(); ++id)
+      starts[id] = plan_.candidates[id].empty() ? nullptr : start(plan_.candidates[id]);
+    for (table_id id = 0; id < chosen_.size(); ++id) take(id, starts[id]);
+    improve();
+    return nanoseconds();
+  }
+
+  void improve() {
     constexpr int passes = 3;
     for (int pass = 0; pass < passes; ++pass) {
-      for (table_id id = 0; id < chosen_.size(); ++id) take_cheapest(id);
+      for (table_id id = 0; id < chosen_.size(); ++id) {
+        if (plan_.candidates[id].size() < 2) continue;
+        take(id, nullptr);
+        take(id, cheapest_of(plan_.candidates[id]));
+      }
     }
-    return survey.own_nanoseconds();
   }
 
   void take(table_id id, const candidate* next) {
@@ -96,14 +122,11 @@ class plan_choice {
     return time;
   }
 
-  void take_cheapest(table_id id) {
-    const candidate* best = chosen_[id];
-    if (plan_.candidates[id].size() < 2) return;
-    take(id, nullptr);
-    for (const candidate& each : plan_.candidates[id]) {
-      if (own_cost(each, 0) < own_cost(*best, 0)) best = &each;
-    }
-    take(id, best);
+  /// Beside what is chosen.
+  [[nodiscard]] const candidate* cheapest_of(const std::vector<candidate>& all) const {
+    return &*std::min_element(all.begin(), all.end(), [&](const candidate& a, const candidate& b) {
+      return own_cost(a, 0) < own_cost(b, 0);
+    });
   }
 
   [[gnu::cold]] void try_orienting(table_id id) {

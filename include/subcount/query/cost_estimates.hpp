@@ -41,6 +41,18 @@ inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& emb
 /// To plan the homomorphisms of one pattern on six vertices.
 inline constexpr double least_planning_nanoseconds = 250'000;
 
+/// About the least that the homomorphisms of one of many patterns take, whatever their plans.
+/// Pinned walks visit every vertex, and those of dense patterns visit every 5-clique.
+inline double least_homomorphism_nanoseconds(std::size_t vertices,
+                                             const graphlet_counts& embeddings) {
+  constexpr double per_vertex = 80;
+  constexpr double per_five_clique = 2;
+  constexpr double embeddings_per_five_clique = 120;
+  return per_vertex * static_cast<double>(vertices) +
+         per_five_clique * static_cast<double>(embeddings[graphlet_count - 1]) /
+             embeddings_per_five_clique;
+}
+
 /// About how long it takes to plan the homomorphisms for the copies of `shape`, or for each of its
 /// roles. That follows the number of its quotients and, for induced copies, of its supergraphs.
 inline double planning_nanoseconds(const small_graph& shape, bool induced) {

@@ -49,7 +49,9 @@ class large_counter {
       planning +=
           planning_nanoseconds(large.size() == 1 ? form : complete_graph(form.order), false);
     }
-    if (planning < ceiling) sum_quotients(large, ceiling);
+    const double least = static_cast<double>(large.size()) *
+                         least_homomorphism_nanoseconds(g_.vertex_count(), small_);
+    if (planning + least < ceiling) sum_quotients(large, ceiling);
   }
 
   /// For a connected pattern in canonical form.

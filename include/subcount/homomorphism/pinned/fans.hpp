@@ -42,7 +42,7 @@ class fan_steps {
     for (u32 context = 0; context < lists_.contexts(op.depth); ++context) {
       const vertex_marks::reader target = lists_.marked(lists_[op.target], context, op.depth).marks;
       for (u32 i = set.starts[context], last = set.starts[context + 1]; i < last; ++i) {
-        const std::span<const vertex> list = list_of(set.seconds[i]);
+        const std::span<const vertex> list = lists_.narrowed(list_of(set.seconds[i]), op, context);
         u32 found = 0;
         for (const vertex v : list) found += target.has(v);
         out.seconds[i] = found;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <numeric>
 #include <span>
@@ -48,8 +49,9 @@ class list_builder {
     const u32 first_pin = lists_.first_pin(op.depth);
     const neighbor_lists list_of = lists_.lists_for(op);
     lists_.fill(out, [&](u32 context, std::size_t size) {
+      const std::span<const vertex> list = list_of(lists_.last_pin(context, op.depth));
       const std::size_t end =
-          out.append(size, first_pin + context, list_of(lists_.last_pin(context, op.depth)));
+          out.append(size, first_pin + context, lists_.narrowed(list, op, context));
       return within_target<false>(op, out, context, size, end);
     });
   }
@@ -61,7 +63,7 @@ class list_builder {
     lists_.fill(out, [&](u32 context, std::size_t size) {
       std::size_t end = size;
       for (u32 i = set.starts[context], last = set.starts[context + 1]; i < last; ++i) {
-        end = out.append(end, i, list_of(set.seconds[i]));
+        end = out.append(end, i, lists_.narrowed(list_of(set.seconds[i]), op, context));
       }
       return op.kind == step_kind::links ? within_target<true>(op, out, context, size, end)
                                          : within_target<false>(op, out, context, size, end);
@@ -116,13 +118,14 @@ class list_builder {
     if (arrivals_.size() == 0) arrivals_.assign(g_.vertex_count(), 0);
     lists_.fill(out, [&](u32 context, std::size_t size) {
       const std::span<const vertex> sources = out.over->seconds_of(context);
+      const auto list_for = [&](vertex u) { return lists_.narrowed(list_of(u), op, context); };
       std::size_t entries = 0;
-      for (const vertex u : sources) entries += list_of(u).size();
+      for (const vertex u : sources) entries += list_for(u).size();
       lists_.entries_read += entries;
       out.reserve(size, size + std::min(entries, g_.vertex_count()));
       vertex* const first = &out.firsts[size];
       const std::span<const vertex> found(
-          first, count_arrivals(sources, list_of, few_candidates(op, entries), first));
+          first, count_arrivals(sources, list_for, few_candidates(op, entries), first));
 
       const bool keeps_all = op.target == 0 || found.empty();
       const auto target = keeps_all ? vertex_marks::reader{}
@@ -137,7 +140,8 @@ class list_builder {
   }
 
   /// Writes the distinct neighbours of `sources` from `found` on, and returns where they end.
-  vertex* count_arrivals(std::span<const vertex> sources, const neighbor_lists& list_of,
+  template <std::invocable<vertex> Lists>
+  vertex* count_arrivals(std::span<const vertex> sources, Lists list_of,
                          std::span<const vertex> candidates, vertex* found) {
     u32* const arrivals = arrivals_.data();
     for (const vertex u : sources) {

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/homomorphism/pinned/neighbor_lists.hpp"
 #include "subcount/homomorphism/pinned/pair_list.hpp"
@@ -19,8 +20,9 @@ namespace subcount::detail {
 class list_store {
  public:
   /// A list that passes `longest` pairs ends its batch with the context that it is at.
-  list_store(const ranked_graph& g, std::size_t slots, std::size_t longest)
+  list_store(const ranked_graph& g, const job& work, std::size_t slots, std::size_t longest)
       : g_(g),
+        long_list_(work.thresholds().long_list),
         longest_(std::min(longest, std::numeric_limits<u32>::max() - 2 * g.edge_count())),
         lists_(slots) {
     pair_list& top = lists_[top_slot];
@@ -92,6 +94,15 @@ class list_store {
             marked(*fan.over, 0, 0).marks};
   }
 
+  /// `list`, or only those of it that are in the target of `op` if a search for each of the few
+  /// there is cheaper. That spares a walk the lists of hubs. Valid until the next call.
+  SUBCOUNT_INLINE std::span<const vertex> narrowed(std::span<const vertex> list, const step& op,
+                                                   u32 context) {
+    if (list.size() < long_list_) [[likely]]
+      return list;
+    return search_for_target(list, op, context);
+  }
+
   /// Readies a slot for the result of `op`.
   SUBCOUNT_INLINE pair_list& start(const step& op, u32 slot) {
     pair_list& out = lists_[slot];
@@ -133,12 +144,33 @@ class list_store {
     std::size_t longest = 0;
   };
 
+  [[gnu::noinline]] std::span<const vertex> search_for_target(std::span<const vertex> list,
+                                                              const step& op, u32 context) {
+    if (op.target == 0) return list;
+    const pair_list& set = lists_[op.target];
+    const std::span<const vertex> target =
+        set.seconds_of(outer_context(context, op.depth, set.depth));
+    constexpr std::size_t searches_per_long_list = 8;
+    const std::size_t cost_in_entries = target.size() * long_list_ / searches_per_long_list;
+    if (cost_in_entries >= list.size()) return list;
+    entries_read += cost_in_entries;
+    found_.reset(target.size() + list_overrun);
+    std::size_t size = 0;
+    for (const vertex v : target) {
+      found_[size] = v;
+      size += list[std::min(count_below(list, v), list.size() - 1)] == v;
+    }
+    return found_.slice(0, size);
+  }
+
   const ranked_graph& g_;
+  std::size_t long_list_;
   std::size_t longest_;
   std::vector<pair_list> lists_;
   batch batches_[max_matched_vertices];
   vertex top_ = 0;
   cut_lists cut_lists_;
+  buffer<vertex> found_;
 };
 
 }  // namespace subcount::detail

@@ -23,7 +23,7 @@ class step_survey {
               const job& work, sampling rate)
       : steps_(steps),
         work_(work),
-        lists_(g, lists.slots, 0),
+        lists_(g, work, lists.slots, 0),
         builder_(lists_, work),
         totals_(steps.steps().size()),
         rate_(rate) {
@@ -60,10 +60,10 @@ class step_survey {
     double entries_read = 0;
   };
 
-  /// The contexts tried in each loop: fewer in deeper ones, which are entered more often.
+  /// The contexts drawn in each loop: fewer in deeper ones, which are entered more often.
   [[nodiscard]] std::size_t samples_at(unsigned depth) const {
-    if (rate_ == sampling::coarse) return depth == 0 ? 3 : 1;
-    return depth == 0 ? 6 : depth == 1 ? 2 : 1;
+    if (rate_ == sampling::coarse) return depth == 0 ? 2 : 1;
+    return depth == 0 ? 5 : 1;
   }
 
   /// One context stands for `weight` of them.
@@ -78,13 +78,25 @@ class step_survey {
         totals_[next.id].entries_read += weight * static_cast<double>(lists_.entries_read - before);
         continue;
       }
-      const std::size_t size = lists_.size(next.slot);
-      const std::size_t samples = std::min(size, samples_at(next.op.depth));
-      for (std::size_t sample = 0; sample < samples; ++sample) {
-        lists_.enter(next.slot, (sample * size + scramble(++draws_) % size) / samples, 1);
-        run(body.subspan(i + 1, next.length),
-            weight * static_cast<double>(size) / static_cast<double>(samples));
-      }
+      sample_loop(next, body.subspan(i + 1, next.length), weight);
+    }
+  }
+
+  /// The highest pin is always tried, since one hub can cost more than all the others together.
+  void sample_loop(const instruction& loop, std::span<const instruction> body, double weight) {
+    const std::size_t size = lists_.size(loop.slot);
+    if (size == 0) return;
+    const vertex* const pins = lists_[loop.slot].seconds.data();
+    const auto highest = static_cast<std::size_t>(std::max_element(pins, pins + size) - pins);
+    lists_.enter(loop.slot, highest, 1);
+    run(body, weight);
+
+    const std::size_t others = size - 1;
+    const std::size_t samples = std::min(others, samples_at(loop.op.depth));
+    for (std::size_t sample = 0; sample < samples; ++sample) {
+      const std::size_t other = (sample * others + scramble(++draws_) % others) / samples;
+      lists_.enter(loop.slot, other + (other >= highest), 1);
+      run(body, weight * static_cast<double>(others) / static_cast<double>(samples));
     }
   }
 

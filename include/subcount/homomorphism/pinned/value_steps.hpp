@@ -144,7 +144,7 @@ class value_steps_in final : public value_steps {
       for (u32 i = target.starts[context]; i < target.starts[context + 1]; ++i)
         by_vertex[target.seconds[i]] = worth.at(i);
       for (u32 i = set.starts[context], last = set.starts[context + 1]; i < last; ++i) {
-        const std::span<const vertex> list = list_of(set.seconds[i]);
+        const std::span<const vertex> list = lists_.narrowed(list_of(set.seconds[i]), op, context);
         Word sum = 0;
         for (const vertex v : list) sum += by_vertex[v];
         out[i] = sum;
@@ -166,7 +166,7 @@ class value_steps_in final : public value_steps {
     for (u32 context = 0; context < lists_.contexts(op.depth); ++context) {
       for (const vertex v : target.seconds_of(context)) by_vertex[v] = 0;
       for (u32 i = set.starts[context], last = set.starts[context + 1]; i < last; ++i) {
-        const std::span<const vertex> list = list_of(set.seconds[i]);
+        const std::span<const vertex> list = lists_.narrowed(list_of(set.seconds[i]), op, context);
         const Word amount = worth.at(i);
         for (const vertex v : list) by_vertex[v] += amount;
         entries += list.size();

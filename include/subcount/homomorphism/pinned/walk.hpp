@@ -41,7 +41,7 @@ class pinned_walk {
   pinned_walk(const ranked_graph& g, const job& work, unsigned worker, const walk_setting& setting)
       : work_(work),
         setting_(setting),
-        lists_(g, setting.slots, 2 * setting.batch_entries),
+        lists_(g, work, setting.slots, 2 * setting.batch_entries),
         builder_(lists_, work),
         values_(setting.make_values(lists_, setting.slots, setting.tables, worker)) {}
 
