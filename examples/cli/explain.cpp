@@ -66,6 +66,10 @@ int run_explain(const arguments& args, output& out) {
   add("homomorphisms", explain_homomorphisms(p));
   facts.emplace_back("near_linear_induced", yes_or_no(near_linear_induced(p)));
   add("induced", explain_induced(p));
+  if (p.connected() && p.vertex_count() == 6) {
+    facts.emplace_back("standard_orbits",
+                       standard_orbits_text(p));  // last, so that no column moves
+  }
   report(args, out).print_record(facts);
   if (!args.svg.empty()) draw_orbits(out.picture(), p);
   return 0;

@@ -30,7 +30,7 @@ bool is_graphlet(const subcount::pattern& p) {
 }
 
 std::vector<std::size_t> standard_orbits(const subcount::pattern& p) {
-  constexpr std::size_t orbit_count = 73;
+  constexpr std::size_t orbit_count = 480;
   std::vector<std::size_t> numbers(p.orbit_count());
   for (std::size_t orbit = 0; orbit < orbit_count; ++orbit) {
     const auto [graphlet, vertex] = subcount::vertex_orbit_role(orbit);

@@ -40,6 +40,9 @@ expect_line 'vertex,o0,.*,o479'
 run orbits -k 6 --format graph6 - <<<'E~~w'
 expect_line '0,5,0,0,10,(0,)*10,(0,)*5,(0,)*1'
 
+run explain --json "0-1 0-2 0-3 0-4 0-5"
+expect_line '.*"standard_orbits": "74 73".*'
+
 run orbits -k 6 --edges karate.edges
 expect_error 'count --per-edge'
 

@@ -220,6 +220,8 @@ TEST_CASE("a hub sends a large pattern to homomorphisms, past 64 bits") {
   CHECK(by_vertex(0, 0) == sixes * 3'000 / 7);
   CHECK(by_vertex(1, 1) == sixes);
   CHECK(sc::edge_orbits("star8", g, sc::occurrence::subgraph)(0, 1, 0) == sixes);
+  CHECK_THROWS_WITH(sc::vertex_orbits("star8", g, sc::occurrence::subgraph, {.memory_limit = 1000}),
+                    test::mentions("memory limit is 1000"));
 }
 
 TEST_CASE("all 480 orbits on up to six vertices equal brute force") {

@@ -108,7 +108,8 @@ class plan_choice {
     if (chosen_[id] != nullptr) {
       for (const step_id step : chosen_[id]->steps) --users_[step];
     }
-    if ((chosen_[id] = next) == nullptr) return;
+    chosen_[id] = next;
+    if (next == nullptr) return;
     for (const step_id step : next->steps) ++users_[step];
   }
 

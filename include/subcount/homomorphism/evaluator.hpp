@@ -151,6 +151,7 @@ class evaluator {
     for (const piece& each : plan.pieces) {
       std::vector<table_ptr> inputs;
       std::vector<term> terms;
+      terms.reserve(each.factors.size());
       for (const factor& input : each.factors) {
         terms.push_back({input.key, inputs.emplace_back(read(input.table, first_time)).get()});
       }

@@ -32,7 +32,8 @@ class partition_cursor {
       if (backs_up) {
         if (placed_ == 0) return false;
         part = partition_.part_of[--placed_];
-        if ((parts_[part++] &= ~only(placed_)) == 0) --partition_.size;
+        parts_[part] &= ~only(placed_);
+        if (parts_[part++] == 0) --partition_.size;
       }
       if (placed_ == apart_.order) return true;
       while (part <= partition_.size && (parts_[part] & apart_.neighbors(placed_)) != 0) ++part;

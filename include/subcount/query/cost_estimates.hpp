@@ -38,9 +38,6 @@ inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& emb
   return table_time * power(12, order - 6) + at_six * power(std::max(growth, 1.0), order - 6);
 }
 
-/// To plan the homomorphisms of one pattern on six vertices.
-inline constexpr double least_planning_nanoseconds = 250'000;
-
 /// About the least that the homomorphisms of one of many patterns take, whatever their plans.
 /// Pinned walks visit every vertex, and those of dense patterns visit every 5-clique.
 inline double least_homomorphism_nanoseconds(std::size_t vertices,
@@ -53,19 +50,34 @@ inline double least_homomorphism_nanoseconds(std::size_t vertices,
              embeddings_per_five_clique;
 }
 
-/// About how long it takes to plan the homomorphisms for the copies of `shape`, or for each of its
-/// roles. That follows the number of its quotients and, for induced copies, of its supergraphs.
-inline double planning_nanoseconds(const small_graph& shape, bool induced) {
+/// To plan the homomorphisms of one pattern on six vertices.
+inline constexpr double least_planning_nanoseconds = 250'000;
+
+/// What it takes to plan some homomorphism counts, before any graph is seen.
+struct planning_cost {
+  double nanoseconds = 0;
+  double bytes = 0;
+};
+
+/// For the copies of `shape`, in total or by `roles` vertices or edges of it. The cost follows its
+/// quotients, which are mostly small, and for induced copies its supergraphs, with all their roles.
+inline planning_cost cost_of_planning(const small_graph& shape, bool induced, double roles = 0) {
+  constexpr double bytes_at_six = 5'000;
   constexpr double growth_per_vertex = 3;
   constexpr double connected_shapes[] = {1, 1, 1, 2, 6, 21, 112, 853, 11'117};
-  constexpr double partitions_per_class = 8;
+  constexpr double nanoseconds_per_partition = 5'000;
+  const double growth = power(growth_per_vertex, std::max(shape.order, 6U) - 6);
   double partitions = 0;
   for_each_partition(shape, [&](const vertex_partition&) { ++partitions; });
-  const double shapes =
-      induced ? std::min(power(2, shape.complement().edge_count()), connected_shapes[shape.order])
-              : 1 + partitions / partitions_per_class;
-  return shapes * least_planning_nanoseconds *
-         power(growth_per_vertex, std::max(shape.order, 6U) - 6);
+
+  double atoms = std::max(roles, 1.0);
+  if (induced) {
+    const double most = connected_shapes[shape.order] * (roles != 0 ? shape.order : 1);
+    atoms = std::min(atoms * power(2, shape.complement().edge_count()), most);
+  }
+  return {atoms * growth * least_planning_nanoseconds +
+              partitions * nanoseconds_per_partition * std::max(roles, 1.0),
+          atoms * growth * bytes_at_six};
 }
 
 }  // namespace subcount::detail

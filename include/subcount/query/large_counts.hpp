@@ -46,8 +46,8 @@ class large_counter {
       if (form.order <= max_graphlet_vertices) continue;
       large.push_back({form});
       // Supergraphs share most of their quotients.
-      planning +=
-          planning_nanoseconds(large.size() == 1 ? form : complete_graph(form.order), false);
+      planning += cost_of_planning(large.size() == 1 ? form : complete_graph(form.order), false)
+                      .nanoseconds;
     }
     const double least = static_cast<double>(large.size()) *
                          least_homomorphism_nanoseconds(g_.vertex_count(), small_);
@@ -74,7 +74,7 @@ class large_counter {
 
   /// Whether enumeration is over before the supergraphs of `shape` could be so much as planned.
   [[nodiscard]] bool enumerates_sooner(const small_graph& shape) const {
-    return time_to_enumerate(shape.order) < planning_nanoseconds(shape, true);
+    return time_to_enumerate(shape.order) < cost_of_planning(shape, true).nanoseconds;
   }
 
  private:

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "subcount/core/count_matrix.hpp"
+#include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"
@@ -18,6 +19,17 @@
 
 namespace subcount::detail {
 
+/// Whether so many bytes are within the memory limit. Where they are not, and the other engine
+/// would seem to hang, it throws `limit_exceeded`.
+inline bool has_room_for(double bytes, double other_engine_nanoseconds, job& work) {
+  constexpr double one_day = 86'400e9;
+  const std::size_t limit = work.memory_limit(default_memory_limit());
+  if (!work.any_in_team(bytes > static_cast<double>(limit))) return true;
+  if (other_engine_nanoseconds < one_day) return false;
+  fail<limit_exceeded>("the tables for this count need ", static_cast<std::size_t>(bytes),
+                       " bytes or more, and the memory limit is ", limit);
+}
+
 /// A column for each of `roots`, which are vertices of `shape` or else edges. In that case
 /// `row_of_edge` gives the rows. Nothing is counted if that looks to take longer than the ceiling,
 /// or if its tables, one for each rooted quotient, pass the memory limit.
@@ -27,14 +39,16 @@ std::optional<count_matrix> orbits_by_quotients(const small_graph& shape, bool i
                                                 std::span<const u32> row_of_edge, const Graph& g,
                                                 job& work, double ceiling_nanoseconds) {
   if (ceiling_nanoseconds < least_planning_nanoseconds) return std::nullopt;
-  const double planning = planning_nanoseconds(shape, induced) * static_cast<double>(roots.size());
-  if (planning > ceiling_nanoseconds) return std::nullopt;
+  const planning_cost planning =
+      cost_of_planning(shape, induced, static_cast<double>(roots.size()));
+  if (planning.nanoseconds > ceiling_nanoseconds) return std::nullopt;
+  if (!has_room_for(planning.bytes, ceiling_nanoseconds, work)) return std::nullopt;
   count_request request{{}, plan_at_run_time, induced ? as_copies<true> : as_copies<false>};
   for (const vertex_set each : roots) request.terms.push_back({shape, each});
   const auto plan = plan_for(request, work);
 
   const std::size_t bytes = sizeof(u64) * plan->wanted.size() * any_table::rows(plan->arity, g);
-  if (work.any_in_team(bytes > work.memory_limit(default_memory_limit()))) return std::nullopt;
+  if (!has_room_for(static_cast<double>(bytes), ceiling_nanoseconds, work)) return std::nullopt;
   homomorphism_count count(*plan, g, work);
   if (count.estimate_nanoseconds() > ceiling_nanoseconds) return std::nullopt;
   return count_rows(count, row_of_edge);

@@ -89,7 +89,8 @@ auto tabulate_pattern_orbits(const G& g, job& work) {
 /// O(m κ^(k-2)) time for k <= 5 pattern vertices, where κ is the degeneracy of `g`. Larger patterns
 /// take the homomorphisms of their quotients, or O(m Δ^(k-2)) for maximum degree Δ if that looks
 /// cheaper.
-/// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
+/// Throws `limit_exceeded` if only homomorphisms would do and they do not fit `opts.memory_limit`,
+/// `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is requested.
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
   detail::job work(opts);

@@ -129,7 +129,8 @@ class term_writer {
 
   [[gnu::cold]] constexpr linking link(unsigned v, unsigned w, const place& at) {
     linking own{.near_set = images(v, at), .far_set = images(w, at)};
-    if ((own.links = spread_between(own.near_set, own.far_set)) != 0) return own;
+    own.links = spread_between(own.near_set, own.far_set);
+    if (own.links != 0) return own;
     own.links = spread_between(own.far_set, own.near_set);
     const double forwards = shape_.scan_cost(shape_.images(v, at.pins), v, w, at.pins);
     const double backwards = shape_.scan_cost(shape_.images(w, at.pins), w, v, at.pins);

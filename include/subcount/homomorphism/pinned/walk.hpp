@@ -69,7 +69,7 @@ class pinned_walk {
   /// loops of calls, with nothing left to decode.
   template <const auto& Body, std::size_t First = 0, std::size_t Count = Body.size()>
   void run() {
-    [this]<std::size_t... Offset>(std::index_sequence<Offset...>) {
+    [&]<std::size_t... Offset>(std::index_sequence<Offset...>) {
       (run_if_outermost<Body, First, First + Offset>(), ...);
     }(std::make_index_sequence<Count>{});
   }
@@ -81,7 +81,7 @@ class pinned_walk {
     if constexpr (next.loops_around != Body[First].loops_around) {
       return;
     } else if constexpr (next.what == instruction::action::loop) {
-      for_each_batch(next.slot, [this] { run<Body, At + 1, Body[At].length>(); });
+      for_each_batch(next.slot, [&] { run<Body, At + 1, Body[At].length>(); });
     } else if constexpr (next.what == instruction::action::clear) {
       values_->clear(next.op, next.slot);
     } else if constexpr (next.op.is_value()) {
