@@ -271,7 +271,10 @@ TEST_CASE("matching can be stopped, and its callback may count other patterns") 
   const test::graph g = test::random_graph(12, 40, 2);
   const orbit_cells expected = cells_in(sc::vertex_orbits("path7", g));
   const auto push_out_every_plan = [&, others = sc::connected_patterns(6)](double) {
-    for (const sc::pattern& p : others) CHECK(sc::vertex_orbits(p, test::graph{}).rows() == 0);
+    for (const sc::pattern& p : others) {
+      CHECK(sc::vertex_orbits(p, test::graph{}).rows() == 0);
+      CHECK(sc::edge_orbits(p, test::graph{}).rows() == 0);
+    }
   };
   CHECK(cells_in(sc::vertex_orbits("path7", g, {.progress = push_out_every_plan})) == expected);
 

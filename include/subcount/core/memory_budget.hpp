@@ -25,6 +25,11 @@ inline std::size_t default_memory_limit() {
   return limit;
 }
 
+[[noreturn]] inline void fail_past_limit(std::size_t bytes, std::size_t limit) {
+  fail<limit_exceeded>("the tables for this count need ", bytes,
+                       " bytes or more, and the memory limit is ", limit);
+}
+
 class memory_budget {
  public:
   explicit memory_budget(std::size_t limit) : limit_(limit) {}
@@ -42,8 +47,7 @@ class memory_budget {
       const std::size_t total = budget.used_ += bytes;
       if (total <= budget.limit_) return;
       budget.used_ -= bytes;
-      fail<limit_exceeded>("the tables for this count need ", total,
-                           " bytes or more, and the memory limit is ", budget.limit_);
+      fail_past_limit(total, budget.limit_);
     }
 
     share(share&& other) noexcept

@@ -55,6 +55,7 @@ struct count_plan {
   [[gnu::cold]] void add_candidate(table_id id, std::span<const planned_term> terms,
                                    compiled_walk compiled = {}) {
     candidate& next = candidates[id].emplace_back();
+    next.rivals = terms[0].term.top | terms[0].term.below;
     next.credits = write_plan(tables()[id].counted, id, terms, steps);
     next.steps = steps.with_inputs(next.credits);
     next.fusable = fusable_steps(steps, next.steps);

@@ -65,6 +65,9 @@ class homomorphism_count {
   /// owe nothing to the evaluator's budget.
   [[gnu::noinline]] std::vector<evaluator::table_ptr> wanted_tables() {
     if (!schedule_) schedule_ = choose_schedule(plan_, g_, work_);
+    // Members that were compiled differently may round an estimate differently.
+    if (!work_.all_in_team_have(schedule_->fingerprint()))
+      schedule_ = plan_.oriented_throughout(work_);
     for (;; schedule_ = plan_.oriented_throughout(work_)) {
       evaluator all(*schedule_, words(), g_, work_);
       if (!all.run_stages(allowance())) continue;

@@ -11,6 +11,7 @@
 #include <concepts>
 #include <cstddef>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -94,6 +95,7 @@ class literal_plan {
  public:
   static count_request request() { return {{terms.begin(), terms.end()}, plan_atom}; }
 
+  /// The candidates are settled, so no pinned kind can be forced.
   static void plan_atom(count_plan& plan, table_id id, plan_kind /*forced*/) {
     [&]<std::size_t... Atom>(std::index_sequence<Atom...>) {
       (add_candidates<Atom>(plan, id, std::make_index_sequence<recipes<Atom>.size>{}), ...);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "subcount/core/job.hpp"
+#include "subcount/core/recent_values.hpp"
 #include "subcount/homomorphism/count_plan.hpp"
 #include "subcount/pattern/rooted_expansion.hpp"
 #include "subcount/pattern/rooted_sum.hpp"
@@ -44,27 +45,22 @@ struct count_request {
 
 [[gnu::cold]] inline std::shared_ptr<const count_plan> plan_for(const count_request& request,
                                                                 const job& work) {
-  constexpr std::size_t most_plans = 16;
   // Larger plans take long to run on any graph, and would hold on to many megabytes.
-  constexpr std::size_t most_tables = 4096;
-  struct entry {
+  constexpr std::size_t most_tables = 1024;
+  struct key {
     count_request request;
-    std::pair<plan_kind, std::size_t> forced;
-    std::shared_ptr<const count_plan> plan;
-  };
-  thread_local entry latest[most_plans];
-  thread_local std::size_t oldest = 0;
+    plan_kind forced;
+    std::size_t usual_candidate;
 
-  const std::pair forced(work.thresholds().plans, work.thresholds().usual_candidate);
-  for (const entry& each : latest) {
-    if (each.forced == forced && each.request == request) return each.plan;
-  }
+    bool operator==(const key&) const = default;
+  };
+  thread_local recent_values<key, std::shared_ptr<const count_plan>> latest;
+
+  key wanted{request, work.thresholds().plans, work.thresholds().usual_candidate};
+  if (const auto* const known = latest.find(wanted)) return *known;
   auto plan = std::make_shared<const count_plan>(request.expand(request.terms, work),
                                                  request.planner, work);
-  if (plan->usual->tables.size() <= most_tables) {
-    latest[oldest] = entry{request, forced, plan};
-    oldest = (oldest + 1) % most_plans;
-  }
+  if (plan->usual->tables.size() <= most_tables) latest.keep(std::move(wanted), plan);
   return plan;
 }
 

@@ -21,6 +21,8 @@ struct compiled_walk {
 
 /// One pinned plan for one atom, as part of a network.
 struct candidate {
+  /// The vertices whose highest image is the top.
+  vertex_set rivals = 0;
   std::vector<step_id> credits;
   /// With all that they are made from.
   std::vector<step_id> steps;
@@ -61,6 +63,14 @@ struct schedule {
       stage.program = program_writer(steps, credits).program();
       if (stage.outputs.size() == 1) stage.compiled = chosen[stage.outputs[0]]->compiled;
     }
+  }
+
+  /// Equal for schedules that deal the homomorphisms out to the roots in the same way.
+  [[nodiscard]] u64 fingerprint() const {
+    u64 hash = 0;
+    for (const candidate* const each : chosen)
+      hash = scramble(hash + 1 + (each != nullptr ? each->rivals : 0));
+    return hash;
   }
 
   circuit tables;

@@ -6,8 +6,8 @@
 #include <cstddef>
 #include <tuple>
 #include <utility>
-#include <vector>
 
+#include "subcount/core/recent_values.hpp"
 #include "subcount/match/induced_search_plan.hpp"
 #include "subcount/pattern/orbit_columns.hpp"
 #include "subcount/pattern/small_graph.hpp"
@@ -101,14 +101,11 @@ constexpr orbit_plan plan_orbits(const orbit_query& query) {
 /// The same, from among the latest plans of this thread if it is there. It is a copy, since a
 /// progress callback may count other patterns while it is in use.
 inline orbit_plan recall_orbit_plan(const orbit_query& query) {
-  constexpr std::size_t kept_plans = 32;  // such as the cycles on 3 to 8 vertices, in all four ways
-  thread_local std::vector<orbit_plan> plans;
-  thread_local std::size_t oldest = 0;
-  for (const orbit_plan& plan : plans) {
-    if (plan.query == query) return plan;
-  }
-  if (plans.size() < kept_plans) return plans.emplace_back(plan_orbits(query));
-  return plans[std::exchange(oldest, (oldest + 1) % kept_plans)] = plan_orbits(query);
+  thread_local recent_values<orbit_query, orbit_plan> latest;
+  if (const orbit_plan* const known = latest.find(query)) return *known;
+  const orbit_plan plan = plan_orbits(query);
+  latest.keep(query, plan);
+  return plan;
 }
 
 }  // namespace subcount::detail

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "subcount/core/count_matrix.hpp"
-#include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"
@@ -26,8 +25,7 @@ inline bool has_room_for(double bytes, double other_engine_nanoseconds, job& wor
   const std::size_t limit = work.memory_limit(default_memory_limit());
   if (!work.any_in_team(bytes > static_cast<double>(limit))) return true;
   if (other_engine_nanoseconds < one_day) return false;
-  fail<limit_exceeded>("the tables for this count need ", static_cast<std::size_t>(bytes),
-                       " bytes or more, and the memory limit is ", limit);
+  fail_past_limit(static_cast<std::size_t>(bytes), limit);
 }
 
 /// A column for each of `roots`, which are vertices of `shape` or else edges. In that case

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/tuning.hpp"
 #include "subcount/homomorphism/pinned/planner.hpp"
 
 namespace subcount::detail {

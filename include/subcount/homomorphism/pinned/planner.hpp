@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/tuning.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/pinned/pins.hpp"
 #include "subcount/homomorphism/pinned/split.hpp"

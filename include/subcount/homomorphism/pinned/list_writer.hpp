@@ -1,0 +1,133 @@
+// Writes the lists of one term of a pinned plan into a network: where each vertex can lie, and the
+// links between those sets.
+#pragma once
+
+#include <bit>
+#include <utility>
+
+#include "subcount/homomorphism/pinned/network.hpp"
+#include "subcount/homomorphism/pinned/pins.hpp"
+
+namespace subcount::detail {
+
+class list_writer {
+ protected:
+  /// The pins, and the scope of each.
+  struct place {
+    pin_stack pins;
+    step_id scopes[max_matched_vertices]{};
+
+    [[nodiscard]] constexpr step_id scope() const { return scopes[pins.size - 1]; }
+  };
+
+  /// The edges between the images of a vertex and those of the next one.
+  struct linking {
+    step_id links = 0;
+    /// The ends of a link that lie in the set of each.
+    pair_end near = pair_end::first;
+    pair_end far = pair_end::second;
+    step_id near_set = 0;
+    step_id far_set = 0;
+  };
+
+  constexpr list_writer(const pinned_shape& shape, step_network& steps)
+      : shape_(shape), steps_(steps) {}
+
+  [[gnu::cold]] constexpr step_id images(unsigned v, const place& at) {
+    const unsigned levels = at.pins.levels_of(shape_.neighbors(v));
+    if (contains(levels, at.pins.size - 1)) return meet(levels, shape_.is_below(v), at);
+    const unsigned source = shape_.images(v, at.pins).source;
+    const step_id from = images(source, at);
+    step spread = scan(step_kind::spread, from, source, v, at);
+    if (levels > 1) spread.target = meet(levels, shape_.is_below(v), at);
+    return steps_.add({.kind = step_kind::reach, .scope = at.scope(), .over = steps_.add(spread)});
+  }
+
+  /// The common neighbours of the pins at `levels`, in the scope of the innermost.
+  [[gnu::cold]] constexpr step_id meet(unsigned levels, bool below, const place& at) {
+    const auto last = static_cast<unsigned>(std::bit_width(levels)) - 1;
+    const unsigned others = levels & ~only(last);
+    step own{.kind = step_kind::meet, .scope = at.scopes[last], .below = below};
+    if (contains(others, 0)) own.fan = fan(below, shape_.is_below(lowest(at.pins.at[last])), at);
+    if (others > 1) own.target = meet(others, below, at);
+    return steps_.add(own);
+  }
+
+  [[gnu::cold]] constexpr step_id fan(bool neighbors_below, bool owners_below, const place& at) {
+    const step_id neighbors = meet(1, neighbors_below, at);
+    const step_id spread =
+        steps_.add({.kind = step_kind::spread, .over = neighbors, .below = owners_below});
+    return steps_.add(
+        {.kind = step_kind::fan, .over = steps_.add({.kind = step_kind::reach, .over = spread})});
+  }
+
+  /// A step that goes through the lists of `set`, the images of `from`, for those of `to`.
+  [[gnu::cold]] constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to,
+                                    const place& at) {
+    step own{.kind = kind, .scope = at.scope(), .over = set, .below = shape_.is_below(to)};
+    // To build a fan costs more than to go once through the lists of the top's neighbours.
+    const bool is_one_pass = at.pins.size == 1 && steps_[set].kind == step_kind::meet;
+    if ((shape_.neighbors(to) & at.pins.at[0]) != 0 && !is_one_pass) {
+      own.fan = fan(own.below, shape_.is_below(from), at);
+    }
+    return own;
+  }
+
+  /// The spread from `source` that made `set`, if there is one.
+  [[nodiscard]] constexpr step_id spread_between(step_id source, step_id set) const {
+    const step& own = steps_[set];
+    return own.kind == step_kind::reach && steps_[own.over].over == source ? own.over : 0;
+  }
+
+  [[gnu::cold]] constexpr linking link(unsigned v, unsigned w, const place& at) {
+    linking own{.near_set = images(v, at), .far_set = images(w, at)};
+    own.links = spread_between(own.near_set, own.far_set);
+    if (own.links != 0) return own;
+    own.links = spread_between(own.far_set, own.near_set);
+    const double forwards = shape_.scan_cost(shape_.images(v, at.pins), v, w, at.pins);
+    const double backwards = shape_.scan_cost(shape_.images(w, at.pins), w, v, at.pins);
+    const bool reversed =
+        own.links != 0 || std::pair(backwards, own.far_set) < std::pair(forwards, own.near_set);
+    if (reversed) std::swap(own.near, own.far);
+    if (own.links != 0) return own;
+    step links = reversed ? scan(step_kind::links, own.far_set, w, v, at)
+                          : scan(step_kind::links, own.near_set, v, w, at);
+    links.target = reversed ? own.near_set : own.far_set;
+    own.links = steps_.add(links);
+    return own;
+  }
+
+  constexpr step_id look_up(step_id set, step_id outer_set) {
+    return steps_.add(
+        {.kind = step_kind::look_up, .scope = steps_[set].scope, .over = set, .target = outer_set});
+  }
+
+  constexpr step_id edges_from_pin(step_id set, unsigned level) {
+    return steps_.add(
+        {.kind = step_kind::edges, .scope = steps_[set].scope, .over = set, .level = level});
+  }
+
+  constexpr step_id edges_of(const linking& own) {
+    return steps_.add({.kind = step_kind::edges,
+                       .scope = steps_[own.links].scope,
+                       .over = own.links,
+                       .target = own.far == pair_end::second ? own.far_set : own.near_set});
+  }
+
+  constexpr place pinning(unsigned v, place at) {
+    at.scopes[at.pins.size] = images(v, at);
+    at.pins = at.pins.with(only(v), 1);
+    return at;
+  }
+
+  /// Where `part` is counted: outside the innermost pins that are not next to it.
+  [[nodiscard]] constexpr place place_of(vertex_set part, place at) const {
+    at.pins = at.pins.down_to(shape_.neighbors_of(part));
+    return at;
+  }
+
+  pinned_shape shape_;
+  step_network& steps_;
+};
+
+}  // namespace subcount::detail
