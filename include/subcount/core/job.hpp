@@ -45,6 +45,14 @@ class job {
     return options_.memory_limit != 0 ? options_.memory_limit : by_default;
   }
 
+  /// The work, in edges of a census, that takes about so long.
+  static std::size_t work_in(double nanoseconds) {
+    constexpr double nanoseconds_per_edge = 100;
+    constexpr double fills_any_machine = 1e9;
+    return static_cast<std::size_t>(
+        std::min(nanoseconds / nanoseconds_per_edge, fills_any_machine));
+  }
+
   /// Sets the number of workers to suit `work`, in edges.
   void size_for(std::size_t work) {
     const std::size_t useful = work / tuning_.work_per_thread;

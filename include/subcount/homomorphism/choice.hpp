@@ -140,8 +140,9 @@ class plan_choice {
         piece_costs::planning + piece_costs::per_arc * 2 * static_cast<double>(g_.edge_count());
     const atom& own = plan_.tables()[id].counted;
     const unsigned order = size_of(own.vertices);
-    const unsigned few_pieces =
-        1 + order * (order - 1) / 2 - own.pattern.shape_on(own.vertices).edge_count();
+    const unsigned non_edges =
+        order * (order - 1) / 2 - own.pattern.shape_on(own.vertices).edge_count();
+    const unsigned few_pieces = 1 + piece_costs::least_pieces_per_non_edge * non_edges;
     if (pinned < piece_costs::least_gain * one_piece * few_pieces) return;
     if (!builder_) {
       builder_.emplace(plan_.folded.builder);
@@ -193,13 +194,10 @@ class plan_choice {
 };
 
 /// In a graph so small that any plan is over before one could be chosen, the usual one is taken.
-inline std::shared_ptr<const schedule> choose_schedule(const count_plan& plan,
-                                                       const ranked_graph& g, job& work) {
+inline bool takes_usual_schedule(const count_plan& plan, const ranked_graph& g, job& work) {
   const double most_walks = degree_moment(g, std::max(plan.largest_atom, 2U) - 2);
   const bool is_small = most_walks < work.thresholds().least_surveyed_steps;
-  if (plan.candidates.empty() || (is_small && !plan_choice::has_tight_memory(plan, work)))
-    return plan.usual;
-  return plan_choice(plan, g, work).to_schedule();
+  return plan.candidates.empty() || (is_small && !plan_choice::has_tight_memory(plan, work));
 }
 
 }  // namespace subcount::detail

@@ -48,6 +48,8 @@ inline constexpr double per_intersection = 25;
 /// For a match that is added to an array, and to a flat table.
 inline constexpr double per_match = 1.5;
 inline constexpr double per_hashed_match = 135;
+/// A clique is one piece, and each missing edge brings more orientations and tables.
+inline constexpr unsigned least_pieces_per_non_edge = 3;
 /// These estimates are the rougher, so they must promise this gain over a pinned plan.
 inline constexpr double least_gain = 1.5;
 }  // namespace piece_costs

@@ -35,8 +35,7 @@ class homomorphism_count {
  public:
   homomorphism_count(const Plan& plan, const ranked_graph& g, job& work)
       : plan_(plan), g_(g), work_(work) {
-    constexpr std::size_t work_per_edge = 4;
-    work.size_for(work_per_edge * g.edge_count());
+    size_job();
   }
 
   [[nodiscard]] const count_plan& plan() const { return plan_; }
@@ -48,7 +47,7 @@ class homomorphism_count {
     if (plan_.candidates.empty()) return 0;
     const plan_choice choice(plan_, g_, work_);
     schedule_ = choice.to_schedule();
-    return choice.nanoseconds();
+    return nanoseconds_ = choice.nanoseconds();
   }
 
   /// For a plan with no roots: the sum in each column, before any division.
@@ -64,7 +63,9 @@ class homomorphism_count {
   /// Counts, and returns the tables that the summands read, by `table_id`. They are arrays, which
   /// owe nothing to the evaluator's budget.
   [[gnu::noinline]] std::vector<evaluator::table_ptr> wanted_tables() {
-    if (!schedule_) schedule_ = choose_schedule(plan_, g_, work_);
+    if (!schedule_ && takes_usual_schedule(plan_, g_, work_)) schedule_ = plan_.usual;
+    if (!schedule_) estimate_nanoseconds();
+    size_job();
     // Members that were compiled differently may round an estimate differently.
     if (!work_.all_in_team_have(schedule_->fingerprint()))
       schedule_ = plan_.oriented_throughout(work_);
@@ -86,6 +87,12 @@ class homomorphism_count {
   }
 
  private:
+  /// By the estimate once there is one, since a small dense graph can be a long count.
+  void size_job() {
+    constexpr std::size_t work_per_edge = 4;
+    work_.size_for(std::max(work_per_edge * g_.edge_count(), job::work_in(nanoseconds_)));
+  }
+
   /// The list entries that a pinned walk may read for each instruction. An estimate from a sample
   /// can be wrong, so this is what keeps a promise of O(m κ^(k-2)) time.
   [[nodiscard]] double allowance() const {
@@ -102,6 +109,7 @@ class homomorphism_count {
   const ranked_graph& g_;
   job& work_;
   std::shared_ptr<const schedule> schedule_;
+  double nanoseconds_ = 0;
 };
 
 }  // namespace subcount::detail

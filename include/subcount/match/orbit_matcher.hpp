@@ -45,7 +45,7 @@ class orbit_matcher {
     const bool by_edge = plan_.query.by_edge;
     const std::size_t rows = by_edge ? g_.edge_count() : g_.vertex_count();
     const std::size_t width = plan_.columns.size();
-    work_.size_for(static_cast<std::size_t>(std::min(nanoseconds_ / nanoseconds_per_edge, plenty)));
+    work_.size_for(job::work_in(nanoseconds_));
     orbit_walk::credits credits(work_, rows * width);
     if (own_walk_) walk(credits);
     credits.close(work_);
@@ -61,10 +61,6 @@ class orbit_matcher {
   }
 
  private:
-  /// `job::size_for` measures work in edges of a census, and `plenty` of them fill any machine.
-  static constexpr double nanoseconds_per_edge = 100;
-  static constexpr double plenty = 1e9;
-
   /// No partial copy has more than Δ - 1 ways to go on, once it has an edge.
   [[nodiscard]] double degree_bound() const {
     constexpr double nanoseconds_per_node = 60;
