@@ -225,8 +225,8 @@ class parser {
     const std::string group = "Input, where the content does not tell";
     command
         .add_option("--format", args_.format,
-                    "edges, orca, adjlist, matrix, mtx, metis, dimacs, graph6, sparse6, pajek, "
-                    "leda, sif, gml or graphml")
+                    "edges, edge-index, orca, adjlist, matrix, mtx, metis, dimacs, graph6, "
+                    "sparse6, pajek, leda, sif, gml or graphml")
         ->group(group);
     const auto set_columns = [this](const std::string& list) {
       std::istringstream names(list + ",");
@@ -253,6 +253,10 @@ class parser {
         .add_option_function<std::string>(
             "--comments", [this](const auto& marks) { args_.comments = marks; },
             "The characters that start a comment in a table; by default #%")
+        ->group(group);
+    command
+        .add_flag("--bipartite", args_.bipartite,
+                  "The two columns, or a matrix's rows and columns, name different vertices")
         ->group(group);
   }
 

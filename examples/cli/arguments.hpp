@@ -25,6 +25,7 @@ struct arguments {
   std::optional<bool> header;
   std::optional<char> delimiter;
   std::optional<std::string> comments;
+  bool bipartite = false;
 
   std::string output_path = "-";
   std::string svg;

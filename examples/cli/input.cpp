@@ -46,7 +46,8 @@ input read_input(const arguments& args, output& out) {
   subcount::read_options how{.format = library_format(is_stated_graphml ? "gml" : args.format),
                              .columns = args.columns,
                              .header = args.header,
-                             .delimiter = args.delimiter};
+                             .delimiter = args.delimiter,
+                             .bipartite = args.bipartite};
   if (args.comments) how.comments = *args.comments;
 
   input_file file(args.file);

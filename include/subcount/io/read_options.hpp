@@ -32,6 +32,10 @@ struct read_options {
 
   /// The characters that start a comment line in a table.
   std::string comments = "#%";
+
+  /// Whether the two columns of a table, or the rows and the columns of a matrix, name different
+  /// vertices even where their labels are equal. The labels then start with L and with R.
+  bool bipartite = false;
 };
 
 }  // namespace subcount
