@@ -3,10 +3,13 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <concepts>
+#include <filesystem>
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <system_error>
+#include <vector>
 
 #include "commands.hpp"
 
@@ -60,9 +63,9 @@ class parser {
     add_orca("edge");
   }
 
-  void parse(int argc, char** argv) {
+  void parse(const std::vector<const char*>& words) {
     try {
-      app_.parse(argc, argv);
+      app_.parse(static_cast<int>(words.size()), words.data());
     } catch (const CLI::ParseError& outcome) {
       if (outcome.get_exit_code() != 0) {
         throw std::runtime_error(std::string(outcome.what()) + "; see --help");
@@ -187,7 +190,8 @@ class parser {
         .add_option("IN", args_.file, "A line \"n m\", then m edges between vertices 0 to n - 1")
         ->required();
     command
-        .add_option("OUT", args_.output_path, "Where to write a line of counts for each " + name)
+        .add_option("OUT", args_.output_path,
+                    "Where to write a line of counts for each " + name + "; std also prints them")
         ->required();
     add_threads(command);
     command.add_flag("-q,--quiet", args_.quiet, "Print no notes and no progress");
@@ -195,7 +199,8 @@ class parser {
 
   void add_pattern(CLI::App& command) {
     command
-        .add_option("PATTERN", args_.pattern, "Edges (\"0-1 1-2\"), a name (house) or an id (G21)")
+        .add_option("PATTERN", args_.pattern,
+                    "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21)")
         ->required();
   }
 
@@ -282,8 +287,16 @@ class parser {
 }  // namespace
 
 arguments parse_arguments(int argc, char** argv) {
+  using namespace std::string_view_literals;
   arguments args;
-  parser(args).parse(argc, argv);
+  std::vector<const char*> words(argv, argv + argc);
+  const bool is_older_orca = argc > 1 && (argv[1] == "4"sv || argv[1] == "5"sv);
+  if (is_older_orca) words.insert(words.begin() + 1, "node");
+  parser(args).parse(words);
+  if (args.command == run_orca && args.output_path == "std") {
+    args.prints_orca_marker = true;
+    if (std::filesystem::path(argv[0]).stem() == "orca") args.output_path = "-";
+  }
   if (args.output_path.empty()) throw std::runtime_error("the name of the output file is empty");
   return args;
 }

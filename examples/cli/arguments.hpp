@@ -31,6 +31,7 @@ struct arguments {
   std::string svg;
   output_style style = output_style::plain;
   bool quiet = false;
+  bool prints_orca_marker = false;  ///< and then the counts, whatever else they are written to
 
   unsigned threads = 0;
   std::size_t memory_limit = 0;

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "butterfly.hpp"
 #include "commands.hpp"
 #include "labelled_rows.hpp"
 #include "report.hpp"
@@ -47,7 +48,9 @@ int run_count(const arguments& args, output& out) {
           (args.induced ? verbs::count_induced : verbs::count_subgraphs)(p, g, opts));
     }
   };
-  results.for_each_graph(read_input(args, out), print);
+  const input in = read_input(args, out);
+  results.for_each_graph(in, print);
+  note_other_butterfly(args, in, out);
   return 0;
 }
 

@@ -2,6 +2,7 @@
 
 #include <subcount/query/find.hpp>
 
+#include "butterfly.hpp"
 #include "commands.hpp"
 #include "report.hpp"
 #include "solution_writer.hpp"
@@ -20,7 +21,9 @@ int run_find(const arguments& args, output& out) {
     if (args.style == output_style::json) results.stream() << (copy ? "\n" : "null\n");
     found_any = found_any || copy.has_value();
   };
-  results.for_each_graph(read_input(args, out), print);
+  const input in = read_input(args, out);
+  results.for_each_graph(in, print);
+  note_other_butterfly(args, in, out);
   if (!found_any) out.note("there is no induced copy of " + args.pattern);
   return found_any ? 0 : 1;
 }

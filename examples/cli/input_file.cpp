@@ -6,29 +6,26 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <new>
-#include <stdexcept>
 #include <system_error>
+#include <utility>
 
 namespace cli {
 
+std::string name_of_input(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
 input_file::input_file(const std::string& path)
-    : name_(path == "-" ? "<stdin>" : path), held_(std::size_t{1} << 12) {
-  const int descriptor = path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY);
-  if (descriptor < 0) {
+    : name_(name_of_input(path)),
+      held_(std::size_t{1} << 12),
+      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY)) {
+  if (descriptor_ < 0) {
     const int cause = errno;
     throw std::system_error(cause, std::generic_category(), name_ + ": cannot open");
   }
   struct stat facts {};
-  if (::fstat(descriptor, &facts) == 0 && S_ISREG(facts.st_mode)) bytes_left_ = facts.st_size;
-  file_ = ::gzdopen(descriptor, "rb");
-  if (file_ == nullptr) {
-    ::close(descriptor);
-    throw std::bad_alloc();
-  }
+  if (::fstat(descriptor_, &facts) == 0 && S_ISREG(facts.st_mode)) bytes_left_ = facts.st_size;
 }
 
-input_file::~input_file() { ::gzclose(file_); }
+input_file::~input_file() { ::close(descriptor_); }
 
 std::string_view input_file::peek() {
   sgetc();
@@ -36,7 +33,7 @@ std::string_view input_file::peek() {
 }
 
 input_file::int_type input_file::underflow() {
-  const std::streamsize got = read(held_.data(), std::ssize(held_));
+  const std::size_t got = read_text(held_);
   setg(held_.data(), held_.data(), held_.data() + got);
   return got == 0 ? traits_type::eof() : traits_type::to_int_type(held_[0]);
 }
@@ -45,29 +42,36 @@ std::streamsize input_file::xsgetn(char* to, std::streamsize count) {
   const std::streamsize held = std::min<std::streamsize>(count, egptr() - gptr());
   std::copy_n(gptr(), held, to);
   gbump(static_cast<int>(held));
-  return held + read(to + held, count - held);
+  return held + static_cast<std::streamsize>(read_text({to + held, to + count}));
 }
 
 std::streamsize input_file::showmanyc() {
-  return ::gzdirect(file_) != 0 ? std::max<std::streamsize>(bytes_left_, 0) : 0;
+  return gzip_ ? 0 : std::max<std::streamsize>(bytes_left_, 0);
 }
 
-std::streamsize input_file::read(char* to, std::streamsize count) {
-  const auto got =
-      static_cast<std::streamsize>(::gzfread(to, 1, static_cast<std::size_t>(count), file_));
-  const int cause = errno;
-  int status = Z_OK;
-  ::gzerror(file_, &status);
-  if (status == Z_MEM_ERROR) throw std::bad_alloc();
-  if (status == Z_ERRNO) {
-    throw std::system_error(cause, std::generic_category(), name_ + ": cannot read");
+std::size_t input_file::read_text(std::span<char> to) {
+  if (gzip_) return gzip_->read(to);
+  const std::string_view stored(to.data(), read_stored(to));
+  if (to.empty() || std::exchange(has_started_, true) || !starts_as_gzip(stored)) {
+    return stored.size();
   }
-  if (status != Z_OK) {
-    throw std::runtime_error(name_ + ": the gzip data is " +
-                             (status == Z_BUF_ERROR ? "cut short" : "damaged"));
+  gzip_.emplace(name_, stored, [this](std::span<char> more) { return read_stored(more); });
+  return gzip_->read(to);
+}
+
+std::size_t input_file::read_stored(std::span<char> to) {
+  std::size_t size = 0;
+  while (size < to.size()) {
+    const ssize_t got = ::read(descriptor_, to.data() + size, to.size() - size);
+    const int cause = errno;
+    if (got == 0) break;
+    if (got < 0 && cause != EINTR) {
+      throw std::system_error(cause, std::generic_category(), name_ + ": cannot read");
+    }
+    if (got > 0) size += static_cast<std::size_t>(got);
   }
-  bytes_left_ -= got;
-  return got;
+  bytes_left_ -= static_cast<std::streamsize>(size);
+  return size;
 }
 
 }  // namespace cli

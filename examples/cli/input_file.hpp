@@ -1,17 +1,19 @@
 // The bytes of a file, decompressed if it is in gzip.
 #pragma once
 
-#include <zlib.h>
-
 #include <cstddef>
+#include <optional>
+#include <span>
 #include <streambuf>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "gzip.hpp"
+
 namespace cli {
 
-/// A read that fails, or compressed data that is damaged or cut short, throws.
+/// A read that fails throws, and so does anything that `gzip_stream` refuses.
 class input_file : public std::streambuf {
  public:
   /// "-" is standard input.
@@ -29,12 +31,20 @@ class input_file : public std::streambuf {
   int_type underflow() override;
   std::streamsize xsgetn(char* to, std::streamsize count) override;
   std::streamsize showmanyc() override;
-  std::streamsize read(char* to, std::streamsize count);
+
+  /// These fill `to`, or as much of it as there is left.
+  std::size_t read_text(std::span<char> to);
+  std::size_t read_stored(std::span<char> to);
 
   std::string name_;
   std::vector<char> held_;
-  gzFile file_ = nullptr;
-  std::streamsize bytes_left_ = 0;  // if the file is a plain one
+  int descriptor_ = -1;
+  std::streamsize bytes_left_ = 0;  // if the file is a regular one
+  bool has_started_ = false;
+  std::optional<gzip_stream> gzip_;
 };
+
+/// What messages call the file at `path`.
+std::string name_of_input(const std::string& path);
 
 }  // namespace cli

@@ -39,7 +39,8 @@ void print_labelled(report& out, const subcount::count_table& counts,
   const std::string graph = out.row_start(",");
   const auto start = [&](std::string& line, std::size_t row) {
     line += graph;
-    for (const label_column& column : labels) line.append(csv_text(column.label(row))).append(",");
+    for (const label_column& column : labels)
+      line.append(out.csv_label(column.label(row))).append(",");
   };
   write_rows(out.stream(), counts, {start, ",", "\n"});
 }

@@ -1,4 +1,5 @@
-// subcount node|edge 4|5 IN OUT: the arguments, input and output of ORCA.
+// subcount node|edge 4|5 IN OUT: the arguments, input and output of ORCA. The copies of ORCA in
+// graph-generation projects take the OUT "std" for standard output, and print a marker first.
 
 #include <stdexcept>
 
@@ -16,7 +17,14 @@ int run_orca(const arguments& args, output& out) {
   report results(args, out);
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
     const auto write = [&](const subcount::count_table& counts) {
-      write_rows(results.stream(), counts, {{}, " ", "\n"});
+      const row_layout bare{{}, " ", "\n"};
+      if (!args.prints_orca_marker) return write_rows(results.stream(), counts, bare);
+      if (args.output_path != "-") write_rows(results.stream(), counts, bare);
+      out.commit();
+      output printed;
+      printed.open({});
+      write_rows(printed.results() << "orbit counts: \n", counts, bare);
+      printed.commit();
     };
     if (!args.edges) return write(verbs::vertex_orbits(args.k, true, file.graph(), opts));
     if (file.loops_dropped() + file.duplicates_merged() != 0) {

@@ -7,8 +7,10 @@
 #include <iostream>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "arguments.hpp"
+#include "quoting.hpp"
 
 namespace cli {
 namespace {
@@ -43,7 +45,12 @@ std::ostream& output::results() {
   return results_;
 }
 
+std::string output::csv_label(std::string_view label) const {
+  return results_file_->is_regular() ? csv_text(label) : csv_text(terminal_text(label, "\t\n"));
+}
+
 void output::commit() {
+  if (std::exchange(is_committed_, true)) return;
   erase_bar();
   if (picture_file_) picture_.flush();  // so that neither file appears unless both are whole
   results_file_->commit();
@@ -56,7 +63,7 @@ void output::note(std::string_view text) {
 
 void output::error(std::string_view text) {
   erase_bar();
-  std::cerr << "subcount: " << text << '\n';
+  std::cerr << "subcount: " << terminal_text(text, "\t\n") << '\n';
 }
 
 std::function<void(double)> output::progress() {

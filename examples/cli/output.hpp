@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <ostream>
+#include <string>
 #include <string_view>
 
 #include "output_file.hpp"
@@ -24,7 +25,11 @@ class output {
   /// The file of --svg.
   [[nodiscard]] std::ostream& picture() { return picture_; }
 
-  /// Puts the files in place.
+  /// A label as a field of the results. CSV has no escapes, so a file gets control characters as
+  /// they are. A terminal, or a pipe that may lead to one, gets them spelt out.
+  [[nodiscard]] std::string csv_label(std::string_view label) const;
+
+  /// Puts the files in place, unless that was done.
   void commit();
 
   void note(std::string_view text);
@@ -44,6 +49,7 @@ class output {
   bool quiet_ = false;
   bool results_go_to_terminal_ = false;
   bool has_bar_ = false;
+  bool is_committed_ = false;
   clock::time_point next_drawing_ = clock::now() + std::chrono::milliseconds(500);
   std::optional<output_file> results_file_;
   std::optional<output_file> picture_file_;

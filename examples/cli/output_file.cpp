@@ -1,6 +1,7 @@
 #include "output_file.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -36,6 +37,8 @@ output_file::output_file(const std::string& path, const std::string& input)
     open_draft();
   }
   if (descriptor_ < 0) fail();
+  struct stat facts {};
+  is_regular_ = ::fstat(descriptor_, &facts) == 0 && S_ISREG(facts.st_mode);
 }
 
 output_file::~output_file() {

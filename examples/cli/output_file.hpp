@@ -20,6 +20,9 @@ class output_file : public std::streambuf {
   output_file& operator=(const output_file&) = delete;
   ~output_file() override;
 
+  /// False of a terminal, a pipe and any other device.
+  [[nodiscard]] bool is_regular() const { return is_regular_; }
+
   void commit();
 
  private:
@@ -33,6 +36,7 @@ class output_file : public std::streambuf {
   std::string draft_;
   std::optional<removal_on_signal> removal_;
   int descriptor_ = -1;
+  bool is_regular_ = false;
   std::vector<char> pending_;
 };
 

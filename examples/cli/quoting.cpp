@@ -1,13 +1,13 @@
 #include "quoting.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <subcount/io/encoding.hpp>
 
 namespace cli {
 namespace {
 
-bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
+using subcount::detail::io::append_repaired;
+using subcount::detail::io::with_controls_escaped;
 
 /// True also of a formula after apostrophes, so that no two labels come out the same.
 bool is_formula(std::string_view text) {
@@ -34,37 +34,34 @@ std::string csv_text(std::string_view text) {
 }
 
 std::string json_text(std::string_view text) {
-  constexpr std::string_view hex = "0123456789abcdef";
   std::string quoted = "\"";
-  for (const char c : text) {
-    if (const std::size_t code = static_cast<unsigned char>(c); is_control(c)) {
-      quoted.append("\\u00").append({hex[code / 16], hex[code % 16]});
-    } else {
-      quoted.append(c == '"' || c == '\\' ? "\\" : "") += c;
-    }
-  }
-  return quoted += '"';
+  for (const char c : text) quoted.append(c == '"' || c == '\\' ? "\\" : "") += c;
+  return with_controls_escaped(quoted += '"');
+}
+
+std::string terminal_text(std::string_view text, std::string_view kept) {
+  std::string valid;
+  append_repaired(valid, text);
+  return with_controls_escaped(valid, kept);
 }
 
 std::string xml_text(std::string_view text) {
-  std::string valid;
-  subcount::detail::io::append_repaired(valid, text);
   std::string escaped;
-  for (const char c : valid) {
-    if (c == '<' || c == '>' || c == '&') {
-      escaped += "&#" + std::to_string(int{c}) + ";";
-    } else {
-      escaped += is_control(c) ? '?' : c;
-    }
+  for (const char c : terminal_text(text)) {
+    escaped +=
+        c == '<' || c == '>' || c == '&' ? "&#" + std::to_string(int{c}) + ";" : std::string(1, c);
+    const bool is_no_character = escaped.ends_with("\uFFFE") || escaped.ends_with("\uFFFF");
+    if (is_no_character) escaped.back() = std::string_view("\uFFFD").back();
   }
   return escaped;
 }
 
 std::string plain_text(std::string_view text, std::string_view separators) {
-  const bool is_plain = std::none_of(text.begin(), text.end(), [&](char c) {
-    return is_control(c) || c == '"' || separators.find(c) != std::string_view::npos;
-  });
-  return is_plain && !text.empty() ? std::string(text) : json_text(text);
+  const bool has_escapes =
+      text.find('"') != std::string_view::npos || with_controls_escaped(text) != text;
+  const bool is_plain =
+      !has_escapes && !text.empty() && text.find_first_of(separators) == std::string_view::npos;
+  return is_plain ? std::string(text) : json_text(text);
 }
 
 }  // namespace cli

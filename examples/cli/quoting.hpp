@@ -12,7 +12,10 @@ std::string csv_text(std::string_view text);
 /// A JSON string, with its quotes.
 std::string json_text(std::string_view text);
 
-/// The content of an XML element. Control characters become question marks.
+/// Any bytes as UTF-8 in which each control character but the `kept` ones is spelt as in JSON.
+std::string terminal_text(std::string_view text, std::string_view kept = {});
+
+/// The same as the content of an XML element.
 std::string xml_text(std::string_view text);
 
 /// `text` itself, or a JSON string if it holds a quote, a control character or one of `separators`.

@@ -5,6 +5,7 @@
 #include <functional>
 #include <ostream>
 #include <string>
+#include <string_view>
 #include <subcount/core/count_type.hpp>
 #include <subcount/core/options.hpp>
 #include <subcount/io/graph_file.hpp>
@@ -55,6 +56,9 @@ class report {
 
   [[nodiscard]] output_style style() const { return args_.style; }
   [[nodiscard]] std::ostream& stream();
+  [[nodiscard]] std::string csv_label(std::string_view label) const {
+    return out_.csv_label(label);
+  }
   /// Prints the names, unless an earlier graph has.
   void print_csv_header(const std::vector<std::string>& names);
   /// The number of the graph and `separator`; empty if there is only one graph.

@@ -3,9 +3,11 @@
 #include <exception>
 #include <new>
 #include <string>
+#include <subcount/core/process_memory.hpp>
 #include <system_error>
 
 #include "arguments.hpp"
+#include "input_file.hpp"
 #include "interrupt.hpp"
 #include "output.hpp"
 
@@ -15,8 +17,10 @@ int run(int argc, char** argv) {
   constexpr int error_status = 2;
   handle_signals();
   output out;
+  std::string place;  // of an error that does not name the input itself
   try {
     const arguments args = parse_arguments(argc, argv);
+    if (!args.file.empty()) place = name_of_input(args.file) + ": ";
     out.open(args);
     int status = 0;
     if (args.command != nullptr) {
@@ -26,8 +30,12 @@ int run(int argc, char** argv) {
     }
     out.commit();
     return status;
+  } catch (const subcount::detail::memory_shortfall& fault) {
+    out.error(place + fault.what());
+  } catch (const subcount::limit_exceeded& fault) {
+    out.error(place + fault.what());
   } catch (const std::bad_alloc&) {
-    out.error("out of memory: this job needs more than the system allows");
+    out.error(place + "out of memory: this job needs more than the system allows");
   } catch (const std::system_error& fault) {
     if (fault.code() == std::errc::broken_pipe) return 0;  // the reader has seen enough
     out.error(fault.what());

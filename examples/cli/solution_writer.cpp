@@ -44,7 +44,7 @@ const std::string& solution_writer::label(std::uint32_t v) {
   if (!text.empty()) return text;
   switch (out_.style()) {
     case output_style::json: return text = json_text(g_.label(v));
-    case output_style::csv: return text = csv_text(g_.label(v));
+    case output_style::csv: return text = out_.csv_label(g_.label(v));
     default: return text = plain_text(g_.label(v), of_edges_ ? " -" : " ");
   }
 }

@@ -9,6 +9,7 @@
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/process_memory.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/graph/simple_graph.hpp"
@@ -30,12 +31,27 @@ struct prepared_graph {
 template <vertex_descriptor V>
 using prepared_ptr = std::shared_ptr<const prepared_graph<V>>;
 
+/// The bytes that a verb is sure to hold at once in its tables and its result.
+struct footprint {
+  u64 per_vertex = 0;
+  u64 per_edge = 0;
+
+  /// Throws `std::bad_alloc` unless they can fit beside the ranked graph.
+  void require(u64 vertices, u64 edges) const {
+    constexpr u64 of_ranked_graph = 16;  // for each vertex, and for each edge
+    require_memory((of_ranked_graph + per_vertex) * vertices +
+                   (of_ranked_graph + per_edge) * edges);
+  }
+};
+
+/// Refuses too many vertices for `need` before it spends any time or memory on them.
 template <graph G>
-prepared_ptr<vertex_t<G>> prepare(const G& g) {
+prepared_ptr<vertex_t<G>> prepare(const G& g, footprint need = {}) {
   if constexpr (requires { prepared_form(internal{}, g); }) {
     return prepared_form(internal{}, g);
   } else {
     vertex_index<vertex_t<G>> index(g);
+    need.require(index.size(), 0);
     ranked_graph ranked{simple_graph(g, index)};
     return std::make_shared<prepared_graph<vertex_t<G>>>(
         prepared_graph<vertex_t<G>>{std::move(index), std::move(ranked)});
@@ -55,8 +71,9 @@ inline u64 fingerprint(const ranked_graph& g) {
 
 /// The same for a verb that a team can run.
 template <graph G>
-prepared_ptr<vertex_t<G>> prepare(const G& g, job& work) {
-  prepared_ptr<vertex_t<G>> ready = prepare(g);
+prepared_ptr<vertex_t<G>> prepare(const G& g, job& work, footprint need = {}) {
+  prepared_ptr<vertex_t<G>> ready = prepare(g, need);
+  need.require(ready->ranked.vertex_count(), ready->ranked.edge_count());
   if (work.is_in_team() && !work.all_in_team_have(fingerprint(ready->ranked))) {
     fail<invalid_graph>("the ranks hold different graphs, or one graph in different orders");
   }

@@ -9,6 +9,7 @@
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
+#include "subcount/core/process_memory.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/graph/vertex_index.hpp"
@@ -28,6 +29,8 @@ class simple_graph {
  public:
   template <graph G>
   simple_graph(const G& g, const vertex_index<vertex_t<G>>& index) {
+    constexpr u64 bytes_per_vertex_to_rank = 24;
+    require_memory(bytes_per_vertex_to_rank * index.size());
     // List v grows from starts[v + 1], so that it ends up between starts[v] and starts[v + 1].
     buffer<u64> starts(index.size() + 1, 0);
     u64* const cursor = starts.data() + 1;

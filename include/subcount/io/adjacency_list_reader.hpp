@@ -13,6 +13,7 @@
 #include "subcount/io/graph_builder.hpp"
 #include "subcount/io/graph_draft.hpp"
 #include "subcount/io/label_table.hpp"
+#include "subcount/io/readings.hpp"
 #include "subcount/io/row_reader.hpp"
 #include "subcount/io/row_sample.hpp"
 #include "subcount/io/text.hpp"
@@ -22,7 +23,7 @@ namespace subcount::detail::io {
 /// What follows the colon in "a: b c" or "a : b, c".
 constexpr std::optional<std::string_view> after_colon(std::string_view line) {
   const std::string_view head = take_field(line);
-  if (head.size() > 1 && head.ends_with(':')) return line;
+  if (head.size() > 1 && head.ends_with(':') && !has(head, '{')) return line;
   return take_field(line) == ":" ? std::optional(line) : std::nullopt;
 }
 
@@ -84,13 +85,14 @@ class adjacency_list_test {
     result_ = judge();
   }
 
-  [[nodiscard]] likeness result() const { return result_; }
+  [[nodiscard]] fit result() const { return result_; }
 
  private:
   struct facts {
     u64 last_row = 0;
     bool has_row = false;
-    bool is_in_first_two = false;
+    bool is_second = false;  // in some row
+    bool is_later = false;
   };
 
   bool add(const row& r) {
@@ -106,24 +108,26 @@ class adjacency_list_test {
       if (i >= 2 && is_value(r[i]) && !is_integer(r[i])) return false;
       if (i == 0) head = v;
       balance_.add(head, v);
-      seen_[v].is_in_first_two |= i < 2;
+      seen_[v].is_second |= i == 1;
+      seen_[v].is_later |= i > 1;
       highest_ = std::max(highest_, plain_number(r[i]).value_or(~u64{0}));
     }
     return true;
   }
 
-  [[nodiscard]] likeness judge() const {
-    if (rows_ < 2 || (narrowest_ == 2 && widest_ == 2) || widest_ < 2) return likeness::none;
+  [[nodiscard]] fit judge() const {
+    if (rows_ < 2 || (narrowest_ == 2 && widest_ == 2) || widest_ < 2) return fit::none;
     const bool all_have_rows = rows_ == seen_.size();
     if (balance_.is_symmetric() ||
         (all_have_rows && (narrowest_ == 1 || widest_ > narrowest_ + 1))) {
-      return likeness::certain;
+      return fit::certain;
     }
     const bool holds_only_vertices =
-        std::all_of(seen_.begin(), seen_.end(), [](facts v) { return v.is_in_first_two; });
+        std::all_of(seen_.begin(), seen_.end(), [](facts v) { return v.has_row || v.is_second; }) &&
+        std::any_of(seen_.begin(), seen_.end(),
+                    [](facts v) { return v.is_second && (v.has_row || v.is_later); });
     const bool is_dense = highest_ <= seen_.size() && widest_ > 3;
-    return narrowest_ > 2 && (holds_only_vertices || is_dense) ? likeness::possible
-                                                               : likeness::none;
+    return narrowest_ > 2 && (holds_only_vertices || is_dense) ? fit::possible : fit::none;
   }
 
   label_table labels_;
@@ -133,7 +137,7 @@ class adjacency_list_test {
   u64 highest_ = 0;
   std::size_t narrowest_ = nowhere;
   std::size_t widest_ = 0;
-  likeness result_ = likeness::none;
+  fit result_ = fit::none;
 };
 
 }  // namespace subcount::detail::io

@@ -7,6 +7,7 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/io/dimacs_reader.hpp"
+#include "subcount/io/foreign_formats.hpp"
 #include "subcount/io/gml_reader.hpp"
 #include "subcount/io/graph6_reader.hpp"
 #include "subcount/io/graph_draft.hpp"
@@ -54,6 +55,10 @@ inline graph_format choose_format(line_reader& lines, const read_options& opts, 
   }
   if (opts.format != automatic) return opts.format;
   const graph_format named = format_by_name(lines.name());
+  if (named == sif) {  // tables with weights go by that name too
+    const bool is_sif = fit_of_further_neighbors(sample_rows(lines, opts)) == fit::certain;
+    return is_sif ? sif : automatic;
+  }
   return named == automatic && looks_like_graph6(lines) ? graph6 : named;
 }
 
@@ -62,19 +67,18 @@ inline graph_draft read_single(const line_reader& lines, graph_format format,
   using enum graph_format;
   switch (format) {
     case orca: return read_orca(lines);
-    case matrix_market: return read_matrix_market(lines);
+    case matrix_market: return read_matrix_market(lines, opts.bipartite);
     case metis: return metis_reader(lines, false).read();
     case dimacs: return read_dimacs(lines);
     case leda: return read_leda(lines);
     case adjacency_list: return read_adjacency_list(sample_rows(lines, opts));
-    case sif: {
-      const char usual = has(lines.unread(), '\t') ? '\t' : ' ';
-      return read_sif(lines, {opts.delimiter.value_or(usual), opts.comments});
-    }
+    case sif:
+      return read_sif(lines, {opts.delimiter.value_or(sif_delimiter(lines)), opts.comments});
+    case edge_index: return edge_index_reader(sample_rows(lines, opts)).read(opts.bipartite);
     case adjacency_matrix: {
       const row_sample rows = sample_rows(lines, opts);
       return rows.size() == 0 ? graph_draft{.format = format}
-                              : adjacency_matrix_reader(rows).read();
+                              : adjacency_matrix_reader(rows).read(opts.bipartite);
     }
     default: return read_rows(lines, opts, notes);
   }
@@ -85,6 +89,11 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
                                             note_list notes) {
   using enum graph_format;
   const graph_format format = choose_format(lines, opts, notes);
+  const bool has_sides = format == automatic || format == edges || format == edge_index ||
+                         format == adjacency_matrix || format == matrix_market;
+  if (opts.bipartite && !has_sides) {
+    lines.refuse("--bipartite is for tables and matrices, not for the format ", to_string(format));
+  }
   std::vector<graph_draft> graphs;
   if (format == graph6 || format == sparse6) {
     graphs = read_graph6(lines);
@@ -95,7 +104,12 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
   } else {
     graphs.push_back(read_single(lines, format, opts, notes));
   }
-  for (graph_draft& g : graphs) g.notes.insert(g.notes.begin(), notes.begin(), notes.end());
+  u64 vertices = 0;
+  for (graph_draft& g : graphs) {
+    g.notes.insert(g.notes.begin(), notes.begin(), notes.end());
+    vertices += g.vertex_count;
+  }
+  check_declared_vertices(lines, vertices);
   return graphs;
 }
 

@@ -10,6 +10,7 @@
 
 #include "subcount/io/limits.hpp"
 #include "subcount/io/line_reader.hpp"
+#include "subcount/io/readings.hpp"
 #include "subcount/io/text.hpp"
 
 namespace subcount::detail::io {
@@ -116,17 +117,11 @@ class delimiter_guess {
              is_number(trimmed(line.substr(tab)));
     });
     if (is_pair_then_number && have_equal_words() && word_count(lines_[0]) == 3) {
-      start_.at(lines_[0].data())
-          .refuse("cannot tell whether the space in ", excerpt(lines_[0]),
-                  " is within a label; use --delimiter tab or --delimiter space");
+      refuse_offering(start_.at(lines_[0].data()), {{.delimiter = ' '}, {.delimiter = '\t'}},
+                      "cannot tell whether the space in ", excerpt(lines_[0]),
+                      " is within a label");
     }
     return false;
-  }
-
-  static std::size_t word_count(std::string_view line) {
-    std::size_t count = 0;
-    while (!take_field(line).empty()) ++count;
-    return count;
   }
 
   [[nodiscard]] bool have_equal_words() const {

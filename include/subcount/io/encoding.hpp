@@ -67,6 +67,30 @@ inline bool append_repaired(std::string& text, std::string_view bytes) {
   return repaired;
 }
 
+/// The bytes in the control character that starts `text`, or 0 if it starts otherwise.
+constexpr std::size_t control_length(std::string_view text) {
+  const u32 lead = byte_at(text, 0);
+  if (lead == 0xC2) return (byte_at(text, 1) & 0xE0) == 0x80 ? 2 : 0;
+  return !text.empty() && (lead < ' ' || lead == 0x7F) ? 1 : 0;
+}
+
+/// UTF-8 that cannot command a terminal: each control character but the `kept` ones is spelt out
+/// as JSON does, as in "\u001b".
+inline std::string with_controls_escaped(std::string_view text, std::string_view kept = {}) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::string shown;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const std::size_t length = control_length(text.substr(i));
+    if (length == 0 || kept.find(text[i]) != std::string_view::npos) {
+      shown += text[i];
+    } else {
+      const u32 code = byte_at(text, i += length - 1);
+      shown.append("\\u00").append({hex[code / 16], hex[code % 16]});
+    }
+  }
+  return shown;
+}
+
 /// If `bytes` start as UTF-16 does, with a byte-order mark or two ASCII characters: the position
 /// of the high byte in each pair.
 constexpr std::optional<std::size_t> utf16_high_byte(std::string_view bytes) {

@@ -10,47 +10,15 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/io/encoding.hpp"
+#include "subcount/io/entities.hpp"
 #include "subcount/io/graph_draft.hpp"
 #include "subcount/io/label_table.hpp"
 #include "subcount/io/limits.hpp"
 #include "subcount/io/line_reader.hpp"
+#include "subcount/io/number_labels.hpp"
 #include "subcount/io/text.hpp"
 
 namespace subcount::detail::io {
-
-/// The character that "&entity;" stands for, or 0.
-constexpr u32 entity_code(std::string_view entity) {
-  if (entity == "amp") return '&';
-  if (entity == "quot") return '"';
-  if (entity == "apos") return '\'';
-  if (entity == "lt") return '<';
-  if (entity == "gt") return '>';
-  if (!entity.starts_with('#')) return 0;
-  const u64 base = starts_as(entity, "#x") ? 16 : 10;
-  u64 code = 0;
-  for (const char c : entity.substr(base == 16 ? 2 : 1)) {
-    const std::size_t digit = std::string_view("0123456789abcdef").find(to_lower(c));
-    if (digit >= base) return 0;
-    code = code * base + digit;
-  }
-  return code > 0x10FFFF || is_surrogate(code) ? 0 : static_cast<u32>(code);
-}
-
-inline std::string without_entities(std::string_view text) {
-  constexpr std::size_t longest = 10;
-  std::string plain;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const std::size_t end = text[i] == '&' ? text.substr(i, longest).find(';') : nowhere;
-    if (const u32 code = end == nowhere ? 0 : entity_code(text.substr(i + 1, end - 1))) {
-      append_utf8(plain, code);
-      i += end;
-    } else {
-      plain += text[i];
-    }
-  }
-  return plain;
-}
 
 class gml_reader {
  public:
@@ -70,7 +38,15 @@ class gml_reader {
   }
 
  private:
-  /// An edge may come before its vertices.
+  /// The value of one key of a list. Keys differ by case, so "Source" is an attribute if there is
+  /// also a "source", and otherwise stands for it.
+  struct entry {
+    std::string_view token;
+    bool is_exact = false;
+    bool is_repeated = false;
+  };
+
+  /// The tokens of its ends. An edge may come before its vertices.
   struct pending_edge {
     std::string_view source;
     std::string_view target;
@@ -118,8 +94,13 @@ class gml_reader {
     return value_ != "[" && is_one_of(key_, key);
   }
 
-  [[nodiscard]] std::string_view scalar() const {
-    return value_.starts_with('"') ? value_.substr(1, value_.size() - 2) : value_;
+  static std::string_view unquoted(std::string_view token) {
+    return token.starts_with('"') ? token.substr(1, token.size() - 2) : token;
+  }
+
+  /// Ids are integers, so that +1 and 01 are 1. Many writers give strings.
+  static std::string id_in(std::string_view token) {
+    return is_integer(token) ? shortest_integer(token) : std::string(unquoted(token));
   }
 
   void skip_value(std::size_t depth) {
@@ -140,53 +121,76 @@ class gml_reader {
       } else if (is_list("edge")) {
         edges.push_back(read_edge(g));
       } else {
-        if (is_scalar("directed")) g.has_directions = scalar() != "0";
+        if (is_scalar("directed")) g.has_directions = unquoted(value_) != "0";
         skip_value(1);
       }
     }
+    const bool declares_nodes = ids.size() != 0;
+    const auto vertex_of = [&](std::string_view token) {
+      return declares_nodes ? vertex_with(token, ids) : ids.number_of(id_in(token));
+    };
     for (const auto& [source, target] : edges) {
-      g.edges.push_back({vertex_with(source, ids), vertex_with(target, ids)});
+      g.edges.push_back({vertex_of(source), vertex_of(target)});
     }
     g.vertex_count = ids.size();
     g.labels.texts = std::move(ids).labels();
-    name_vertices(g, names);
+    if (declares_nodes) name_vertices(g, names);
+    if (!declares_nodes && !edges.empty()) g.notes.emplace_back("took the vertices from the edges");
     return g;
   }
 
+  /// A node with no id is isolated, and is called by its place if it has no name.
   void read_node(label_table& ids, label_list& names) {
-    std::optional<std::string_view> id;
-    std::string_view name;
+    entry id;
+    entry label;
+    entry name;
     while (next_entry(2)) {
-      if (is_scalar("id")) set_once(id);
-      if (is_scalar("label") || (is_scalar("name") && name.empty())) name = scalar();
+      take("id", id);
+      take("label", label);
+      take("name", name);
       skip_value(2);
     }
-    if (!id) lines_.refuse("a node has no id");
-    if (!ids.insert(*id)) lines_.refuse("two nodes have the id ", excerpt(*id));
-    names.push_back(without_entities(name.empty() ? *id : name));
+    if (id.is_repeated) lines_.refuse("a node has two ids");
+    const std::string key = id.token.empty() ? phrase("node ", ids.size() + 1) : id_in(id.token);
+    if (!ids.insert(key)) lines_.refuse("two nodes have the id ", excerpt(key));
+    for (const std::string_view text :
+         {unquoted(label.token), unquoted(name.token), unquoted(id.token)}) {
+      if (!text.empty()) return names.push_back(without_entities(text, latin1_character));
+    }
+    names.push_back(key);
   }
 
   pending_edge read_edge(graph_draft& g) {
-    std::optional<std::string_view> source;
-    std::optional<std::string_view> target;
+    entry source;
+    entry target;
     while (next_entry(2)) {
-      if (is_scalar("source")) set_once(source);
-      if (is_scalar("target")) set_once(target);
+      take("source", source);
+      take("target", target);
       g.has_weights = g.has_weights || is_scalar("weight value");
       skip_value(2);
     }
-    if (!source || !target) lines_.refuse("an edge lacks its source or target");
-    return {*source, *target};
+    if (source.token.empty() || target.token.empty()) {
+      lines_.refuse("an edge lacks its source or target");
+    }
+    if (source.is_repeated || target.is_repeated) {
+      lines_.refuse("an edge has its source or target twice");
+    }
+    return {source.token, target.token};
   }
 
-  void set_once(std::optional<std::string_view>& field) const {
-    if (field) lines_.refuse("the key ", excerpt(key_), " is given twice");
-    field = scalar();
+  void take(std::string_view key, entry& found) const {
+    if (key_.size() != key.size() || !is_scalar(key)) return;
+    const bool is_exact = key_ == key;
+    if (found.is_exact && !is_exact) return;
+    found = {value_, is_exact, !found.token.empty() && found.is_exact == is_exact};
   }
 
-  [[nodiscard]] vertex vertex_with(std::string_view id, const label_table& ids) const {
-    if (const std::optional<vertex> v = ids.find(id)) return *v;
-    lines_.at(id.data()).refuse("an edge ends at ", excerpt(id), ", but no node has that id");
+  [[nodiscard]] vertex vertex_with(std::string_view token, const label_table& ids) const {
+    const std::string_view text = unquoted(token);
+    std::optional<vertex> v = ids.find(text);
+    if (!v && is_integer(text)) v = ids.find(shortest_integer(text));
+    if (v) return *v;
+    lines_.at(token.data()).refuse("an edge ends at ", excerpt(text), ", but no node has that id");
   }
 
   line_reader lines_;

@@ -14,7 +14,9 @@
 #include "subcount/graph/vertex.hpp"
 #include "subcount/io/edge_vector.hpp"
 #include "subcount/io/graph_draft.hpp"
+#include "subcount/io/label_notes.hpp"
 #include "subcount/io/label_table.hpp"
+#include "subcount/io/number_labels.hpp"
 #include "subcount/io/numeric_order.hpp"
 #include "subcount/io/text.hpp"
 
@@ -48,8 +50,8 @@ class graph_builder {
   void finish(graph_draft& g) && {
     if (!by_value_ || !number_by_rank(g)) {
       if (by_value_) use_table();
-      note_stray_word(g.notes);
-      note_odd_labels(g.notes);
+      respell_floats(g.notes);
+      note_odd_labels(table_, g.notes);
       g.vertex_count = table_.size();
       g.labels.texts = std::move(table_).labels();
       if (const auto order = numeric_order(g.labels.texts)) reorder(g.labels.texts, *order);
@@ -126,35 +128,25 @@ class graph_builder {
     for (edge_list::edge& e : edges_) e = {number[e[0]], number[e[1]]};
   }
 
-  /// A word or two among numbers may be a footer, or the header of a second table.
-  void note_stray_word(note_list& notes) const {
-    constexpr std::size_t few = 2;
-    std::size_t words = 0;
-    std::string_view word;
-    for (std::size_t v = 0; v < table_.size() && words <= few; ++v) {
-      if (!is_value(table_.labels()[v]) && words++ == 0) word = table_.labels()[v];
+  /// If all labels are whole numbers, spells those like 1.0 and 1e+05 as integers, which may make
+  /// two labels one.
+  void respell_floats(note_list& notes) {
+    const label_list& labels = table_.labels();
+    std::optional<std::string_view> example;
+    for (std::size_t v = 0; v < labels.size(); ++v) {
+      if (is_integer(labels[v])) continue;
+      if (!float_as_integer(labels[v])) return;
+      example = example.value_or(labels[v]);
     }
-    if (words == 0 || words > few || table_.size() <= 2 * words) return;
-    notes.push_back(
-        phrase("took ", excerpt(word), " for a vertex, though most labels are numbers"));
-  }
-
-  /// Points out a label that may stand for a missing value, and one number written in two ways.
-  void note_odd_labels(note_list& notes) const {
-    for (const std::string_view gap : {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "None", "-"}) {
-      if (table_.find(gap)) notes.push_back(phrase("took ", excerpt(gap), " for a vertex"));
+    if (!example) return;
+    notes.push_back(phrase("took labels like ", excerpt(*example), " for whole numbers"));
+    label_table respelt;
+    std::vector<vertex> number(labels.size());
+    for (std::size_t v = 0; v < labels.size(); ++v) {
+      number[v] = respelt.number_of(float_as_integer(labels[v]).value_or(std::string(labels[v])));
     }
-    for (std::size_t v = 0; v < table_.size(); ++v) {
-      const std::string_view label = table_.labels()[v];
-      const std::string_view whole =
-          label.substr(0, label.size() - (label.ends_with(".0") ? 2 : 0));
-      if (!is_integer(whole) || whole.starts_with('-')) continue;
-      const std::string_view plain = significant_digits(whole);
-      if (plain.size() == label.size() || !table_.find(plain)) continue;
-      notes.push_back(
-          phrase("took ", excerpt(label), " and ", excerpt(plain), " for two vertices"));
-      return;
-    }
+    for (edge_list::edge& e : edges_) e = {number[e[0]], number[e[1]]};
+    table_ = std::move(respelt);
   }
 
   label_table table_;

@@ -22,17 +22,28 @@ namespace subcount::detail::io {
 
 using note_list = std::vector<std::string>;
 
+/// The end that a row of a table leaves out. No reader hands on an edge that has it.
+inline constexpr vertex no_vertex = ~vertex{0};
+
 struct graph_draft {
   graph_format format = graph_format::edges;
   std::size_t vertex_count = 0;
   vertex_labels labels{};
   edge_vector edges{};
   note_list notes{};
+  /// As in "columns 2 and 3 of 3"; empty unless columns were chosen or left out.
+  std::string origin{};
   bool has_directions = false;
   bool has_weights = false;
 };
 
 // What follows serves the formats that declare their vertices and refer to them by number.
+
+inline void check_declared_vertices(const line_reader& lines, u64 count) {
+  if (count <= max_unseen_vertices + lines.text_size()) return;
+  lines.refuse("the input declares ", count, " vertices; the limit is ", max_unseen_vertices,
+               ", and one more for each byte of input");
+}
 
 /// A graph with no edges yet, on vertices numbered from `first`. It allocates nothing for them.
 inline graph_draft declare_graph(const line_reader& lines, graph_format format, u64 vertex_count,
@@ -40,10 +51,7 @@ inline graph_draft declare_graph(const line_reader& lines, graph_format format, 
   if (vertex_count > max_vertices) {
     lines.refuse("a graph has at most ", max_vertices, " vertices, not ", vertex_count);
   }
-  if (vertex_count > max_unseen_vertices + lines.text_size()) {
-    lines.refuse("the input declares ", vertex_count, " vertices; the limit is ",
-                 max_unseen_vertices, ", and one more for each byte of input");
-  }
+  check_declared_vertices(lines, vertex_count);
   return {.format = format, .vertex_count = vertex_count, .labels = {.first = first}};
 }
 

@@ -20,6 +20,13 @@
 #include "subcount/io/vertex_labels.hpp"
 
 namespace subcount {
+namespace detail::io {
+
+inline std::string size_in_words(const edge_list& g) {
+  return counted(g.vertex_count(), "vertex") + " and " + counted(g.edges().size(), "edge");
+}
+
+}  // namespace detail::io
 
 /// What `read_graph` returns: a graph, the labels of its vertices, and what was left out to make
 /// it simple. It models `graph` itself.
@@ -63,6 +70,9 @@ class graph_file {
         duplicates_merged_(detail::io::erase_repeats(draft.edges)),
         graph_(draft.vertex_count, std::move(draft.edges)) {
     using detail::io::counted;
+    if (!draft.origin.empty()) {
+      notes_.push_back(detail::io::size_in_words(graph_) + " from " + draft.origin);
+    }
     if (draft.has_directions) notes_.emplace_back("ignored directions");
     if (draft.has_weights) notes_.emplace_back("ignored weights");
     if (loops_dropped_ != 0) notes_.push_back("dropped " + counted(loops_dropped_, "loop"));

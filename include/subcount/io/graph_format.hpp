@@ -26,19 +26,27 @@ enum class graph_format {
   leda,
   sif,
   gml,
+  edge_index,  ///< two long rows: the sources of the edges, then their targets
 };
 
 namespace detail::io {
 
 /// For each format in order: its name, then other words for it.
-inline constexpr std::array<std::string_view, 14> format_names{
-    "auto",      "edges edgelist csv tsv",
-    "orca",      "adjlist",
-    "matrix",    "mtx matrixmarket",
-    "metis",     "dimacs pace",
-    "graph6 g6", "sparse6 s6",
-    "pajek net", "leda gw",
-    "sif",       "gml"};
+inline constexpr std::array<std::string_view, 15> format_names{"auto",
+                                                               "edges edgelist csv tsv",
+                                                               "orca",
+                                                               "adjlist",
+                                                               "matrix",
+                                                               "mtx matrixmarket",
+                                                               "metis",
+                                                               "dimacs pace",
+                                                               "graph6 g6",
+                                                               "sparse6 s6",
+                                                               "pajek net",
+                                                               "leda gw",
+                                                               "sif",
+                                                               "gml",
+                                                               "edge-index edge_index"};
 
 }  // namespace detail::io
 

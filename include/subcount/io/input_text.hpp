@@ -13,6 +13,7 @@
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/io/encoding.hpp"
+#include "subcount/io/foreign_formats.hpp"
 #include "subcount/io/limits.hpp"
 #include "subcount/io/line_reader.hpp"
 #include "subcount/io/text.hpp"
@@ -66,15 +67,9 @@ class input_text {
   }
 
   void check_start(std::string_view bytes) {
-    const auto refuse_if = [&](std::string_view magic, std::string_view cause) {
-      if (bytes.starts_with(magic)) fail<io_error>(name_, ": this is ", cause);
-    };
-    refuse_if("\x1F\x8B", "compressed with gzip; decompress it");
-    refuse_if("BZh91AY", "compressed with bzip2; decompress it");
-    refuse_if("\xFD\x37zXZ", "compressed with xz; decompress it");
-    refuse_if("\x28\xB5\x2F\xFD", "compressed with zstd; decompress it");
-    refuse_if("PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV");
-    refuse_if("\xD0\xCF\x11\xE0", "a spreadsheet; save it as CSV");
+    if (const std::string_view format = binary_format(bytes); !format.empty()) {
+      fail<io_error>(name_, ": this is ", format);
+    }
     is_utf16_ = utf16_high_byte(bytes).has_value();
   }
 

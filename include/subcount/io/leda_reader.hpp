@@ -1,6 +1,6 @@
 // Reads the native graph format of the LEDA manual: "LEDA.GRAPH", two type names, -1 or -2 for the
 // direction, the number of vertices and a line "|{label}|" for each, then the number of edges and a
-// line "source target reversal |{label}|" for each.
+// line "source target reversal |{label}|" for each. GraphWin appends its drawing.
 #pragma once
 
 #include <optional>
@@ -55,7 +55,10 @@ inline graph_draft read_leda(line_reader lines) {
     if (!trimmed(line).starts_with('|')) take_number(lines, line, "the number of a reversal edge");
     g.has_weights = !leda_label(lines, trimmed(line)).empty() || g.has_weights;
   }
-  if (!next().empty()) lines.refuse("there are more edges than the ", m, " declared");
+  line = next();
+  if (!line.empty() && !starts_as(line, "graphwin")) {
+    lines.refuse("there are more edges than the ", m, " declared");
+  }
   return g;
 }
 

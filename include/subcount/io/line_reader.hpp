@@ -86,6 +86,9 @@ class line_reader {
     return number;
   }
 
+  /// What a message starts with.
+  [[nodiscard]] std::string place() const { return phrase(name_, ":", line_number(), ": "); }
+
   /// Throws an `io_error` that reads "name:line: cause".
   template <message_part... Parts>
   [[noreturn]] void refuse(Parts... cause) const {
@@ -93,11 +96,13 @@ class line_reader {
   }
 
   /// Throws `cut_short` if fewer `things` were found than were declared.
-  void expect_all(u64 found, u64 declared, std::string_view things,
-                  std::string_view advice = {}) const {
-    if (found >= declared) return;
-    fail<cut_short>(place(), "the input ends after ", found, " of the ", declared, " ", things,
-                    " that it declares", advice);
+  void expect_all(u64 found, u64 declared, std::string_view things) const {
+    if (found < declared) fail<cut_short>(place(), shortfall(found, declared, things));
+  }
+
+  static std::string shortfall(u64 found, u64 declared, std::string_view things) {
+    return phrase("the input ends after ", found, " of the ", declared, " ", things,
+                  " that it declares");
   }
 
  private:
@@ -107,8 +112,6 @@ class line_reader {
     if (rest.starts_with("\r\n")) return 2;
     return rest.empty() ? 0 : 1;
   }
-
-  [[nodiscard]] std::string place() const { return phrase(name_, ":", line_number(), ": "); }
 
   std::string_view text_;
   std::string_view name_;

@@ -2,6 +2,7 @@
 // vertex that lists its neighbours, numbered from 1. Each edge is listed at both its ends.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -52,7 +53,7 @@ class metis_reader {
     }
     g_ = declare_graph(lines_, graph_format::metis, n, 1);
     g_.has_weights = fmt != 0;
-    leading_ = fmt / 100 + fmt / 10 % 10 * ncon;
+    leading_ = fmt / 100 + fmt / 10 % 10 * std::max<u64>(ncon, 1);
     has_edge_weights_ = fmt % 10 == 1;
   }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "subcount/io/edge_vector.hpp"
+#include "subcount/io/entities.hpp"
 #include "subcount/io/graph_draft.hpp"
 #include "subcount/io/label_list.hpp"
 #include "subcount/io/line_reader.hpp"
@@ -68,7 +69,7 @@ class pajek_reader {
       const std::string_view name = name_in(trimmed(*row));
       if (name.empty()) continue;
       keys.push_back(pair_key(v, static_cast<u32>(names.size())));
-      names.push_back(name);
+      names.push_back(without_entities(name, numbered_character));
     }
     if (n != 0 && lines_.unread().empty()) {
       lines_.refuse("the input ends before any *Edges, *Arcs or *Matrix: it seems cut short");
@@ -101,7 +102,8 @@ class pajek_reader {
       while (std::optional<std::string_view> row = next_row()) {
         std::string_view after = *row;
         if (take_field(after).ends_with(':')) row = after;  // the number of a relation
-        take_edge(lines_, *row, g);
+        const vertex from = take_end(*row, g);
+        g.edges.push_back({from, take_end(*row, g)});
         g.has_weights = g.has_weights || !row->empty();
       }
       lines_.expect_all(g.edges.size() - before, whole_number(trimmed(rest)).value_or(0), "edges");
@@ -115,12 +117,15 @@ class pajek_reader {
     g.has_directions = g.has_directions || (starts_as(keyword, "*arcs") && g.edges.size() > before);
   }
 
+  /// The sign of a vertex's number means nothing.
+  vertex take_end(std::string_view& row, const graph_draft& g) const {
+    row = without_sign(trimmed(row));
+    return take_vertex(lines_, row, g);
+  }
+
   void read_list(std::string_view row, graph_draft& g) {
-    const vertex from = take_vertex(lines_, row, g);
-    while (!row.empty()) {
-      row = without_sign(trimmed(row));
-      g.edges.push_back({from, take_vertex(lines_, row, g)});
-    }
+    const vertex from = take_end(row, g);
+    while (!row.empty()) g.edges.push_back({from, take_end(row, g)});
   }
 
   /// In a two-mode network the rows are the first mode and the columns the second.

@@ -12,6 +12,7 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
+#include "subcount/io/advice.hpp"
 #include "subcount/io/any_format.hpp"
 #include "subcount/io/graph_file.hpp"
 #include "subcount/io/graph_format.hpp"
@@ -22,7 +23,7 @@ namespace subcount {
 namespace detail::io {
 
 inline std::string name_of(const read_options& opts) {
-  return opts.name.empty() ? "<stream>" : opts.name;
+  return opts.name.empty() ? "<stream>" : with_controls_escaped(opts.name);
 }
 
 /// The text is freed on return, before the edges are cleaned.
@@ -33,13 +34,19 @@ inline std::vector<graph_draft> read_drafts(std::istream& input, const read_opti
   const input_text text(*input.rdbuf(), name);
   note_list notes;
   if (text.guessed_encoding()) notes.emplace_back("took the text for Windows-1252");
-  return read_drafts(text.lines(), opts, std::move(notes));
+  try {
+    return read_drafts(text.lines(), opts, std::move(notes));
+  } catch (const doubt& open) {
+    fail<io_error>(open.what(), advice(text.lines(), opts).on(open));
+  }
 }
 
 inline std::ifstream open(const std::filesystem::path& path, read_options& opts) {
   if (opts.name.empty()) opts.name = path.string();
   std::ifstream input(path, std::ios::binary);
-  if (!input) fail<io_error>(opts.name, ": cannot open: ", std::generic_category().message(errno));
+  if (const int cause = errno; !input) {
+    fail<io_error>(name_of(opts), ": cannot open: ", std::generic_category().message(cause));
+  }
   return input;
 }
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "subcount/io/line_reader.hpp"
@@ -64,6 +65,13 @@ class row {
 
   /// Empty past the last field.
   std::string_view operator[](std::size_t i) const { return i < size() ? fields_[i] : ""; }
+
+  /// Whether the row has the delimiters that lead up to field `i`, though that may be empty.
+  [[nodiscard]] bool has_place_for(std::size_t i, const dialect& style) const {
+    return i < size() ||
+           (style.delimiter != ' ' &&
+            std::cmp_less_equal(i, std::count(line_.begin(), line_.end(), style.delimiter)));
+  }
 
   void prepend_empty_field() { fields_.insert(fields_.begin(), ""); }
   void drop_empty_fields() { std::erase(fields_, ""); }

@@ -16,9 +16,6 @@
 
 namespace subcount::detail::io {
 
-/// How much some rows look like a format.
-enum class likeness { none, possible, certain };
-
 class row_sample {
  public:
   row_sample(line_reader lines, const dialect& style) : start_(lines), style_(style) {
@@ -50,6 +47,7 @@ class row_sample {
   [[nodiscard]] std::size_t usual_width(std::size_t first) const {
     std::pair<std::size_t, std::size_t> best{0, 0};
     for (std::size_t i = first; i < size(); ++i) {
+      if (rows_[i].size() == best.second) continue;
       std::size_t count = 0;
       for (std::size_t j = first; j < size(); ++j) count += rows_[j].size() == rows_[i].size();
       best = std::max(best, {count, rows_[i].size()});
@@ -57,18 +55,16 @@ class row_sample {
     return best.second;
   }
 
-  /// Whether a column holds numbers, and nothing but gaps between them, from row `first` on.
+  /// Whether a column holds numbers or dates, and nothing but gaps between them, from row `first`
+  /// on.
   [[nodiscard]] bool is_numeric(std::size_t column, std::size_t first) const {
     return all_from(first, [&](const row& r) { return is_value(r[column]); }) &&
-           !all_from(first, [&](const row& r) { return !is_number(r[column]); });
+           !all_from(first,
+                     [&](const row& r) { return !is_number(r[column]) && !is_date(r[column]); });
   }
 
-  /// Whether some text is in both columns.
-  [[nodiscard]] bool overlap(std::size_t left, std::size_t right, std::size_t first) const {
-    return first < size() && !all_from(first, [&](const row& a) {
-             return all_from(first, [&](const row& b) { return a[left] != b[right]; });
-           });
-  }
+  /// Whether the sample is all the rows there are.
+  [[nodiscard]] bool is_whole() const { return size() < sampled_rows; }
 
   /// Whether a field of row `i` is also a field of any later row in the whole input, other than a
   /// repeat of that row.

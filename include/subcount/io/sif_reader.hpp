@@ -3,14 +3,18 @@
 // split the fields and labels may hold spaces.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 #include <utility>
 
+#include "subcount/io/column_names.hpp"
 #include "subcount/io/graph_builder.hpp"
 #include "subcount/io/graph_draft.hpp"
 #include "subcount/io/line_reader.hpp"
+#include "subcount/io/readings.hpp"
 #include "subcount/io/row_reader.hpp"
+#include "subcount/io/row_sample.hpp"
 
 namespace subcount::detail::io {
 
@@ -26,6 +30,36 @@ constexpr bool is_spaced_interaction(std::string_view line) {
   return is_usual_interaction(take_field(line)) && !line.empty();
 }
 
+inline char sif_delimiter(const line_reader& lines) {
+  return has(lines.unread(), '\t') ? '\t' : ' ';
+}
+
+/// Whether the fields after the third are further neighbours, and not the attributes of an edge.
+inline fit fit_of_further_neighbors(const row_sample& rows) {
+  label_table ends;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (const std::string_view end : {rows[i][0], rows[i][2]}) ends.insert(end);
+  }
+  const std::size_t first = rows.size() > 1 && named_ends(rows[0]) ? 1 : 0;
+  const auto further_are = [&](auto test) {
+    return rows.all_from(first, [&](const row& r) {
+      return std::all_of(r.begin() + std::min<std::size_t>(r.size(), 3), r.end(), test);
+    });
+  };
+  const auto has_integer_end = [](const row& r) { return is_integer(r[0]) || is_integer(r[2]); };
+  if (rows.size() == 0 || further_are([](auto field) { return field.empty(); }))
+    return fit::certain;
+  if (first == 1 && rows[0].size() > 3) return fit::none;
+  if (further_are(is_value) && !(further_are(is_integer) && rows.all_from(0, has_integer_end))) {
+    return fit::none;
+  }
+  const bool are_even =
+      rows.size() > 1 && rows.all_from(0, [&](const row& r) { return r.size() == rows[0].size(); });
+  const bool are_apart =
+      further_are([&](auto field) { return is_value(field) || !ends.find(field); });
+  return are_even && are_apart ? fit::possible : fit::certain;
+}
+
 inline graph_draft read_sif(line_reader lines, const dialect& style) {
   graph_draft g{.format = graph_format::sif};
   graph_builder builder;
@@ -33,9 +67,11 @@ inline graph_draft read_sif(line_reader lines, const dialect& style) {
   for (row fields; fields.read(lines, style); is_first = false) {
     fields.drop_empty_fields();
     if (fields.size() == 2) {
-      lines.refuse(
-          "expected a vertex, a type of interaction and a neighbour, but found two fields; "
-          "for a list of pairs, use --format edges");
+      reading_list readings;
+      if (is_first) readings.push_back({.format = graph_format::edges});
+      refuse_offering(lines, readings,
+                      "expected a vertex, a type of interaction and a neighbour, but found two "
+                      "fields");
     }
     if (is_first && fields.size() == 3 && is_one_of(fields[0], "source from node1") &&
         is_one_of(fields[1], "interaction type relation") &&
@@ -44,9 +80,7 @@ inline graph_draft read_sif(line_reader lines, const dialect& style) {
       continue;
     }
     if (style.delimiter == '\t' && fields.size() == 1 && is_spaced_interaction(fields[0])) {
-      lines.refuse(
-          "this line has no tabs, but others do; if labels hold no spaces, use "
-          "--delimiter space");
+      refuse_offering(lines, {{.delimiter = ' '}}, "this line has no tabs, but others do");
     }
     builder.add_vertex(fields[0]);
     for (std::size_t i = 2; i < fields.size(); ++i) builder.add_edge(fields[0], fields[i]);

@@ -15,44 +15,6 @@
 
 namespace subcount::detail::io {
 
-/// Whether the name ends in one of `extensions`, perhaps before ".gz".
-constexpr bool has_extension(std::string_view name, std::string_view extensions) {
-  if (name.size() > 3 && is_one_of(name.substr(name.size() - 3), ".gz")) name.remove_suffix(3);
-  const std::size_t dot = name.rfind('.');
-  return dot != nowhere && is_one_of(name.substr(dot + 1), extensions);
-}
-
-/// Much that is in other formats could be taken for pairs of labels.
-inline void refuse_foreign(line_reader lines) {
-  const std::string_view line = lines.next_content().value_or("");
-  const auto refuse_if = [&](bool is_so, std::string_view format) {
-    if (is_so) lines.refuse("this looks like ", format, "; if it is a table, use --format edges");
-  };
-  std::string_view rest = line;
-  const std::string_view first = take_field(rest);
-  const std::string_view second = take_field(rest);
-  const bool opens_brace = has(line, '{')
-                               ? !has(line, '}') || first.ends_with('{') || has(line, '-')
-                               : line_reader(lines).next_content() == "{";
-  refuse_if(starts_as(line, "<?xml") || starts_as(line, "<graphml") || starts_as(line, "<gexf"),
-            "XML, of which only the subcount command reads GraphML");
-  refuse_if(starts_as(line, "<!doctype") || starts_as(line, "<html"), "a web page");
-  refuse_if((line.starts_with('{') && !has(first, '}')) || line.starts_with("{\"") || line == "[" ||
-                line.starts_with("[[") || line.starts_with("[{") || line.starts_with("[(") ||
-                (line.starts_with('[') && first.ends_with(',')),
-            "JSON, which is not read");
-  refuse_if((is_one_of(first.substr(0, first.find('{')), "graph digraph strict") && opens_brace) ||
-                has_extension(lines.name(), "dot gv"),
-            "Graphviz's DOT, which is not read");
-  refuse_if(is_one_of(first, "dl dl,") &&
-                (second.empty() || starts_as(second, "n=") || starts_as(trimmed(rest), "=")),
-            "UCINET's DL, which is not read");
-  refuse_if(starts_as(line, "nodedef>") || starts_as(line, "(tlp") || starts_as(line, "*node ") ||
-                has_extension(lines.name(), "tgf lgl gdf vna hgr"),
-            "a format that is not read");
-  refuse_if(line.starts_with("version https://git-lfs"), "a Git LFS pointer to the real file");
-}
-
 /// The format that starts with `line`, which `lines` has just given.
 inline graph_format announced_by(std::string_view line, line_reader lines) {
   using enum graph_format;
@@ -76,7 +38,7 @@ inline graph_format announced_by(std::string_view line, line_reader lines) {
     const std::string_view tag = take_field(next);
     const bool has_edges =
         (is_one_of(tag, "e a n") || is_integer(tag)) && is_integer(take_field(next));
-    if (has_edges) return dimacs;
+    if (has_edges || (tag.empty() && line.ends_with(" 0"))) return dimacs;
   }
   const bool opens_list =
       second.empty() ? lines.next_content().value_or("").starts_with('[') : second.starts_with('[');

@@ -8,7 +8,9 @@
 #include <string_view>
 
 #include "subcount/io/column_names.hpp"
+#include "subcount/io/label_table.hpp"
 #include "subcount/io/limits.hpp"
+#include "subcount/io/readings.hpp"
 #include "subcount/io/row_reader.hpp"
 #include "subcount/io/row_sample.hpp"
 #include "subcount/io/text.hpp"
@@ -19,10 +21,33 @@ enum class row_role { edge, likely_edge, header, in_doubt };
 
 /// True of "0,1,2", which pandas writes for columns that have no names.
 inline bool numbers_columns(const row& r, std::size_t first) {
-  for (std::size_t i = first; i < r.size(); ++i) {
-    if (plain_number(r[i]) != i - first) return false;
+  return r[first] == "0" && has_default_names(r, first);
+}
+
+/// True of "hero1,hero2" above labels of another make, but not of "CDK1,CDK2" or above "tp53".
+inline bool numbers_one_word(const row_sample& rows, std::size_t i) {
+  const std::string_view word = rows[i][0];
+  const auto is_lower = [](char c) { return c >= 'a' && c <= 'z'; };
+  if (!are_twins(rows[i], {0, 1}) || word.size() < 4 || !is_lower(word[1])) return false;
+  const bool ends_in_digit = is_digit(word.back());
+  if (!ends_in_digit && word.back() != 'A' && !has("_ .", word[word.size() - 2])) return false;
+  return rows.all_from(i + 1, [&](const row& r) {
+    const std::string_view label = r[0];
+    const bool is_like_word = label.size() > 2 && is_lower(label[0]) == is_lower(word[0]) &&
+                              is_lower(label[1]) && is_digit(label.back()) && ends_in_digit;
+    return !label.starts_with(word.substr(0, word.size() - 1)) && !is_like_word;
+  });
+}
+
+/// Whether some field of a wide row stands above a column of a few other words, as of types.
+inline bool tops_a_category(const row_sample& rows, std::size_t i) {
+  constexpr std::size_t rows_per_word = 4;
+  for (std::size_t c = 0; c < rows[i].size() && rows[i].size() > 2; ++c) {
+    label_table words;
+    for (std::size_t j = i + 1; j < rows.size(); ++j) words.insert(rows[j][c]);
+    if (words.size() * rows_per_word < rows.size() - i && !rows.recurs(i, c)) return true;
   }
-  return true;
+  return false;
 }
 
 /// The role of row `i`, which is all words that occur nowhere else, above more words.
@@ -40,6 +65,7 @@ inline row_role role_of_lone_words(const row_sample& rows, std::size_t i,
   const bool right = names_vertices(name_key(top[1]));
   if (left && right) return row_role::header;
   if (i + 1 == rows.size()) return row_role::edge;
+  if (numbers_one_word(rows, i)) return row_role::header;
 
   // Labels with numbers in them, and letters among letters, are no names of columns.
   const auto has_number = [](std::string_view text) {
@@ -50,6 +76,7 @@ inline row_role role_of_lone_words(const row_sample& rows, std::size_t i,
       (is_short && !rows.all_from(i + 1, [](const row& r) { return r[0].size() > 1; }))) {
     return row_role::edge;
   }
+  if (tops_a_category(rows, i)) return row_role::in_doubt;
   if (rows.style().delimiter == ' ') return row_role::likely_edge;
 
   // An edge that touches no other is suspect where the next ones all do.
@@ -123,8 +150,8 @@ inline std::size_t title_rows(const row_sample& rows) {
       const bool is_header =
           rows.style().delimiter != ' ' && role_of(rows, i - 1) == row_role::header;
       if (fits && i > 1 && rows[i - 2].size() == width) {
-        rows.at(0).refuse("cannot tell whether ", excerpt(rows[0].line()),
-                          " is a title or an edge; put # before it, or use --no-header");
+        refuse_offering(rows.at(0), {{.header = false}}, "cannot tell whether ",
+                        excerpt(rows[0].line()), " is an edge, or a title that needs # before it");
       }
       const bool is_edge =
           above.size() > 1 && above.size() <= width && is_number(above[1]) && !has(above[0], ' ');

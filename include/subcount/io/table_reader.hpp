@@ -2,62 +2,103 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "subcount/io/graph_builder.hpp"
 #include "subcount/io/graph_draft.hpp"
 #include "subcount/io/line_reader.hpp"
 #include "subcount/io/number_rows.hpp"
 #include "subcount/io/read_options.hpp"
+#include "subcount/io/readings.hpp"
+#include "subcount/io/row_faults.hpp"
 #include "subcount/io/row_reader.hpp"
 #include "subcount/io/row_sample.hpp"
+#include "subcount/io/table_hints.hpp"
 #include "subcount/io/table_layout.hpp"
 #include "subcount/io/table_preamble.hpp"
 #include "subcount/io/text.hpp"
+#include "subcount/io/two_sides.hpp"
 
 namespace subcount::detail::io {
 
 class table_reader {
  public:
-  table_reader(const row_sample& rows, const read_options& opts)
-      : layout_(rows, opts, g_.notes),
+  /// If it `reads_marked_rows`, "#a,b" is an edge of the vertex "#a".
+  table_reader(const row_sample& rows, const read_options& opts, bool reads_marked_rows)
+      : rows_(&rows),
+        opts_(&opts),
+        layout_(rows, opts, g_.notes),
         preamble_(rows.start()),
         lines_(layout_.body),
         style_(rows.style()),
-        is_stated_(opts.format == graph_format::edges),
-        has_stated_ends_(!opts.columns.empty()) {}
+        reads_marked_rows_(reads_marked_rows),
+        spells_gaps_{spells_gaps(layout_.ends[0]), spells_gaps(layout_.ends[1])} {}
 
-  graph_draft read() && {
-    const bool starts_with_ends = layout_.ends == column_pair{0, 1} && !preamble_.is_bipartite;
+  /// Nothing if rows that were taken for comments turn out to be edges.
+  std::optional<graph_draft> read() && {
+    const bool starts_with_ends = layout_.ends == column_pair{0, 1} && !preamble_.is_dynamic &&
+                                  !has(style_.comments, style_.delimiter);
     reserve_rows(builder_.edges(), lines_);
     for (;;) {
-      if (starts_with_ends && builder_.by_value() && !has(style_.comments, style_.delimiter)) {
+      if (starts_with_ends && builder_.by_value()) {
         take_number_rows(lines_, {style_.delimiter, layout_.width}, builder_.edges());
       }
       const std::optional<std::string_view> line = lines_.next();
       if (!line) break;
-      if (style_.is_comment(*line)) {
-        read_comment(trimmed(*line));
-      } else {
-        read_row(*line);
-      }
+      if (!style_.is_comment(*line) || is_marked_row(trimmed(*line))) read_row(*line);
     }
-    check_doubts();
     const u64 rows = builder_.edges().size();
-    if (preamble_.is_konect) keep_declared_vertices(rows);
-    if (g_.edges.empty()) std::move(builder_).finish(g_);
-    check_declared_rows(rows);
-    note_ignored();
+    if (has_edges_in_comments(rows)) return std::nullopt;
+    if (has_spaced_label_ && !row_without_tabs_.empty()) {
+      lines_.at(row_without_tabs_.data())
+          .refuse("this row has no tab, but other rows have labels with spaces between tabs");
+    }
+    build_graph();
+    preamble_.check_rows(lines_, rows, is_stated(), g_);
+    note_what_was_left_out();
+    if (!has_sides()) hint_at_flags(*rows_, layout_, *opts_, g_);
     return std::move(g_);
   }
 
  private:
+  /// A row with one end. Until the vertices are numbered, a loop stands for it among the edges.
+  struct lone_end {
+    std::size_t edge;
+    std::size_t missing_side;
+    std::string_view suspect_line;  ///< empty if the row is known to be meant so
+  };
+
+  [[nodiscard]] bool is_stated() const { return opts_->format == graph_format::edges; }
+  [[nodiscard]] bool has_stated_ends() const { return !opts_->columns.empty(); }
+  [[nodiscard]] bool has_sides() const { return opts_->bipartite || preamble_.is_bipartite; }
+
+  [[nodiscard]] bool is_quoted(std::string_view field) const {
+    return has(field, '"') || lines_.follows(field, '"');
+  }
+
+  /// Whether a bare NA in this column is a missing value: its labels are numbers, or all in quotes.
+  [[nodiscard]] bool spells_gaps(std::size_t column) const {
+    const auto all = [&](auto test) {
+      return rows_->all_from(layout_.first_row,
+                             [&](const row& r) { return is_gap(r[column]) || test(r[column]); });
+    };
+    const auto is_nothing = [](std::string_view) { return false; };
+    return !all(is_nothing) && (all(is_number) || all([&](auto text) { return is_quoted(text); }));
+  }
+
+  [[nodiscard]] bool is_missing(std::size_t side) const {
+    const std::string_view text = row_[layout_.ends[side]];
+    return text.empty() || (spells_gaps_[side] && is_gap(text) && !is_quoted(text));
+  }
+
   void read_row(std::string_view line) {
     row_.split(lines_, line, style_);
-    if (row_.size() == 1 && style_.delimiter == '\t') {
+    if (row_.size() == 1 && style_.delimiter == '\t' && !has(line, '\t')) {
       row_.split(lines_, line, {' ', style_.comments});
       if (row_.size() > 1 && row_.size() != layout_.width) row_.split(lines_, line, style_);
       if (row_.size() > 1) row_without_tabs_ = line;
@@ -67,113 +108,100 @@ class table_reader {
       ++repeated_headers_;
       return;
     }
+    if (is_missing(0) || is_missing(1)) return read_lone_end();
     const std::string_view from = row_[layout_.ends[0]];
     const std::string_view to = row_[layout_.ends[1]];
-    if (from.empty() || to.empty()) refuse_missing_end(layout_.ends[from.empty() ? 0 : 1]);
-    if (row_.size() != layout_.width) check_width();
-    if (has(to, ',') && !is_stated_ && !has_stated_ends_) check_for_list(from, to);
+    if (row_.size() != layout_.width) faults().check_width();
+    if (has(to, ',')) faults().check_for_list(from, to);
     has_extras_ = has_extras_ || (row_.size() > 2 && row_[2] != "{}");
     has_marked_label_ = has_marked_label_ || has(style_.comments, to[0]);
     if (style_.delimiter == '\t') has_spaced_label_ |= has(from, ' ') || has(to, ' ');
-    if (preamble_.is_bipartite) return builder_.add_edge(phrase("L", from), phrase("R", to));
+    if (preamble_.is_dynamic && row_[2].starts_with('-'))
+      removals_.push_back(builder_.edges().size());
     builder_.add_edge(from, to);
   }
 
-  [[noreturn]] void refuse_missing_end(std::size_t column) const {
-    if (row_.size() == 1 && column == 1 && !layout_.has_header()) {
-      lines_.refuse("expected two labels, but found only ", excerpt(row_[0]),
-                    "; if rows list a vertex and its neighbours, use --format adjlist, and if "
-                    "something else separates the labels, --delimiter");
-    }
-    lines_.refuse("column ", column + 1, " should hold an endpoint, but is empty");
-  }
+  [[nodiscard]] row_faults faults() const { return {lines_, row_, *rows_, layout_, *opts_}; }
 
-  /// A row of another width may be a list of neighbours, or have a delimiter within a label.
-  void check_width() const {
+  void read_lone_end() {
+    const std::size_t side = is_missing(0) ? 0 : 1;
     const std::size_t last_end = std::max(layout_.ends[0], layout_.ends[1]);
-    const bool has_gaps =
-        style_.delimiter != ' ' && (layout_.has_header() || has_stated_ends_) &&
-        (style_.delimiter == '\t' || row_.size() <= std::max(layout_.header.size(), layout_.width));
-    const bool may_split_label = style_.delimiter == ' ' && !is_integer(row_[1]) &&
-                                 row_.size() > std::max(layout_.width, std::size_t{3});
-    const bool has_values = last_end == 1 && !may_split_label &&
-                            (layout_.ends_in_values || has_stated_ends_) &&
-                            std::all_of(row_.begin() + 2, row_.end(), is_value);
-    if (is_stated_ || has_gaps || has_values || (row_.size() == 3 && row_[2].starts_with('{')))
-      return;
-    lines_.refuse("this row has ", row_.size(), " columns, but others have ", layout_.width,
-                  "; use --format edges to ignore the further columns",
-                  layout_.has_header() ? "" : ", or --format adjlist if they are neighbours");
-  }
-
-  void check_for_list(std::string_view from, std::string_view to) const {
-    if (!is_integer(from) || to.find_first_not_of("0123456789, ") != nowhere) return;
-    lines_.refuse(excerpt(to),
-                  " looks like several numbers; if it is one label, use --format edges");
+    const bool lacks_both = is_missing(0) && is_missing(1);
+    if (!row_.has_place_for(last_end, style_) || (lacks_both && row_[layout_.ends[0]].empty())) {
+      faults().refuse_missing_end(layout_.ends[side]);
+    }
+    ++rows_without_edge_;
+    if (lacks_both) return;
+    const bool is_spelt_out = !row_[layout_.ends[side]].empty();
+    const bool is_suspect = !is_spelt_out && !layout_.has_header() && !has_stated_ends();
+    lone_ends_.push_back({builder_.edges().size(), side, is_suspect ? row_.line() : ""});
+    const std::string_view label = row_[layout_.ends[1 - side]];
+    builder_.add_edge(label, label);
   }
 
   /// "#a b" may be a comment, or an edge of the vertex "#a".
-  void read_comment(std::string_view line) {
+  bool is_marked_row(std::string_view line) {
     if (line.size() < 2 || is_blank(line[1]) || has(style_.comments, line[1]) || has(line, '"')) {
-      return;
+      return false;
     }
     row_.split(lines_, line, {style_.delimiter, ""});
-    if (row_.size() != layout_.width) return;
+    if (row_.size() != layout_.width) return false;
+    if (reads_marked_rows_) return true;
     if (rows_in_comments_++ == 0) row_in_comment_ = line;
     has_marked_label_ = has_marked_label_ || starts_with_one_of(row_[1], style_.comments);
+    return false;
   }
 
-  void check_doubts() const {
-    if (rows_in_comments_ != 0 && has_marked_label_ && !is_stated_) {
-      lines_.at(row_in_comment_.data())
-          .refuse("cannot tell whether ", excerpt(row_in_comment_),
-                  " is a comment or an edge; use --comments '' to read it, or --format edges to "
-                  "skip it");
+  /// Lines like rows may be edges if other labels start as they do, or if they are most of the
+  /// table. Below a header that settles it.
+  [[nodiscard]] bool has_edges_in_comments(u64 rows) const {
+    constexpr u64 many = 4;
+    if (rows_in_comments_ == 0 || is_stated()) return false;
+    if (!has_marked_label_ && rows_in_comments_ < std::max(rows, many)) return false;
+    if (layout_.has_header()) return true;
+    refuse_offering(lines_.at(row_in_comment_.data()),
+                    {{.comments = ""}, {.format = graph_format::edges}}, "cannot tell whether ",
+                    excerpt(row_in_comment_), " is a comment or an edge");
+  }
+
+  void build_graph() {
+    if (has_sides() || !builder_.by_value() ||
+        !preamble_.declare_vertices(lines_, builder_.edges(), g_)) {
+      std::move(builder_).finish(g_);
     }
-    if (has_spaced_label_ && !row_without_tabs_.empty()) {
-      lines_.at(row_without_tabs_.data())
-          .refuse("this row has no tab, but other rows have labels with spaces between tabs");
+    for (const lone_end& each : lone_ends_) g_.edges[each.edge][each.missing_side] = no_vertex;
+    if (has_sides()) {
+      two_sides sides;
+      sides.separate(g_);
+      if (preamble_.is_bipartite) {
+        sides.declare(lines_,
+                      {preamble_.vertices.value_or(0), preamble_.right_vertices.value_or(0)}, 1);
+      }
+      std::move(sides).finish(g_);
+    }
+    if (!lone_ends_.empty()) check_lone_ends();
+    if (!removals_.empty()) preamble_.remove_edges(removals_, g_);
+    if (!lone_ends_.empty()) std::erase_if(g_.edges, is_lone);
+  }
+
+  static bool is_lone(edge_list::edge e) { return e[0] == no_vertex || e[1] == no_vertex; }
+
+  /// With no header, an empty field is taken at its word only if the other end has no edge.
+  void check_lone_ends() const {
+    std::vector<bool> has_edge(g_.vertex_count);
+    for (const edge_list::edge e : g_.edges) {
+      if (!is_lone(e)) has_edge[e[0]] = has_edge[e[1]] = true;
+    }
+    for (const auto& [edge, side, line] : lone_ends_) {
+      if (line.empty() || !has_edge[g_.edges[edge][1 - side]]) continue;
+      refuse_offering(lines_.at(line.data()), {reading_of(layout_.ends)}, "column ",
+                      layout_.ends[side] + 1, " should hold an endpoint, but is empty");
     }
   }
 
-  /// KONECT numbers its vertices from 1 to the count that it declares.
-  void keep_declared_vertices(u64 rows) {
-    if (!preamble_.vertices) return;
-    const u64 n = *preamble_.vertices;
-    if (preamble_.is_bipartite) {
-      const u64 right = preamble_.right_vertices.value_or(0);
-      if (n + right > lines_.text_size()) return;
-      for (u64 v = 1; v <= n; ++v) builder_.add_vertex(phrase("L", v));
-      for (u64 v = 1; v <= right; ++v) builder_.add_vertex(phrase("R", v));
-      return;
-    }
-    edge_vector& edges = builder_.edges();
-    const auto is_declared = [&](edge_list::edge e) { return e[0] - 1 < n && e[1] - 1 < n; };
-    if (rows == 0 || !builder_.by_value() ||
-        !std::all_of(edges.begin(), edges.end(), is_declared)) {
-      return;
-    }
-    g_.vertex_count = declare_graph(lines_, g_.format, n, 1).vertex_count;
-    g_.labels.first = 1;
-    g_.edges = std::move(edges);
-    renumber_from(1, g_.edges);
-  }
-
-  /// A copy of a SNAP file that lists each edge once, not twice, has fewer rows but all vertices.
-  void check_declared_rows(u64 rows) {
-    if (rows >= preamble_.rows.value_or(0)) return;
-    if (!is_stated_ && (preamble_.is_konect || g_.vertex_count < preamble_.vertices.value_or(0))) {
-      lines_.expect_all(rows, *preamble_.rows, "edges", "; to read these, use --format edges");
-    }
-    g_.notes.push_back(phrase("found only ", rows, " of the ", *preamble_.rows, " edges declared"));
-  }
-
-  void note_ignored() {
+  void note_what_was_left_out() {
     g_.has_directions = preamble_.is_directed;
     if (g_.edges.empty()) g_.notes.emplace_back("found no edges");
-    if (preamble_.is_bipartite) {
-      g_.notes.emplace_back("labelled the two sides of a bipartite graph L and R");
-    }
     if (repeated_headers_ != 0) {
       g_.notes.push_back("skipped " + counted(repeated_headers_, "repeated header"));
     }
@@ -181,22 +209,31 @@ class table_reader {
       g_.notes.push_back(phrase("took ", counted(rows_in_comments_, "line"), " like ",
                                 excerpt(row_in_comment_), " for comments"));
     }
-    if (has_extras_ && !g_.edges.empty()) {
-      g_.notes.emplace_back("ignored weights and other columns");
+    if (rows_without_edge_ != 0) {
+      g_.notes.push_back(phrase("found no edge in ", counted(rows_without_edge_, "row"),
+                                " with an empty or NA end"));
+    }
+    if (has_extras_ || has_stated_ends() || layout_.ends != column_pair{0, 1}) {
+      g_.origin = layout_.ends_in_words();
     }
   }
 
+  const row_sample* rows_;
+  const read_options* opts_;
   graph_draft g_;
   table_layout layout_;
   table_preamble preamble_;
   line_reader lines_;
   dialect style_;
-  bool is_stated_;
-  bool has_stated_ends_;
+  bool reads_marked_rows_;
+  std::array<bool, 2> spells_gaps_;
 
   graph_builder builder_;
   row row_;
+  std::vector<lone_end> lone_ends_;
+  std::vector<std::size_t> removals_;  // positions among the edges
   u64 repeated_headers_ = 0;
+  u64 rows_without_edge_ = 0;
   u64 rows_in_comments_ = 0;
   std::string_view row_in_comment_;
   std::string_view row_without_tabs_;
@@ -204,5 +241,11 @@ class table_reader {
   bool has_marked_label_ = false;
   bool has_spaced_label_ = false;
 };
+
+inline graph_draft read_table(const row_sample& rows, const read_options& opts) {
+  std::optional<graph_draft> g = table_reader(rows, opts, false).read();
+  if (!g) g = table_reader(rows, opts, true).read();
+  return std::move(*g);
+}
 
 }  // namespace subcount::detail::io

@@ -9,6 +9,7 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/io/encoding.hpp"
 #include "subcount/pattern/edge_text.hpp"
 
 namespace subcount::detail::io {
@@ -17,7 +18,6 @@ inline constexpr std::size_t nowhere = std::string_view::npos;
 
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
 constexpr bool ends_line(char c) { return c == '\n' || c == '\r'; }
-constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
 constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
 constexpr bool has(std::string_view text, char c) { return text.find(c) != nowhere; }
 
@@ -42,6 +42,12 @@ constexpr std::string_view take_field(std::string_view& line) {
   return field;
 }
 
+constexpr std::size_t word_count(std::string_view line) {
+  std::size_t count = 0;
+  while (!take_field(line).empty()) ++count;
+  return count;
+}
+
 /// Whether `text`, in any letter case, starts with `lower`.
 constexpr bool starts_as(std::string_view text, std::string_view lower) {
   if (text.size() < lower.size()) return false;
@@ -58,6 +64,13 @@ constexpr bool is_one_of(std::string_view text, std::string_view words) {
     if (text.size() == word.size() && starts_as(text, word)) return true;
   }
   return false;
+}
+
+/// Whether the name of a file ends in one of `extensions`, perhaps before ".gz".
+constexpr bool has_extension(std::string_view name, std::string_view extensions) {
+  if (name.size() > 3 && is_one_of(name.substr(name.size() - 3), ".gz")) name.remove_suffix(3);
+  const std::size_t dot = name.rfind('.');
+  return dot != nowhere && is_one_of(name.substr(dot + 1), extensions);
 }
 
 /// The value of 1 to 18 digits.
@@ -107,23 +120,25 @@ constexpr bool is_date(std::string_view text) {
          whole_number(text.substr(5, 2)) && whole_number(text.substr(8, 2));
 }
 
+/// Whether `text` is what some program writes for a missing value.
+constexpr bool is_gap(std::string_view text) {
+  return text.empty() ||
+         (has("Nn#\\", text[0]) && is_one_of(text, "na n/a #n/a nan null none \\n"));
+}
+
 /// Whether `text` may stand where a weight is expected: a number, a date, a gap, or attributes
 /// in braces.
 constexpr bool is_value(std::string_view text) {
-  return text.empty() || is_number(text) || is_date(text) || text.starts_with('{') ||
-         is_one_of(without_sign(text), "na n/a #n/a nan null none inf infinity") || text == "-";
+  return is_gap(without_sign(text)) || is_number(text) || is_date(text) || text.starts_with('{') ||
+         is_one_of(without_sign(text), "inf infinity");
 }
 
 /// The start of `text` in quotes, fit to be shown in a message.
 inline std::string excerpt(std::string_view text) {
   std::size_t length = std::min<std::size_t>(text.size(), 40);
   while (length < text.size() && (text[length] & 0xC0) == 0x80) ++length;  // a whole character
-  std::string shown = "\"";
-  for (const char c : text.substr(0, length)) {
-    const bool is_control = static_cast<unsigned char>(c) < ' ' && c != '\t';
-    shown += is_control ? '?' : c;
-  }
-  return shown.append(length < text.size() ? "...\"" : "\"");
+  return '"' + with_controls_escaped(text.substr(0, length), "\t") +
+         (length < text.size() ? "...\"" : "\"");
 }
 
 template <message_part... Parts>
@@ -133,9 +148,12 @@ std::string phrase(const Parts&... parts) {
   return text;
 }
 
-/// As in "1 loop" and "2 loops".
+/// As in "1 loop" and "1,139 loops".
 inline std::string counted(u64 count, std::string_view noun) {
-  return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
+  std::string digits = std::to_string(count);
+  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
+  if (count != 1 && noun == "vertex") return digits.append(" vertices");
+  return digits.append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
 }  // namespace subcount::detail::io

@@ -57,6 +57,7 @@ struct parsed_pattern {
 };
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
 
 /// Reads the digits at `at` and moves past them. Large numbers all come out as 1000.
 constexpr unsigned read_number(std::string_view text, std::size_t& at) {

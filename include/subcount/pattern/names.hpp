@@ -83,11 +83,8 @@ constexpr parsed_pattern parse_graph6(std::string_view text) {
   return {shape};
 }
 
-/// Reads pattern text, a name or an id.
-constexpr parsed_pattern parse_pattern(std::string_view text) {
-  const bool is_word = !text.empty() && text[0] >= '@' && text[0] <= 'z';
-  if (!is_word) return parse_edges(text);
-
+/// Reads a name or the id of a graphlet, spelt as the library does.
+constexpr parsed_pattern parse_name(std::string_view text) {
   std::size_t end = 0;
   while (end < text.size() && !is_digit(text[end])) ++end;
   const std::string_view stem = text.substr(0, end);
@@ -104,7 +101,15 @@ constexpr parsed_pattern parse_pattern(std::string_view text) {
   for (const named_text& other : other_names) {
     if (text == other.name) return parse_edges(other.edges);
   }
-  return parse_graph6(text);
+  return {{}, pattern_fault::unknown_name};
+}
+
+/// Reads pattern text, a name or an id.
+constexpr parsed_pattern parse_pattern(std::string_view text) {
+  const bool is_word = !text.empty() && text[0] >= '@' && text[0] <= 'z';
+  if (!is_word) return parse_edges(text);
+  const parsed_pattern named = parse_name(text);
+  return named.fault == pattern_fault::unknown_name ? parse_graph6(text) : named;
 }
 
 inline std::string id_of(const small_graph& shape) {

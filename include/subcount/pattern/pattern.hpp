@@ -12,16 +12,17 @@
 #include "subcount/pattern/names.hpp"
 #include "subcount/pattern/small_graph.hpp"
 #include "subcount/pattern/symmetry.hpp"
+#include "subcount/pattern/typed_names.hpp"
 
 namespace subcount {
 
 /// A simple graph on 1 to 16 vertices, numbered from 0. It is a constexpr value and can be a
 /// template argument.
 ///
-/// It is written as edges and isolated vertices ("0-1 1-2 3"), as a name ("house", "cycle6") or as
-/// an id ("G21"). Bad text throws `invalid_pattern`. In a constant expression the fault is kept
-/// instead, and reported at the pattern's first use: for a template argument, by a
-/// `static_assert` that names it.
+/// It is written as edges and isolated vertices ("0-1 1-2 3"), as a name in any letter case
+/// ("house", "cycle6", "K2,3") or as an id ("G21"). Bad text throws `invalid_pattern`. In a
+/// constant expression the fault is kept instead, and reported at the pattern's first use: for a
+/// template argument, by a `static_assert` that names it.
 class pattern {
  public:
   static constexpr std::size_t max_vertices = detail::max_pattern_vertices;
@@ -29,7 +30,7 @@ class pattern {
   constexpr pattern(const char* text) : pattern(std::string_view(text)) {}
   pattern(std::nullptr_t) = delete;
 
-  constexpr explicit pattern(std::string_view text) : parsed_(detail::parse_pattern(text)) {
+  constexpr explicit pattern(std::string_view text) : parsed_(detail::parse_typed_pattern(text)) {
     if (is_faulty() && !std::is_constant_evaluated()) report(text);
   }
 
@@ -110,7 +111,11 @@ class pattern {
     if (parsed_.position != 0) {
       where.append(" at character ").append(std::to_string(parsed_.position));
     }
-    detail::fail<invalid_pattern>("bad pattern", where, ": ", detail::message_of(parsed_.fault));
+    std::string cause(detail::message_of(parsed_.fault));
+    if (parsed_.fault == detail::pattern_fault::unknown_name && !text.empty()) {
+      cause.append("; the nearest is ").append(detail::nearest_name(text));
+    }
+    detail::fail<invalid_pattern>("bad pattern", where, ": ", cause);
   }
 };
 

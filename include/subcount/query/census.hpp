@@ -59,7 +59,8 @@ inline census_table take_census(const ranked_graph& g, job& work, unsigned order
 template <int K, graph G>
 census_table take_census(const G& g, job& work) {
   static_assert(K >= 3 && K <= 6, "census<K> takes K from 3 to 6");
-  const auto ready = prepare(g, work);
+  constexpr footprint tables_for_six{64, 64};
+  const auto ready = prepare(g, work, K == 6 ? tables_for_six : footprint{});
   if constexpr (K == 6) {
     return {internal{}, ready->ranked.vertex_count(), tabulate_six(ready->ranked, work)};
   } else {

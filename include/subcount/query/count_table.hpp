@@ -118,8 +118,8 @@ struct edge_order {
   buffer<u32> row_of_edge;
 
   template <graph G>
-  edge_order(const G& g, job& work)
-      : ready(prepare(g, work)),
+  edge_order(const G& g, job& work, footprint need = {})
+      : ready(prepare(g, work, need)),
         ends_of_row(ready->ranked.edge_count()),
         row_of_edge(ends_of_row.size()) {
     u32 row = 0;

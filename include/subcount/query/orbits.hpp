@@ -21,11 +21,23 @@ enum class occurrence {
 
 namespace detail {
 
+/// A word for each orbit, and for five vertices the tables of the sweeps.
+constexpr footprint footprint_of_vertex_orbits(int k) {
+  constexpr u64 orbits[] = {4, 15, 73, 480};
+  const footprint sweeps = k == 5 ? footprint{232, 88} : footprint{};
+  return {sizeof(u64) * orbits[k - 3] + sweeps.per_vertex, sweeps.per_edge};
+}
+
+constexpr footprint footprint_of_edge_orbits(int k) {
+  constexpr u64 orbits[] = {2, 12, 68};
+  return {.per_edge = sizeof(u64) * orbits[k - 3]};
+}
+
 template <int K, occurrence Which, graph G>
 vertex_table<vertex_t<G>> tabulate_vertex_orbits(const G& g, job& work) {
   static_assert(K >= 3 && K <= 6, "vertex_orbits<K> takes K from 3 to 6");
   constexpr bool induced = Which == occurrence::induced;
-  const auto ready = prepare(g, work);
+  const auto ready = prepare(g, work, footprint_of_vertex_orbits(K));
   if constexpr (K == 6) {
     return {internal{}, *ready, count_six_vertex_orbits(ready->ranked, work, induced)};
   } else {
@@ -36,7 +48,7 @@ vertex_table<vertex_t<G>> tabulate_vertex_orbits(const G& g, job& work) {
 template <int K, occurrence Which, graph G>
 edge_table<vertex_t<G>> tabulate_edge_orbits(const G& g, job& work) {
   static_assert(K >= 3 && K <= 5, "edge_orbits<K> takes K from 3 to 5");
-  edge_order<vertex_t<G>> order(g, work);
+  edge_order<vertex_t<G>> order(g, work, footprint_of_edge_orbits(K));
   auto cells = count_edge_orbits(order.ready->ranked, work, K, Which == occurrence::induced,
                                  order.row_of_edge);
   return {internal{}, std::move(order), std::move(cells)};

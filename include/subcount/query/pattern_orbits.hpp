@@ -41,12 +41,13 @@ count_matrix count_pattern_orbits(const orbit_plan& plan, std::span<const u32> r
 
 template <site_kind Kind, pattern_size Size, graph G>
 auto tabulate_by_plan(const orbit_plan& plan, const G& g, job& work) {
+  const u64 row_bytes = sizeof(u64) * plan.columns.roots().size();
   if constexpr (Kind == site_kind::edge_orbit) {
-    edge_order<vertex_t<G>> order(g, work);
+    edge_order<vertex_t<G>> order(g, work, {.per_edge = row_bytes});
     auto cells = count_pattern_orbits<Size>(plan, order.row_of_edge, order.ready->ranked, work);
     return edge_table<vertex_t<G>>(internal{}, std::move(order), std::move(cells));
   } else {
-    const auto ready = prepare(g, work);
+    const auto ready = prepare(g, work, {.per_vertex = row_bytes});
     return vertex_table<vertex_t<G>>(internal{}, *ready,
                                      count_pattern_orbits<Size>(plan, {}, ready->ranked, work));
   }
