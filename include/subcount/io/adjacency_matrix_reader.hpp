@@ -32,7 +32,7 @@ inline cell cell_in(std::string_view text) {
   if (text == "0") return cell::zero;
   if (!is_number(text)) {
     if (is_one_of(text, "true false")) return to_lower(text[0]) == 't' ? cell::one : cell::zero;
-    return is_value(text) ? cell::gap : cell::word;
+    return is_value(text) && !is_date(text) ? cell::gap : cell::word;
   }
   if (is_zero(text)) return cell::zero;
   return text == "1" || float_as_integer(text) == "1" || text == "1,0" ? cell::one : cell::weight;
@@ -48,7 +48,9 @@ class adjacency_matrix_reader {
     line_reader lines = rows.start();
     for (row r; height < width + 2 && r.read(lines, rows.style());) ++height;
 
-    const auto is_binary = [](std::string_view text) { return cell_in(text) <= cell::one; };
+    const auto is_binary = [](std::string_view text) {
+      return text == "0" || text == "1" || is_one_of(text, "true false");
+    };
     const auto is_word = [](std::string_view text) { return cell_in(text) > cell::weight; };
     const bool has_words = std::any_of(top.begin() + 1, top.end(), is_word);
     const bool is_binary_within = rows.all_from(
@@ -70,6 +72,10 @@ class adjacency_matrix_reader {
     height_ = height - has_top_;
     corner_ = top.size() > columns_ ? 1 : 0;
     has_default_top_ = has_top_ && has_default_names(top, corner_);
+    u64 next = rows.size() > 1 && rows[1][0] == "0" ? 0 : 1;
+    has_default_left_ =
+        has_both() && !labels_agree_ && !has_default_top_ &&
+        rows.all_from(1, [&](const row& r) { return plain_number(r[0]) == next++; });
     if (has_default_top_) labels_agree_ = has_left_ && height_ == columns_;
   }
 
@@ -78,25 +84,25 @@ class adjacency_matrix_reader {
     const std::optional<cell_facts> cells = survey();
     const fit verdict = cells ? likeness(*cells) : fit::none;
     if (verdict == fit::none) return std::nullopt;
-    const bool may_be_table = verdict == fit::possible && !(has_top_ && has_left_) &&
+    const bool may_be_table = verdict == fit::possible && !has_both() && !cells->is_sparse &&
                               (!cells->is_binary || height_ * columns_ <= 6);
     if (verdict == fit::certain || (is_bipartite && !may_be_table)) {
       graph_draft g = read(is_bipartite);
       g.notes.insert(g.notes.begin(), "took the table for an adjacency matrix");
       return g;
     }
-    const bool is_cut = height_ < columns_ && height_ > 2 && cells->has_zero_diagonal &&
-                        cells->is_symmetric && (!has_top_ || !has_left_ || has_default_top_);
+    const reading as_square{.format = graph_format::adjacency_matrix};
+    const bool is_cut = height_ < columns_ && height_ > 2 && cells->is_undirected() &&
+                        (!has_both() || has_default_top_);
     if (is_cut) {
       open.add("this looks like an adjacency matrix that is cut short", {}, false);
+    } else if (may_be_table) {
+      open.add("cannot tell whether this is a list of edges or an adjacency matrix", {as_square});
     } else {
-      const bool may_have_sides = height_ != columns_ || (has_top_ && has_left_ && !labels_agree_);
-      reading_list readings{{.format = graph_format::adjacency_matrix}};
-      if (may_have_sides && !rows_share_names_with_columns())
-        readings.push_back({.bipartite = true});
-      open.add(may_be_table ? "cannot tell whether this is a list of edges or a matrix"
-                            : "this is a matrix whose rows and columns are not the same vertices",
-               readings, may_be_table);
+      open.add("this is a matrix whose rows and columns may not be the same vertices",
+               rows_share_names_with_columns() ? reading_list{as_square}
+                                               : reading_list{{.bipartite = true}, as_square},
+               false);
     }
     return std::nullopt;
   }
@@ -114,11 +120,13 @@ class adjacency_matrix_reader {
         lines.refuse("an adjacency matrix of ", columns_, " columns has ", columns_,
                      " cells in each row", is_square ? ", and as many rows" : "");
       }
-      if (is_square && has_top_ && has_left_ && !has_default_top_ && !is_label_of(top(v), r[0])) {
+      if (is_square && has_both() && !has_default_top_ && !has_default_left_ &&
+          !is_label_of(top(v), r[0])) {
         refuse_offering(lines, {{.bipartite = true}}, "the row is labelled ", excerpt(r[0]),
                         ", but its column ", excerpt(top(v)));
       }
-      if (has_left_ || (has_top_ && is_square)) names.push_back(has_left_ ? r[0] : top(v));
+      const bool goes_by_top = is_square && has_top_ && (!has_left_ || has_default_left_);
+      if (has_left_ || goes_by_top) names.push_back(goes_by_top ? top(v) : r[0]);
       read_cells(lines, r, v, g);
     }
     if (!is_square) {
@@ -141,7 +149,12 @@ class adjacency_matrix_reader {
     bool has_zero_diagonal = true;
     bool is_symmetric = true;
     bool is_sparse = false;  ///< in the first two columns too, as no list of edges is
+    bool has_many_zeros = false;
+
+    [[nodiscard]] bool is_undirected() const { return has_zero_diagonal && is_symmetric; }
   };
+
+  [[nodiscard]] bool has_both() const { return has_top_ && has_left_; }
 
   /// R makes a name of a label: X before a digit, and points for spaces and signs.
   static bool is_label_of(std::string_view name, std::string_view label) {
@@ -158,7 +171,7 @@ class adjacency_matrix_reader {
   /// True of a cross-table of sources and targets, or of rows in another order than the columns.
   [[nodiscard]] bool rows_share_names_with_columns() const {
     const row& names = (*rows_)[0];
-    return has_top_ && has_left_ && !rows_->all_from(1, [&](const row& r) {
+    return has_both() && !rows_->all_from(1, [&](const row& r) {
       return is_number(r[0]) ||
              std::find(names.begin() + corner_, names.end(), r[0]) == names.end();
     }) && rows_->size() > 1;
@@ -178,7 +191,7 @@ class adjacency_matrix_reader {
       if (!has_all_cells(rows[i + has_top_]) && !labels_agree_) return std::nullopt;
       for (std::size_t j = 0, in_row = 0; j < columns_; ++j) {
         const cell value = cell_in(text(i, j));
-        if (value == cell::word || (value == cell::gap && !(has_top_ && has_left_))) return {};
+        if (value == cell::word || (value == cell::gap && !has_both())) return {};
         const bool is_empty = value == cell::zero || value == cell::gap;
         zeros += is_empty;
         in_row += is_empty;
@@ -188,17 +201,18 @@ class adjacency_matrix_reader {
         facts.is_symmetric &= j >= known || i >= columns_ || text(i, j) == text(j, i);
       }
     }
-    facts.is_sparse &= columns_ > 3 && 3 * zeros >= known * columns_;
+    facts.has_many_zeros = 3 * zeros >= known * columns_;
+    facts.is_sparse &= columns_ > 3 && facts.has_many_zeros;
     return facts;
   }
 
   /// A table of 0 and 1 alone is no list of edges, and nor is a symmetric one with a zero diagonal.
   [[nodiscard]] fit likeness(const cell_facts& cells) const {
     const bool is_square = height_ == columns_;
-    const bool has_both = has_top_ && has_left_;
-    const bool is_plain = cells.is_binary || (cells.has_zero_diagonal && cells.is_symmetric);
+    const bool is_plain = cells.is_binary || cells.is_undirected();
     if (labels_agree_ && !has_default_top_) {
-      return (columns_ > 2 || height_ == 2) && height_ <= columns_ ? fit::certain : fit::none;
+      if ((columns_ == 2 && !is_square) || height_ > columns_) return fit::none;
+      return is_square || cells.is_undirected() ? fit::certain : fit::possible;
     }
     if (labels_agree_) {
       if (is_plain || cells.has_zero_diagonal || cells.is_symmetric || columns_ > 3) {
@@ -206,13 +220,16 @@ class adjacency_matrix_reader {
       }
       return columns_ > 2 ? fit::possible : fit::none;
     }
-    if (columns_ == 2 && !has_both) {
+    if (columns_ == 2 && !has_both()) {
       return cells.is_binary && is_square ? likeness_of_four_cells() : fit::none;
     }
-    if (is_square && is_plain && !has_both) return fit::certain;
+    if (is_square && (has_both() ? has_default_left_ && cells.is_undirected() : is_plain)) {
+      return fit::certain;
+    }
 
     const row& names = (*rows_)[0];
-    const bool is_cross_table = has_both && columns_ > 2 && names[0].empty() &&
+    const bool is_cross_table = has_both() && columns_ > 2 &&
+                                (names[0].empty() || cells.has_many_zeros) &&
                                 !is_number((*rows_)[1][0]) &&
                                 std::none_of(names.begin(), names.end(),
                                              [](auto n) { return names_attribute(name_key(n)); });
@@ -239,8 +256,8 @@ class adjacency_matrix_reader {
   /// Spreadsheets leave cells empty in place of 0, but keep their delimiters.
   [[nodiscard]] bool has_all_cells(const row& r) const {
     const std::size_t width = columns_ + has_left_;
-    return r.size() == width || (r.size() < width && has_top_ && has_left_ &&
-                                 r.has_place_for(width - 1, rows_->style()));
+    return r.size() == width ||
+           (r.size() < width && has_both() && r.has_place_for(width - 1, rows_->style()));
   }
 
   /// Adds an edge from row `v` to the number of each column in which it has one.
@@ -248,7 +265,8 @@ class adjacency_matrix_reader {
     for (vertex u = 0; u < columns_; ++u) {
       const std::string_view text = r[u + has_left_];
       const cell value = cell_in(text);
-      if (value == cell::zero || (text.empty() && has_top_ && has_left_)) continue;
+      if (value == cell::zero || (has_both() && (text.empty() || (u == v && is_gap(text)))))
+        continue;
       if (value > cell::weight) lines.refuse("expected a number, but found ", excerpt(text));
       g.edges.push_back({v, u});
       g.has_weights |= value == cell::weight;
@@ -279,9 +297,10 @@ class adjacency_matrix_reader {
   const row_sample* rows_;
   bool has_top_ = false;
   bool has_left_ = false;
-  bool has_default_top_ = false;
-  bool labels_agree_ = false;  // above and beside
-  std::size_t corner_ = 0;     // the fields of the first row before the labels of the columns
+  bool has_default_top_ = false;   // as in V1, V2
+  bool has_default_left_ = false;  // row numbers beside columns that have names
+  bool labels_agree_ = false;      // above and beside
+  std::size_t corner_ = 0;         // the fields of the first row before the labels of the columns
   std::size_t columns_ = 0;
   std::size_t height_ = 0;  // counted only as far as a little past the columns
 };

@@ -1,9 +1,11 @@
 // What a refusal advises: each flag that was tried and gave a graph, with the size of that graph.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
@@ -34,12 +36,16 @@ class advice {
   /// A reading may raise a further doubt, and then needs a second flag.
   void attempt(const reading& how) {
     const std::string flags = flags_of(how);
-    if (tried_.size() == most_attempts || !tried_.insert(flags)) return;
+    const bool adds_to_an_offer = std::any_of(offered_.begin(), offered_.end(), [&](auto& offer) {
+      return flags.find(offer) != nowhere;
+    });
+    if (adds_to_an_offer || tried_.size() == most_attempts || !tried_.insert(flags)) return;
     try {
       const read_options opts = combined(*opts_, how);
       check_options(opts);
       const graph_file file(internal{}, std::move(read_drafts(lines_, opts, {})[0]));
       text_ += phrase("; ", flags, " gives ", size_in_words(file.graph()));
+      if (how.columns.empty()) offered_.push_back(flags);
     } catch (const doubt& further) {
       for (const reading& also : further.readings) attempt(combined(how, also));
     } catch (const error&) {
@@ -50,6 +56,7 @@ class advice {
   line_reader lines_;
   const read_options* opts_;
   label_table tried_;
+  std::vector<std::string> offered_;  // but for columns, whose numbers may start alike
   std::string text_;
 };
 

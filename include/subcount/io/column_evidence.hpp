@@ -29,13 +29,15 @@ inline constexpr double convincing = 5;
 inline constexpr double same_labels = 10;  ///< for all the same; in proportion for fewer
 
 // These count in proportion to that, for they are facts about the edges of one set of vertices.
-inline constexpr double most_for_no_loops = 4;  ///< one for each loop that chance would give
-inline constexpr double lower_end_first = 3;    ///< in every row, or in none
+inline constexpr double most_for_no_loops = 4;    ///< one for each loop that chance would give
+inline constexpr double lower_end_first = 3;      ///< in every row, or in none
+inline constexpr double simple_as_it_stands = 4;  ///< the customary pair, with no loop or repeat
 inline constexpr double some_loops = -3;
 inline constexpr double all_loops = -8;
 inline constexpr double all_repeats = -4;
 inline constexpr double unrelated = -2;  ///< with repeats, and with loops as chance would have them
 
+inline constexpr double shared_words = 2;  ///< which, unlike numbers, never meet by chance
 inline constexpr double some_repeats = -1;
 inline constexpr double serial_column = -3;
 inline constexpr double category_column = -2.5;
@@ -123,10 +125,24 @@ class column_evidence {
     });
   }
 
+  /// In a few rows of small numbers any two columns may look like ends. They rival the first two
+  /// only if the first is in another range altogether.
+  [[nodiscard]] bool is_mere_chance(std::size_t i, std::size_t j,
+                                    const std::vector<column_facts>& all) const {
+    if (j < 2 || all[j].cells.size() >= few_rows || clues_.header != nullptr || !clues_.customary ||
+        !all[0].is_whole() || !all[1].is_whole() || !all[j].is_whole()) {
+      return false;
+    }
+    const double low = std::min(all[i].low, all[j].low);
+    const double high = std::max(all[i].high, all[j].high);
+    return i == 0 || (2 * all[0].high >= low && all[0].low <= 2 * high);
+  }
+
   void weigh_pairs(const std::vector<column_facts>& columns) {
     pairs_.clear();
     for (std::size_t i = 0; i < columns.size(); ++i) {
       for (std::size_t j = i + 1; j < columns.size(); ++j) {
+        if (is_mere_chance(i, j, columns)) continue;
         if (const std::optional<double> by_values = weigh_values(columns[i], columns[j])) {
           pairs_.push_back({{columns[i].position, columns[j].position},
                             *by_values,
@@ -197,7 +213,11 @@ class column_evidence {
     const double alike = likeness(a, b, pair);
     const bool has_serial = is_serial(a) || is_serial(b);
     double sum = alike * weigh_as_edges(pair, a.is_whole() && b.is_whole() && !has_serial);
+    if (is_customary && !has_serial && pair.loops == 0 && pair.repeats() == 0) {
+      sum += alike * points::simple_as_it_stands;
+    }
     if (pair.repeats() > 0) sum += points::some_repeats;
+    if (a.has_words && b.has_words && pair.shared_labels > 0) sum += points::shared_words;
     if (a.has_words != b.has_words) sum += points::word_and_number;
 
     const bool is_star = a.labels == 1 || b.labels == 1;
@@ -219,11 +239,11 @@ class column_evidence {
   [[nodiscard]] double weigh_custom(const column_facts& a, const column_facts& b,
                                     const std::vector<column_facts>& all) const {
     double sum = 0;
-    if (clues_.customary == column_pair{a.position, b.position}) {
-      sum += points::first_two;
-    } else if (clues_.customary && b.position > (*clues_.customary)[1] && !b.has_words) {
-      const bool starts_with_words = all[0].has_words && all[1].has_words;
-      if (clues_.header == nullptr || starts_with_words) sum += points::late_number;
+    if (clues_.customary == column_pair{a.position, b.position}) sum += points::first_two;
+    if (clues_.customary && (clues_.header == nullptr || (all[0].has_words && all[1].has_words))) {
+      for (const column_facts* end : {&a, &b}) {
+        if (end->position > (*clues_.customary)[1] && !end->has_words) sum += points::late_number;
+      }
     }
     if (clues_.header == nullptr) return sum;
     const std::string left = name_key((*clues_.header)[a.position]);

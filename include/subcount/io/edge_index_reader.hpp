@@ -55,16 +55,19 @@ class edge_index_reader {
       shared += of_sources.find(targets()[i]).has_value();
       loops += sources()[i] == targets()[i];
     }
-    if (wholes != 0 && wholes != 2 * length()) return fit::none;
+    if ((wholes != 0 && wholes != 2 * length()) || labels.size() <= 2) return fit::none;
     if (length() <= widest_table) {
       const bool is_dense = wholes != 0 && highest <= static_cast<double>(labels.size());
-      const bool is_closed = shared == length() && labels.size() > 2;
+      const bool is_closed = shared == length();
       return loops == 0 && (is_closed || (length() == widest_table && is_dense)) ? fit::possible
                                                                                  : fit::none;
     }
-    const bool is_plain = rows_->size() == 2 && length() >= 2 * widest_table && loops == 0;
+    const bool is_plain = rows_->size() == 2 + top_ * left_ && is_long() && loops == 0;
     return is_plain && shared != 0 ? fit::certain : fit::possible;
   }
+
+  /// Whether the rows are too long to be edges with attributes.
+  [[nodiscard]] bool is_long() const { return is_array_ && length() >= 2 * widest_table; }
 
   [[nodiscard]] graph_draft read(bool is_bipartite) const {
     graph_draft g{.format = graph_format::edge_index};

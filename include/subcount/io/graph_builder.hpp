@@ -48,9 +48,9 @@ class graph_builder {
   /// Gives `g` the vertices and edges. Vertices are in numeric order if all labels are integers,
   /// and otherwise as first seen.
   void finish(graph_draft& g) && {
+    if (!by_value_) respell_floats(g.notes);
     if (!by_value_ || !number_by_rank(g)) {
       if (by_value_) use_table();
-      respell_floats(g.notes);
       note_odd_labels(table_, g.notes);
       g.vertex_count = table_.size();
       g.labels.texts = std::move(table_).labels();
@@ -132,21 +132,26 @@ class graph_builder {
   /// two labels one.
   void respell_floats(note_list& notes) {
     const label_list& labels = table_.labels();
-    std::optional<std::string_view> example;
+    std::size_t first_float = 0;
+    while (first_float < labels.size() && is_integer(labels[first_float])) ++first_float;
+    if (first_float == labels.size()) return;
+    label_list integers;
+    bool are_small = true;
     for (std::size_t v = 0; v < labels.size(); ++v) {
-      if (is_integer(labels[v])) continue;
-      if (!float_as_integer(labels[v])) return;
-      example = example.value_or(labels[v]);
+      const std::optional<std::string> integer = float_as_integer(labels[v]);
+      if (!integer && !is_integer(labels[v])) return;
+      integers.push_back(integer ? *integer : labels[v]);
+      are_small = are_small && small_number(integers[v]);
     }
-    if (!example) return;
-    notes.push_back(phrase("took labels like ", excerpt(*example), " for whole numbers"));
-    label_table respelt;
-    std::vector<vertex> number(labels.size());
-    for (std::size_t v = 0; v < labels.size(); ++v) {
-      number[v] = respelt.number_of(float_as_integer(labels[v]).value_or(std::string(labels[v])));
+    notes.push_back(
+        phrase("took labels like ", excerpt(labels[first_float]), " for whole numbers"));
+    table_ = {};
+    by_value_ = are_small;
+    std::vector<vertex> number(integers.size());
+    for (std::size_t v = 0; v < integers.size(); ++v) {
+      number[v] = by_value_ ? *small_number(integers[v]) : table_.number_of(integers[v]);
     }
     for (edge_list::edge& e : edges_) e = {number[e[0]], number[e[1]]};
-    table_ = std::move(respelt);
   }
 
   label_table table_;

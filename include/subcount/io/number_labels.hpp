@@ -23,6 +23,9 @@ inline std::string shortest_integer(std::string_view integer) {
 /// a whole number.
 inline std::optional<std::string> float_as_integer(std::string_view text) {
   constexpr u64 largest_exponent = 40;
+  if (text.ends_with(".0") && plain_number(text.substr(0, text.size() - 2))) {  // most are so
+    return std::string(text.substr(0, text.size() - 2));
+  }
   if (!is_number(text) || is_integer(text) || has(text, ',')) return std::nullopt;
   const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
   const std::string_view exponent = mark == text.size() ? "0" : text.substr(mark + 1);

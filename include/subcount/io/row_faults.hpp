@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <string_view>
 
-#include "subcount/io/label_table.hpp"
 #include "subcount/io/line_reader.hpp"
 #include "subcount/io/read_options.hpp"
 #include "subcount/io/readings.hpp"
@@ -25,15 +24,18 @@ struct row_faults {
 
   [[noreturn]] void refuse_missing_end(std::size_t column) const {
     if (fields.size() != 1 || column != 1 || layout.has_header()) {
-      place.refuse("column ", column + 1, " should hold an endpoint, but is empty");
+      refuse_offering(place,
+                      may_be_sif() ? reading_list{{.format = graph_format::sif}} : reading_list{},
+                      "column ", column + 1, " should hold an endpoint, but is empty");
     }
     reading_list readings;
     const std::size_t mark = fields[0].find_first_of(" ,;|:=/>~-", 1);
-    if (is_first_row() && is_integer(fields[0]) && rows.size() > 1 && width_count(1) == 1) {
-      readings.push_back({.header = true});
-    } else if (mark != nowhere && width_count(0) == 1) {
+    if (is_first_row() && is_integer(fields[0]) && rows.size() > 1 && rows.width_count(2) <= 1) {
+      readings.push_back(rows[1].size() == 1 ? reading{.format = graph_format::orca}
+                                             : reading{.header = true});
+    } else if (mark != nowhere && rows.width_count(0) == 1) {
       readings.push_back({.delimiter = fields[0][mark]});
-    } else if (layout.width == 2 || may_be_lists()) {
+    } else if (layout.width == 2 || rows.may_be_lists()) {
       readings.push_back({.format = graph_format::adjacency_list});
     }
     refuse_offering(place, readings, "expected two labels, but found only ", excerpt(fields[0]));
@@ -58,7 +60,9 @@ struct row_faults {
     if (opts.format == graph_format::edges || has_gaps || are_attributes) return;
 
     reading_list readings;
-    if (!layout.has_header() && may_be_lists()) {
+    if (may_be_sif()) {
+      readings.push_back({.format = graph_format::sif});
+    } else if (!layout.has_header() && rows.may_be_lists()) {
       readings.push_back({.format = graph_format::adjacency_list});
     }
     const bool has_whole_ends =
@@ -80,20 +84,11 @@ struct row_faults {
   }
 
  private:
+  [[nodiscard]] bool may_be_sif() const {
+    return !layout.has_header() && layout.ends == column_pair{0, 2} && !is_number(rows[0][1]);
+  }
+
   [[nodiscard]] bool is_first_row() const { return fields.line().data() == rows[0].line().data(); }
-
-  /// How many different widths the rows of the sample have, from row `first` on.
-  [[nodiscard]] std::size_t width_count(std::size_t first) const {
-    label_table widths;
-    for (std::size_t i = first; i < rows.size(); ++i) widths.insert(phrase(rows[i].size()));
-    return widths.size();
-  }
-
-  /// Lists of neighbours have a row for each vertex, or are of many lengths.
-  [[nodiscard]] bool may_be_lists() const {
-    label_table heads;
-    return width_count(0) > 2 || rows.all_from(0, [&](const row& r) { return heads.insert(r[0]); });
-  }
 };
 
 }  // namespace subcount::detail::io

@@ -140,7 +140,7 @@ inline std::optional<graph_draft> try_edge_index(const row_sample& rows, const r
     open.add("these few long rows seem to hold more than an edge each",
              verdict == fit::possible ? reading_list{{.format = graph_format::edge_index}}
                                       : reading_list{},
-             !is_long);
+             !is_long && !array.is_long());
   }
   return std::nullopt;
 }
@@ -153,7 +153,7 @@ inline reading_list table_readings(const row_sample& rows, const read_options& o
     return {ends == column_pair{0, 1} ? reading{.format = graph_format::edges} : reading_of(ends)};
   } catch (const doubt& open) {
     reading_list readings = open.readings;
-    for (reading& how : readings) how.format = graph_format::edges;
+    for (reading& how : readings) how = combined({.format = graph_format::edges}, how);
     return readings;
   } catch (const io_error&) {
     return {};

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
+#include "subcount/io/label_table.hpp"
 #include "subcount/io/limits.hpp"
 #include "subcount/io/line_reader.hpp"
 #include "subcount/io/row_reader.hpp"
@@ -63,8 +64,18 @@ class row_sample {
                      [&](const row& r) { return !is_number(r[column]) && !is_date(r[column]); });
   }
 
-  /// Whether the sample is all the rows there are.
-  [[nodiscard]] bool is_whole() const { return size() < sampled_rows; }
+  /// How many different widths the rows have, from row `first` on.
+  [[nodiscard]] std::size_t width_count(std::size_t first) const {
+    label_table widths;
+    for (std::size_t i = first; i < size(); ++i) widths.insert(phrase(rows_[i].size()));
+    return widths.size();
+  }
+
+  /// Ragged lists of neighbours have a row for each vertex, or are of many lengths.
+  [[nodiscard]] bool may_be_lists() const {
+    label_table heads;
+    return width_count(0) > 2 || all_from(0, [&](const row& r) { return heads.insert(r[0]); });
+  }
 
   /// Whether a field of row `i` is also a field of any later row in the whole input, other than a
   /// repeat of that row.

@@ -24,6 +24,11 @@ constexpr bool is_usual_interaction(std::string_view type) {
          (type[0] < 'A' || type[0] > 'Z');
 }
 
+/// Other types are words such as "binds".
+constexpr bool is_verb(std::string_view type) {
+  return !type.empty() && type.find_first_not_of("abcdefghijklmnopqrstuvwxyz_- ") == nowhere;
+}
+
 /// True of "a pp b".
 constexpr bool is_spaced_interaction(std::string_view line) {
   take_field(line);

@@ -24,19 +24,27 @@ inline bool numbers_columns(const row& r, std::size_t first) {
   return r[first] == "0" && has_default_names(r, first);
 }
 
-/// True of "hero1,hero2" above labels of another make, but not of "CDK1,CDK2" or above "tp53".
+/// True of "hero1,hero2" above labels of another make: all "H" and a number, or free text. Genes
+/// are called "Cdk1" and "Cdk2" too, among others such as "Tp53".
 inline bool numbers_one_word(const row_sample& rows, std::size_t i) {
-  const std::string_view word = rows[i][0];
+  const auto stem_of = [](std::string_view s) {
+    return s.substr(0, s.find_last_not_of("0123456789") + 1);
+  };
   const auto is_lower = [](char c) { return c >= 'a' && c <= 'z'; };
-  if (!are_twins(rows[i], {0, 1}) || word.size() < 4 || !is_lower(word[1])) return false;
-  const bool ends_in_digit = is_digit(word.back());
-  if (!ends_in_digit && word.back() != 'A' && !has("_ .", word[word.size() - 2])) return false;
-  return rows.all_from(i + 1, [&](const row& r) {
-    const std::string_view label = r[0];
-    const bool is_like_word = label.size() > 2 && is_lower(label[0]) == is_lower(word[0]) &&
-                              is_lower(label[1]) && is_digit(label.back()) && ends_in_digit;
-    return !label.starts_with(word.substr(0, word.size() - 1)) && !is_like_word;
-  });
+  const std::string_view word = rows[i][0];
+  if (word.size() < 4 || !are_twins(rows[i], {0, 1})) return false;
+  const bool is_numbered = is_digit(word.back());
+  if (!is_numbered && word.back() != 'A' && !has("_ .", word[word.size() - 2])) return false;
+  const auto all_labels = [&](auto test) {
+    return rows.all_from(i + 1, [&](const row& r) { return test(r[0]) && test(r[1]); });
+  };
+  const std::string_view stem = stem_of(rows[i + 1][0]);
+  if (all_labels([&](auto label) { return stem_of(label) == stem; })) return stem != stem_of(word);
+  return is_lower(word[1]) && all_labels([&](std::string_view label) {
+           const bool is_like_word = is_numbered && label.size() > 2 && is_digit(label.back()) &&
+                                     is_lower(label[0]) == is_lower(word[0]) && is_lower(label[1]);
+           return !is_like_word && !label.starts_with(word.substr(0, word.size() - 1));
+         });
 }
 
 /// Whether some field of a wide row stands above a column of a few other words, as of types.

@@ -21,7 +21,7 @@ inline bool may_have_two_sides(const row_sample& rows, const table_layout& layou
   const auto [from, to] = layout.ends;
   const std::string left = name_key(layout.header[from]);
   const std::string right = name_key(layout.header[to]);
-  if (left.size() < 2 || right.size() < 2 || left == right ||
+  if (left.size() < 2 || right.size() < 2 || left == right || is_digit(left.back()) ||
       are_twins(layout.header, layout.ends) || !rows.is_numeric(from, layout.first_row) ||
       !rows.is_numeric(to, layout.first_row)) {
     return false;

@@ -16,6 +16,7 @@
 #include "subcount/io/readings.hpp"
 #include "subcount/io/row_reader.hpp"
 #include "subcount/io/row_sample.hpp"
+#include "subcount/io/sif_reader.hpp"
 #include "subcount/io/table_columns.hpp"
 #include "subcount/io/table_header.hpp"
 #include "subcount/io/table_preamble.hpp"
@@ -181,15 +182,25 @@ class table_layout {
     if (const std::optional<column_pair> named = ends_by_name(clues)) return *named;
     refuse_if_not_of_edges(rows, place, is_stated);
     const bool has_pairs = std::max(width, header.size()) == 2 || header.size() == 2;
-    if ((has_pairs && !is_shift_in_doubt_) || table_preamble(rows.start()).rows) return first_two;
+    if ((has_pairs && !is_shift_in_doubt_) || table_preamble(rows.start()).is_konect)
+      return first_two;
 
     const column_evidence evidence(body, rows.style(), clues);
     if (const std::optional<column_pair> found = evidence.choice()) return *found;
-    reading_list readings;
-    for (const column_pair pair : evidence.offers()) readings.push_back(reading_of(pair));
     if (is_stated && !has_header()) {
       notes.emplace_back("took the first two columns, though the values do not bear them out");
       return first_two;
+    }
+    reading_list readings;
+    for (const column_pair pair : evidence.offers()) {
+      readings.push_back(reading_of(pair));
+      const bool may_be_sif = pair == column_pair{0, 2} && !has_header() && is_verb(top[1]);
+      if (may_be_sif && fit_of_further_neighbors(rows) == fit::certain) {
+        readings.push_back({.format = graph_format::sif});
+      }
+    }
+    if (!has_header() && rows.width_count(0) > 1 && rows.may_be_lists()) {
+      readings.push_back({.format = graph_format::adjacency_list});
     }
     refuse_offering(place, readings, "cannot tell which of the columns ", listed(top),
                     " are the endpoints; name them with --columns");
@@ -213,14 +224,18 @@ class table_layout {
     refuse_if(is_cytoscape && rows.all_from(first_row, holds_both_ends),
               "this looks like an edge table of Cytoscape, which has both ends in one cell; export "
               "the network as SIF or GraphML");
-    if (is_stated || std::max(width, header.size()) != 2 || !rows.is_numeric(1, first_row)) return;
-    const auto is_all_whole = [&](std::size_t c) {
-      return rows.all_from(first_row, [&](const row& r) { return is_gap(r[c]) || is_whole(r[c]); });
+    if (is_stated || std::max(width, header.size()) != 2) return;
+    const auto has_fractions = [&](std::size_t c) {
+      return rows.is_numeric(c, first_row) && !rows.all_from(first_row, [&](const row& r) {
+        return !is_number(r[c]) || is_whole(r[c]);
+      });
     };
-    const bool has_fractions =
-        !is_all_whole(1) && (is_all_whole(0) || !rows.is_numeric(0, first_row));
-    refuse_if((names_measure(name_key(header[1])) && header[1].size() > 1) || has_fractions,
-              "the second of the two columns seems to hold weights, so an endpoint is missing");
+    for (std::size_t c = 0; c < 2; ++c) {
+      const bool is_named = header[c].size() > 1 && names_measure(name_key(header[c]));
+      refuse_if((is_named && rows.is_numeric(c, first_row)) ||
+                    (has_fractions(c) && !has_fractions(1 - c)),
+                "one of the two columns seems to hold weights, so an endpoint is missing");
+    }
   }
 
   bool is_shift_in_doubt_ = false;

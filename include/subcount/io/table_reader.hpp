@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/io/gap_rule.hpp"
 #include "subcount/io/graph_builder.hpp"
 #include "subcount/io/graph_draft.hpp"
 #include "subcount/io/line_reader.hpp"
@@ -37,7 +38,7 @@ class table_reader {
         lines_(layout_.body),
         style_(rows.style()),
         reads_marked_rows_(reads_marked_rows),
-        spells_gaps_{spells_gaps(layout_.ends[0]), spells_gaps(layout_.ends[1])} {}
+        gaps_{gap_rule(rows, layout_, 0), gap_rule(rows, layout_, 1)} {}
 
   /// Nothing if rows that were taken for comments turn out to be edges.
   std::optional<graph_draft> read() && {
@@ -77,23 +78,8 @@ class table_reader {
   [[nodiscard]] bool has_stated_ends() const { return !opts_->columns.empty(); }
   [[nodiscard]] bool has_sides() const { return opts_->bipartite || preamble_.is_bipartite; }
 
-  [[nodiscard]] bool is_quoted(std::string_view field) const {
-    return has(field, '"') || lines_.follows(field, '"');
-  }
-
-  /// Whether a bare NA in this column is a missing value: its labels are numbers, or all in quotes.
-  [[nodiscard]] bool spells_gaps(std::size_t column) const {
-    const auto all = [&](auto test) {
-      return rows_->all_from(layout_.first_row,
-                             [&](const row& r) { return is_gap(r[column]) || test(r[column]); });
-    };
-    const auto is_nothing = [](std::string_view) { return false; };
-    return !all(is_nothing) && (all(is_number) || all([&](auto text) { return is_quoted(text); }));
-  }
-
   [[nodiscard]] bool is_missing(std::size_t side) const {
-    const std::string_view text = row_[layout_.ends[side]];
-    return text.empty() || (spells_gaps_[side] && is_gap(text) && !is_quoted(text));
+    return gaps_[side].is_missing(row_[layout_.ends[side]]);
   }
 
   void read_row(std::string_view line) {
@@ -226,7 +212,7 @@ class table_reader {
   line_reader lines_;
   dialect style_;
   bool reads_marked_rows_;
-  std::array<bool, 2> spells_gaps_;
+  std::array<gap_rule, 2> gaps_;
 
   graph_builder builder_;
   row row_;

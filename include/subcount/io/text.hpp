@@ -22,7 +22,7 @@ constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= '
 constexpr bool has(std::string_view text, char c) { return text.find(c) != nowhere; }
 
 constexpr bool starts_with_one_of(std::string_view text, std::string_view marks) {
-  return !text.empty() && has(marks, text[0]);
+  return !text.empty() && std::find(marks.begin(), marks.end(), text[0]) != marks.end();
 }
 
 constexpr std::string_view trimmed(std::string_view text) {
@@ -101,13 +101,19 @@ constexpr bool is_integer(std::string_view text) {
 
 /// True also of fractions, with a decimal point or comma and any exponent.
 constexpr bool is_number(std::string_view text) {
-  const std::size_t exponent = text.find_first_of("eE");
-  if (exponent != nowhere && !is_integer(text.substr(exponent + 1))) return false;
-  text = without_sign(text.substr(0, exponent));
-  const std::size_t point = text.find_first_not_of("0123456789");
-  if (point == nowhere) return !text.empty();
-  return text.size() > 1 && has(".,", text[point]) &&
-         text.find_first_not_of("0123456789", point + 1) == nowhere;
+  const auto take_digits = [&] {
+    const auto count = static_cast<std::size_t>(
+        std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
+    text.remove_prefix(count);
+    return count;
+  };
+  text = without_sign(text);
+  std::size_t digits = take_digits();
+  if (text.starts_with('.') || text.starts_with(',')) {
+    text.remove_prefix(1);
+    digits += take_digits();
+  }
+  return digits != 0 && (text.empty() || (to_lower(text[0]) == 'e' && is_integer(text.substr(1))));
 }
 
 /// Whether a number is zero, however it is written.
@@ -123,7 +129,7 @@ constexpr bool is_date(std::string_view text) {
 /// Whether `text` is what some program writes for a missing value.
 constexpr bool is_gap(std::string_view text) {
   return text.empty() ||
-         (has("Nn#\\", text[0]) && is_one_of(text, "na n/a #n/a nan null none \\n"));
+         (starts_with_one_of(text, "Nn#\\") && is_one_of(text, "na n/a #n/a nan null none \\n"));
 }
 
 /// Whether `text` may stand where a weight is expected: a number, a date, a gap, or attributes
