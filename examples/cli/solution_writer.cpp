@@ -5,7 +5,7 @@
 namespace cli {
 
 solution_writer::solution_writer(report& out, const subcount::graph_file& g, bool of_edges)
-    : out_(out), g_(g), of_edges_(of_edges), labels_(g.graph().vertex_count()) {
+    : out_(out), g_(g), of_edges_(of_edges) {
   if (out.style() == output_style::json) {
     start_ = of_edges ? "[[" : "[";
     within_edge_ = ", ";
@@ -40,6 +40,7 @@ void solution_writer::print(std::span<const std::uint32_t> vertices, const char*
 }
 
 const std::string& solution_writer::label(std::uint32_t v) {
+  if (v >= labels_.size()) labels_.resize(std::size_t{v} + 1);
   std::string& text = labels_[v];
   if (!text.empty()) return text;
   switch (out_.style()) {

@@ -247,6 +247,10 @@ TEST_CASE("files") {
   }
   CHECK(names ==
         "auto edges orca adjlist matrix mtx metis dimacs graph6 sparse6 pajek leda sif gml ");
+
+  std::istringstream rows("1 1\n1 2\n");
+  CHECK(sc::read_graph(rows, {.format = edge_index, .bipartite = true}).graph().vertex_count() ==
+        3);
 }
 
 TEST_CASE("options and results") {

@@ -83,3 +83,11 @@ run explain "0-1 1-2 2-3 3-0 0-4 1-4" --json
 expect_line '.*"id": "G21".*"orbits": "\{0 1\} \{2 3\} \{4\}", "standard_orbits": "53 51 52".*'
 run explain clique16
 expect_line "automorphisms +20922789888000"
+
+run count C4 - <<<$'a x\na y\nb x\nb y'
+expect_output <<<1
+run count Butterfly - <<<$'a x\na y\nb x\nb y'
+expect_output <<<0
+grep -q "use cycle4" err || fail "no note on the butterflies of bipartite graphs"
+run count butterfly karate.edges
+expect_note ""

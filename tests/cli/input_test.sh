@@ -10,6 +10,25 @@ head -c -9 karate.edges.gz >cut.gz
 run info cut.gz
 expect_error "cut.gz: the gzip data is cut short"
 
+(cat karate.edges.gz karate.edges.gz && head -c 9 /dev/zero) >twice.gz
+run info twice.gz
+expect_line "duplicates_merged +78"
+(cat karate.edges.gz && head -c 1 karate.edges.gz) >between.gz
+run info between.gz
+expect_error "between.gz: the gzip data is cut short"
+(cat karate.edges.gz && echo "40 41") >appended.gz
+run info appended.gz
+expect_error "followed by bytes that are not compressed"
+tar czf packed.tar.gz karate.edges
+run info packed.tar.gz
+expect_error "a tar archive"
+
+printf 'user,item\n1,2\n2,3\n3,1\n' >bought.csv
+run count triangle bought.csv --bipartite
+expect_output <<<0
+run count triangle --format edge-index - <<<$'0 1 2\n1 2 0'
+expect_output <<<1
+
 printf 'k;p;q;r\n1;a;b;c\n2;c;b;d\n' >wide.csv
 run info wide.csv
 expect_error 'wide.csv:1: cannot tell which of the columns "k", "p", "q", "r"'
@@ -54,6 +73,17 @@ run info - <<<'<?xml version="1.0"?><gexf/>'
 expect_error "not GraphML"
 run info - <<<"<graphml>$(printf '<a>%.0s' {1..300})"
 expect_error "nested more than 256"
+run info - <<<'<!DOCTYPE graphml [<!ENTITY e "x">]><graphml><graph/></graphml>'
+expect_error 'declares the entity "e"'
+run info - <<<'<!DOCTYPE graphml SYSTEM "g.dtd"><graphml><graph>&edges;</graph></graphml>'
+expect_error 'the entity "edges" is declared in another file'
+run info - <<<'<graphml xmlns:i="http://www.w3.org/2001/XInclude"><graph><i:include/></graph></graphml>'
+expect_error "<include>"
+run info - <<<'<!DOCTYPE graphml><graphml xmlns:y="urn:y"><graph><node id="a"/><y:node/></graph></graphml>'
+expect_line "vertices +1"
+printf '<?xml version="1.0" encoding="KOI8-R"?><graphml><graph><node id="\xE1"/></graph></graphml>' >koi.xml
+run info koi.xml
+expect_error 'the encoding "KOI8-R"'
 
 # A triangle and a path.
 printf 'Bw\nBg\n' >two.g6
@@ -80,4 +110,13 @@ if [[ -n ${SUBCOUNT_DATA:-} ]]; then
       *) expect_line "([0-9]+,)?$vertices,$edges,$triangles,.*" ;;
     esac
   done < <(tail -n +2 "$SUBCOUNT_DATA/formats/EXPECTED.tsv")
+
+  while IFS=$'\t' read -r file graph; do
+    run info "$SUBCOUNT_DATA/misreads/$file" --csv
+    if [[ $graph == - ]]; then
+      expect_status 2
+    elif ((status == 0)); then
+      expect_line "${graph// /,},.*"
+    fi
+  done < <(tail -n +2 "$SUBCOUNT_DATA/misreads/EXPECTED.tsv" | cut -f 1,2)
 fi

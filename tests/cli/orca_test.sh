@@ -27,6 +27,19 @@ expect_line '([0-9] ){72}0'
 run edge 5 paw.in -
 expect_line '([0-9] ){67}0'
 
+# The older form, any white space, and the copies that print to standard output.
+run 4 - older <<<'5 4 3 2 0 1 2 0 1 2'
+cmp counts older || fail "other counts from the older form"
+run node 4 paw.in std
+(echo "orbit counts: " && cat counts) | expect_output
+cmp counts std || fail "other counts in the file std"
+rm std
+ln -s "$subcount" orca
+subcount=./orca run edge 4 paw.in std
+expect_line "orbit counts: "
+expect_line_count 5
+[[ ! -e std ]] || fail "orca wrote the file std"
+
 # A failure leaves the old result, and nothing else.
 cp counts before
 refused() {

@@ -1,6 +1,6 @@
 // A libFuzzer target for each reader, chosen by --reader=NAME; "auto" fuzzes the telling of
-// formats.
-// --seeds=FOLDER first writes a sample of each format there.
+// formats, and "bipartite" does so with that option. --seeds=FOLDER first writes a sample of each
+// format there.
 
 #include <algorithm>
 #include <cstddef>
@@ -58,7 +58,8 @@ std::vector<std::size_t> sizes_in(const std::string& text) {
     std::istringstream input(text);
     const bool is_graphml = reader == "graphml";
     if (is_graphml) input.str(cli::graphml_to_gml(*input.rdbuf(), "in"));
-    const sc::read_options opts{.format = sc::parse_graph_format(is_graphml ? "gml" : reader)};
+    sc::read_options opts{.bipartite = reader == "bipartite"};
+    if (!opts.bipartite) opts.format = sc::parse_graph_format(is_graphml ? "gml" : reader);
     for (const sc::graph_file& file : sc::read_graphs(input, opts)) {
       check(file);
       sizes.insert(sizes.end(), {file.graph().vertex_count(), file.graph().edges().size()});
@@ -76,7 +77,7 @@ void write_seeds(const std::string& folder) {
   };
   if (reader == "graphml") write(graphml_sample);
   for (const test::sample& sample : test::samples) {
-    if (reader == "auto" || reader == sample.format) write(sample.text);
+    if (reader == "auto" || reader == "bipartite" || reader == sample.format) write(sample.text);
   }
 }
 

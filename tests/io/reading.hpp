@@ -3,11 +3,15 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <set>
 #include <sstream>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "subcount/io/read_graph.hpp"
+#include "support/catch.hpp"
 
 namespace test {
 
@@ -67,6 +71,62 @@ inline std::string outcome_of(const std::string& text, const subcount::read_opti
   } catch (const subcount::io_error& refusal) {
     return std::string("refused: ") + refusal.what();
   }
+}
+
+/// The options of each "; FLAGS gives ..." in a refusal.
+inline std::vector<subcount::read_options> advice_in(const std::string& refusal) {
+  std::vector<subcount::read_options> offers;
+  for (std::size_t at = 0; (at = refusal.find("; --", at)) != std::string::npos;) {
+    std::istringstream words(refusal.substr(at += 2));
+    subcount::read_options& opts = offers.emplace_back();
+    for (std::string flag, value; words >> flag && flag != "gives";) {
+      if (flag == "--bipartite") {
+        opts.bipartite = true;
+      } else if (flag == "--header" || flag == "--no-header") {
+        opts.header = flag == "--header";
+      } else if (words >> value; flag == "--format") {
+        opts.format = subcount::parse_graph_format(value);
+      } else if (flag == "--columns") {
+        opts.columns = {value.substr(0, value.find(',')), value.substr(value.find(',') + 1)};
+      } else if (flag == "--delimiter") {
+        opts.delimiter = value == "space" ? ' ' : value == "tab" ? '\t' : value[1];
+      } else {
+        opts.comments = value.substr(1, value.size() - 2);
+      }
+    }
+  }
+  return offers;
+}
+
+/// The outcome with no flags if the text is read, and else with the flags of each offer.
+inline std::vector<std::string> outcomes_of(const std::string& text) {
+  const std::string outcome = outcome_of(text);
+  if (!outcome.starts_with("refused")) return {outcome};
+  std::vector<std::string> outcomes;
+  for (const auto& opts : advice_in(outcome)) outcomes.push_back(outcome_of(text, opts));
+  return outcomes;
+}
+
+/// Pairs of an input and its `shape_of`.
+inline void check_shapes(std::initializer_list<std::pair<std::string, std::string>> cases,
+                         const subcount::read_options& opts = {}) {
+  for (const auto& [text, shape] : cases) {
+    CAPTURE(text);
+    CHECK(outcome_of(text, opts) == shape);
+  }
+}
+
+/// Pairs of an input and a part of the message that refuses it.
+inline void check_refusals(std::initializer_list<std::pair<std::string, std::string>> cases,
+                           const subcount::read_options& opts = {}) {
+  for (const auto& [text, cause] : cases) {
+    CAPTURE(text.substr(0, 400));
+    CHECK_THAT(outcome_of(text, opts), mentions("refused: in") && mentions(cause));
+  }
+}
+
+inline std::string notes_on(const std::string& text, const subcount::read_options& opts = {}) {
+  return notes_of(read_text(text, opts));
 }
 
 }  // namespace test

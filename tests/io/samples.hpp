@@ -39,6 +39,7 @@ inline constexpr std::array samples{
            "#BioGRID Interaction ID\tEntrez Gene Interactor A\tEntrez Gene Interactor B\t"
            "Official Symbol Interactor A\tOfficial Symbol Interactor B\n"
            "7\t1\t2\tAnn\tBob\n8\t1\t3\tAnn\tZoë\n9\t2\t3\tBob\tZoë\n10\t3\t4\tZoë\tDee\n"},
+    sample{"edge-index", "0-1 0-2 1-2 2-3", "0 0 1 2 1 2 2 3\n1 2 2 3 0 0 1 2\n"},
     sample{"orca", paw_from_0, "5 4\n0 1\n0 2\n1 2\n2 3\n", true},
     sample{"adjlist", named_paw_and_one, "Ann Bob Zoë\nBob Zoë\nZoë Dee\nDee\nEve\n"},
     sample{"adjlist", paw_from_0, "0: 1 2\n1: 0 2\n2: 0 1 3\n3: 2\n4:\n"},

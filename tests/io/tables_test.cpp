@@ -9,20 +9,9 @@
 #include "support/catch.hpp"
 
 namespace sc = subcount;
+using test::check_shapes;
 using test::mentions;
 using test::outcome_of;
-
-namespace {
-
-/// Pairs of an input and its `shape_of`.
-void check_shapes(std::initializer_list<std::pair<const char*, const char*>> cases) {
-  for (const auto& [text, shape] : cases) {
-    CAPTURE(text);
-    CHECK(outcome_of(text) == shape);
-  }
-}
-
-}  // namespace
 
 TEST_CASE("The delimiter is told from the rows") {
   check_shapes({
@@ -201,7 +190,7 @@ TEST_CASE("Labels that are not what they seem are refused or noted") {
   const auto notes = [](const char* text) { return test::notes_of(test::read_text(text)); };
   CHECK_THAT(notes("1 2\n2 3\nTotal edges\n"), mentions("took \"Total\" for a vertex"));
   CHECK_THAT(notes("a b\nb NA\n"), mentions("took \"NA\" for a vertex"));
-  CHECK_THAT(notes("1 2\n2.0 3\n"), mentions("\"2.0\" and \"2\" for two vertices"));
+  CHECK_THAT(notes("a 2\n2.0 3\n"), mentions("\"2.0\" and \"2\" for two vertices"));
   CHECK_THAT(notes("a b\n#c d\n"), mentions("for comments"));
 }
 

@@ -55,9 +55,40 @@ TEST_CASE("bad pattern text throws, saying what and where") {
       {"clique17", "at most 16"},
       {"G30", "no pattern has this name"},
       {"hoose", "no pattern has this name"},
+      {"hoose", "the nearest is house"},
+      {"Cicle7", "the nearest is cycle7"},
+      {"C2", "at least 3"},
+      {"K9,9", "at most 16"},
+      {"K2,", "no pattern has this name"},
   }));
   CHECK_THROWS_AS(sc::pattern(text), sc::invalid_pattern);
   CHECK_THROWS_WITH(sc::pattern(text), test::mentions(message));
+}
+
+TEST_CASE("the names that people type are understood, in any letter case") {
+  static_assert(sc::pattern{"bowtie"} == patterns::butterfly);
+  const auto [text, meaning] = GENERATE(table<std::string, std::string>({
+      {"BowTie", "butterfly"},
+      {"square", "cycle4"},
+      {"K4", "clique4"},
+      {"k12", "clique12"},
+      {"C5", "cycle5"},
+      {"p4", "path4"},
+      {"K2,3", "k23"},
+      {"k23", "G20"},
+      {"K1,3", "claw"},
+      {"k3,3", "0-3 0-4 0-5 1-3 1-4 1-5 2-3 2-4 2-5"},
+      {"HOUSE", "house"},
+      {"g21", "house"},
+  }));
+  CAPTURE(text);
+  CHECK(isomorphic(sc::pattern{text}, sc::pattern{meaning}));
+}
+
+TEST_CASE("letter case still matters in graph6") {
+  CHECK(isomorphic(sc::pattern{"Cr"}, patterns::cycle(4)));
+  CHECK(isomorphic(sc::pattern{"CR"}, patterns::path(4)));
+  CHECK_THROWS_AS(sc::pattern(std::string("cr")), sc::invalid_pattern);
 }
 
 TEST_CASE("a fault kept in a constant is thrown at first use") {

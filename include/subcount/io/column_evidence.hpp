@@ -91,7 +91,7 @@ class column_evidence {
     const bool is_customary = best.columns == clues_.customary;
     const double lead = is_customary ? points::margin : points::wide_margin;
     if (pairs_.size() > 1 && is_within(lead, pairs_[1])) return std::nullopt;
-    if (!is_customary && best.total() < points::convincing) return std::nullopt;
+    if (!is_customary && !is_convincing(best)) return std::nullopt;
     return best.columns;
   }
 
@@ -117,6 +117,13 @@ class column_evidence {
     return pair.total() + distance > pairs_[0].total();
   }
 
+  /// Three rows convince only of "subject verb object", which is a custom of its own.
+  [[nodiscard]] bool is_convincing(const weighed_pair& pair) const {
+    constexpr std::size_t fewest_rows = 4;
+    const bool is_sentence = clues_.header == nullptr && pair.columns == column_pair{0, 2};
+    return pair.total() >= points::convincing && (rows_ >= fewest_rows || is_sentence);
+  }
+
   /// Whether more rows would tell nothing: no rival's values are both good and near the choice's.
   [[nodiscard]] bool is_settled(bool may_be_unusual) const {
     if (!choice() || (choice() != clues_.customary && !may_be_unusual)) return false;
@@ -140,6 +147,7 @@ class column_evidence {
 
   void weigh_pairs(const std::vector<column_facts>& columns) {
     pairs_.clear();
+    rows_ = columns.empty() ? 0 : columns[0].cells.size();
     for (std::size_t i = 0; i < columns.size(); ++i) {
       for (std::size_t j = i + 1; j < columns.size(); ++j) {
         if (is_mere_chance(i, j, columns)) continue;
@@ -255,6 +263,7 @@ class column_evidence {
 
   column_clues clues_;
   std::vector<weighed_pair> pairs_;
+  std::size_t rows_ = 0;  // that were weighed
   bool has_few_of_the_rows_ = false;
 };
 

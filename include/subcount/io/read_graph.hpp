@@ -55,8 +55,9 @@ inline std::ifstream open(const std::filesystem::path& path, read_options& opts)
 /// Reads a graph to the end of `input`, in any `graph_format`, told from the content and from
 /// `opts.name`. Loops are dropped and repeated edges merged; `notes()` says what was guessed.
 ///
-/// Labels are text, so 7 and 007 are two vertices. Declared vertices are numbered as declared,
-/// labels that are all integers in numeric order, and other labels as first seen.
+/// Labels are text, so 7 and 007 are two vertices; but where all are whole numbers, 7.0 is 7.
+/// Declared vertices are numbered as declared, labels that are all integers in numeric order, and
+/// other labels as first seen.
 ///
 /// Time and memory are linear in the input, plus sorting the labels. Throws `io_error`, in the form
 /// "name:line: cause", if the input is malformed, cut short, open to two readings, or holds several
