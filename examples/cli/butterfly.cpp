@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
-#include <subcount/io/text.hpp>
+#include <subcount/io/text/fields.hpp>
 #include <vector>
 
 namespace cli {

@@ -8,10 +8,10 @@
 #include <memory>
 #include <new>
 #include <subcount/core/error.hpp>
-#include <subcount/io/entities.hpp>
-#include <subcount/io/foreign_formats.hpp>
+#include <subcount/io/formats/foreign.hpp>
 #include <subcount/io/input_text.hpp>
-#include <subcount/io/limits.hpp>
+#include <subcount/io/text/entities.hpp>
+#include <subcount/io/text/limits.hpp>
 #include <utility>
 #include <vector>
 

@@ -1,7 +1,7 @@
 #include "quoting.hpp"
 
 #include <cstddef>
-#include <subcount/io/encoding.hpp>
+#include <subcount/io/text/encoding.hpp>
 
 namespace cli {
 namespace {

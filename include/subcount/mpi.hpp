@@ -45,7 +45,7 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", P},
       opts, [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::site_kind::vertex_orbit, P, Which>(g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::vertex, P, Which>(g, work);
       });
 }
 
@@ -55,7 +55,7 @@ template <graph G>
   return detail::together(
       ranks, {which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", p},
       opts, [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::site_kind::vertex_orbit>(p, which, g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::vertex>(p, which, g, work);
       });
 }
 
@@ -71,7 +71,7 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced copies by edge" : "copies by edge", P}, opts,
       [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::site_kind::edge_orbit, P, Which>(g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::edge, P, Which>(g, work);
       });
 }
 
@@ -81,7 +81,7 @@ template <graph G>
   return detail::together(
       ranks, {which == occurrence::induced ? "induced copies by edge" : "copies by edge", p}, opts,
       [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::site_kind::edge_orbit>(p, which, g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::edge>(p, which, g, work);
       });
 }
 

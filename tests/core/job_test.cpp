@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "subcount/core/count_type.hpp"
-#include "subcount/core/credit_table.hpp"
+#include "subcount/core/scatter_table.hpp"
 #include "support/catch.hpp"
 
 namespace sc = subcount;
@@ -63,7 +63,7 @@ TEST_CASE("a credit table carries between words, however many workers share it")
   job work(opts, {.work_per_thread = 1, .table_copies = GENERATE(0U, 1U, 4U)});
   work.size_for(100);
   constexpr std::size_t rows = 50;
-  sc::detail::credit_table<u128, 2> table(work, rows);
+  sc::detail::scatter_table<u128, 2> table(work, rows);
   work.for_each_root(rows * 4096, [&](unsigned worker, std::size_t root) {
     table.open(worker).add(root % rows, {u128{3} << 62, root % rows});
   });

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "subcount/core/simd/dispatch.hpp"
-#include "subcount/core/simd/product_dispatch.hpp"
+#include "subcount/detect/product/dispatch.hpp"
 #include "support/catch.hpp"
 #include "support/settings.hpp"
 

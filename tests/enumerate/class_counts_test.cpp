@@ -103,7 +103,7 @@ TEST_CASE("colours are tallied in lists of any length") {
   const sc::detail::lower_graph g(ready->ranked);
   const std::uint16_t closed = GENERATE(as<std::uint16_t>{}, 4, 8, 16);
   const bool mixed = GENERATE(false, true);
-  sc::detail::far_side far(g, closed);
+  sc::detail::distant_vertices far(g, closed);
   std::vector<sc::detail::vertex> vertices;
   std::vector<std::uint64_t> expected(closed + 1U);
   for (sc::detail::vertex v = 0; v < g.vertex_count(); ++v) {

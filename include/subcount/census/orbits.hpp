@@ -7,32 +7,33 @@
 #include <optional>
 #include <span>
 
-#include "subcount/census/apex_walk.hpp"
-#include "subcount/census/edge_formulas.hpp"
-#include "subcount/census/local_facts.hpp"
-#include "subcount/census/orbit_solver.hpp"
-#include "subcount/census/top_sweep.hpp"
-#include "subcount/census/vertex_formulas.hpp"
+#include "subcount/census/bottom_sweep/apex_walk.hpp"
+#include "subcount/census/formulas/edge_formulas.hpp"
+#include "subcount/census/formulas/local_facts.hpp"
+#include "subcount/census/formulas/orbit_solver.hpp"
+#include "subcount/census/formulas/vertex_formulas.hpp"
+#include "subcount/census/top_sweep/sweep.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {
 
 /// Runs as much of the top sweep as `facts.order()` needs, and completes `facts`.
-template <top_tally Tally, class Credits>
-  requires std::constructible_from<Tally, const ranked_graph&, job&, local_facts&, Credits&,
+template <top_tally Tally, class TopSums>
+  requires std::constructible_from<Tally, const ranked_graph&, job&, local_facts&, TopSums&,
                                    unsigned>
 void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
-                      std::optional<Credits>& credits) {
+                      std::optional<TopSums>& top_sums) {
   work.next_loop_takes(facts.order() == 5 ? 0.75 : 0.4);
   if (facts.order() == 5) {
-    credits.emplace(g, work);
+    top_sums.emplace(g, work);
     per_worker<Tally> tallies(work);
     top_sweep(g, work, {.graph = true, .cycles = true, .diamonds = true},
               [&](unsigned worker) -> Tally& {
-                return tallies.get(worker, g, work, facts, *credits, worker);
+                return tallies.get(worker, g, work, facts, *top_sums, worker);
               });
-    credits->close(work);
+    top_sums->close(work);
   } else if (facts.order() == 4) {
     per_worker<four_cycle_tally> tallies(work);
     top_sweep(g, work, {}, [&](unsigned worker) -> four_cycle_tally& {
@@ -42,21 +43,21 @@ void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
   facts.complete();
 }
 
-template <counter Word, counter Credit>
+template <counter Word, counter Sum>
 count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request& request,
                           local_facts& facts) {
-  std::optional<vertex_credits<Credit>> credits;
-  sweep_for_orbits<vertex_tally<Credit>>(g, work, facts, credits);
-  credit_table<Credit, 5> bases;
+  std::optional<top_sums_by_vertex<Sum>> top_sums;
+  sweep_for_orbits<vertex_tally<Sum>>(g, work, facts, top_sums);
+  base_table<Sum> bases;
   if (request.order == 5) {
     work.next_loop_takes(0.3);
-    bases = sum_base_facts<Credit>(g, work, facts);
+    bases = sum_base_facts<Sum>(g, work, facts);
   }
   work.next_loop_takes(0.95);
-  per_worker<vertex_formulas<Word, Credit>> formulas(work);
-  return solve_orbits<site_kind::vertex_orbit>(
+  per_worker<vertex_formulas<Word, Sum>> formulas(work);
+  return solve_orbits<role_kind::vertex>(
       g, work, request, g.vertex_count(), [&](unsigned worker, vertex v, orbit_solver& solver) {
-        auto& own = formulas.get(worker, g, facts, credits ? &*credits : nullptr, bases);
+        auto& own = formulas.get(worker, g, facts, top_sums ? &*top_sums : nullptr, bases);
         solver.add(g.number_of(v), own.maps_at(v));
       });
 }
@@ -64,9 +65,9 @@ count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request&
 template <counter Word>
 count_matrix edge_cells(const ranked_graph& g, job& work, const orbit_request& request,
                         local_facts& facts, std::span<const u32> row_of_edge) {
-  credit_table<u64> opposite;
+  scatter_table<u64> opposite;
   if (request.order == 5) {
-    opposite = credit_table<u64>(work, g.edge_count());
+    opposite = scatter_table<u64>(work, g.edge_count());
     per_worker<opposite_triangles> sums(work);
     work.next_loop_takes(0.05);
     bottom_sweep(g, work, 3, [&](unsigned worker, higher_graph& local) {
@@ -74,14 +75,14 @@ count_matrix edge_cells(const ranked_graph& g, job& work, const orbit_request& r
     });
     opposite.close(work);
   }
-  std::optional<edge_credits> credits;
-  sweep_for_orbits<edge_tally>(g, work, facts, credits);
+  std::optional<top_sums_by_edge> top_sums;
+  sweep_for_orbits<edge_tally>(g, work, facts, top_sums);
   work.next_loop_takes(0.95);
   per_worker<edge_formulas<Word>> formulas(work);
   per_worker<apex_walk> walks(work);
-  return solve_orbits<site_kind::edge_orbit>(
+  return solve_orbits<role_kind::edge>(
       g, work, request, g.edge_count(), [&](unsigned worker, vertex high, orbit_solver& solver) {
-        auto& own = formulas.get(worker, g, facts, credits ? &*credits : nullptr, opposite);
+        auto& own = formulas.get(worker, g, facts, top_sums ? &*top_sums : nullptr, opposite);
         walks.get(worker, g, work, facts.triangles_by_arc())
             .for_each_edge_below(high, request.order == 5, [&](const edge_apexes& edge) {
               solver.add(row_of_edge[g.edge_of_rising_arc(edge.low, edge.arc_up)],
@@ -104,23 +105,23 @@ inline local_facts start_orbits(const ranked_graph& g, job& work, unsigned order
 }
 
 /// One row for each vertex, in the caller's order.
-template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
+template <deferred<ranked_graph> Graph>
 count_matrix count_vertex_orbits(const Graph& g, job& work, unsigned order, bool induced) {
-  const orbit_request request{site_kind::vertex_orbit, order, induced};
+  const orbit_request request{role_kind::vertex, order, induced};
   local_facts facts = start_orbits(g, work, order);
   if (!needs_wide_counters(g, work, order - 1))
     return vertex_cells<u64, u64>(g, work, request, facts);
-  // What the sweeps credit to a vertex is fixed by two of its neighbours and one more arc.
-  const u128 most_credit = u128{2} * g.edge_count() * g.max_degree() * g.max_degree();
-  return most_credit >> 64 == 0 && work.thresholds().wide_degree != 0
+  // What the sweeps add up for a vertex is fixed by two of its neighbours and one more arc.
+  const u128 largest_sum = u128{2} * g.edge_count() * g.max_degree() * g.max_degree();
+  return largest_sum >> 64 == 0 && work.thresholds().wide_degree != 0
              ? vertex_cells<u128, u64>(g, work, request, facts)
              : vertex_cells<u128, u128>(g, work, request, facts);
 }
 
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 count_matrix count_edge_orbits(const Graph& g, job& work, unsigned order, bool induced,
                                std::span<const u32> row_of_edge) {
-  const orbit_request request{site_kind::edge_orbit, order, induced};
+  const orbit_request request{role_kind::edge, order, induced};
   local_facts facts = start_orbits(g, work, order);
   return needs_wide_counters(g, work, order - 2)
              ? edge_cells<u128>(g, work, request, facts, row_of_edge)

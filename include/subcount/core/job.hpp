@@ -45,12 +45,13 @@ class job {
     return options_.memory_limit != 0 ? options_.memory_limit : by_default;
   }
 
-  /// The work, in edges of a census, that takes about so long.
-  static std::size_t work_in(double nanoseconds) {
-    constexpr double nanoseconds_per_edge = 100;
+  /// What one edge of a census takes, roughly. It is the unit in which work is shared out.
+  static constexpr double nanoseconds_per_edge = 100;
+
+  /// The work, in those units or the caller's own, that takes about so long.
+  static std::size_t work_in(double nanoseconds, double unit = nanoseconds_per_edge) {
     constexpr double fills_any_machine = 1e9;
-    return static_cast<std::size_t>(
-        std::min(nanoseconds / nanoseconds_per_edge, fills_any_machine));
+    return static_cast<std::size_t>(std::min(nanoseconds / unit, fills_any_machine));
   }
 
   /// Sets the number of workers to suit `work`, in edges.
@@ -122,8 +123,8 @@ class job {
     });
   }
 
-  /// The place from the top of the root that a member gets in one round. Cost falls steeply with
-  /// that place, so the deal goes back and forth.
+  /// The place from the highest of the root that a member gets in one round. Cost falls steeply
+  /// with that place, so the deal goes back and forth.
   static constexpr std::size_t dealt_to(std::size_t rank, std::size_t size, std::size_t round) {
     return round * size + (round % 2 == 0 ? rank : size - 1 - rank);
   }
@@ -183,7 +184,8 @@ class job {
           seen = std::min(before + size, count);
           call(body, worker, count - seen, count - before);
 
-          if (worker == 0 && options_.progress) reach(start + length * work_in_top(seen, count));
+          if (worker == 0 && options_.progress)
+            reach(start + length * work_in_highest(seen, count));
         }
         // Only this thread hears the team, so it listens until the last helper is done.
         while (worker == 0 && heard_ != nullptr && busy_helpers != 0) {
@@ -213,9 +215,9 @@ class job {
     reach(start + length);  // helpers may have taken the last roots, or all
   }
 
-  /// A guess at the share of a loop's work that lies in its `top` highest roots.
-  static double work_in_top(std::size_t top, std::size_t count) {
-    const double share = static_cast<double>(top) / static_cast<double>(count);
+  /// A guess at the share of a loop's work that lies in its highest `roots`.
+  static double work_in_highest(std::size_t roots, std::size_t count) {
+    const double share = static_cast<double>(roots) / static_cast<double>(count);
     return __builtin_sqrt(__builtin_sqrt(share));
   }
 

@@ -25,13 +25,14 @@ inline vertex vertices_up_to_degree(const ranked_graph& g, double degree) {
 /// Lemma 4.1: Δ = Θ(m^(1/2)) balances m Δ against (2m / Δ)³. The high matrix has O(m) bits.
 inline vertex first_high_for_triangles(const ranked_graph& g, const detection& work) {
   const auto m = static_cast<double>(g.edge_count());
-  return vertices_up_to_degree(g, __builtin_pow(4 * m * m / work.products.speed, 1.0 / 4));
+  return vertices_up_to_degree(
+      g, __builtin_pow(4 * m * m / work.products.bit_products_per_nanosecond, 1.0 / 4));
 }
 
 /// Lemma 4.2: Δ = Θ(m^(4/7)) balances m Δ against (2m / √Δ) (2m / Δ)².
 inline degree_classes classes_for_cycles(const ranked_graph& g, const detection& work) {
   const auto m = static_cast<double>(g.edge_count());
-  const double high = __builtin_pow(8 * m * m / work.products.speed, 2.0 / 7);
+  const double high = __builtin_pow(8 * m * m / work.products.bit_products_per_nanosecond, 2.0 / 7);
   return {vertices_up_to_degree(g, __builtin_sqrt(high)), vertices_up_to_degree(g, high)};
 }
 

@@ -6,8 +6,9 @@
 
 #include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/detect/detection.hpp"
-#include "subcount/detect/matrix_product.hpp"
+#include "subcount/detect/product/tiles.hpp"
 #include "subcount/detect/triangle_sums.hpp"
 
 namespace subcount::detail {
@@ -22,7 +23,7 @@ inline buffer<u32> row_degrees(const bit_matrix& matrix, const job& work) {
   return degrees;
 }
 
-triangle_sums dense_sums(const bit_matrix& a, detecting auto& work) {
+triangle_sums dense_sums(const bit_matrix& a, deferred<detection> auto& work) {
   const std::size_t n = a.rows();
   const buffer<u32> degrees = row_degrees(a, work);
   work.size_for_nanoseconds(square_nanoseconds(static_cast<double>(n), work));

@@ -5,12 +5,14 @@
 #include <concepts>
 #include <cstddef>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/random.hpp"
-#include "subcount/core/simd/product_dispatch.hpp"
+#include "subcount/detect/costs.hpp"
+#include "subcount/detect/product/dispatch.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"
 
 namespace subcount {
@@ -27,7 +29,7 @@ namespace detail {
 /// A job that also multiplies matrices and draws random numbers.
 class detection : public job {
  public:
-  explicit detection(const std::same_as<options> auto& opts, const tuning& thresholds = {})
+  explicit detection(const deferred<options> auto& opts, const tuning& thresholds = {})
       : job(opts, thresholds),
         products(products_for(opts.simd)),
         random(opts.seed),
@@ -36,7 +38,7 @@ class detection : public job {
 
   /// Sets the number of workers to suit a loop of about that length.
   void size_for_nanoseconds(double time) {
-    size_for(static_cast<std::size_t>(std::min(time / 50, 1e15)));
+    size_for(work_in(time, detection_nanoseconds_per_work));
   }
 
   /// Reports `share` of the progress that is still to be made.
@@ -69,11 +71,6 @@ class detection : public job {
  private:
   std::size_t limit_ = memory_limit(default_memory_limit());
 };
-
-/// Only `detection`. A function that takes it by this name is a template, and so costs nothing to
-/// compile in a program that detects nothing.
-template <class T>
-concept detecting = std::same_as<T, detection>;
 
 }  // namespace detail
 }  // namespace subcount

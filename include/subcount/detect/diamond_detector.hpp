@@ -7,7 +7,9 @@
 #include <cstddef>
 #include <span>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/visitor.hpp"
+#include "subcount/detect/costs.hpp"
 #include "subcount/detect/degree_classes.hpp"
 #include "subcount/detect/diamond_refinement.hpp"
 #include "subcount/detect/self_reduction.hpp"
@@ -66,9 +68,10 @@ std::optional<vertex> first_accused(Search search) {
 }
 
 /// A vertex of degree 3 in some diamond of the graph with matrix `a`.
-template <detecting Detection>
+template <deferred<detection> Detection>
 std::optional<vertex> dense_diamond_centre(const bit_matrix& a, Detection& work) {
-  work.size_for_nanoseconds(2 * square_nanoseconds(static_cast<double>(a.rows()), work));
+  work.size_for_nanoseconds(diamond_costs::dense_squares *
+                            square_nanoseconds(static_cast<double>(a.rows()), work));
   per_worker<neighborhood_refiner<Detection>> refiners(work);
   work.next_loop_takes(1);
   return first_accused([&](auto accuse) {
@@ -102,13 +105,13 @@ inline bool links_make_cliques(const higher_graph& local, buffer<u32>& room) {
 /// vertices. If not, either the higher neighbours of v induce a wedge, or v is a tip, and then the
 /// opposite edge has more triangles than the two at v. An edge with more triangles than another of
 /// the same triangle is always the middle of a diamond.
-std::optional<vertex> sparse_diamond_centre(const ranked_graph& g, detecting auto& work,
+std::optional<vertex> sparse_diamond_centre(const ranked_graph& g, deferred<detection> auto& work,
                                             vertex first_high) {
   const bit_matrix high = adjacency_matrix(g, work, first_high);
   work.size_for(g.edge_count());
-  credit_table<u32> triangles(work, g.edge_count());
   work.next_loop_takes(0.4);
-  count_edge_triangles(g, work, high, triangles);
+  const edge_triangles counted = count_edge_triangles(g, work, high);
+  const scatter_table<u32>& triangles = counted.by_edge();
   per_worker<buffer<u32>> rooms(work);
   work.next_loop_takes(0.7);
   const auto low = first_accused([&](auto accuse) {
@@ -128,33 +131,41 @@ std::optional<vertex> sparse_diamond_centre(const ranked_graph& g, detecting aut
 /// About how long it takes if the blocks of section 5 need few splits.
 inline double diamond_nanoseconds(const ranked_graph& g, const detection& work, method way,
                                   bool complemented) {
+  using namespace diamond_costs;
   const auto n = static_cast<double>(g.vertex_count());
   const auto m = static_cast<double>(g.edge_count());
   if (way == method::dense) {
     if (!work.fits(1, g.vertex_count())) return unlimited_steps;
-    return 2.5 * square_nanoseconds(n, work) + 6 * (complemented ? n * n / 2 - m : m);
+    return dense_squares * square_nanoseconds(n, work) +
+           dense_per_edge * (complemented ? n * n / 2 - m : m);
   }
   if (complemented) return unlimited_steps;
   const vertex first_high = first_high_for_triangles(g, work);
-  return 5 * square_nanoseconds(n - first_high, work) + 20 * (n + m) +
-         2 * sweep_steps(g, first_high);
+  return sparse_squares * square_nanoseconds(n - first_high, work) +
+         sparse_per_vertex_or_edge * (n + m) + sparse_per_look_up * sweep_steps(g, first_high);
+}
+
+inline method cheaper_diamond_method(const ranked_graph& g, const detection& work,
+                                     bool complemented) {
+  const bool dense = diamond_nanoseconds(g, work, method::dense, complemented) <
+                     diamond_nanoseconds(g, work, method::sparse, complemented);
+  return dense ? method::dense : method::sparse;
 }
 
 /// `shape` is the diamond or the co-diamond. The sparse method for the co-diamond is backtracking,
 /// which in all but a few kinds of sparse graph ends within linear time.
-witness find_diamond(const small_graph& shape, const ranked_graph& g, detecting auto& work,
-                     method way) {
+witness find_diamond(const small_graph& shape, const ranked_graph& g,
+                     deferred<detection> auto& work, method way) {
   const std::size_t n = g.vertex_count();
   const bool complemented = shape.edge_count() == 1;
   if (way == method::automatic) {
     if (complemented) {
       const searched_graph host(g, work);
       induced_search search(shape, host, work);
-      if (search.find(8 * static_cast<double>(n + g.edge_count()))) return search.found();
+      const auto size = static_cast<double>(n + g.edge_count());
+      if (search.find(diamond_costs::search_per_vertex_or_edge * size)) return search.found();
     }
-    const bool dense = diamond_nanoseconds(g, work, method::dense, complemented) <
-                       diamond_nanoseconds(g, work, method::sparse, complemented);
-    way = dense ? method::dense : method::sparse;
+    way = cheaper_diamond_method(g, work, complemented);
   }
   if (way == method::sparse) {
     if (complemented) return find_by_search(shape, g, work);

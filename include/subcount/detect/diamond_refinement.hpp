@@ -13,13 +13,14 @@
 #include <span>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/detect/detection.hpp"
-#include "subcount/detect/matrix_product.hpp"
+#include "subcount/detect/product/tiles.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"
 
 namespace subcount::detail {
 
-template <detecting Detection>
+template <deferred<detection> Detection>
 class neighborhood_refiner {
  public:
   neighborhood_refiner(const bit_matrix& a, const Detection& work)

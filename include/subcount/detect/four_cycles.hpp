@@ -6,9 +6,10 @@
 #include <cstddef>
 #include <span>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/detect/degree_classes.hpp"
 #include "subcount/detect/detection.hpp"
-#include "subcount/detect/matrix_product.hpp"
+#include "subcount/detect/product/tiles.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
@@ -121,7 +122,8 @@ class cycle_counter {
   buffer<vertex> reached_;
 };
 
-cycle_cases count_four_cycles(const ranked_graph& g, detecting auto& work, degree_classes classes) {
+cycle_cases count_four_cycles(const ranked_graph& g, deferred<detection> auto& work,
+                              degree_classes classes) {
   const bit_matrix high = adjacency_matrix(g, work, classes.first_high);
   work.size_for(g.edge_count());
   per_worker<cycle_counter> counters(work);

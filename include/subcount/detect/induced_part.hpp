@@ -6,6 +6,7 @@
 #include <span>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/graph/simple_graph.hpp"
@@ -42,7 +43,7 @@ struct subcount::graph_traits<subcount::detail::part_edges> {
 namespace subcount::detail {
 
 /// Makes induced subgraphs, each in time that follows its own vertices and their higher lists.
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 class part_maker {
  public:
   explicit part_maker(const Graph& g) : g_(g), places_(g.vertex_count(), absent) {}

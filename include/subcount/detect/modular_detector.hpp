@@ -5,6 +5,8 @@
 #include <optional>
 #include <span>
 
+#include "subcount/core/deferred.hpp"
+#include "subcount/detect/costs.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/residue.hpp"
 #include "subcount/detect/rooted_residue.hpp"
@@ -49,26 +51,27 @@ constexpr std::optional<modular_plan> plan_modular(const small_graph& shape) {
 
 /// The neighbours of `v`, or the other vertices apart from it.
 inline vertex_list side_of(const ranked_graph& g, vertex v, bool neighbors) {
-  const std::span<const vertex> near = g.neighbors(v);
-  if (neighbors) return {near.begin(), near.end()};
-  vertex_list far;
-  far.reserve(g.vertex_count() - near.size());
+  const std::span<const vertex> adjacent = g.neighbors(v);
+  if (neighbors) return {adjacent.begin(), adjacent.end()};
+  vertex_list others;
+  others.reserve(g.vertex_count() - adjacent.size());
   for (vertex u = 0, i = 0; u < g.vertex_count(); ++u) {
-    if (i < near.size() && near[i] == u) {
+    if (i < adjacent.size() && adjacent[i] == u) {
       ++i;
     } else if (u != v) {
-      far.push_back(u);
+      others.push_back(u);
     }
   }
-  return far;
+  return others;
 }
 
 inline method modular_method(const modular_plan& plan, const ranked_graph& g,
                              const detection& work) {
-  if (!plan.is_rooted()) return cheaper_method(plan.rest, g, work, 0.5);
-  // Backtracking takes about n Δ⁴ / 64 steps at worst, and the rounds n⁴.
-  const bool dense = work.fits(rooted_matrices, g.vertex_count()) &&
-                     g.vertex_count() * g.vertex_count() < 16 * g.edge_count();
+  if (!plan.is_rooted()) return cheaper_method(plan.rest, g, work, kept_in_a_round);
+  const auto n = static_cast<double>(g.vertex_count());
+  const bool dense =
+      work.fits(rooted_matrices, g.vertex_count()) &&
+      static_cast<double>(g.edge_count()) > round_costs::least_rooted_density * n * n;
   return dense ? method::dense : method::sparse;
 }
 
@@ -78,19 +81,22 @@ inline double modular_nanoseconds(const modular_plan& plan, const ranked_graph& 
   using enum modular_plan::kind;
   const method way = modular_method(plan, g, work);
   const auto n = static_cast<double>(g.vertex_count());
-  const double rounds = static_cast<double>(rounds_for(work.error_probability)) + 8;
-  if (plan.form == four) return rounds * residue_nanoseconds(plan.rest, g, work, way, 0.5);
+  const double rounds =
+      static_cast<double>(rounds_for(work.error_probability)) + round_costs::extra_rounds;
+  if (plan.form == four)
+    return rounds * residue_nanoseconds(plan.rest, g, work, way, kept_in_a_round);
   if (plan.is_rooted()) {
     if (way == method::sparse) return unlimited_steps;
-    return rounds * n * (square_nanoseconds(n / 2, work) + n * n / 16);
+    return rounds * n *
+           (square_nanoseconds(n * kept_in_a_round, work) + round_costs::per_rooted_pair * n * n);
   }
   const double density = 2 * static_cast<double>(g.edge_count()) / (n * n);
   const double share = plan.form == joined ? density : 1 - density;
-  return rounds * n * residue_nanoseconds(plan.rest, g, work, way, share / 2);
+  return rounds * n * residue_nanoseconds(plan.rest, g, work, way, share * kept_in_a_round);
 }
 
 /// The vertices of a copy, in no order.
-witness run_rounds(const modular_plan& plan, const ranked_graph& g, detecting auto& work,
+witness run_rounds(const modular_plan& plan, const ranked_graph& g, deferred<detection> auto& work,
                    method way) {
   using enum modular_plan::kind;
   if (plan.is_rooted()) {
@@ -122,8 +128,8 @@ witness run_rounds(const modular_plan& plan, const ranked_graph& g, detecting au
 }
 
 /// `shape` must have a plan.
-witness find_modular(const small_graph& shape, const ranked_graph& g, detecting auto& work,
-                     method way) {
+witness find_modular(const small_graph& shape, const ranked_graph& g,
+                     deferred<detection> auto& work, method way) {
   const modular_plan plan = *plan_modular(shape);
   if (way == method::automatic) way = modular_method(plan, g, work);
   const witness found = plan.is_rooted() && way == method::sparse ? find_by_search(shape, g, work)

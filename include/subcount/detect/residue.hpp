@@ -8,6 +8,8 @@
 #include <span>
 #include <utility>
 
+#include "subcount/core/deferred.hpp"
+#include "subcount/detect/costs.hpp"
 #include "subcount/detect/degree_classes.hpp"
 #include "subcount/detect/dense_sums.hpp"
 #include "subcount/detect/detection.hpp"
@@ -81,15 +83,17 @@ inline constexpr std::size_t residue_matrices = 2;
 /// About how long the residue takes of a part with `share` of the vertices of `g`.
 inline double residue_nanoseconds(const small_graph& shape, const ranked_graph& g,
                                   const detection& work, method way, double share) {
+  using namespace residue_costs;
   const auto n = static_cast<double>(g.vertex_count());
   const auto m = static_cast<double>(g.edge_count());
-  if (way == method::dense) return square_nanoseconds(share * n, work) + share * n * n / 50;
+  const double kept = share * n;
+  if (way == method::dense) return square_nanoseconds(kept, work) + per_picked_entry * kept * n;
   const vertex first_high = first_high_for_triangles(g, work);
-  const double triangles = 0.5 * sweep_steps(g, first_high) * share * share * share +
+  const double triangles = per_look_up * sweep_steps(g, first_high) * share * share * share +
                            square_nanoseconds(share * (n - first_high), work);
-  const double linear = 30 * share * n + (2 + 25 * share) * share * m;
-  return 1500 + (residue_rule(shape, false).needs_cycles() ? 2.5 * linear + 4 * triangles
-                                                           : linear + triangles);
+  const double linear = per_vertex * kept + (per_scanned_edge + per_kept_edge * share) * share * m;
+  if (!residue_rule(shape, false).needs_cycles()) return setup + linear + triangles;
+  return setup + linear_growth_with_cycles * linear + triangle_growth_with_cycles * triangles;
 }
 
 inline method cheaper_method(const small_graph& shape, const ranked_graph& g, const detection& work,
@@ -101,7 +105,7 @@ inline method cheaper_method(const small_graph& shape, const ranked_graph& g, co
 }
 
 /// The residues of one pattern in the induced subgraphs of one graph.
-template <detecting Detection>
+template <deferred<detection> Detection>
 class residue_finder {
  public:
   /// `way` is dense or sparse.

@@ -22,10 +22,15 @@ inline void check_error_probability(double chance, bool may_be_zero) {
                          " 0 and below 1, not ", std::to_string(chance));
 }
 
+/// The share of the vertices that a round keeps.
+inline constexpr double kept_in_a_round = 0.5;
+/// The most that a round can miss a copy: it keeps all four of its vertices one time in 16.
+inline constexpr double miss_in_a_round = 15.0 / 16;
+
 /// The rounds after which the chance of a miss is at most `chance` / `uses`.
 inline std::size_t rounds_for(double chance, double uses = 1) {
-  return static_cast<std::size_t>(
-      __builtin_ceil((__builtin_log(chance) - __builtin_log(uses)) / __builtin_log(15.0 / 16)));
+  return static_cast<std::size_t>(__builtin_ceil((__builtin_log(chance) - __builtin_log(uses)) /
+                                                 __builtin_log(miss_in_a_round)));
 }
 
 inline void keep_random_half(vertex_list& vertices, random_source& random) {

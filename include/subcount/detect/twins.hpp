@@ -7,6 +7,7 @@
 #include <span>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/induced_search.hpp"
@@ -39,7 +40,7 @@ inline bool are_twins(const ranked_graph& g, vertex u, vertex v, bool joined) {
 
 /// Vertices of `g`, in order, that hold an induced copy of `shape` if `g` does. O(n + m) time.
 vertex_list without_spare_twins(const small_graph& shape, const ranked_graph& g,
-                                const detecting auto& work) {
+                                const deferred<detection> auto& work) {
   struct twin_class {
     u64 hash;
     vertex first;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "subcount/core/count_type.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/drts/plan.hpp"
 #include "subcount/drts/source_tables.hpp"
@@ -106,7 +107,7 @@ class drts_engine {
 };
 
 /// The copies of a pattern that is planned at run time.
-template <std::same_as<drts_engine> Engine>  // a template, so that only its users compile it
+template <deferred<drts_engine> Engine>
 count_type count_by_plans(Engine& engine, const small_graph& shape, double share = 1) {
   const auto plans = plan_pattern(shape);
   return engine.count(

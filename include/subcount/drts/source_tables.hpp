@@ -12,10 +12,10 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/credit_table.hpp"
 #include "subcount/core/flat_table.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
+#include "subcount/core/scatter_table.hpp"
 #include "subcount/match/matcher.hpp"
 
 namespace subcount::detail {
@@ -196,7 +196,7 @@ class source_tables {
   /// The longest slices that take at most `bytes`, but none shorter than one vertex.
   std::vector<table_slice> cut(const key_shape& shape, u64 bytes) {
     if (most_bytes(shape, whole(shape).keys) <= bytes) return {whole(shape)};
-    credit_table<u64> by_highest(work_, vertex_count());
+    scatter_table<u64> by_highest(work_, vertex_count());
     for_each_key(shape, [&](unsigned worker, const vertex* key) {
       by_highest.open(worker).add(*std::max_element(key, key + shape.arity()), {1});
     });

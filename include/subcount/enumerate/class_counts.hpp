@@ -12,11 +12,12 @@
 #include <vector>
 
 #include "subcount/core/buffer.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/enumerate/color_rows.hpp"
-#include "subcount/enumerate/far_side.hpp"
+#include "subcount/enumerate/distant_vertices.hpp"
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/link_cache.hpp"
 #include "subcount/enumerate/prefix_masks.hpp"
@@ -41,7 +42,7 @@ class class_counter {
         order_(k - levels),
         closed_(static_cast<u16>(only(order_))),
         masks_(g),
-        far_(g, closed_),
+        distant_(g, closed_),
         link_bytes_(budget_, link_cache::spare_bytes_for(g.whole(), work)),
         links_(g, link_cache::spare_bytes_for(g.whole(), work)),
         prefixes_(only(key_bits(order_)), {}),
@@ -53,12 +54,12 @@ class class_counter {
 
   void join(vertex v, std::span<const vertex> fresh) {
     masks_.join(v);
-    far_.remove(fresh);
+    distant_.remove(fresh);
   }
 
   void leave(vertex v, std::span<const vertex> fresh) {
     masks_.leave(v);
-    far_.restore(fresh);
+    distant_.restore(fresh);
   }
 
   void finish(std::span<const vertex> candidates) {
@@ -67,12 +68,12 @@ class class_counter {
     u32 colors = 0;
     for (const vertex w : candidates) {
       const u16 color = own.color_of[masks_.mask(w)];
-      far_.paint(w, color);
+      distant_.paint(w, color);
       ++with_color_[color];
       colors |= only(color);
     }
     table.open(colors);
-    add_wedges(table, around_.spread(candidates, far_));
+    add_wedges(table, around_.spread(candidates, distant_));
     add_products(table, colors);
     for (const vertex w : candidates) close(table, w);
   }
@@ -104,15 +105,15 @@ class class_counter {
   void add_wedges(triple_table& table, std::span<const vertex> centers) {
     for (const vertex x : centers) {
       u32* const row = around_.take(x);
-      const unsigned a = far_.color(x);
-      const u64 far = far_.degree(x);
+      const unsigned a = distant_.color(x);
+      const u64 distant = distant_.degree(x);
       for (u32 rest = std::exchange(row[0], 0); rest != 0;) {
         const unsigned b = lowest(rest);
         rest &= rest - 1;
         const u64 count = std::exchange(row[b], 0);
         edges_[a][b] += count;
         u128* const wedges = table.wedges(a, b);
-        wedges[0] += count * far;
+        wedges[0] += count * distant;
         wedges[b] += count * (count - 1);
         for (const unsigned c : members{rest}) table.wedges(a, c)[b] += count * row[c];
       }
@@ -141,14 +142,14 @@ class class_counter {
     for (const unsigned a : members{colors}) with_color_[a] = 0;
   }
 
-  /// Adds the far wedges around `w`, and its triangles that have no earlier candidate.
+  /// Adds the distant wedges around `w`, and its triangles that have no earlier candidate.
   void close(triple_table& table, vertex w) {
     work_.poll();
-    const unsigned a = far_.color(w);
-    far_.paint(w, closed_);
-    table.wedges(a, 0)[0] += 2 * choose<2>(far_.degree(w));
+    const unsigned a = distant_.color(w);
+    distant_.paint(w, closed_);
+    table.wedges(a, 0)[0] += 2 * choose<2>(distant_.degree(w));
     links_.for_each_fan(w, [&](vertex x, std::span<const vertex> ys) {
-      if (far_.color(x) != closed_) far_.tally(ys, table.triangles(a, far_.color(x)));
+      if (distant_.color(x) != closed_) distant_.tally(ys, table.triangles(a, distant_.color(x)));
     });
   }
 
@@ -158,7 +159,7 @@ class class_counter {
   unsigned order_;  // of a prefix
   u16 closed_;
   prefix_masks masks_;
-  far_side far_;
+  distant_vertices distant_;
   memory_budget::share link_bytes_;
   link_cache links_;
   buffer<prefix> prefixes_;  // by key
@@ -200,9 +201,7 @@ inline std::size_t class_count_threads(const ranked_graph& g, unsigned k, std::s
 /// The induced copies of each connected pattern on `k` vertices, sorted by shape. Patterns that do
 /// not occur are left out. In a team it returns this member's part, for the caller to sum. Throws
 /// `limit_exceeded` if its tables do not fit the memory limit.
-///
-/// A template, so that only its callers compile the walk.
-template <std::same_as<class_counter> Counter = class_counter>
+template <deferred<class_counter> Counter = class_counter>
 std::vector<class_count> count_graphlet_classes(const ranked_graph& g, job& work, unsigned k) {
   if (k <= Counter::levels || k > max_counted_order) {
     fail<invalid_argument>("classes are counted for 4 to ", max_counted_order, " vertices, not ",
@@ -228,7 +227,7 @@ std::vector<class_count> count_graphlet_classes(const ranked_graph& g, job& work
       sum = &table;
     });
     work.poll();
-    if (sum != nullptr) sum->credit(key, counts);
+    if (sum != nullptr) sum->add_classes(key, counts);
   }
   std::vector<class_count> classes;
   for (const auto& [shape, count] : counts) classes.push_back({shape, count});

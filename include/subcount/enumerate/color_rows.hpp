@@ -8,7 +8,7 @@
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/memory_budget.hpp"
-#include "subcount/enumerate/far_side.hpp"
+#include "subcount/enumerate/distant_vertices.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
@@ -34,13 +34,14 @@ class color_rows {
 
   /// Fills the rows, and returns the vertices that have one. The caller must `take` each of them.
   /// Throws `limit_exceeded` if the budget has no room for them.
-  std::span<const vertex> spread(std::span<const vertex> candidates, const far_side& far) {
+  std::span<const vertex> spread(std::span<const vertex> candidates,
+                                 const distant_vertices& distant) {
     if (!by_number_) {
       std::size_t arcs = 0;
       for (const vertex w : candidates) arcs += g_.degree(w);
       if (arcs >= reached_.size()) make_room(arcs);
     }
-    return by_number_ ? fill<true>(candidates, far) : fill<false>(candidates, far);
+    return by_number_ ? fill<true>(candidates, distant) : fill<false>(candidates, distant);
   }
 
   /// The row of one of the vertices reached. The caller must leave it zero.
@@ -53,13 +54,14 @@ class color_rows {
   static constexpr u32 no_row = ~u32{0};
 
   template <bool ByNumber>
-  std::span<const vertex> fill(std::span<const vertex> candidates, const far_side& far) {
+  std::span<const vertex> fill(std::span<const vertex> candidates,
+                               const distant_vertices& distant) {
     u32* const counts = counts_.data();
     vertex* const reached = reached_.data();
     const std::size_t width = only(order_);
     u32 size = 0;
     for (const vertex w : candidates) {
-      const unsigned color = far.color(w);
+      const unsigned color = distant.color(w);
       for (const vertex x : g_.neighbors(w)) {
         if constexpr (!ByNumber) row_of_[x] = std::min(row_of_[x], size);
         u32* const row = counts + (ByNumber ? x : row_of_[x]) * width;

@@ -23,8 +23,8 @@ class edge_set_counter {
 
   explicit edge_set_counter(const edge_instance& instance)
       : instance_(instance),
-        near_(instance.vertex_count(), 0),
-        entries_(instance.vertex_count(), 0),
+        boundary_edges_(instance.vertex_count(), 0),
+        entering_(instance.vertex_count(), 0),
         heads_(instance.vertex_count() + 1) {}
 
   [[nodiscard]] count_type total() const { return total_; }
@@ -32,10 +32,10 @@ class edge_set_counter {
   void place(std::size_t, directed_edge) {}
 
   void widen(std::span<const directed_edge> edges) {
-    for (const directed_edge edge : edges) ++near_[edge.head];
+    for (const directed_edge edge : edges) ++boundary_edges_[edge.head];
   }
   void narrow(std::span<const directed_edge> edges) {
-    for (const directed_edge edge : edges) --near_[edge.head];
+    for (const directed_edge edge : edges) --boundary_edges_[edge.head];
   }
 
   /// Goes from the rim inward, so that no number on the way is greater than the result.
@@ -56,7 +56,7 @@ class edge_set_counter {
     for (const directed_edge edge : edges) {
       if (instance_.is_inside(edge.head)) continue;
       *end = edge.head;
-      end += entries_[edge.head]++ == 0;
+      end += entering_[edge.head]++ == 0;
     }
     const std::span<const vertex> heads{heads_.data(), end};
 
@@ -66,9 +66,9 @@ class edge_set_counter {
     u128 triples = 0;
     if constexpr (is_tree) {
       for (const vertex v : heads) {
-        triples += u128{pairs} * entries_[v];
-        pairs += singles * entries_[v];
-        singles += entries_[v];
+        triples += u128{pairs} * entering_[v];
+        pairs += singles * entering_[v];
+        singles += entering_[v];
       }
     } else {
       singles = edges.size();
@@ -78,19 +78,21 @@ class edge_set_counter {
 
     u128 ways = wanted == 1 ? singles : pairs;
     if (wanted == 2) {
-      for (const vertex v : heads) ways += u64{entries_[v]} * outer_degree(v);
+      for (const vertex v : heads) ways += u64{entering_[v]} * outer_degree(v);
     } else if (wanted == 3) {
       ways = triples + triples_with_outer_edges(heads, singles);
     }
     total_ += to_count(ways);
-    for (const vertex v : heads) entries_[v] = 0;
+    for (const vertex v : heads) entering_[v] = 0;
   }
 
  private:
   static constexpr bool is_tree = Kind == edge_set_kind::tree;
 
   /// An *outer* edge has no end inside.
-  [[nodiscard]] u32 outer_degree(vertex v) const { return instance_.degree(v) - near_[v]; }
+  [[nodiscard]] u32 outer_degree(vertex v) const {
+    return instance_.degree(v) - boundary_edges_[v];
+  }
 
   /// A boundary edge to some head, an outer edge from there, and either another outer edge or
   /// another of the `boundary` edges.
@@ -98,26 +100,26 @@ class edge_set_counter {
     u128 ways = 0;
     u128 both_ends_entered = 0;  // each once from either end
     for (const vertex u : heads) {
-      const u32 entries = entries_[u];
+      const u32 entering = entering_[u];
       const u32 degree = outer_degree(u);
       u64 onward = 0;
-      u64 entries_beyond = 0;
+      u64 entering_beyond = 0;
       for (const vertex v : instance_.neighbors(u)) {
         onward += (outer_degree(v) - 1) * u32{!instance_.is_inside(v)};
-        entries_beyond += entries_[v];
+        entering_beyond += entering_[v];
       }
       const u64 boundary_pairs =
-          entries * (boundary - entries) + (is_tree ? 0 : choose<2>(entries));
-      ways += u128{entries} * (choose<2>(degree) + onward) + u128{boundary_pairs} * degree;
-      both_ends_entered += u128{entries} * entries_beyond;
+          entering * (boundary - entering) + (is_tree ? 0 : choose<2>(entering));
+      ways += u128{entering} * (choose<2>(degree) + onward) + u128{boundary_pairs} * degree;
+      both_ends_entered += u128{entering} * entering_beyond;
     }
     // An outer edge with a boundary edge to each end makes a cycle.
     return ways - (is_tree ? both_ends_entered : both_ends_entered / 2);
   }
 
   const edge_instance& instance_;
-  buffer<u32> near_;     // the boundary edges into each vertex, the excluded ones too
-  buffer<u32> entries_;  // those that are not excluded
+  buffer<u32> boundary_edges_;  // the boundary edges into each vertex, the excluded ones too
+  buffer<u32> entering_;        // those that are not excluded
   buffer<vertex> heads_;
   buffer<count_type> ways_;  // from each node to the end of a far edge
   count_type total_;

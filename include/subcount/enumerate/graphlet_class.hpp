@@ -56,7 +56,7 @@ class classifier {
     if (order_ == 1 || order_ > max_graphlet_vertices) {
       classes_[slot] = {to_pattern(canonical_form(shape)), std::nullopt};
     } else {
-      const std::size_t number = graphlet_table::instance().site_of(shape);
+      const std::size_t number = graphlet_table::instance().number_of(shape);
       classes_[slot] = {to_pattern(graphlet_shapes[number]), number};
     }
   }

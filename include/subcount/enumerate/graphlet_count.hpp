@@ -8,8 +8,9 @@
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/count_type.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
-#include "subcount/enumerate/far_side.hpp"
+#include "subcount/enumerate/distant_vertices.hpp"
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/link_cache.hpp"
 #include "subcount/enumerate/seeds.hpp"
@@ -23,58 +24,59 @@ class graphlet_counter {
   graphlet_counter(const lower_graph& g, const job& work)
       : g_(g),
         work_(work),
-        far_(g, 1),
+        distant_(g, 1),
         links_(g, link_cache::spare_bytes_for(g.whole(), work)),
         arrivals_(g.vertex_count(), 0) {}
 
   [[nodiscard]] count_type total() const { return total_; }
 
-  void join(vertex, std::span<const vertex> fresh) { far_.remove(fresh); }
-  void leave(vertex, std::span<const vertex> fresh) { far_.restore(fresh); }
+  void join(vertex, std::span<const vertex> fresh) { distant_.remove(fresh); }
+  void leave(vertex, std::span<const vertex> fresh) { distant_.restore(fresh); }
 
-  /// The last three are all candidates; or a candidate, a far neighbour of it and another
-  /// candidate; or a candidate with two far neighbours; or one that starts an induced far path.
+  /// The last three are all candidates; or a candidate, a distant neighbour of it and another
+  /// candidate; or a candidate with two distant neighbours; or one that starts an induced distant
+  /// path.
   void finish(std::span<const vertex> candidates) {
     const auto count = static_cast<u32>(candidates.size());
     u128 ways = choose<3, u128>(count);
     for (const vertex w : candidates) {
-      const u32 degree = far_.degree(w);
+      const u32 degree = distant_.degree(w);
       if (degree == 0) continue;
-      ways += u64{degree} * (count - 1) + choose<2>(degree) + far_walks_less_repeats(w);
-      if (degree >= 2) ways -= 2 * far_triangles(w);
+      ways += u64{degree} * (count - 1) + choose<2>(degree) + distant_walks_less_repeats(w);
+      if (degree >= 2) ways -= 2 * distant_triangles(w);
     }
     no_arrivals_ += count;
     total_ += to_count(ways);
   }
 
  private:
-  /// The walks from `w` through two far vertices, less those through one to an earlier candidate,
-  /// which was counted with `w` already. Modulo 2^64.
-  u64 far_walks_less_repeats(vertex w) {
+  /// The walks from `w` through two distant vertices, less those through one to an earlier
+  /// candidate, which was counted with `w` already. Modulo 2^64.
+  u64 distant_walks_less_repeats(vertex w) {
     const u64 none = no_arrivals_;
     u64 sum = 0;
     for (const vertex x : g_.neighbors(w)) {
       const u64 arrivals = std::max(arrivals_[x], none);
       arrivals_[x] = arrivals + 1;
-      sum += (far_.degree(x) - (arrivals - none)) * (far_.color(x) == 0);
+      sum += (distant_.degree(x) - (arrivals - none)) * (distant_.color(x) == 0);
     }
     return sum;
   }
 
-  u64 far_triangles(vertex w) {
+  u64 distant_triangles(vertex w) {
     work_.poll();
     u64 count = 0;
     links_.for_each_fan(w, [&](vertex x, std::span<const vertex> ys) {
-      if (far_.color(x) != 0) return;
+      if (distant_.color(x) != 0) return;
       count += ys.size();
-      for (const vertex y : ys) count -= far_.color(y);
+      for (const vertex y : ys) count -= distant_.color(y);
     });
     return count;
   }
 
   const lower_graph& g_;
   const job& work_;
-  far_side far_;
+  distant_vertices distant_;
   link_cache links_;
   /// The candidates so far that are next to each vertex, above `no_arrivals_`. Raising that clears
   /// them all.
@@ -83,9 +85,8 @@ class graphlet_counter {
   count_type total_;
 };
 
-/// The connected induced subgraphs on `k` >= 4 vertices, summed over the team. A template, so that
-/// only its callers compile the walk.
-template <std::same_as<graphlet_counter> Counter = graphlet_counter>
+/// The connected induced subgraphs on `k` >= 4 vertices, summed over the team.
+template <deferred<graphlet_counter> Counter = graphlet_counter>
 count_type count_graphlets_by_walk(const ranked_graph& g, job& work, std::size_t k) {
   work.size_for(growth_work(g, k - 3));
   per_worker<graphlet_walk<Counter>> walks(work);

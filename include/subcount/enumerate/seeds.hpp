@@ -12,6 +12,7 @@
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/wide_integer.hpp"
+#include "subcount/enumerate/costs.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {
@@ -88,7 +89,6 @@ count_type total_of(per_worker<Walk>& walks, job& work) {
 /// A guess, for `job::size_for`, at the work of growing each edge by `levels` more.
 inline std::size_t growth_work(const ranked_graph& g, std::size_t levels) {
   constexpr std::size_t most_levels = 16;
-  constexpr double solutions_per_edge = 8;  // that take as long as one edge of a census
   constexpr double plenty = 1e9;
   double walks = 0;
   const vertex samples = static_cast<vertex>(std::min<std::size_t>(g.edge_count(), 64));
@@ -99,7 +99,8 @@ inline std::size_t growth_work(const ranked_graph& g, std::size_t levels) {
   for (std::size_t level = 0; level < std::min(levels, most_levels) && samples != 0; ++level) {
     solutions = std::min(solutions * walks / samples, plenty);
   }
-  return std::max(g.edge_count(), static_cast<std::size_t>(solutions / solutions_per_edge));
+  return std::max(g.edge_count(),
+                  static_cast<std::size_t>(solutions / enumeration_costs::solutions_per_work));
 }
 
 }  // namespace subcount::detail

@@ -74,13 +74,13 @@ class triple_table {
   }
 
   /// Adds the induced copies of each connected shape, the prefix being that of `prefix_key`.
-  void credit(u32 prefix_key, shape_map<u128>& counts) {
+  void add_classes(u32 prefix_key, shape_map<u128>& counts) {
     const auto up_to = [&](unsigned color) {
       return members{opened_ & (only(color) | first_vertices(color))};
     };
     for (const unsigned a : members{opened_ & ~only(0)}) {
       for (const unsigned b : up_to(a)) {
-        for (const unsigned c : up_to(b)) credit(prefix_key, a, b, c, counts);
+        for (const unsigned c : up_to(b)) add_classes(prefix_key, a, b, c, counts);
       }
     }
   }
@@ -99,7 +99,7 @@ class triple_table {
         {*budget_, plane_bytes(order_)}, {side_ * side_, 0}, {kinds_of_product * side_ * side_, 0}};
   }
 
-  void credit(u32 prefix_key, unsigned a, unsigned b, unsigned c, shape_map<u128>& counts) {
+  void add_classes(u32 prefix_key, unsigned a, unsigned b, unsigned c, shape_map<u128>& counts) {
     // By the set of edges that the triple must have: ab is 1, ac is 2 and bc is 4.
     u128 ways[8] = {triples(a, b)[c], edges(b, a)[c],  edges(c, a)[b],  wedges(a, b)[c],
                     edges(c, b)[a],   wedges(b, a)[c], wedges(c, a)[b], 0};

@@ -14,6 +14,7 @@
 #include "subcount/graph/moments.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/count_plan.hpp"
+#include "subcount/homomorphism/piece_time.hpp"
 #include "subcount/homomorphism/pinned/survey.hpp"
 
 namespace subcount::detail {
@@ -29,10 +30,8 @@ class plan_choice {
         is_tight_(has_tight_memory(plan, work)),
         users_(plan.steps.steps().size()),
         chosen_(plan.candidates.size()) {
-    // A fine survey takes several times as long, which only a long count can repay.
-    constexpr double least_count_over_survey = 100;
     const double coarse_survey = choose_by_survey(sampling::coarse);
-    if (nanoseconds() > least_count_over_survey * coarse_survey) choose_by_survey(sampling::fine);
+    if (repays_a_fine_survey(coarse_survey)) choose_by_survey(sampling::fine);
     if (work.thresholds().plans != plan_kind::cheapest) return;
     for (table_id id = 0; id < chosen_.size(); ++id) try_orienting(id);
   }
@@ -64,11 +63,16 @@ class plan_choice {
   static constexpr double never = std::numeric_limits<double>::infinity();
   static constexpr std::size_t least_batch_entries = 64;
 
+  /// It takes several times as long as the coarse one.
+  [[nodiscard]] bool repays_a_fine_survey(double coarse_survey) const {
+    return nanoseconds() > pinned_costs::least_count_over_survey * coarse_survey;
+  }
+
   /// Returns the time that the survey took.
   [[gnu::noinline]] double choose_by_survey(sampling rate) {
     const step_survey survey(plan_.steps, plan_.lists, g_, work_, rate);
     costs_.assign(users_.size(), 0);
-    for (step_id id = top_set + 1; id < users_.size(); ++id) costs_[id] = survey.nanoseconds(id);
+    for (step_id id = anchor_set + 1; id < users_.size(); ++id) costs_[id] = survey.nanoseconds(id);
     // Atoms that share a dear step hold one another there, so the search has two starts.
     const double from_usual =
         descend_from([](const std::vector<candidate>& all) { return all.data(); });

@@ -1,21 +1,60 @@
-// The estimated times by which a plan is chosen, in nanoseconds on one thread.
-//
-// To refit them, force each kind of plan (`bench/run --engines`) on graphs with hubs, dense cores
-// and neither, and compare the times with the estimates.
+// The fitted factors by which homomorphisms are planned, in nanoseconds on one thread unless they
+// say otherwise. No count depends on them.
+// docs/costs.md says how to refit them.
 #pragma once
 
-#include "subcount/core/job.hpp"
-#include "subcount/graph/moments.hpp"
-#include "subcount/graph/ranked_graph.hpp"
-#include "subcount/homomorphism/circuit.hpp"
-#include "subcount/homomorphism/pinned/network.hpp"
-#include "subcount/match/cliques.hpp"
-#include "subcount/pattern/graph_model.hpp"
+#include <cstddef>
+
+#include "subcount/core/integers.hpp"
 
 namespace subcount::detail {
 
+/// Of planning at run time.
+namespace planning_costs {
+/// For an atom on six vertices, and what each further vertex multiplies these by.
+inline constexpr double per_atom = 250'000;
+inline constexpr double bytes_per_atom = 5'000;
+inline constexpr double growth_per_vertex = 3;
+/// For each way to merge the vertices of a pattern.
+inline constexpr double per_partition = 5'000;
+}  // namespace planning_costs
+
+/// The neighbourhood of a busy vertex in a social or biological network. It ranks the orders in
+/// which vertices can be pinned, before any graph is known.
+struct typical_graph {
+  double neighbors = 0;
+  /// The neighbours that a vertex shares with one of its neighbours, and with another vertex.
+  double shared_with_neighbor = 0;
+  double shared_with_other = 0;
+  /// Where short walks from one vertex can end.
+  double nearby_vertices = 0;
+  /// The share of a list that lies below the anchor.
+  double below_anchor = 0;
+  /// The share of a set, already within two neighbourhoods, that lies in one more.
+  double in_one_more = 0;
+};
+
+/// A dense core, and the surroundings of hubs. They are fitted so that the better of their two
+/// plans is close to the best of all, over the six-vertex patterns in several real graphs.
+inline constexpr typical_graph typical_graphs[] = {{32, 15, 13, 150, 0.68, 0.47},
+                                                   {100, 30, 5, 1200, 0.7, 0.5}};
+
+/// Of a plan in a typical graph, in entries of lists that are read.
+namespace typical_costs {
+inline constexpr double per_list = 4;
+inline constexpr double per_context = 12;
+inline constexpr double per_mask = 2;
+/// For each link of a spread that a value goes back along.
+inline constexpr double per_link_back = 0.5;
+/// What is saved for each link that is only counted.
+inline constexpr double saved_by_tally = 0.7;
+/// A plan that costs this many times the cheapest is no candidate.
+inline constexpr double hopeless_ratio = 8;
+}  // namespace typical_costs
+
+/// Of a pinned plan in the graph at hand.
 namespace pinned_costs {
-/// For each step and each top.
+/// For each step and each anchor.
 inline constexpr double per_call = 12;
 /// In building a list: for each context, each element of the list that it is made from, and each
 /// entry that is read.
@@ -24,23 +63,30 @@ struct of_list {
   double per_element;
   double per_entry;
 };
-constexpr of_list of(step_kind kind) {
-  switch (kind) {
-    case step_kind::meet: return {18, 0, 1.6};
-    case step_kind::spread: return {10, 7, 0.5};
-    case step_kind::reach: return {15, 0, 2};
-    case step_kind::links: return {20, 11, 1.5};
-    case step_kind::count: return {10, 2, 1};
-    default: return {10, 2, 1.5};
-  }
-}
+inline constexpr of_list of_meet{18, 0, 1.6};
+inline constexpr of_list of_spread{10, 7, 0.5};
+inline constexpr of_list of_reach{15, 0, 2};
+inline constexpr of_list of_links{20, 11, 1.5};
+inline constexpr of_list of_count{10, 2, 1};
+inline constexpr of_list of_other_lists{10, 2, 1.5};
 /// For each pair of a list that a value goes along, or that is added to a table.
 inline constexpr double per_value = 1;
-inline constexpr double per_credit = 4;
+inline constexpr double per_scatter = 4;
 /// The share of their time that steps save when they are fused.
 inline constexpr double saved_by_fusion = 0.5;
+/// The least that any plan takes. It visits every vertex, and for a dense pattern every K5.
+inline constexpr double least_per_vertex = 80;
+inline constexpr double least_per_five_clique = 2;
+/// A count is surveyed finely if it looks this many times as long as the coarse survey was.
+inline constexpr double least_count_over_survey = 100;
+/// In entries of lists: to read one word of a mask, and to search a list for one vertex.
+inline constexpr double entries_per_word = 0.7;
+inline constexpr u64 entries_per_search = 6;
+/// The work of a count for each edge, in edges of a census, until there is an estimate.
+inline constexpr std::size_t work_per_edge = 4;
 }  // namespace pinned_costs
 
+/// Of the DAG program.
 namespace piece_costs {
 inline constexpr double planning = 20'000;
 inline constexpr double per_arc = 30;
@@ -53,58 +99,5 @@ inline constexpr unsigned least_pieces_per_non_edge = 3;
 /// These estimates are the rougher, so they must promise this gain over a pinned plan.
 inline constexpr double least_gain = 1.5;
 }  // namespace piece_costs
-
-/// Long lists hold most of the matches of a large pattern, so it is fitted to high moments.
-inline graph_model fit_model(const ranked_graph& g, job& work) {
-  double higher_squares = 1;
-  double higher_cubes = 1;
-  double forks = 1;  // two arcs into one vertex, each with a second arc from its tail
-  double arrivals = 1;
-  for (vertex v = 0; v < g.vertex_count(); ++v) {
-    const auto higher = static_cast<double>(g.higher(v).size());
-    higher_squares += higher * higher;
-    higher_cubes += higher * higher * higher;
-    double reached = 0;
-    for (const vertex u : g.lower(v)) reached += static_cast<double>(g.higher(u).size());
-    arrivals += reached;
-    forks += reached * static_cast<double>(g.lower(v).size());
-  }
-  graph_model model;
-  model.higher_list = higher_cubes / higher_squares;
-  model.lower_list = forks / arrivals;
-  model.vertices = higher_squares / power(model.higher_list, 2);
-  const job::stage unreported(work, 0);
-  model.arc_chance = (1 + static_cast<double>(count_cliques(g, work, 3))) / higher_squares;
-  model.arcs = 1 + 2 * static_cast<double>(g.edge_count());
-  return model;
-}
-
-/// The matches of `walked`, less a last vertex. Each of them ends in an intersection of lists.
-inline double intersections(const small_dag& dag, vertex_set walked, const graph_model& model) {
-  double least = 0;
-  for (const unsigned last : members{walked & ~dag.in_of(walked)}) {
-    const vertex_set rest = walked & ~only(last);
-    if (rest == 0 || dag.component_count(rest) > dag.component_count(walked)) continue;
-    const double matches = model.matches(dag, rest);
-    if (least == 0 || matches < least) least = matches;
-  }
-  return least;
-}
-
-/// For one piece of `table`, not counting its factors' own tables.
-inline double piece_nanoseconds(const piece& each, const table_plan& table, const circuit& tables,
-                                const graph_model& model) {
-  using namespace piece_costs;
-  // One sink that no table reads is counted, not walked.
-  vertex_set counted =
-      each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
-  for (const factor& input : each.factors) {
-    for (unsigned i = 0; i < tables[input.table].arity; ++i) counted &= ~only(input.key[i]);
-  }
-  const vertex_set walked = each.vertices & ~(counted & ~(counted - 1));
-  return planning + per_arc * model.arcs +
-         (table.is_hashed() ? per_hashed_match : per_match) * model.matches(each.dag, walked) +
-         per_intersection * intersections(each.dag, walked, model);
-}
 
 }  // namespace subcount::detail

@@ -44,7 +44,7 @@ struct count_plan {
     usual = std::make_shared<schedule>(tables(), wanted, steps, firsts);
 
     std::vector<step_id> all_lists;
-    for (step_id id = top_set + 1; id < steps.steps().size(); ++id) {
+    for (step_id id = anchor_set + 1; id < steps.steps().size(); ++id) {
       if (!steps[id].is_value()) all_lists.push_back(id);
     }
     lists = program_writer(steps, all_lists).program();
@@ -55,9 +55,9 @@ struct count_plan {
   [[gnu::cold]] void add_candidate(table_id id, std::span<const planned_term> terms,
                                    compiled_walk compiled = {}) {
     candidate& next = candidates[id].emplace_back();
-    next.rivals = terms[0].term.top | terms[0].term.below;
-    next.credits = write_plan(tables()[id].counted, id, terms, steps);
-    next.steps = steps.with_inputs(next.credits);
+    next.rivals = terms[0].term.anchor | terms[0].term.below;
+    next.scatters = write_plan(tables()[id].counted, id, terms, steps);
+    next.steps = steps.with_inputs(next.scatters);
     next.fusable = fusable_steps(steps, next.steps);
     for (const step_id step : next.steps) next.batched_steps += steps[step].depth > 0;
     next.compiled = compiled;

@@ -8,10 +8,12 @@
 #include <memory>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/homomorphism/choice.hpp"
+#include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/count_plan.hpp"
 #include "subcount/homomorphism/evaluator.hpp"
 
@@ -30,7 +32,7 @@ inline double most_homomorphisms(const small_graph& shape, const ranked_graph& g
 }
 
 /// One plan, on one graph.
-template <std::same_as<count_plan> Plan>  // a template, so that only its users compile it
+template <deferred<count_plan> Plan>
 class homomorphism_count {
  public:
   homomorphism_count(const Plan& plan, const ranked_graph& g, job& work)
@@ -89,8 +91,8 @@ class homomorphism_count {
  private:
   /// By the estimate once there is one, since a small dense graph can be a long count.
   void size_job() {
-    constexpr std::size_t work_per_edge = 4;
-    work_.size_for(std::max(work_per_edge * g_.edge_count(), job::work_in(nanoseconds_)));
+    work_.size_for(
+        std::max(pinned_costs::work_per_edge * g_.edge_count(), job::work_in(nanoseconds_)));
   }
 
   /// The list entries that a pinned walk may read for each instruction. An estimate from a sample

@@ -78,8 +78,8 @@ constexpr std::vector<literal_atom> atoms_of(std::span<const rooted_term> terms)
 constexpr std::vector<instruction> instructions_of(const literal_atom& own,
                                                    std::span<const planned_term> terms) {
   step_network steps;
-  const std::vector<step_id> credits = write_plan(own.counted, own.table, terms, steps);
-  return program_writer(steps, credits).program().instructions;
+  const std::vector<step_id> scatters = write_plan(own.counted, own.table, terms, steps);
+  return program_writer(steps, scatters).program().instructions;
 }
 
 template <small_graph Shape, tally Kind>

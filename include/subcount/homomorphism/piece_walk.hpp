@@ -94,7 +94,7 @@ class piece_walk {
 
   void from_root(vertex root) {
     match_.assign(plan_.match.root, root);
-    credit_image(plan_.match.root, plan_.times);
+    scatter_image(plan_.match.root, plan_.times);
   }
 
  private:
@@ -113,16 +113,16 @@ class piece_walk {
 
   /// Goes on from the image of `v` towards the step that completes the key. `outer` is the worth of
   /// the rest of the match.
-  void credit_image(unsigned v, const Word& outer) {
+  void scatter_image(unsigned v, const Word& outer) {
     const vertex_set next = plan_.match.steps[v].next;
     const Word worth = times_sums(outer * product_of(plan_.at[v].factors), next & ~plan_.keyed);
     if (worth == 0) return;
-    if ((next & plan_.keyed) != 0) return credit(lowest(next & plan_.keyed), worth);
+    if ((next & plan_.keyed) != 0) return scatter(lowest(next & plan_.keyed), worth);
     table_.add(worker_, match_, own_key, worth);
   }
 
-  [[gnu::noinline]] void credit(unsigned v, const Word& outer) {
-    for_each_image(v, [&] { credit_image(v, outer); });
+  [[gnu::noinline]] void scatter(unsigned v, const Word& outer) {
+    for_each_image(v, [&] { scatter_image(v, outer); });
   }
 
   template <std::invocable Visit>

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "subcount/core/count_matrix.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/homomorphism/counts.hpp"
 
 namespace subcount::detail {
@@ -52,7 +53,7 @@ class row_sums {
 
 /// A row for each vertex in the caller's order or, for a plan whose roots are edges, the row that
 /// `row_of_edge` names for each edge.
-template <std::same_as<count_plan> Plan>
+template <deferred<count_plan> Plan>
 count_matrix count_rows(homomorphism_count<Plan>& count, std::span<const u32> row_of_edge = {}) {
   const count_plan& plan = count.plan();
   const ranked_graph& g = count.graph();

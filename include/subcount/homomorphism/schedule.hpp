@@ -21,9 +21,9 @@ struct compiled_walk {
 
 /// One pinned plan for one atom, as part of a network.
 struct candidate {
-  /// The vertices whose highest image is the top.
+  /// The vertices whose highest image is the anchor.
   vertex_set rivals = 0;
-  std::vector<step_id> credits;
+  std::vector<step_id> scatters;
   /// With all that they are made from.
   std::vector<step_id> steps;
   /// Those of them that are fused if no other plan reads them.
@@ -56,11 +56,11 @@ struct schedule {
       stages[needed[id] - 1].outputs.push_back(id);
     }
     for (pinned_stage& stage : stages) {
-      std::vector<step_id> credits;
+      std::vector<step_id> scatters;
       for (const table_id id : stage.outputs) {
-        credits.insert(credits.end(), chosen[id]->credits.begin(), chosen[id]->credits.end());
+        scatters.insert(scatters.end(), chosen[id]->scatters.begin(), chosen[id]->scatters.end());
       }
-      stage.program = program_writer(steps, credits).program();
+      stage.program = program_writer(steps, scatters).program();
       if (stage.outputs.size() == 1) stage.compiled = chosen[stage.outputs[0]]->compiled;
     }
   }

@@ -5,10 +5,10 @@
 #include <cstddef>
 #include <optional>
 
-#include "subcount/core/credit_table.hpp"
 #include "subcount/core/flat_table.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
+#include "subcount/core/scatter_table.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/match/matcher.hpp"
 
@@ -134,7 +134,7 @@ class value_table final : public any_table {
 
   const ranked_graph& g_;
   vertex_set twins_;
-  credit_table<Word> cells_;
+  scatter_table<Word> cells_;
   std::optional<flat_table<Word>> hashed_;
 };
 

@@ -10,12 +10,12 @@
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
 #include "subcount/io/any_format.hpp"
+#include "subcount/io/building/label_table.hpp"
 #include "subcount/io/graph_file.hpp"
-#include "subcount/io/label_table.hpp"
-#include "subcount/io/line_reader.hpp"
+#include "subcount/io/layout/readings.hpp"
 #include "subcount/io/read_options.hpp"
-#include "subcount/io/readings.hpp"
-#include "subcount/io/text.hpp"
+#include "subcount/io/text/fields.hpp"
+#include "subcount/io/text/line_reader.hpp"
 
 namespace subcount::detail::io {
 

@@ -6,17 +6,17 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
-#include "subcount/io/dimacs_reader.hpp"
-#include "subcount/io/foreign_formats.hpp"
-#include "subcount/io/gml_reader.hpp"
-#include "subcount/io/graph6_reader.hpp"
-#include "subcount/io/graph_draft.hpp"
-#include "subcount/io/leda_reader.hpp"
-#include "subcount/io/orca_reader.hpp"
-#include "subcount/io/pajek_reader.hpp"
+#include "subcount/io/building/graph_draft.hpp"
+#include "subcount/io/formats/dimacs.hpp"
+#include "subcount/io/formats/foreign.hpp"
+#include "subcount/io/formats/gml.hpp"
+#include "subcount/io/formats/graph6.hpp"
+#include "subcount/io/formats/leda.hpp"
+#include "subcount/io/formats/orca.hpp"
+#include "subcount/io/formats/pajek.hpp"
+#include "subcount/io/formats/plain_rows.hpp"
+#include "subcount/io/formats/signature.hpp"
 #include "subcount/io/read_options.hpp"
-#include "subcount/io/row_formats.hpp"
-#include "subcount/io/signature.hpp"
 
 namespace subcount::detail::io {
 

@@ -13,11 +13,11 @@
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/vertex.hpp"
-#include "subcount/io/edge_vector.hpp"
-#include "subcount/io/graph_draft.hpp"
+#include "subcount/io/building/edge_vector.hpp"
+#include "subcount/io/building/graph_draft.hpp"
+#include "subcount/io/building/vertex_labels.hpp"
 #include "subcount/io/graph_format.hpp"
-#include "subcount/io/text.hpp"
-#include "subcount/io/vertex_labels.hpp"
+#include "subcount/io/text/fields.hpp"
 
 namespace subcount {
 namespace detail::io {

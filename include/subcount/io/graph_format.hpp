@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "subcount/core/error.hpp"
-#include "subcount/io/text.hpp"
+#include "subcount/io/text/fields.hpp"
 
 namespace subcount {
 

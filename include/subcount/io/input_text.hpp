@@ -12,11 +12,11 @@
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
-#include "subcount/io/encoding.hpp"
-#include "subcount/io/foreign_formats.hpp"
-#include "subcount/io/limits.hpp"
-#include "subcount/io/line_reader.hpp"
-#include "subcount/io/text.hpp"
+#include "subcount/io/formats/foreign.hpp"
+#include "subcount/io/text/encoding.hpp"
+#include "subcount/io/text/fields.hpp"
+#include "subcount/io/text/limits.hpp"
+#include "subcount/io/text/line_reader.hpp"
 
 namespace subcount::detail::io {
 

@@ -10,6 +10,7 @@
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/wide_integer.hpp"
+#include "subcount/match/costs.hpp"
 #include "subcount/match/higher_graph.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
@@ -30,7 +31,7 @@ class clique_counter {
       return;
     }
     local_ = &local;
-    const bool pivots = size_ >= least_size_for_pivots;
+    const bool pivots = size_ >= clique_costs::least_size_for_pivots;
     rows_ = pivots ? &local.full_matrix() : &local.upper_matrix();
     masks_.clear(local.size() + std::size_t{1}, local.size());
     std::copy_n(local.everyone(), masks_.words(), masks_.row(0));
@@ -38,9 +39,6 @@ class clique_counter {
   }
 
  private:
-  /// Below this, trying the vertices in order is quicker than choosing pivots.
-  static constexpr unsigned least_size_for_pivots = 8;
-
   /// The cliques of each size.
   using by_size = std::array<wide_integer, max_pattern_vertices>;
 

@@ -15,6 +15,7 @@
 #include "subcount/core/job.hpp"
 #include "subcount/core/random.hpp"
 #include "subcount/core/visitor.hpp"
+#include "subcount/match/costs.hpp"
 #include "subcount/match/induced_search_plan.hpp"
 #include "subcount/match/induced_search_state.hpp"
 
@@ -53,7 +54,7 @@ class induced_search {
   /// Searches for up to `budget` steps. Returns whether that settled the question.
   bool find(double budget) {
     std::atomic<bool> claimed = false;
-    work_.size_for(static_cast<std::size_t>(std::min(budget / 256, 1e15)));
+    work_.size_for(job::work_in(budget, search_costs::per_work));
     const bool exhausted = for_each_batch(
         [&](unsigned, const vertex* images, std::span<const vertex> lasts) {
           if (!claimed.exchange(true)) keep(images, lasts[0]);
@@ -67,7 +68,7 @@ class induced_search {
   /// together they estimate the steps of a whole search (Knuth, "Estimating the efficiency of
   /// backtrack programs"). It ends early once that estimate is small beside the steps it has taken.
   double probe(double budget, u64 seed) {
-    constexpr double least_paths = 64;
+    using namespace search_costs;
     if (plan_.shape.order < 2 || plan_.shape.order > vertex_count()) return 0;
     partial_copy copy(host_, plan_, work_.kernels());
     random_source random(seed);
@@ -75,10 +76,10 @@ class induced_search {
     for (double paths = 1;; ++paths) {
       work_.poll();
       total += follow_path(copy, random);
-      const auto spent = static_cast<double>(copy.steps) + 100 * paths;
-      if (found_ || spent > budget || (paths >= least_paths && 16 * spent > total / paths)) {
-        return total / paths;
-      }
+      const auto spent = static_cast<double>(copy.steps) + per_probe * paths;
+      const double estimate = total / paths;
+      const bool is_enough = paths >= least_probes && spent > most_probing_share * estimate;
+      if (found_ || spent > budget || is_enough) return estimate;
     }
   }
 
@@ -174,10 +175,9 @@ class induced_search {
 /// An induced copy of `shape`, by backtracking alone.
 template <std::derived_from<job> Job>
 witness find_by_search(const small_graph& shape, const ranked_graph& g, Job& work) {
-  constexpr double steps_on_one_thread = 1e6;
   const searched_graph host(g, work);
   induced_search search(shape, host, work);
-  if (!search.find(steps_on_one_thread)) search.find(unlimited_steps);
+  if (!search.find(search_costs::on_one_thread)) search.find(unlimited_steps);
   return search.found();
 }
 

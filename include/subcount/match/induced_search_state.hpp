@@ -13,6 +13,7 @@
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"
 #include "subcount/graph/ranked_graph.hpp"
+#include "subcount/match/costs.hpp"
 #include "subcount/match/induced_search_plan.hpp"
 
 namespace subcount::detail {
@@ -22,7 +23,8 @@ namespace subcount::detail {
 struct searched_graph {
   searched_graph(const ranked_graph& graph, const job& work) : g(graph) {
     const std::size_t bytes = matrix_bytes(g.vertex_count());
-    const std::size_t list_bytes = 16 * (g.vertex_count() + 2 * g.edge_count());
+    const std::size_t list_bytes =
+        search_costs::matrix_bytes_per_element * (g.vertex_count() + 2 * g.edge_count());
     if (static_cast<double>(bytes) * work.thresholds().bit_matrix_cost <=
             static_cast<double>(list_bytes) &&
         bytes <= work.memory_limit(bytes)) {
@@ -77,15 +79,13 @@ class partial_copy {
     return next_by_lists(depth + 1);
   }
 
-  /// The work done so far, in about nanoseconds, and the parts of it spent on marking the
+  /// The work done so far, in the steps of `search_costs`, and the parts of it spent on marking the
   /// neighbours of each depth.
   u64 steps = 0;
   std::array<u64, max_pattern_vertices> marking_steps{};
 
  private:
   static constexpr vertex nobody = ~vertex{0};
-  static constexpr u64 call_steps = 28;
-  static constexpr u64 test_steps = 8;
 
   static constexpr u32 taken(vertex_set depths) { return depths << max_pattern_vertices; }
   [[nodiscard]] unsigned order() const { return plan_.shape.order; }
@@ -108,9 +108,9 @@ class partial_copy {
       for (std::size_t w = 0; w < end; ++w) after[w] = before[w] & ((row[w] ^ flip) | either);
       std::fill(after + end, after + words, 0);
       after[v / 64] &= lower ? (u64{1} << v % 64) - 1 : ~(u64{1} << v % 64);
-      steps += 6 + words / 3;
+      steps += search_costs::per_domain + words / search_costs::domain_words_per_step;
       if (std::all_of(after, after + end, [](u64 word) { return word == 0; })) {
-        steps += end / 3;
+        steps += end / search_costs::domain_words_per_step;
         return {};
       }
     }
@@ -136,7 +136,8 @@ class partial_copy {
       const vertex v = list[size] = list[i];
       size += joined ? counts_[i] != 0 : counts_[i] + u32{has_bit(lasts, v)} != all;
     }
-    steps += list.size() * (2 + matrix_.words() / 10);
+    steps += list.size() * (search_costs::per_last_test +
+                            matrix_.words() / search_costs::last_test_words_per_step);
     list.truncate(size);
   }
 
@@ -159,7 +160,7 @@ class partial_copy {
       unchecked &= ~only(shortest);
     }
     const std::size_t scanned = joined != 0 ? source.size() : limit;
-    steps += call_steps + scanned;
+    steps += search_costs::per_depth + scanned;
     if (scanned == 0) return {};
 
     const vertex_set marked = mark_if_it_pays(unchecked, scanned);
@@ -173,7 +174,7 @@ class partial_copy {
       size += (marks_[v] & mask) == wanted;
     }
     for (const unsigned u : members{unchecked & ~marked}) {
-      steps += test_steps * size;
+      steps += search_costs::per_edge_test * size;
       const std::span<const vertex> tested = list.slice(0, std::exchange(size, 0));
       for (const vertex v : tested) {
         list[size] = v;
@@ -190,7 +191,7 @@ class partial_copy {
     for (const unsigned u : members{depths}) {
       if (marked_[u] != images_[u]) {
         tests_[u] += tests;
-        if (tests_[u] * test_steps < g_.degree(images_[u])) continue;
+        if (tests_[u] * search_costs::per_edge_test < g_.degree(images_[u])) continue;
         for (const vertex v : {std::exchange(marked_[u], images_[u]), images_[u]}) {
           if (v == nobody) continue;
           for (const vertex neighbor : g_.neighbors(v)) marks_[neighbor] ^= only(u);

@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/match/costs.hpp"
 #include "subcount/pattern/graph_model.hpp"
 #include "subcount/pattern/small_dag.hpp"
 #include "subcount/pattern/small_graph.hpp"
@@ -85,8 +86,6 @@ class match_planner {
 
  private:
   static constexpr graph_model model{};
-  static constexpr double probe_cost = 1.5;
-  static constexpr double step_cost = 6;
   /// Larger parts take the step with the fewest candidates, and look no further.
   static constexpr unsigned searched_size = 5;
 
@@ -119,7 +118,7 @@ class match_planner {
   [[nodiscard]] constexpr double cost_of(unsigned v, vertex_set matched, vertex_set part) const {
     double each = 0;
     for (std::size_t i = 0; i < request_.probe_count; ++i) {
-      if ((request_.probes[i] & ~matched) == only(v)) each += probe_cost;
+      if ((request_.probes[i] & ~matched) == only(v)) each += order_costs::per_probe;
     }
     for (vertex_set rest = part & ~only(v); rest != 0;) {
       const vertex_set component = linked_.component(lowest(rest), rest);
@@ -128,8 +127,9 @@ class match_planner {
     }
     const bool tested = (request_.dag.out(v) & matched) != 0;
     const bool whole_list = size_of(request_.dag.neighbors(v) & matched) <= 1;
-    const double finding = step_cost + (whole_list ? 0 : scanned(v, matched) / (tested ? 1 : 4));
-    return finding + (each == 0 ? 0 : kept(v, matched) * (0.5 + each));
+    const double per_scanned = whole_list ? 0 : tested ? 1 : order_costs::per_intersected;
+    const double finding = order_costs::per_step + per_scanned * scanned(v, matched);
+    return finding + (each == 0 ? 0 : kept(v, matched) * (order_costs::per_candidate + each));
   }
 
   [[nodiscard]] constexpr choice best(vertex_set matched, vertex_set part) const {

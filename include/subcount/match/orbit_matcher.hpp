@@ -10,17 +10,19 @@
 #include <span>
 
 #include "subcount/core/count_matrix.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/random.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
+#include "subcount/match/costs.hpp"
 #include "subcount/match/orbit_plan.hpp"
 #include "subcount/match/orbit_walk.hpp"
 
 namespace subcount::detail {
 
-template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
+template <deferred<ranked_graph> Graph>
 class orbit_matcher {
  public:
   /// Estimates its time, and spends on that a small part of it, and little more than `patience`
@@ -46,15 +48,15 @@ class orbit_matcher {
     const std::size_t rows = by_edge ? g_.edge_count() : g_.vertex_count();
     const std::size_t width = plan_.columns.size();
     work_.size_for(job::work_in(nanoseconds_));
-    orbit_walk::credits credits(work_, rows * width);
-    if (own_walk_) walk(credits);
-    credits.close(work_);
+    orbit_walk::table sums(work_, rows * width);
+    if (own_walk_) walk(sums);
+    sums.close(work_);
 
     count_matrix cells(rows, width);
-    for (u32 site = 0; site < rows; ++site) {
-      const std::size_t row = by_edge ? row_of_edge[site] : g_.number_of(site);
+    for (u32 index = 0; index < rows; ++index) {
+      const std::size_t row = by_edge ? row_of_edge[index] : g_.number_of(index);
       for (std::size_t column = 0; column < width; ++column) {
-        cells.low[row * width + column] = credits[site * width + column];
+        cells.low[row * width + column] = sums[index * width + column];
       }
     }
     return cells;
@@ -63,21 +65,18 @@ class orbit_matcher {
  private:
   /// No partial copy has more than Δ - 1 ways to go on, once it has an edge.
   [[nodiscard]] double degree_bound() const {
-    constexpr double nanoseconds_per_node = 60;
     const unsigned order = plan_.query.shape.order;
     auto nodes = static_cast<double>(g_.vertex_count());
     for (unsigned depth = 1; depth < order; ++depth) {
       nodes += 2 * static_cast<double>(g_.edge_count()) * power(g_.max_degree() - 1.0, depth - 1);
     }
-    return nanoseconds_per_node * nodes;
+    return matching_costs::nanoseconds_per_node * nodes;
   }
 
   double estimate(double patience) {
-    constexpr double not_worth_probing = 10'000;  // nanoseconds
-    constexpr double least_paths = 32;
-    constexpr double most_share = 1.0 / 64;  // of the search, to spend on probing it
+    using namespace matching_costs;
     constexpr u64 seed = 1;
-    if (const double bound = degree_bound(); bound <= not_worth_probing) return bound;
+    if (const double bound = degree_bound(); bound <= nanoseconds_not_worth_probing) return bound;
     random_source random(seed);
     double sum = 0;
     double spent = 0;
@@ -87,18 +86,18 @@ class orbit_matcher {
       sum += whole_search;
       spent += own_cost;
       const double mean = sum / paths;
-      if (paths >= least_paths && spent >= std::min(patience, most_share * mean)) return mean;
+      if (paths >= least_probes && spent >= std::min(patience, most_probing_share * mean))
+        return mean;
     }
   }
 
-  void walk(orbit_walk::credits& credits) {
+  void walk(orbit_walk::table& sums) {
     per_worker<orbit_walk> helpers(work_);
     per_worker<u128> copies(work_);
     work_.next_loop_takes(1);
     work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
       orbit_walk& own = worker == 0 ? *own_walk_ : helpers.get(worker, plan_, host_, work_);
-      copies.get(worker, u128{0}) +=
-          own.count_from(static_cast<vertex>(root), credits.open(worker));
+      copies.get(worker, u128{0}) += own.count_from(static_cast<vertex>(root), sums.open(worker));
     });
     // No cell is more than the total, which only a very large team could take past 64 bits.
     u128 total = 0;

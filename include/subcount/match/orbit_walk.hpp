@@ -1,6 +1,7 @@
-// One worker's walk over the copies of a connected pattern, which credits their vertices or edges.
+// One worker's walk over the copies of a connected pattern, which scatters them to their vertices
+// or edges.
 //
-// Each copy is met once. A placed vertex is credited once with all the copies below it in the
+// Each copy is met once. A placed vertex gets, in one addition, all the copies below it in the
 // search tree, and so are its edges to earlier ones. The last vertex is never placed: its
 // candidates are counted, and get one each. Every copy thus takes an addition of its own, so no
 // walk lives to fill 64 bits.
@@ -12,10 +13,11 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/credit_table.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/random.hpp"
+#include "subcount/core/scatter_table.hpp"
 #include "subcount/match/ball.hpp"
+#include "subcount/match/costs.hpp"
 #include "subcount/match/induced_search_state.hpp"
 #include "subcount/match/orbit_plan.hpp"
 
@@ -24,7 +26,7 @@ namespace subcount::detail {
 class orbit_walk {
  public:
   /// Row by row, a row being a rank or an edge of the ranked graph.
-  using credits = credit_table<u64>;
+  using table = scatter_table<u64>;
 
   /// The graph has at least as many vertices as the pattern.
   orbit_walk(const orbit_plan& plan, const searched_graph& host, const job& work)
@@ -35,8 +37,8 @@ class orbit_walk {
         copy_(host, plan.search, work.kernels()),
         near_root_(host.g, plan.radius, plan.root_is_highest) {}
 
-  /// Credits the copies that have `root` at the first depth, and returns their number.
-  u64 count_from(vertex root, const credits::writer& out) { return descend(0, {&root, 1}, out); }
+  /// Scatters the copies that have `root` at the first depth, and returns their number.
+  u64 count_from(vertex root, const table::writer& out) { return descend(0, {&root, 1}, out); }
 
   /// What one random path down the search tree shows, in nanoseconds.
   struct probe_result {
@@ -53,11 +55,11 @@ class orbit_walk {
     std::array<double, orbit_columns::max_vertices> nodes{root.odds};
     probe_result result;
     const auto charge = [&](unsigned depth, u64 steps) {
-      const double time = nanoseconds_per_step * static_cast<double>(steps);
+      const double time = matching_costs::nanoseconds_per_step * static_cast<double>(steps);
       result.whole_search += nodes[depth] * time;
       result.own_cost += time;
     };
-    charge(0, root_steps);
+    charge(0, matching_costs::per_root);
     if (!fits(0, v)) return result;
     for (unsigned depth = 0; depth < last_; ++depth) {
       copy_.steps = 0;
@@ -84,26 +86,20 @@ class orbit_walk {
     double odds = 0;  ///< one over the chance of drawing it, or 0 if there was none to draw
   };
 
-  // Work is measured in the steps of `partial_copy`. A search that runs to its end mispredicts
-  // many branches, so they are slow ones.
-  static constexpr double nanoseconds_per_step = 2;
-  static constexpr u64 root_steps = 10;
-  static constexpr u64 ball_steps_per_arc = 4;
-  static constexpr u64 vertex_steps = 2;
-  static constexpr u64 edge_steps = 5;
   static constexpr u64 steps_between_polls = 4096;
 
-  /// To test a candidate or, at the last depth, to credit it.
+  /// To test a candidate or, at the last depth, to add to it.
   [[nodiscard]] u64 candidate_steps(unsigned depth) const {
     const bool finds_edges = depth == last_ && plan_.query.by_edge;
-    return finds_edges ? edge_steps * plan_.search.shape.degree(last_) : vertex_steps;
+    return finds_edges ? matching_costs::per_edge * plan_.search.shape.degree(last_)
+                       : matching_costs::per_vertex;
   }
 
   /// Most roots never reach a depth that needs the ball, so it is moved late. Returns the steps.
   u64 center_ball_for(unsigned depth) {
     const vertex root = copy_.images()[0];
     if (plan_.reach[depth] == 0 || near_root_.is_around(root)) return 0;
-    return ball_steps_per_arc * near_root_.move_to(root);
+    return matching_costs::per_arc_of_ball * near_root_.move_to(root);
   }
 
   [[nodiscard]] bool fits(unsigned depth, vertex v) const {
@@ -112,9 +108,9 @@ class orbit_walk {
   }
 
   /// Returns the copies that go on from the depths before `depth` with one of `candidates`.
-  u64 descend(unsigned depth, std::span<const vertex> candidates, const credits::writer& out) {
+  u64 descend(unsigned depth, std::span<const vertex> candidates, const table::writer& out) {
     if (depth == last_) {
-      credit(depth, candidates, 1, out);
+      scatter(depth, candidates, 1, out);
       return candidates.size();
     }
     copy_.steps += center_ball_for(depth);
@@ -127,15 +123,15 @@ class orbit_walk {
         work_.poll();
       }
       const u64 copies = next.empty() ? 0 : descend(depth + 1, next, out);
-      if (copies != 0) credit(depth, {&v, 1}, copies, out);
+      if (copies != 0) scatter(depth, {&v, 1}, copies, out);
       total += copies;
     }
     return total;
   }
 
   /// Gives `copies` to each of `images` in the role of `depth`, or to its edges to earlier depths.
-  [[gnu::always_inline]] void credit(unsigned depth, std::span<const vertex> images, u64 copies,
-                                     const credits::writer out) const {
+  [[gnu::always_inline]] void scatter(unsigned depth, std::span<const vertex> images, u64 copies,
+                                      const table::writer out) const {
     const vertex_map& vertex_at = plan_.search.vertex_at;
     const std::size_t width = plan_.columns.size();
     if (!plan_.query.by_edge) {
@@ -151,12 +147,12 @@ class orbit_walk {
   }
 
   /// Half of the draws go by degree. The rest go evenly to *bands* of 1, 2, 4, ... ranks from the
-  /// top, so that one hub or dense spot in a large graph is not missed.
+  /// highest, so that one hub or dense spot in a large graph is not missed.
   drawn_vertex draw_root(random_source& random) const {
     const u64 n = g_.vertex_count();
     const u64 arcs = 2 * g_.edge_count();
     const u64 bands = std::bit_width(n);
-    // The top vertex has place 1, and a band starts at a power of two.
+    // The highest vertex has place 1, and a band starts at a power of two.
     const auto band_size = [&](u64 start) { return std::min(start, n + 1 - start); };
     vertex v = 0;
     if (random.below(2) == 0) {

@@ -57,10 +57,10 @@ constexpr bool grows_into_hard_cycle(const small_graph& g, vertex_set chosen, un
     if (size_of(g.neighbors(v) & chosen) == 2) inner |= only(v);
   }
   for (unsigned v = next; v < g.order; ++v) {
-    const vertex_set near = g.neighbors(v) & chosen;
-    if ((near & inner) != 0 || size_of(near) > 2) continue;
-    const vertex_set path = size_of(near) == 2 ? g.component(lowest(near), chosen) : 0;
-    if (size_of(path & near) == 2) {  // v closes that path
+    const vertex_set adjacent = g.neighbors(v) & chosen;
+    if ((adjacent & inner) != 0 || size_of(adjacent) > 2) continue;
+    const vertex_set path = size_of(adjacent) == 2 ? g.component(lowest(adjacent), chosen) : 0;
+    if (size_of(path & adjacent) == 2) {  // v closes that path
       if (is_last && path == chosen) return true;
     } else if (is_last || grows_into_hard_cycle(g, chosen | only(v), v + 1)) {
       return true;
@@ -70,9 +70,9 @@ constexpr bool grows_into_hard_cycle(const small_graph& g, vertex_set chosen, un
 }
 
 constexpr bool is_independent(const small_graph& g, vertex_set set) {
-  vertex_set near = 0;
-  for (const unsigned v : members{set}) near |= g.neighbors(v);
-  return (near & set) == 0;
+  vertex_set adjacent = 0;
+  for (const unsigned v : members{set}) adjacent |= g.neighbors(v);
+  return (adjacent & set) == 0;
 }
 
 /// H/S: an independent set merged into its lowest vertex. The vertices keep their order.

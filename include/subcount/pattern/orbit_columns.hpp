@@ -9,7 +9,7 @@
 
 namespace subcount::detail {
 
-/// Whether an automorphism of `shape` sends one *site* to the other. Both are single vertices, or
+/// Whether an automorphism of `shape` sends one set to the other. Both are single vertices, or
 /// both are the ends of an edge.
 constexpr bool share_orbit(const small_graph& shape, vertex_set from, vertex_set to) {
   const isomorphism_search any(shape, shape);
@@ -33,10 +33,10 @@ class orbit_columns {
 
   constexpr orbit_columns(const small_graph& shape, bool by_edge) {
     const auto add = [&](unsigned u, unsigned v) {
-      const vertex_set site = only(u) | only(v);
+      const vertex_set ends = only(u) | only(v);
       unsigned column = 0;
-      while (column < size_ && !share_orbit(shape, roots_[column], site)) ++column;
-      if (column == size_) roots_[size_++] = site;
+      while (column < size_ && !share_orbit(shape, roots_[column], ends)) ++column;
+      if (column == size_) roots_[size_++] = ends;
       column_[u][v] = column_[v][u] = static_cast<unsigned char>(column);
     };
     if (by_edge) {

@@ -32,10 +32,10 @@ class isomorphism_search {
     isomorphism_search next = *this;
     next.images_[v] = only(image);
     next.open_ &= ~only(v);
-    const vertex_set near = to_->neighbors(image);
+    const vertex_set adjacent = to_->neighbors(image);
     for (vertex_set rest = next.open_; rest != 0; rest &= rest - 1) {
       const unsigned other = lowest(rest);
-      next.images_[other] &= from_->has_edge(v, other) ? near : ~near & ~only(image);
+      next.images_[other] &= from_->has_edge(v, other) ? adjacent : ~adjacent & ~only(image);
     }
     return next;
   }
@@ -161,10 +161,10 @@ class canonical_search {
   [[nodiscard]] constexpr cell_row split_by(unsigned v, const cell_row& row) const {
     cell_row next;
     for (unsigned i = 0; i < row.size; ++i) {
-      const vertex_set near = row.cells[i] & g_.neighbors(v);
-      const vertex_set far = row.cells[i] & ~near & ~only(v);
-      if (near != 0) next.cells[next.size++] = near;
-      if (far != 0) next.cells[next.size++] = far;
+      const vertex_set adjacent = row.cells[i] & g_.neighbors(v);
+      const vertex_set apart = row.cells[i] & ~adjacent & ~only(v);
+      if (adjacent != 0) next.cells[next.size++] = adjacent;
+      if (apart != 0) next.cells[next.size++] = apart;
     }
     return next;
   }

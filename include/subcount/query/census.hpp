@@ -7,8 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/census/overlaps.hpp"
+#include "subcount/census/formulas/overlaps.hpp"
 #include "subcount/census/totals.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/graph/concept.hpp"
@@ -22,7 +23,7 @@ namespace detail {
 /// The entries for graphlets on up to `order` vertices.
 inline std::vector<census_entry> tabulate(const graphlet_counts& embeddings, unsigned order) {
   const std::size_t size = graphlets_up_to(order);
-  const overlaps& system = overlaps::of<site_kind::whole>();
+  const overlaps& system = overlaps::of<role_kind::graphlet>();
   graphlet_counts induced = embeddings;
   system.to_induced(std::span(induced).first(size));
   std::vector<census_entry> entries;
@@ -36,7 +37,7 @@ inline std::vector<census_entry> tabulate(const graphlet_counts& embeddings, uns
   return entries;
 }
 
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 std::vector<census_entry> tabulate_six(const Graph& g, job& work) {
   std::vector<small_graph> forms;
   for (const pattern& p : connected_patterns(6)) forms.push_back(shape_of(p));

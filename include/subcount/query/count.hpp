@@ -7,6 +7,7 @@
 
 #include "subcount/census/totals.hpp"
 #include "subcount/core/count_type.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
@@ -66,7 +67,7 @@ inline wide_integer count_light(const small_graph& shape, bool induced, const ra
   const auto count = [&](std::span<const small_graph> forms) {
     graphlet_set wanted = 0;
     for (const small_graph& form : forms) {
-      if (form.order > 1) wanted |= only(graphlet_table::instance().site_of(form));
+      if (form.order > 1) wanted |= only(graphlet_table::instance().number_of(form));
     }
     embeddings = count_graphlet_embeddings(g, work, wanted);
   };
@@ -75,7 +76,7 @@ inline wide_integer count_light(const small_graph& shape, bool induced, const ra
   });
 }
 
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 wide_integer count_large(const small_graph& shape, bool induced, atom_planner planner,
                          const Graph& g, job& work) {
   large_counter<Graph> counter(g, work, planner);

@@ -3,7 +3,7 @@
 // Backtracking ends at once where copies are common, and is the only way past five vertices. The
 // other engines take a time that can be told beforehand. So a short search comes first, random
 // probes then estimate a whole one, and that runs only if it seems cheaper than the best other
-// engine, and only until it has cost half as much again.
+// engine, and only for a limited turn. find_decisions.hpp has each of these decisions.
 #pragma once
 
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include <span>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/diamond_detector.hpp"
 #include "subcount/detect/induced_part.hpp"
@@ -19,52 +20,46 @@
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/twins.hpp"
 #include "subcount/match/induced_search.hpp"
-#include "subcount/query/find_by_counting.hpp"
+#include "subcount/query/count.hpp"
+#include "subcount/query/counting_time.hpp"
+#include "subcount/query/find_decisions.hpp"
 
 namespace subcount::detail {
 
-template <detecting Detection>
+template <deferred<detection> Detection>
 class induced_finder {
  public:
-  induced_finder(const ranked_graph& g, Detection& work) : g_(g), work_(work), host_(g, work) {}
+  induced_finder(const ranked_graph& g, Detection& work)
+      : g_(g), work_(work), host_(g, work), budget_(g) {}
 
   witness find(const small_graph& shape) {
     induced_search search(shape, host_, work_);
-    if (search.find(quick_time(shape))) return search.found();
+    if (search.find(first_search_time(shape))) return search.found();
 
     const choice other = best_other_engine(shape, work_.error_probability > 0);
-    const double estimate = search.probe(probe_time(other), work_.random.bits());
+    const find_estimates times = estimate(search, other);
     if (search.found()) return search.found();
-    if (std::min(estimate, other.time) > 50 * linear_time()) {
+    if (budget_.twins_are_worth_a_look(times)) {
       const vertex_list kept = without_spare_twins(shape, g_, work_);
-      if (4 * kept.size() <= 3 * g_.vertex_count()) return find_among(kept, shape);
+      if (budget_.is_worth_a_new_graph(kept.size())) return find_among(kept, shape);
     }
     for (unsigned order = 4; order < shape.order && order <= max_graphlet_vertices; ++order) {
-      const double time = best_other_engine(path_graph(order), false).time;
-      if (2 * time > other.time) break;
-      if (estimate < time && search.find(time)) return search.found();
+      const double part_time = best_other_engine(path_graph(order), false).time;
+      if (!times.parts_come_first(part_time)) break;
+      if (times.search < part_time && search.find(part_time)) return search.found();
       if (lacks_a_part(shape, order)) return std::nullopt;
     }
     if (other.way == engine::none) {
       search.find(unlimited_steps);
       return search.found();
     }
-    const bool searches = 1.2 * estimate < other.time;
-    work_.next_loop_takes(searches ? 0.9 : 0);
-    if (search.find(other.time * (searches ? 1.5 : 0.05))) return search.found();
+
+    work_.next_loop_takes(times.search_is_clearly_cheaper() ? 0.9 : 0);
+    if (search.find(times.turn())) return search.found();
     if (other.way == engine::diamond) return find_diamond(shape, g_, work_, other.holding);
     if (other.way == engine::rounds) return find_modular(shape, g_, work_, method::automatic);
-
-    if (!is_counted_in(shape, g_, work_)) return std::nullopt;
-    // Closing in on a copy costs several counts, so a search has another turn.
-    if (search.find((estimate < 8 * other.time ? 4 : 1) * other.time)) return search.found();
-    part_maker parts(g_);
-    vertex_list kept = all_vertices(g_);
-    shrink_around_a_copy(kept, shape.order, [&](std::span<const vertex> part) {
-      return is_counted_in(shape, ranked_graph(parts(part)), work_);
-    });
-    work_.error_probability = 0;  // there is a copy, and it must not be missed
-    return find_among(kept, shape);
+    if (!is_counted_in(shape, g_)) return std::nullopt;
+    return search.find(times.last_turn()) ? search.found() : close_in_by_counting(shape);
   }
 
  private:
@@ -76,18 +71,29 @@ class induced_finder {
     method holding = method::automatic;
   };
 
-  /// A fraction of what it took to prepare the graph.
-  [[nodiscard]] double linear_time() const {
-    return 20'000 + static_cast<double>(8 * g_.vertex_count() + g_.edge_count());
+  /// In lists, each further component of a pattern is looked for among all vertices.
+  [[nodiscard]] double first_search_time(const small_graph& shape) const {
+    return budget_.first_search(!shape.connected() && !host_.has_matrix());
   }
 
-  /// Each further component of a pattern is looked for among all vertices.
-  [[nodiscard]] double quick_time(const small_graph& shape) const {
-    return shape.connected() || host_.has_matrix() ? linear_time() / 4 : 2 * linear_time();
+  /// The probes that estimate the search may come upon a copy.
+  find_estimates estimate(induced_search<Detection>& search, const choice& other) {
+    return {search.probe(budget_.probing(other.time), work_.random.bits()), other.time};
   }
 
-  [[nodiscard]] double probe_time(const choice& other) const {
-    return std::min(other.time / 32, 4 * linear_time());
+  bool is_counted_in(const small_graph& shape, const ranked_graph& g) {
+    return count_light(shape, true, g, work_) != 0;
+  }
+
+  /// For a pattern that is known to be there.
+  witness close_in_by_counting(const small_graph& shape) {
+    part_maker parts(g_);
+    vertex_list kept = all_vertices(g_);
+    shrink_around_a_copy(kept, shape.order, [&](std::span<const vertex> part) {
+      return is_counted_in(shape, ranked_graph(parts(part)));
+    });
+    work_.error_probability = 0;  // the copy must not be missed
+    return find_among(kept, shape);
   }
 
   choice best_other_engine(const small_graph& shape, bool may_miss) {
@@ -123,13 +129,13 @@ class induced_finder {
 
   bool certainly_has(const small_graph& shape) {
     induced_search search(shape, host_, work_);
-    if (search.find(quick_time(shape))) return search.found().has_value();
+    if (search.find(first_search_time(shape))) return search.found().has_value();
     const choice other = best_other_engine(shape, false);
-    const double estimate = search.probe(probe_time(other), work_.random.bits());
-    if (search.found() || (estimate < other.time && search.find(other.time))) {
+    const find_estimates times = estimate(search, other);
+    if (search.found() || (times.search_is_cheaper() && search.find(other.time))) {
       return search.found().has_value();
     }
-    if (other.way == engine::count) return is_counted_in(shape, g_, work_);
+    if (other.way == engine::count) return is_counted_in(shape, g_);
     return find_diamond(shape, g_, work_, other.holding).has_value();
   }
 
@@ -144,6 +150,7 @@ class induced_finder {
   const ranked_graph& g_;
   Detection& work_;
   searched_graph host_;
+  find_budget budget_;
   std::optional<census_sizes> sizes_;
 };
 

@@ -5,9 +5,10 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/census/overlaps.hpp"
+#include "subcount/census/formulas/overlaps.hpp"
 #include "subcount/census/totals.hpp"
 #include "subcount/core/count_type.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/enumerate/edge_set_count.hpp"
@@ -24,7 +25,7 @@ inline count_type total_copies(const graphlet_counts& embeddings, graphlet_set w
   count_type total;
   for (const unsigned graphlet : members{wanted}) {
     total += to_count(embeddings[graphlet] /
-                      overlaps::of<site_kind::whole>().embeddings_per_copy(graphlet));
+                      overlaps::of<role_kind::graphlet>().embeddings_per_copy(graphlet));
   }
   return total;
 }
@@ -32,14 +33,14 @@ inline count_type total_copies(const graphlet_counts& embeddings, graphlet_set w
 // These two take `k` >= 1, and give every member of a team the whole count. What fits five vertices
 // is left to the census.
 
-template <std::same_as<ranked_graph> Ranked>
+template <deferred<ranked_graph> Ranked>
 count_type total_graphlets(const Ranked& g, job& work, std::size_t k) {
   if (k == 1) return g.vertex_count();
   if (k > max_graphlet_vertices) return count_graphlets_by_walk(g, work, k);
   const auto first = static_cast<unsigned>(graphlets_up_to(static_cast<unsigned>(k) - 1));
   const auto last = static_cast<unsigned>(graphlets_up_to(static_cast<unsigned>(k)));
   graphlet_counts embeddings = count_graphlet_embeddings(g, work, first_vertices(last));
-  overlaps::of<site_kind::whole>().to_induced(std::span(embeddings).first(last));
+  overlaps::of<role_kind::graphlet>().to_induced(std::span(embeddings).first(last));
   return total_copies(embeddings, first_vertices(last) - first_vertices(first));
 }
 

@@ -7,6 +7,7 @@
 
 #include "subcount/census/homomorphisms.hpp"
 #include "subcount/core/count_type.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/graph/concept.hpp"
@@ -25,13 +26,13 @@ inline count_request at_run_time(const small_graph& shape, tally kind) {
   return {homomorphism_terms(shape, kind), plan_at_run_time};
 }
 
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 wide_integer count_total(const count_request& request, const Graph& g, job& work) {
   const auto plan = plan_for(request, work);
   return homomorphism_count(*plan, g, work).totals()[0];
 }
 
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 count_matrix count_at_vertices(const count_request& request, const Graph& g, job& work) {
   const auto plan = plan_for(request, work);
   homomorphism_count count(*plan, g, work);
@@ -70,7 +71,7 @@ constexpr bool suits_the_sweeps(const small_graph& shape, tally kind) {
   return has_four_clique || longest > 3 || (shape.order < 5 && shape.edge_count() >= shape.order);
 }
 
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 count_matrix homomorphisms_by_vertex(const small_graph& shape, tally kind, const Graph& g,
                                      job& work) {
   const count_request request = at_run_time(shape, kind);
@@ -79,7 +80,7 @@ count_matrix homomorphisms_by_vertex(const small_graph& shape, tally kind, const
   return count_at_vertices(request, g, work);
 }
 
-template <small_graph Shape, tally Kind, std::same_as<ranked_graph> Graph>
+template <small_graph Shape, tally Kind, deferred<ranked_graph> Graph>
 count_matrix homomorphisms_by_vertex(const Graph& g, job& work) {
   if constexpr (Shape.order > max_planned_literal) {
     return count_at_vertices(at_run_time(Shape, Kind), g, work);

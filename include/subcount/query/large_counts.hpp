@@ -12,6 +12,7 @@
 
 #include "subcount/census/homomorphisms.hpp"
 #include "subcount/census/totals.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/enumerate/class_counts.hpp"
 #include "subcount/homomorphism/counts.hpp"
@@ -24,7 +25,7 @@
 
 namespace subcount::detail {
 
-template <std::same_as<ranked_graph> Graph>  // a template, so that only its users compile it
+template <deferred<ranked_graph> Graph>
 class large_counter {
  public:
   /// `planner` must know the quotients, on six vertices or more, of all that will be asked for.
@@ -39,19 +40,12 @@ class large_counter {
     unsigned largest = 0;
     for (const small_graph& form : wanted) largest = std::max(largest, form.order);
     if (largest <= max_graphlet_vertices) return;
-    const double ceiling = time_to_enumerate(largest);
     std::vector<rooted_term> large;
-    double planning = 0;
     for (const small_graph& form : wanted) {
-      if (form.order <= max_graphlet_vertices) continue;
-      large.push_back({form});
-      // Supergraphs share most of their quotients.
-      planning += cost_of_planning(large.size() == 1 ? form : complete_graph(form.order), false)
-                      .nanoseconds;
+      if (form.order > max_graphlet_vertices) large.push_back({form});
     }
-    const double least = static_cast<double>(large.size()) *
-                         least_homomorphism_nanoseconds(g_.vertex_count(), small_);
-    if (planning + least < ceiling) sum_quotients(large, ceiling);
+    const double ceiling = time_to_enumerate(largest);
+    if (quotients_may_beat(ceiling, large)) sum_quotients(large, ceiling);
   }
 
   /// For a connected pattern in canonical form.
@@ -89,6 +83,18 @@ class large_counter {
       return std::numeric_limits<double>::infinity();
     }
     return enumeration_nanoseconds(order, small_) * work_.thresholds().enumeration_cost;
+  }
+
+  /// Whether planning `large`, and the least that their plans can take, come to under `ceiling`.
+  [[nodiscard]] bool quotients_may_beat(double ceiling, std::span<const rooted_term> large) const {
+    double time = 0;
+    for (const rooted_term& each : large) {
+      // The first is the pattern. Its supergraphs share most of their quotients with it.
+      const small_graph planned = time == 0 ? each.shape : complete_graph(each.shape.order);
+      time += cost_of_planning(planned, false).nanoseconds +
+              least_homomorphism_nanoseconds(g_.vertex_count(), small_);
+    }
+    return time < ceiling;
   }
 
   /// Counts the embeddings of `large` from the homomorphisms of their quotients, unless that looks

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "subcount/core/count_matrix.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"
@@ -15,28 +16,28 @@
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/six_vertex_catalogue.hpp"
 #include "subcount/query/cost_estimates.hpp"
+#include "subcount/query/costs.hpp"
 
 namespace subcount::detail {
 
 /// Whether so many bytes are within the memory limit. Where they are not, and the other engine
 /// would seem to hang, it throws `limit_exceeded`.
 inline bool has_room_for(double bytes, double other_engine_nanoseconds, job& work) {
-  constexpr double one_day = 86'400e9;
   const std::size_t limit = work.memory_limit(default_memory_limit());
   if (!work.any_in_team(bytes > static_cast<double>(limit))) return true;
-  if (other_engine_nanoseconds < one_day) return false;
+  if (other_engine_nanoseconds < orbit_margins::hanging_nanoseconds) return false;
   fail_past_limit(static_cast<std::size_t>(bytes), limit);
 }
 
 /// A column for each of `roots`, which are vertices of `shape` or else edges. In that case
 /// `row_of_edge` gives the rows. Nothing is counted if that looks to take longer than the ceiling,
 /// or if its tables, one for each rooted quotient, pass the memory limit.
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 std::optional<count_matrix> orbits_by_quotients(const small_graph& shape, bool induced,
                                                 std::span<const vertex_set> roots,
                                                 std::span<const u32> row_of_edge, const Graph& g,
                                                 job& work, double ceiling_nanoseconds) {
-  if (ceiling_nanoseconds < least_planning_nanoseconds) return std::nullopt;
+  if (ceiling_nanoseconds < planning_costs::per_atom) return std::nullopt;
   const planning_cost planning =
       cost_of_planning(shape, induced, static_cast<double>(roots.size()));
   if (planning.nanoseconds > ceiling_nanoseconds) return std::nullopt;
@@ -65,7 +66,7 @@ inline std::vector<rooted_term> six_vertex_roles() {
   return roles;
 }
 
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 count_matrix count_six_vertex_orbits(const Graph& g, job& work, bool induced) {
   const auto plan = plan_for(
       {six_vertex_roles(), plan_at_run_time, induced ? as_copies<true> : as_copies<false>}, work);

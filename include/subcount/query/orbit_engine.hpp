@@ -8,14 +8,17 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/census/costs.hpp"
 #include "subcount/census/orbits.hpp"
 #include "subcount/core/count_matrix.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/orbit_matcher.hpp"
 #include "subcount/match/orbit_plan.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/graphlet_table.hpp"
+#include "subcount/query/costs.hpp"
 #include "subcount/query/large_orbits.hpp"
 
 namespace subcount::detail {
@@ -24,7 +27,7 @@ namespace subcount::detail {
 inline constexpr unsigned least_swept_order = 3;
 
 /// Sweeps for all standard orbits of the pattern's order, and keeps the columns of its own.
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 count_matrix orbits_by_sweeps(const orbit_plan& plan, std::span<const u32> row_of_edge,
                               const Graph& g, job& work) {
   const auto& [shape, induced, by_edge] = plan.query;
@@ -33,10 +36,10 @@ count_matrix orbits_by_sweeps(const orbit_plan& plan, std::span<const u32> row_o
   std::vector<std::size_t> standard_orbits;
   for (const vertex_set root : plan.columns.roots()) {
     const unsigned u = lowest(root);
-    const u32 site = graphlet_table::instance().site(
-        by_edge ? site_kind::edge_orbit : site_kind::vertex_orbit, shape.order,
-        graphlet_table::key_of(shape), u, by_edge ? lowest(root & ~only(u)) : u);
-    standard_orbits.push_back(by_edge ? site - 1 : site);  // edge site 0 is no orbit
+    const u32 role = graphlet_table::instance().role(by_edge ? role_kind::edge : role_kind::vertex,
+                                                     shape.order, graphlet_table::key_of(shape), u,
+                                                     by_edge ? lowest(root & ~only(u)) : u);
+    standard_orbits.push_back(by_edge ? role - 1 : role);  // edge role 0 is no orbit
   }
   count_matrix cells(all.rows(), standard_orbits.size());
   for (std::size_t row = 0, cell = 0; row < all.rows(); ++row) {
@@ -49,21 +52,19 @@ count_matrix orbits_by_sweeps(const orbit_plan& plan, std::span<const u32> row_o
 
 /// What the sweeps take even on a sparse graph with no hubs.
 inline double least_sweep_nanoseconds(unsigned order, const ranked_graph& g) {
-  constexpr double per_vertex_or_edge[] = {40, 120, 400};  // for 3, 4 and 5 pattern vertices
-  return per_vertex_or_edge[order - least_swept_order] *
+  return census_costs::orbits_per_vertex_or_edge[order - least_swept_order] *
          static_cast<double>(g.vertex_count() + g.edge_count());
 }
 
 /// For a pattern on up to five vertices. The sweeps are never slow, so matching takes their place
 /// only where it looks quicker than they can be. `row_of_edge` is empty for a count by vertex.
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 count_matrix count_small_orbits(const orbit_plan& plan, std::span<const u32> row_of_edge,
                                 const Graph& g, job& work) {
-  constexpr double probing_share = 1.0 / 16;
   const unsigned order = plan.query.shape.order;
   if (order < least_swept_order) return orbit_matcher(plan, g, work, 0).count(row_of_edge);
   const double sweeps = least_sweep_nanoseconds(order, g);
-  if (orbit_matcher matcher(plan, g, work, probing_share * sweeps);
+  if (orbit_matcher matcher(plan, g, work, orbit_margins::probing_share * sweeps);
       matcher.nanoseconds() < sweeps) {
     return matcher.count(row_of_edge);
   }
@@ -71,12 +72,12 @@ count_matrix count_small_orbits(const orbit_plan& plan, std::span<const u32> row
 }
 
 /// For a pattern on six to eight vertices: matching, unless homomorphisms look quicker.
-template <std::same_as<ranked_graph> Graph>
+template <deferred<ranked_graph> Graph>
 count_matrix count_large_orbits(const orbit_plan& plan, std::span<const u32> row_of_edge,
                                 const Graph& g, job& work) {
-  constexpr double probing_nanoseconds_per_edge = 500;
-  orbit_matcher matcher(plan, g, work,
-                        probing_nanoseconds_per_edge * static_cast<double>(g.edge_count()));
+  orbit_matcher matcher(
+      plan, g, work,
+      orbit_margins::probing_nanoseconds_per_edge * static_cast<double>(g.edge_count()));
   const double ceiling = matcher.nanoseconds() * work.thresholds().enumeration_cost;
   std::optional<count_matrix> cells = orbits_by_quotients(
       plan.query.shape, plan.query.induced, plan.columns.roots(), row_of_edge, g, work, ceiling);

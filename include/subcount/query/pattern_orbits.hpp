@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
@@ -25,7 +26,7 @@ static_assert(orbit_columns::max_vertices == max_counted_vertices);
 /// The patterns that a call may be given, so that a literal compiles only its own engines.
 enum class pattern_size : unsigned char { small, large, any };
 
-template <pattern_size Size, std::same_as<ranked_graph> Graph>
+template <pattern_size Size, deferred<ranked_graph> Graph>
 count_matrix count_pattern_orbits(const orbit_plan& plan, std::span<const u32> row_of_edge,
                                   const Graph& g, job& work) {
   if constexpr (Size == pattern_size::small) {
@@ -39,10 +40,10 @@ count_matrix count_pattern_orbits(const orbit_plan& plan, std::span<const u32> r
   }
 }
 
-template <site_kind Kind, pattern_size Size, graph G>
+template <role_kind Kind, pattern_size Size, graph G>
 auto tabulate_by_plan(const orbit_plan& plan, const G& g, job& work) {
   const u64 row_bytes = sizeof(u64) * plan.columns.roots().size();
-  if constexpr (Kind == site_kind::edge_orbit) {
+  if constexpr (Kind == role_kind::edge) {
     edge_order<vertex_t<G>> order(g, work, {.per_edge = row_bytes});
     auto cells = count_pattern_orbits<Size>(plan, order.row_of_edge, order.ready->ranked, work);
     return edge_table<vertex_t<G>>(internal{}, std::move(order), std::move(cells));
@@ -53,9 +54,9 @@ auto tabulate_by_plan(const orbit_plan& plan, const G& g, job& work) {
   }
 }
 
-template <site_kind Kind, graph G>
+template <role_kind Kind, graph G>
 auto tabulate_pattern_orbits(const pattern& p, occurrence which, const G& g, job& work) {
-  constexpr bool by_edge = Kind == site_kind::edge_orbit;
+  constexpr bool by_edge = Kind == role_kind::edge;
   const char* const what = by_edge ? "a count by edge" : "a count by vertex";
   const small_graph& shape = shape_up_to(max_counted_vertices, p, what);
   if (!shape.connected()) {
@@ -66,9 +67,9 @@ auto tabulate_pattern_orbits(const pattern& p, occurrence which, const G& g, job
   return tabulate_by_plan<Kind, pattern_size::any>(plan, g, work);
 }
 
-template <site_kind Kind, pattern P, occurrence Which, graph G>
+template <role_kind Kind, pattern P, occurrence Which, graph G>
 auto tabulate_pattern_orbits(const G& g, job& work) {
-  constexpr bool by_edge = Kind == site_kind::edge_orbit;
+  constexpr bool by_edge = Kind == role_kind::edge;
   constexpr small_graph shape = checked_shape<P>();
   static_assert(shape.order <= max_counted_vertices,
                 "a count by vertex or by edge takes patterns on up to 8 vertices");
@@ -95,8 +96,7 @@ auto tabulate_pattern_orbits(const G& g, job& work) {
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::site_kind::vertex_orbit, P, Which>(g, work));
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex, P, Which>(g, work));
 }
 
 /// The same for a pattern known only at run time. Each thread keeps its latest plans. Throws
@@ -105,8 +105,7 @@ template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
                                                       occurrence which, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::site_kind::vertex_orbit>(p, which, g, work));
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex>(p, which, g, work));
 }
 
 /// The same for induced copies.
@@ -121,8 +120,7 @@ template <graph G>
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::site_kind::edge_orbit, P, Which>(g, work));
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge, P, Which>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is too large, is
@@ -131,8 +129,7 @@ template <graph G>
 [[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g, occurrence which,
                                                   const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::site_kind::edge_orbit>(p, which, g, work));
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge>(p, which, g, work));
 }
 
 /// The same for induced copies.

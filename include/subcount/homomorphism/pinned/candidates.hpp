@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "subcount/core/tuning.hpp"
+#include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/planner.hpp"
 
 namespace subcount::detail {
@@ -41,10 +42,9 @@ inline constexpr std::array<plan_recipe, 6> plan_recipes{{{plan_kind::pinned_top
 using plans_by_recipe = std::array<std::span<const planned_term>, plan_recipes.size()>;
 
 /// The recipes whose plans are candidates, that of the cheapest in the first typical graph first. A
-/// plan that is far dearer than another is left out, unless it stays below the top and so is the
+/// plan that is far dearer than another is left out, unless it stays below the anchor and so is the
 /// one for graphs with hubs.
 constexpr std::vector<u32> worthwhile_recipes(const plans_by_recipe& plans) {
-  constexpr double hopeless_ratio = 8;
   // Costs compare only within one typical graph.
   const auto cheapest_in = [&](unsigned graph) {
     std::size_t best = plans.size();
@@ -58,9 +58,9 @@ constexpr std::vector<u32> worthwhile_recipes(const plans_by_recipe& plans) {
   for (u32 i = 0; i < plans.size(); ++i) {
     if (plans[i].empty()) continue;
     const auto [kind, graph] = plan_recipes[i];
-    const bool is_hopeless =
-        kind != plan_kind::pinned_top &&
-        typical_cost(plans[i]) > hopeless_ratio * typical_cost(plans[cheapest_in(graph)]);
+    const bool is_hopeless = kind != plan_kind::pinned_top &&
+                             typical_cost(plans[i]) > typical_costs::hopeless_ratio *
+                                                          typical_cost(plans[cheapest_in(graph)]);
     const auto is_same = [&](u32 other) { return are_same(plans[other], plans[i]); };
     if (!is_hopeless && std::none_of(kept.begin(), kept.end(), is_same)) kept.push_back(i);
   }

@@ -1,5 +1,5 @@
-// The steps that build a fan and count in one. In a *fan*, each vertex two edges from the top has
-// the list of the neighbours that it shares with the top.
+// The steps that build a fan and count in one. In a *fan*, each vertex two edges from the anchor
+// has the list of the neighbours that it shares with the anchor.
 #pragma once
 
 #include <cstddef>
@@ -8,6 +8,7 @@
 #include "subcount/core/job.hpp"
 #include "subcount/core/simd/portable.hpp"
 #include "subcount/graph/moments.hpp"
+#include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/list_store.hpp"
 
 namespace subcount::detail {
@@ -16,7 +17,7 @@ class fan_steps {
  public:
   fan_steps(list_store& lists, const job& work) : lists_(lists), work_(work) {}
 
-  /// Sorts the links from the top's neighbours by their second ends.
+  /// Sorts the links from the anchor's neighbours by their second ends.
   [[gnu::noinline]] void fan(pair_list& out) {
     const pair_list& spread = spread_of(out);
     const vertex* const neighbors = spread.over->seconds.data();
@@ -63,7 +64,6 @@ class fan_steps {
     using enum pair_list::mask_state;
     if (fan.has_masks != unknown) return fan.has_masks == made;
     constexpr std::size_t most_words_per_pair = 16;
-    constexpr double entries_per_word = 0.7;
     const pair_list& spread = spread_of(fan);
     const std::size_t rows = rows_of(fan);
     const std::size_t columns = lists_.size(*spread.over);
@@ -71,7 +71,7 @@ class fan_steps {
     double squares = 0;
     for (std::size_t row = 0; row < rows; ++row)
       squares += power(fan.starts[row + 1] - fan.starts[row], 2);
-    const double mask_cost = work_.thresholds().bit_matrix_cost * entries_per_word *
+    const double mask_cost = work_.thresholds().bit_matrix_cost * pinned_costs::entries_per_word *
                              static_cast<double>(words_for(columns) * pairs);
     const bool pays =
         mask_cost < squares && rows * words_for(columns) <= most_words_per_pair * pairs;
@@ -115,7 +115,7 @@ class fan_steps {
 
   list_store& lists_;
   const job& work_;
-  /// For each context, its target as a mask over the top's neighbours.
+  /// For each context, its target as a mask over the anchor's neighbours.
   bit_matrix targets_;
 };
 

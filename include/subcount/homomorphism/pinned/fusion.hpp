@@ -23,13 +23,13 @@ constexpr std::vector<step> with_carries_fused(std::vector<step> steps,
                                                std::span<const step_id> goals) {
   std::vector<u32> readers(steps.size(), 0);
   for (const step_id id : goals) ++readers[id];
-  for (std::size_t id = steps.size() - 1; id > top_set; --id) {
+  for (std::size_t id = steps.size() - 1; id > anchor_set; --id) {
     if (readers[id] == 0) continue;
     steps[id].for_each_input([&](step_id input) { ++readers[input]; });
     if (steps[id].kind == step_kind::fan)
       ++readers[steps[steps[id].over].over];  // it sorts the spread
   }
-  for (std::size_t id = top_set + 1; id < steps.size(); ++id) {
+  for (std::size_t id = anchor_set + 1; id < steps.size(); ++id) {
     step& own = steps[id];
     step& pairs = steps[own.over];
     if (readers[id] == 0 || !can_fuse(own, pairs, readers[own.over])) continue;

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "subcount/core/job.hpp"
+#include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/fans.hpp"
 #include "subcount/homomorphism/pinned/list_store.hpp"
 
@@ -84,10 +85,10 @@ class list_builder {
   std::span<const vertex> few_candidates(const step& op, std::size_t arrivals) {
     if (op.fan != 0) {
       const std::span<const vertex> neighbors =
-          op.below ? g_.lower(lists_.top()) : g_.neighbors(lists_.top());
+          op.below ? g_.lower(lists_.anchor()) : g_.neighbors(lists_.anchor());
       return neighbors.first(arrivals >= neighbors.size() ? neighbors.size() : 0);
     }
-    const std::size_t count = op.below ? lists_.top() : g_.vertex_count();
+    const std::size_t count = op.below ? lists_.anchor() : g_.vertex_count();
     if (arrivals < count) return {};
     if (all_vertices_.size() == 0) {
       all_vertices_.reset(g_.vertex_count());
@@ -189,8 +190,7 @@ class list_builder {
       const auto place = static_cast<u32>(count_below(g_.higher(lower), std::max(from, to)));
       out.seconds[i] = 2 * (g_.first_edge(lower) + place) + (from > to);
     }
-    constexpr u64 entries_per_search = 6;
-    lists_.entries_read += entries_per_search * count;
+    lists_.entries_read += pinned_costs::entries_per_search * count;
   }
 
   list_store& lists_;

@@ -1,4 +1,4 @@
-// The lists of a pinned program, for one top and one batch of contexts in each scope.
+// The lists of a pinned program, for one anchor and one batch of contexts in each scope.
 #pragma once
 
 #include <algorithm>
@@ -25,14 +25,14 @@ class list_store {
         long_list_(work.thresholds().long_list),
         longest_(std::min(longest, std::numeric_limits<u32>::max() - 2 * g.edge_count())),
         lists_(slots) {
-    pair_list& top = lists_[top_slot];
-    top.starts.assign(2, 0);
-    top.starts[1] = 1;
-    top.reserve(0, 1);
-    batches_[0] = {&top, 0, 1};
+    pair_list& anchor = lists_[anchor_slot];
+    anchor.starts.assign(2, 0);
+    anchor.starts[1] = 1;
+    anchor.reserve(0, 1);
+    batches_[0] = {&anchor, 0, 1};
   }
 
-  void move_to(vertex top) { lists_[top_slot].seconds[0] = top_ = top; }
+  void move_to(vertex anchor) { lists_[anchor_slot].seconds[0] = anchor_ = anchor; }
 
   /// Starts a batch of the scope that pins the set in `slot`.
   void enter(u32 slot, std::size_t first, std::size_t count) {
@@ -41,7 +41,7 @@ class list_store {
   }
 
   [[nodiscard]] const ranked_graph& graph() const { return g_; }
-  [[nodiscard]] vertex top() const { return top_; }
+  [[nodiscard]] vertex anchor() const { return anchor_; }
   pair_list& operator[](u32 slot) { return lists_[slot]; }
 
   [[nodiscard]] std::size_t size(const pair_list& list) const {
@@ -88,7 +88,7 @@ class list_store {
 
   /// The neighbours that `op` wants.
   [[gnu::noinline]] neighbor_lists lists_for(const step& op) {
-    if (op.fan == 0) return op.below ? cut_lists_.below(top_, g_) : neighbor_lists::of(g_);
+    if (op.fan == 0) return op.below ? cut_lists_.below(anchor_, g_) : neighbor_lists::of(g_);
     pair_list& fan = lists_[op.fan];
     return {fan.starts.data(), fan.starts.data() + 1, fan.seconds.data(),
             marked(*fan.over, 0, 0).marks};
@@ -168,7 +168,7 @@ class list_store {
   std::size_t longest_;
   std::vector<pair_list> lists_;
   batch batches_[max_matched_vertices];
-  vertex top_ = 0;
+  vertex anchor_ = 0;
   cut_lists cut_lists_;
   buffer<vertex> found_;
 };

@@ -24,10 +24,10 @@ class list_writer {
   struct linking {
     step_id links = 0;
     /// The ends of a link that lie in the set of each.
-    pair_end near = pair_end::first;
-    pair_end far = pair_end::second;
-    step_id near_set = 0;
-    step_id far_set = 0;
+    pair_end own_end = pair_end::first;
+    pair_end next_end = pair_end::second;
+    step_id own_set = 0;
+    step_id next_set = 0;
   };
 
   constexpr list_writer(const pinned_shape& shape, step_network& steps)
@@ -65,7 +65,7 @@ class list_writer {
   [[gnu::cold]] constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to,
                                     const place& at) {
     step own{.kind = kind, .scope = at.scope(), .over = set, .below = shape_.is_below(to)};
-    // To build a fan costs more than to go once through the lists of the top's neighbours.
+    // To build a fan costs more than to go once through the lists of the anchor's neighbours.
     const bool is_one_pass = at.pins.size == 1 && steps_[set].kind == step_kind::meet;
     if ((shape_.neighbors(to) & at.pins.at[0]) != 0 && !is_one_pass) {
       own.fan = fan(own.below, shape_.is_below(from), at);
@@ -80,19 +80,19 @@ class list_writer {
   }
 
   [[gnu::cold]] constexpr linking link(unsigned v, unsigned w, const place& at) {
-    linking own{.near_set = images(v, at), .far_set = images(w, at)};
-    own.links = spread_between(own.near_set, own.far_set);
+    linking own{.own_set = images(v, at), .next_set = images(w, at)};
+    own.links = spread_between(own.own_set, own.next_set);
     if (own.links != 0) return own;
-    own.links = spread_between(own.far_set, own.near_set);
+    own.links = spread_between(own.next_set, own.own_set);
     const double forwards = shape_.scan_cost(shape_.images(v, at.pins), v, w, at.pins);
     const double backwards = shape_.scan_cost(shape_.images(w, at.pins), w, v, at.pins);
     const bool reversed =
-        own.links != 0 || std::pair(backwards, own.far_set) < std::pair(forwards, own.near_set);
-    if (reversed) std::swap(own.near, own.far);
+        own.links != 0 || std::pair(backwards, own.next_set) < std::pair(forwards, own.own_set);
+    if (reversed) std::swap(own.own_end, own.next_end);
     if (own.links != 0) return own;
-    step links = reversed ? scan(step_kind::links, own.far_set, w, v, at)
-                          : scan(step_kind::links, own.near_set, v, w, at);
-    links.target = reversed ? own.near_set : own.far_set;
+    step links = reversed ? scan(step_kind::links, own.next_set, w, v, at)
+                          : scan(step_kind::links, own.own_set, v, w, at);
+    links.target = reversed ? own.own_set : own.next_set;
     own.links = steps_.add(links);
     return own;
   }
@@ -111,7 +111,7 @@ class list_writer {
     return steps_.add({.kind = step_kind::edges,
                        .scope = steps_[own.links].scope,
                        .over = own.links,
-                       .target = own.far == pair_end::second ? own.far_set : own.near_set});
+                       .target = own.next_end == pair_end::second ? own.next_set : own.own_set});
   }
 
   constexpr place pinning(unsigned v, place at) {

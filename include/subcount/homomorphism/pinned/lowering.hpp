@@ -26,14 +26,14 @@ class term_writer : list_writer {
         plan_(plan),
         key_(first_vertices(own.arity)) {}
 
-  /// Returns the credit that adds the term to the table.
+  /// Returns the scatter that adds the term to the table.
   constexpr step_id write() {
-    const vertex_set top = plan_.term.top;
-    const place start{pin_stack{}.with(top, 1), {top_set}};
+    const vertex_set anchor = plan_.term.anchor;
+    const place start{pin_stack{}.with(anchor, 1), {anchor_set}};
     product worth;
-    for (const unsigned v : members{top}) worth.add(vertex_weight(v, top_set));
+    for (const unsigned v : members{anchor}) worth.add(vertex_weight(v, anchor_set));
     vertex_set keyed = 0;
-    for (vertex_set rest = atom_.vertices & ~top; rest != 0;) {
+    for (vertex_set rest = atom_.vertices & ~anchor; rest != 0;) {
       const vertex_set part = shape_.first_part(rest);
       rest &= ~part;
       if ((part & key_) != 0) {
@@ -42,7 +42,7 @@ class term_writer : list_writer {
         worth.add(pinned_inside(part, start));
       }
     }
-    return keyed != 0 ? pinned_outside(keyed, start, worth) : credit(top_set, worth);
+    return keyed != 0 ? pinned_outside(keyed, start, worth) : scatter(anchor_set, worth);
   }
 
  private:
@@ -118,26 +118,26 @@ class term_writer : list_writer {
   }
 
   /// On the links: `worth`, which is at one end of them, times the weight of their edge.
-  [[gnu::cold]] constexpr product on_links(const product& worth, bool at_near, unsigned v,
+  [[gnu::cold]] constexpr product on_links(const product& worth, bool at_own, unsigned v,
                                            unsigned w, const linking& own) {
-    product all = copied(worth, at_near ? own.near_set : own.far_set, own.links,
-                         at_near ? own.near : own.far);
-    if (own.near == pair_end::second) std::swap(v, w);
+    product all = copied(worth, at_own ? own.own_set : own.next_set, own.links,
+                         at_own ? own.own_end : own.next_end);
+    if (own.own_end == pair_end::second) std::swap(v, w);
     if (has_weight(v, w)) all.add(edge_weight(v, w, edges_of(own)));
     return all;
   }
 
   /// Takes `worth` from one end of the links between `v` and `w` to the other.
-  [[gnu::cold]] constexpr step_id across(const product& worth, bool from_near, unsigned v,
+  [[gnu::cold]] constexpr step_id across(const product& worth, bool from_own, unsigned v,
                                          unsigned w, const linking& own) {
-    const pair_end to = from_near ? own.far : own.near;
-    const step_id target = from_near ? own.far_set : own.near_set;
+    const pair_end to = from_own ? own.next_end : own.own_end;
+    const step_id target = from_own ? own.next_set : own.own_set;
     if (has_weight(v, w)) {
-      return carry(on_links(worth, from_near, v, w, own), own.links, own.links, pair_end::itself,
-                   to, target);
+      return carry(on_links(worth, from_own, v, w, own), own.links, own.links, pair_end::itself, to,
+                   target);
     }
-    return carry(worth, from_near ? own.near_set : own.far_set, own.links,
-                 from_near ? own.near : own.far, to, target);
+    return carry(worth, from_own ? own.own_set : own.next_set, own.links,
+                 from_own ? own.own_end : own.next_end, to, target);
   }
 
   /// `worth` times the weights that the image of `v` settles, and the parts of `rest` without the
@@ -191,7 +191,7 @@ class term_writer : list_writer {
                  at.scope());
   }
 
-  /// Takes `worth`, that of all else for each image of `v`, into `part`, and returns the credit.
+  /// Takes `worth`, that of all else for each image of `v`, into `part`, and returns the scatter.
   [[gnu::cold]] constexpr step_id outside(vertex_set part, unsigned v, const place& at,
                                           const product& worth) {
     const step_id set = images(v, at);
@@ -209,8 +209,9 @@ class term_writer : list_writer {
     if (key_ != (only(v) | next))
       return arrive(w, part & ~next, at, {1, {across(worth, true, v, w, own)}});
     product all = on_links(worth, true, v, w, own);
-    all.add(copied(worth_at(w, part & ~next, at, {}), own.far_set, own.links, own.far).values[0]);
-    return credit(edges_of(own), all, (own.near == pair_end::first ? v : w) != 0);
+    all.add(
+        copied(worth_at(w, part & ~next, at, {}), own.next_set, own.links, own.next_end).values[0]);
+    return scatter(edges_of(own), all, (own.own_end == pair_end::first ? v : w) != 0);
   }
 
   /// The same where it hangs from the last pin.
@@ -231,13 +232,14 @@ class term_writer : list_writer {
       rest &= ~part;
     }
     const step_id set = images(v, at);
-    if (atom_.arity == 1) return credit(set, worth);
-    return credit(edges_from_pin(set, lowest(at.pins.levels_of(key_))), worth, v == 0);
+    if (atom_.arity == 1) return scatter(set, worth);
+    return scatter(edges_from_pin(set, lowest(at.pins.levels_of(key_))), worth, v == 0);
   }
 
   /// `falling` says that `over` takes the key's edge from its second vertex to its first.
-  [[gnu::cold]] constexpr step_id credit(step_id over, const product& worth, bool falling = false) {
-    step own{.kind = step_kind::credit,
+  [[gnu::cold]] constexpr step_id scatter(step_id over, const product& worth,
+                                          bool falling = false) {
+    step own{.kind = step_kind::scatter,
              .scope = steps_[over].scope,
              .over = over,
              .times = plan_.term.times};
@@ -252,13 +254,13 @@ class term_writer : list_writer {
   vertex_set key_;
 };
 
-/// Returns the credits that fill `table`.
+/// Returns the scatters that fill `table`.
 constexpr std::vector<step_id> write_plan(const atom& own, table_id table,
                                           std::span<const planned_term> plan, step_network& steps) {
-  std::vector<step_id> credits;
+  std::vector<step_id> scatters;
   for (const planned_term& each : plan)
-    credits.push_back(term_writer(own, table, each, steps).write());
-  return credits;
+    scatters.push_back(term_writer(own, table, each, steps).write());
+  return scatters;
 }
 
 }  // namespace subcount::detail

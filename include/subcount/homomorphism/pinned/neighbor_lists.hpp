@@ -1,4 +1,5 @@
-// The lists of neighbours that a step goes through: whole, cut short at the top, or those of a fan.
+// The lists of neighbours that a step goes through: whole, cut short at the anchor, or those of a
+// fan.
 #pragma once
 
 #include <algorithm>
@@ -30,25 +31,25 @@ struct neighbor_lists {
   }
 };
 
-/// The neighbours below the top. A worker's tops come nearly in order, so moving the cut past all
-/// of them takes O(m) time, which is far less than a search in each list that is read.
+/// The neighbours below the anchor. A worker's anchors come nearly in order, so moving the cut past
+/// all of them takes O(m) time, which is far less than a search in each list that is read.
 class cut_lists {
  public:
-  neighbor_lists below(vertex top, const ranked_graph& g) {
-    if (cut_ != top || ends_.size() == 0) move_cut(top, g);
+  neighbor_lists below(vertex anchor, const ranked_graph& g) {
+    if (cut_ != anchor || ends_.size() == 0) move_cut(anchor, g);
     return {g.first_arcs(), ends_.data(), g.targets()};
   }
 
  private:
-  [[gnu::noinline]] void move_cut(vertex top, const ranked_graph& g) {
+  [[gnu::noinline]] void move_cut(vertex anchor, const ranked_graph& g) {
     if (ends_.size() == 0) {
       ends_.reset(g.vertex_count());
       for (cut_ = 0; cut_ < g.vertex_count(); ++cut_) ends_[cut_] = g.first_arc(cut_ + 1);
     }
-    while (cut_ > top) {
+    while (cut_ > anchor) {
       for (const vertex v : g.neighbors(--cut_)) --ends_[v];
     }
-    while (cut_ < top) {
+    while (cut_ < anchor) {
       for (const vertex v : g.neighbors(cut_++)) ++ends_[v];
     }
   }

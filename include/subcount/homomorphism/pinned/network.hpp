@@ -22,13 +22,13 @@ namespace subcount::detail {
 /// Zero stands for none.
 using step_id = u32;
 
-/// The set that holds only the top, and so the outermost scope.
-inline constexpr step_id top_set = 1;
+/// The set that holds only the anchor, and so the outermost scope.
+inline constexpr step_id anchor_set = 1;
 
 /// In a *set*, a pair is the position of a context in its scope's set, and a vertex. In *links*, it
 /// is the positions of two elements of sets.
 enum class step_kind : std::uint8_t {
-  top,
+  anchor,
   /// The set of the last pin's neighbours, within the set `target` if there is one.
   meet,
   /// Links from each element of `over` to its neighbours within `target`, if there is one. The
@@ -40,7 +40,7 @@ enum class step_kind : std::uint8_t {
   /// vertex, and the number of links that come to it.
   tally,
   tallied,
-  /// For each vertex of the reach `over`, its neighbours among the top's, as lists and as masks.
+  /// For each vertex of the reach `over`, its neighbours among the anchor's, as lists and as masks.
   fan,
   /// Links from each element of `over` to its neighbours in `target`.
   links,
@@ -59,7 +59,7 @@ enum class step_kind : std::uint8_t {
   /// to a value on `target`.
   carry,
   /// Adds the product of the factors to a table, for each vertex of a set or each of `edges`.
-  credit,
+  scatter,
   /// A carry along links that are never stored: from `target` to `over`, and the other way.
   pull,
   push,
@@ -69,14 +69,14 @@ enum class step_kind : std::uint8_t {
 enum class pair_end : std::uint8_t { itself, first, second };
 
 struct step {
-  step_kind kind = step_kind::top;
+  step_kind kind = step_kind::anchor;
   /// The scope in which it runs.
-  step_id scope = top_set;
+  step_id scope = anchor_set;
   step_id over = 0;
   step_id target = 0;
   /// Neighbours are taken from this fan, or else from the graph.
   step_id fan = 0;
-  /// Whether only the neighbours below the top are wanted.
+  /// Whether only the neighbours below the anchor are wanted.
   bool below = false;
   unsigned level = 0;
 
@@ -84,14 +84,14 @@ struct step {
   pair_end from = pair_end::itself;
   pair_end to = pair_end::itself;
   /// For an edge that rises in the direction that `edges` takes it, and for one that falls. A
-  /// credit has only one of them.
+  /// scatter has only one of them.
   table_id tables[2]{};
   u64 times = 1;
 
   // These follow from the others.
 
   /// The scope for as long as whose batch the result lasts.
-  step_id home = top_set;
+  step_id home = anchor_set;
   /// The pins in its scope, less one.
   unsigned depth = 0;
 
@@ -112,15 +112,15 @@ struct step {
 /// Each step comes after its inputs.
 class step_network {
  public:
-  constexpr step_network() : steps_(top_set + 1) {}
+  constexpr step_network() : steps_(anchor_set + 1) {}
 
   [[nodiscard]] constexpr const std::vector<step>& steps() const { return steps_; }
   [[nodiscard]] constexpr const step& operator[](step_id id) const { return steps_[id]; }
 
-  /// Returns the equal step that is there already, unless it is a credit: two of those add twice.
+  /// Returns the equal step that is there already, unless it is a scatter: two of those add twice.
   [[gnu::noinline]] constexpr step_id add(step next) {
     const auto id = static_cast<step_id>(steps_.size());
-    if (next.kind != step_kind::credit) {
+    if (next.kind != step_kind::scatter) {
       const u32 small = static_cast<u32>(next.kind) << 16 | next.level << 8 |
                         static_cast<u32>(next.from) << 4 | static_cast<u32>(next.to) << 1 |
                         next.below;
@@ -131,7 +131,7 @@ class step_network {
       known = id;
     }
     next.home = next.kind == step_kind::carry ? steps_[next.target].scope : next.scope;
-    next.depth = next.scope == top_set ? 0 : steps_[next.scope].depth + 1;
+    next.depth = next.scope == anchor_set ? 0 : steps_[next.scope].depth + 1;
     if (next.kind == step_kind::reach) {
       next.fan = steps_[next.over].fan;
       next.below = steps_[next.over].below;
@@ -140,12 +140,12 @@ class step_network {
     return id;
   }
 
-  /// `goals` and all that they are made from, the top aside.
+  /// `goals` and all that they are made from, the anchor aside.
   [[nodiscard]] std::vector<step_id> with_inputs(std::vector<step_id> goals) {
     is_listed_.resize(steps_.size());
     for (std::size_t i = 0; i < goals.size(); ++i) {
       steps_[goals[i]].for_each_input([&](step_id input) {
-        if (input != top_set && std::exchange(is_listed_[input], 1) == 0) goals.push_back(input);
+        if (input != anchor_set && std::exchange(is_listed_[input], 1) == 0) goals.push_back(input);
       });
     }
     for (const step_id id : goals) is_listed_[id] = 0;

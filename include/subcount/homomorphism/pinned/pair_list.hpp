@@ -114,7 +114,7 @@ struct pair_list {
   vertex_marks marks;
   u32 marked_context = no_context;
 
-  /// A fan's lists as bit masks over the top's neighbours, made on first use if they pay.
+  /// A fan's lists as bit masks over the anchor's neighbours, made on first use if they pay.
   enum class mask_state { unknown, made, not_worth_it } has_masks = mask_state::unknown;
   bit_matrix masks;
 

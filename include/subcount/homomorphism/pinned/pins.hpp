@@ -5,48 +5,18 @@
 #include <bit>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/homomorphism/costs.hpp"
 #include "subcount/match/match_plan.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
 namespace subcount::detail {
 
-/// The neighbourhood of a busy vertex in a social or biological network. It ranks the orders in
-/// which vertices can be pinned, before any graph is known.
-struct typical_graph {
-  double neighbors = 0;
-  /// The neighbours that a vertex shares with one of its neighbours, and with another vertex.
-  double shared_with_neighbor = 0;
-  double shared_with_other = 0;
-  /// Where short walks from one vertex can end.
-  double nearby_vertices = 0;
-  /// The share of a list that lies below the top.
-  double below_top = 0;
-  /// The share of a set, already within two neighbourhoods, that lies in one more.
-  double in_one_more = 0;
-};
-
-/// A dense core, and the surroundings of hubs. They are fitted so that the better of their two
-/// plans is close to the best of all, over the six-vertex patterns in several real graphs.
-inline constexpr typical_graph typical_graphs[] = {{32, 15, 13, 150, 0.68, 0.47},
-                                                   {100, 30, 5, 1200, 0.7, 0.5}};
-
-/// In list entries read.
-namespace typical_costs {
-inline constexpr double per_list = 4;
-inline constexpr double per_context = 12;
-inline constexpr double per_mask = 2;
-/// For each link of a spread that a value goes back along.
-inline constexpr double per_link_back = 0.5;
-/// What is saved for each link that is only counted.
-inline constexpr double saved_by_tally = 0.7;
-}  // namespace typical_costs
-
 /// The vertices pinned so far, outermost first. A choice of images for them is a *context*.
 struct pin_stack {
   unsigned size = 0;
-  /// Only the first level, the top, may have several vertices.
+  /// Only the first level, the anchor, may have several vertices.
   vertex_set at[max_matched_vertices]{};
-  /// The typical number of contexts for one top, down to each level.
+  /// The typical number of contexts for one anchor, down to each level.
   double contexts[max_matched_vertices]{};
 
   [[nodiscard]] constexpr vertex_set last() const { return at[size - 1]; }
@@ -68,7 +38,7 @@ struct pin_stack {
     return levels;
   }
 
-  /// Less the innermost levels that have no member of `set`. The top always stays.
+  /// Less the innermost levels that have no member of `set`. The anchor always stays.
   [[nodiscard]] constexpr pin_stack down_to(vertex_set set) const {
     pin_stack fewer = *this;
     fewer.size = static_cast<unsigned>(std::bit_width(levels_of(set) | 1));
@@ -145,14 +115,14 @@ class pinned_shape {
 
  private:
   [[nodiscard]] constexpr double whole_list(unsigned to) const {
-    return typical_.neighbors * (is_below(to) ? typical_.below_top : 1);
+    return typical_.neighbors * (is_below(to) ? typical_.below_anchor : 1);
   }
 
   [[nodiscard]] constexpr double shared(unsigned v, vertex_set pin) const {
     return (neighbors(v) & pin) != 0 ? typical_.shared_with_neighbor : typical_.shared_with_other;
   }
 
-  /// The images of a neighbour of the top are sought in the top's fan, where lists are short.
+  /// The images of a neighbour of the anchor are sought in the anchor's fan, where lists are short.
   [[nodiscard]] constexpr double list_length(unsigned from, unsigned to,
                                              const pin_stack& pins) const {
     const bool in_fan = (neighbors(to) & pins.at[0]) != 0;

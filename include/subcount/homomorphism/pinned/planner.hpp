@@ -1,9 +1,10 @@
 // Works out the candidate pinned plans of an atom, before any graph is known.
 //
-// Once the top is pinned, each part of the rest starts at a vertex of the planner's choice. A part
-// that hangs from that vertex by one edge is summed along the edges between two sets of images. A
-// part that is tied to it by more pins it, and the same goes on inside. A part that is not next to
-// the innermost pins is counted outside them, once. All that is open, then, is where parts start.
+// Once the anchor is pinned, each part of the rest starts at a vertex of the planner's choice. A
+// part that hangs from that vertex by one edge is summed along the edges between two sets of
+// images. A part that is tied to it by more pins it, and the same goes on inside. A part that is
+// not next to the innermost pins is counted outside them, once. All that is open, then, is where
+// parts start.
 #pragma once
 
 #include <algorithm>
@@ -36,7 +37,7 @@ struct part_starts {
 struct planned_term {
   pinned_term term;
   part_starts starts;
-  /// For one top in a typical graph.
+  /// For one anchor in a typical graph.
   double cost = 0;
 };
 
@@ -59,9 +60,9 @@ class start_search {
 
   [[nodiscard]] constexpr planned_term plan() const {
     choice all;
-    for (vertex_set rest = vertices_ & ~term_.top; rest != 0;) {
+    for (vertex_set rest = vertices_ & ~term_.anchor; rest != 0;) {
       const vertex_set part = shape_.first_part(rest);
-      all.add(best_start(part, pin_stack{}.with(term_.top, 1)));
+      all.add(best_start(part, pin_stack{}.with(term_.anchor, 1)));
       rest &= ~part;
     }
     return {term_, all.starts, all.cost};
@@ -160,7 +161,7 @@ class start_search {
     } else if (ends.source_recipe == images.recipe) {
       cost += typical_costs::per_link_back * ends.arrivals;
     } else {
-      const bool by_masks = is_only_counted && (shape_.neighbors(w) & term_.top) != 0;
+      const bool by_masks = is_only_counted && (shape_.neighbors(w) & term_.anchor) != 0;
       cost += by_masks ? typical_costs::per_mask * images.size
                        : std::min(shape_.scan_cost(images, v, w, pins),
                                   shape_.scan_cost(ends, w, v, pins));
@@ -179,7 +180,7 @@ class start_search {
 constexpr pinned_plan plan_with_rivals(const atom& own, vertex_set rivals,
                                        const typical_graph& typical) {
   pinned_plan plan;
-  for (const pinned_term& term : split_by_top(own, rivals))
+  for (const pinned_term& term : split_by_anchor(own, rivals))
     plan.push_back(start_search(own, term, typical).plan());
   return plan;
 }
@@ -193,7 +194,7 @@ constexpr double typical_cost(std::span<const planned_term> plan) {
 constexpr bool are_same(std::span<const planned_term> a, std::span<const planned_term> b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(),
                     [](const planned_term& x, const planned_term& y) {
-                      return x.term.top == y.term.top && x.term.below == y.term.below &&
+                      return x.term.anchor == y.term.anchor && x.term.below == y.term.below &&
                              x.starts.sizes == y.starts.sizes;
                     });
 }

@@ -35,13 +35,13 @@ struct instruction {
   step_id id = 0;
 };
 
-/// The slot of the list that holds the top. Zero stands for none.
-inline constexpr u32 top_slot = 1;
+/// The slot of the list that holds the anchor. Zero stands for none.
+inline constexpr u32 anchor_slot = 1;
 
 struct pinned_program {
   std::vector<instruction> instructions;
   /// Lists and values each have this many at most.
-  u32 slots = top_slot + 1;
+  u32 slots = anchor_slot + 1;
 };
 
 class program_writer {
@@ -50,7 +50,7 @@ class program_writer {
       : fused_(with_carries_fused(steps.steps(), goals)),
         steps_(fused_.data()),
         slot_of_(steps.steps().size(), 0) {
-    slot_of_[top_set] = top_slot;
+    slot_of_[anchor_set] = anchor_slot;
     if (!goals.empty()) write_scope(0, goals);
     program_.slots = std::max(lists_.made, values_.made);
   }
@@ -60,7 +60,7 @@ class program_writer {
  private:
   /// Slots are used again, but only at one depth, where sizes are alike.
   struct slot_pool {
-    u32 made = top_slot + 1;
+    u32 made = anchor_slot + 1;
     std::vector<u32> unused[max_matched_vertices]{};
 
     constexpr u32 take(unsigned depth) {
@@ -110,7 +110,7 @@ class program_writer {
     }
     for (const task& each : tasks) {
       for (const step_id id : each.goals) {
-        if (!steps_[id].is_value() || steps_[id].kind == step_kind::credit ||
+        if (!steps_[id].is_value() || steps_[id].kind == step_kind::scatter ||
             home_depth(id) != depth)
           continue;
         slot_of_[id] = values_.take(depth);
@@ -141,7 +141,7 @@ class program_writer {
       last = std::max(last, id);
     }
     std::vector<step_id> ids;
-    for (step_id id = last; id > top_set; --id) {
+    for (step_id id = last; id > anchor_set; --id) {
       if (!needs[id].is_needed) continue;
       ids.push_back(id);
       steps_[id].for_each_input(
@@ -197,7 +197,7 @@ class program_writer {
       own.for_each_input([&](step_id input) {
         needs[input].last_reader = std::max(needs[input].last_reader, runs_until);
       });
-      if (own.is_value() && own.kind != step_kind::credit && home_depth(id) == depth) {
+      if (own.is_value() && own.kind != step_kind::scatter && home_depth(id) == depth) {
         tasks[needs[id].last_reader].released.push_back(id);
       }
     }

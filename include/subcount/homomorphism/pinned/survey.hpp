@@ -10,9 +10,22 @@
 #include "subcount/core/job.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/list_builder.hpp"
+#include "subcount/homomorphism/pinned/network.hpp"
 #include "subcount/homomorphism/pinned/program.hpp"
 
 namespace subcount::detail {
+
+constexpr pinned_costs::of_list costs_of_list(step_kind kind) {
+  using namespace pinned_costs;
+  switch (kind) {
+    case step_kind::meet: return of_meet;
+    case step_kind::spread: return of_spread;
+    case step_kind::reach: return of_reach;
+    case step_kind::links: return of_links;
+    case step_kind::count: return of_count;
+    default: return of_other_lists;
+  }
+}
 
 enum class sampling { coarse, fine };
 
@@ -27,8 +40,9 @@ class step_survey {
         builder_(lists_, work),
         totals_(steps.steps().size()),
         rate_(rate) {
-    totals_[top_set].pairs = static_cast<double>(g.vertex_count());
-    // Cost falls steeply with the place from the top, so strata start at one vertex and grow.
+    totals_[anchor_set].pairs = static_cast<double>(g.vertex_count());
+    // Cost falls steeply with the place from the highest rank, so strata start at one vertex and
+    // grow.
     for (std::size_t place = 0, width = 0; place < g.vertex_count(); place += width) {
       width = std::min(1 + (rate == sampling::coarse ? 4 * place : place / 2),
                        g.vertex_count() - place);
@@ -39,17 +53,17 @@ class step_survey {
 
   /// What the survey itself has taken.
   [[nodiscard]] double own_nanoseconds() const {
-    return pinned_costs::of(step_kind::links).per_entry * static_cast<double>(lists_.entries_read);
+    return pinned_costs::of_links.per_entry * static_cast<double>(lists_.entries_read);
   }
 
   [[nodiscard]] double nanoseconds(step_id id) const {
     using namespace pinned_costs;
     const step& own = steps_[id];
-    const double calls = per_call * totals_[top_set].pairs;
+    const double calls = per_call * totals_[anchor_set].pairs;
     if (own.is_value())
       return calls +
-             (own.kind == step_kind::credit ? per_credit : per_value) * totals_[own.over].pairs;
-    const auto [per_context, per_element, per_entry] = of(own.kind);
+             (own.kind == step_kind::scatter ? per_scatter : per_value) * totals_[own.over].pairs;
+    const auto [per_context, per_element, per_entry] = costs_of_list(own.kind);
     return calls + per_context * totals_[own.scope].pairs + per_element * totals_[own.over].pairs +
            per_entry * totals_[id].entries_read;
   }

@@ -29,7 +29,7 @@ class value_steps {
   virtual void carry(const step& op, u32 slot) = 0;
   virtual void pull(const step& op, u32 slot) = 0;
   virtual void push(const step& op, u32 slot) = 0;
-  virtual void credit(const step& op) = 0;
+  virtual void scatter(const step& op) = 0;
 };
 
 /// The tables of one stage, by `table_id`.
@@ -177,7 +177,7 @@ class value_steps_in final : public value_steps {
     lists_.entries_read += entries;
   }
 
-  void credit(const step& op) override {
+  void scatter(const step& op) override {
     const u32 direction = op.tables[0] == 0;
     const table_view& table = tables_[op.tables[direction]];
     const writer cells = table.cells;
@@ -192,7 +192,7 @@ class value_steps_in final : public value_steps {
   }
 
  private:
-  using writer = typename credit_table<Word>::writer;
+  using writer = typename scatter_table<Word>::writer;
 
   struct table_view {
     unsigned arity = 0;

@@ -1,4 +1,4 @@
-// Runs a pinned program from one top after another.
+// Runs a pinned program from one anchor after another.
 #pragma once
 
 #include <algorithm>
@@ -45,8 +45,8 @@ class pinned_walk {
         builder_(lists_, work),
         values_(setting.make_values(lists_, setting.slots, setting.tables, worker)) {}
 
-  void move_to(vertex top) {
-    lists_.move_to(top);
+  void move_to(vertex anchor) {
+    lists_.move_to(anchor);
     poll();
   }
 
@@ -102,7 +102,7 @@ class pinned_walk {
       case step_kind::carry: return values_->carry(next.op, next.slot);
       case step_kind::pull: return values_->pull(next.op, next.slot);
       case step_kind::push: return values_->push(next.op, next.slot);
-      default: return values_->credit(next.op);
+      default: return values_->scatter(next.op);
     }
   }
 

@@ -54,11 +54,11 @@ class mpi_team final : public team {
 
   /// Collective.
   [[nodiscard]] unsigned ranks_on_this_machine() const {
-    MPI_Comm near = MPI_COMM_NULL;
+    MPI_Comm machine = MPI_COMM_NULL;
     int count = 1;
-    MPI_Comm_split_type(own_, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &near);
-    MPI_Comm_size(near, &count);
-    MPI_Comm_free(&near);
+    MPI_Comm_split_type(own_, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    MPI_Comm_size(machine, &count);
+    MPI_Comm_free(&machine);
     return static_cast<unsigned>(count);
   }
 

@@ -1,0 +1,132 @@
+// The third step of the top sweep: what is counted in a `top_graph`. A bit matrix and plain lists
+// each give all of it, and the tallies read nothing else.
+//
+// Below, u is the top, a and b are columns, x is a row, and *low* means inner or outer.
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+
+#include "subcount/census/top_sweep/top_graph.hpp"
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/integers.hpp"
+#include "subcount/pattern/graphlet_table.hpp"
+
+namespace subcount::detail {
+
+/// The 4-cycles of a `top_graph` are told apart by their two rows. Seen from one of those, a kind
+/// is that of the other row.
+namespace cycle_kind {
+enum index : unsigned char {
+  /// Both low. With the top, each is a K2,3.
+  low,
+  /// Both inner. Each rim of a wheel around the top is two of these.
+  inner,
+  /// Counted once for each row that is inner. With the top, each is a subdivided K4.
+  any,
+};
+}  // namespace cycle_kind
+
+using cycle_counts = std::array<u64, 3>;
+
+/// Each number that is kept in 32 bits counts distinct arcs, and so fits.
+struct top_counts {
+  /// For totals, all cycles.
+  cycle_counts cycles{};
+  /// For vertex orbits, those through each column, and then through each row.
+  buffer<cycle_counts> node_cycles;
+  /// For edge orbits, by kind, those through each link. Here and by row, `low` is counted only for
+  /// low rows and `any` only for inner ones.
+  std::array<buffer<u32>, 3> link_cycles;
+
+  // By link (a, x), and only in columns that have an inner link:
+
+  /// x low: the columns b next to both a and x. Each makes a diamond with chord ab and tips u, x.
+  buffer<u32> diamonds;
+  /// x inner: the K4s on the triangle u, a, x.
+  buffer<u32> cliques;
+
+  // By link (a, x), for orbits. These are zero, not unset, in columns without an inner link:
+
+  /// x inner: the wheels with hub a, u on the rim and x beside u.
+  buffer<u32> spokes;
+  /// x inner or high inner: the K5s less an edge with u and a on the triangle, its top being u, and
+  /// x off it.
+  buffer<u32> tips;
+
+  // By link (a, x), for edge orbits:
+
+  /// x low: the wheels with u on the rim, a beside u and x opposite.
+  buffer<u32> rims;
+  /// x inner: `row_apexes` summed over the diamonds with chord ax.
+  buffer<u32> chords;
+
+  // By low row:
+
+  /// The diamonds with tips u and x and their chord among the columns.
+  buffer<u32> row_diamonds;
+  /// If there are any, the common neighbours of u and x that are not on one given chord.
+  buffer<u32> row_apexes;
+
+  /// The rows that have such diamonds, and their edges to high inner rows: see `find_high_edges`.
+  buffer<u32> tip_rows;
+  buffer<vertex> tip_vertices;
+  hit_buffer high_edges;
+  buffer<u32> high_edge_ends;
+
+  /// Calls `visit(x, z, edge)` for each edge from a row x that has diamonds to a high inner row z.
+  template <std::invocable<u32, u32, u32> Visit>
+  void for_each_high_edge(Visit visit) const {
+    for (std::size_t i = 0, hit = 0; i < tip_rows.size(); ++i) {
+      for (; hit < high_edge_ends[i]; ++hit)
+        visit(tip_rows[i], high_edges.values[hit], high_edges.positions[hit]);
+    }
+  }
+
+  /// Makes room for the counts by link that tallies for `kind` read.
+  void reset(const top_graph& local, role_kind kind) {
+    const std::size_t size = local.link_count();
+    cliques.reset(size);
+    diamonds.reset(size);
+    if (kind == role_kind::graphlet) return;
+    for (buffer<u32>* each : {&diamonds, &spokes, &tips}) each->assign(size, 0);
+    if (kind == role_kind::vertex) return;
+    for (buffer<u32>& each : link_cycles) each.assign(size, 0);
+    rims.assign(size, 0);
+    chords.assign(size, 0);
+  }
+
+  /// Fills in the counts by row from those by link.
+  void sum_rows(const top_graph& local) {
+    const u32 rows = local.row_kinds().high_inner;
+    row_diamonds.assign(rows, 0);
+    row_apexes.reset(rows);
+    for (u32 a = 0; a < local.column_count(); ++a) {
+      const kind_starts at = local.column(a);
+      if (!at.has_inner()) continue;
+      for (u32 link = at.inner; link < at.high_inner; ++link) {
+        row_diamonds[local.row(link)] += diamonds[link];
+      }
+    }
+    tip_rows.reset(rows + std::size_t{1});
+    tip_vertices.reset(tip_rows.size());
+    std::size_t found = 0;
+    for (u32 x = 0; x < rows; ++x) {
+      tip_rows[found] = x;
+      tip_vertices[found] = local.vertex_of(x);
+      found += (row_diamonds[x] /= 2) != 0;
+      row_apexes[x] = local.weight(x) - 2;
+    }
+    tip_rows.truncate(found);
+    high_edge_ends.reset(found);
+    local.find_high_edges(tip_vertices.slice(0, found), high_edges, high_edge_ends.data());
+    u32 before = 0;
+    for (std::size_t i = 0; i < found; ++i) {
+      row_apexes[tip_rows[i]] += high_edge_ends[i] - before;
+      before = high_edge_ends[i];
+    }
+  }
+};
+
+}  // namespace subcount::detail

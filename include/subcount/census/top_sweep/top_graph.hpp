@@ -1,0 +1,167 @@
+// The second step of the top sweep: what one top sees of the graph, as a bipartite graph.
+//
+// Its *columns* are the lower neighbours of the top. Its *rows* are the vertices next to them,
+// other than the top. A *link* is an edge between a column and a row. Rows come in four kinds,
+// in this order:
+//
+//                     next to the top    not next to it
+//     below the top   inner              outer
+//     above the top   high inner         high outer
+//
+// Inner row i is column i over again. An outer row with one link lies on no cycle and is left
+// out. So are the high inner and high outer links of a column with no inner link, since only
+// patterns that hold a triangle through the top and that column reach above the top.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+
+#include "subcount/census/top_sweep/wedge_table.hpp"
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+
+namespace subcount::detail {
+
+/// Where each kind starts, in the rows or in one column's links, and where the last one ends.
+struct kind_starts {
+  u32 inner;
+  u32 outer;
+  u32 high_inner;
+  u32 high_outer;
+  u32 end;
+
+  [[nodiscard]] bool has_inner() const { return inner != outer; }
+};
+
+class top_graph {
+ public:
+  top_graph(const ranked_graph& g, const kernel_set& kernels) : g_(g), kernels_(kernels) {}
+
+  /// Overwrites the counts of `wedges`. `clear` leaves both ready for the next top.
+  void build(wedge_table& wedges) {
+    top_ = wedges.top();
+    marks_ = wedges.lend_counts();
+    std::size_t high_room = 0;
+    for (const vertex a : g_.lower(top_)) high_room += g_.higher(a).size();
+    number_rows(wedges.ends(), high_room);
+
+    const hits links = links_.reset(wedges.wedge_count() + high_room);
+    columns_.reset(kinds_.outer);
+    u32 size = 0;
+    wedges.for_each_middle([&](u32 column, vertex a, u32 first_arc, u32 back_arc) {
+      kind_starts& at = columns_[column];
+      at.inner = size;
+      at.outer = size + weights_[column];
+      at.high_inner = at.outer + static_cast<u32>(kernels_.split(
+                                     {g_.targets() + first_arc, back_arc - first_arc}, first_arc,
+                                     marks_, kinds_.outer, links + size, weights_[column]));
+      at.high_outer = at.end = at.high_inner;
+      if (at.has_inner()) add_high_links(at, back_arc + 1, g_.first_arc(a + 1));
+      size = at.end;
+    });
+    links_.values.truncate(size);
+  }
+
+  void clear() {
+    for (u32 row = 0; row < kinds_.end; ++row) marks_[vertices_[row]] = 0;
+  }
+
+  [[nodiscard]] vertex top() const { return top_; }
+  [[nodiscard]] u32 column_count() const { return kinds_.outer; }
+  [[nodiscard]] u32 link_count() const { return static_cast<u32>(links_.values.size()); }
+  [[nodiscard]] const kind_starts& row_kinds() const { return kinds_; }
+  [[nodiscard]] const kind_starts& column(u32 index) const { return columns_[index]; }
+
+  [[nodiscard]] vertex vertex_of(u32 row) const { return vertices_[row]; }
+  /// The number of links of an inner or outer row.
+  [[nodiscard]] u32 weight(u32 row) const { return weights_[row]; }
+  /// Where an inner or high inner row is among the neighbours of the top, and the arc to it from
+  /// there.
+  [[nodiscard]] u32 neighbor_index(u32 row) const {
+    return row < kinds_.outer ? row : row - kinds_.high_inner + kinds_.outer;
+  }
+  [[nodiscard]] u32 arc_from_top(u32 row) const { return g_.first_arc(top_) + neighbor_index(row); }
+
+  /// The row of a link. A column's inner links are in order of row.
+  [[nodiscard]] u32 row(u32 link) const { return links_.values[link]; }
+  [[nodiscard]] std::span<const u32> rows(u32 first_link, u32 last_link) const {
+    return links_.values.slice(first_link, last_link);
+  }
+  /// The arc from a link's column to its row.
+  [[nodiscard]] u32 arc(u32 link) const { return links_.positions[link]; }
+
+  /// Finds the edges from each of `low_vertices` to a high inner row: the hits are that row and the
+  /// edge. Those of the i-th end at `ends[i]`.
+  void find_high_edges(std::span<const vertex> low_vertices, hit_buffer& found, u32* ends) const {
+    const std::size_t room =
+        std::min(low_vertices.size() * (kinds_.high_outer - kinds_.high_inner), g_.edge_count());
+    kernels_.look_up_lists(low_vertices, g_.higher_lists(), marks_, kinds_.high_inner,
+                           kinds_.high_outer, found.reset(room), ends);
+  }
+
+ private:
+  void number_rows(std::span<const vertex> wedge_ends, std::size_t high_room) {
+    const std::size_t room = g_.degree(top_) + wedge_ends.size() + high_room + 1;
+    vertices_.reset(room);
+    weights_.reset(room);
+    u32 row = 0;
+    for (const vertex a : g_.lower(top_)) {
+      vertices_[row] = a;
+      weights_[row++] = marks_[a];
+      marks_[a] = 0;
+    }
+    kinds_.outer = row;
+    for (const vertex x : wedge_ends) {
+      const u32 weight = weights_[row] = marks_[x];
+      const u32 kept = weight >= 2;
+      vertices_[row] = x;
+      row += kept;
+      marks_[x] = row & -kept;
+    }
+    for (u32 column = 0; column < kinds_.outer; ++column) marks_[vertices_[column]] = column + 1;
+    kinds_.high_inner = row;
+    for (const vertex z : g_.higher(top_)) {
+      vertices_[row] = z;
+      marks_[z] = ++row;
+    }
+    kinds_.high_outer = kinds_.end = row;
+  }
+
+  /// High inner links fill the space from its start and high outer ones from its end.
+  void add_high_links(kind_starts& at, u32 first_arc, u32 last_arc) {
+    at.end = at.high_inner + (last_arc - first_arc);
+    const u32 first_high_outer_row = kinds_.high_outer;
+    u32 row_count = kinds_.end;
+    u32 next_high_inner = at.high_inner;
+    u32 next_high_outer = at.end - 1;
+    for (u32 arc = first_arc; arc < last_arc; ++arc) {
+      const vertex z = g_.targets()[arc];
+      const u32 is_new = marks_[z] == 0;
+      vertices_[row_count] = z;
+      row_count += is_new;
+      const u32 row = (marks_[z] |= row_count & -is_new) - 1;
+      const u32 is_high_inner = row < first_high_outer_row;
+      const u32 link = next_high_outer + ((next_high_inner - next_high_outer) & -is_high_inner);
+      links_.values[link] = row;
+      links_.positions[link] = arc;
+      next_high_inner += is_high_inner;
+      next_high_outer -= 1 - is_high_inner;
+    }
+    at.high_outer = next_high_inner;
+    kinds_.end = row_count;
+  }
+
+  const ranked_graph& g_;
+  const kernel_set& kernels_;
+  vertex top_ = 0;
+  u32* marks_ = nullptr;  // by vertex: its row plus one, or zero
+  kind_starts kinds_{};
+  buffer<vertex> vertices_;
+  buffer<u32> weights_;
+  buffer<kind_starts> columns_;
+  hit_buffer links_;  // their rows and their arcs
+};
+
+}  // namespace subcount::detail

@@ -1,0 +1,174 @@
+// The tally of the top sweep for whole-graph counts. See overlaps.hpp for what a map is.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "subcount/census/graphlet_counts.hpp"
+#include "subcount/census/top_sweep/sweep.hpp"
+#include "subcount/census/top_sweep/top_counts.hpp"
+#include "subcount/census/top_sweep/top_graph.hpp"
+#include "subcount/census/top_sweep/wedge_table.hpp"
+#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/pattern/catalogue.hpp"
+
+namespace subcount::detail {
+
+class total_tally {
+ public:
+  static constexpr role_kind kind = role_kind::graphlet;
+
+  /// The graphlets that this tally counts, and those among them that read triangles by arc.
+  static constexpr graphlet_set counted =
+      graphlets<"cycle4", "cycle5", "banner", "kite", "k23", "house", "lollipop", "gem",
+                "subdivided_k4", "k5_minus_wedge", "wheel", "k5_minus_edge">;
+  static constexpr graphlet_set using_triangles =
+      graphlets<"kite", "house", "gem", "k5_minus_wedge">;
+
+  static constexpr top_steps steps_for(graphlet_set wanted) {
+    return {.graph = (wanted & counted & ~graphlets<"cycle4", "cycle5">) != 0,
+            .cycles = (wanted & graphlets<"k23", "subdivided_k4", "wheel">) != 0,
+            .cliques = (wanted & graphlets<"lollipop", "k5_minus_wedge", "k5_minus_edge">) != 0,
+            .diamonds = (wanted & graphlets<"subdivided_k4", "wheel">) != 0};
+  }
+
+  /// `triangles` is by arc, or empty if nothing wanted uses it.
+  total_tally(const ranked_graph& g, const kernel_set& kernels, std::span<const u32> triangles,
+              graphlet_set wanted)
+      : g_(g), kernels_(kernels), triangles_(triangles), wanted_(wanted) {}
+
+  /// Only the numbers of wanted graphlets mean anything.
+  [[nodiscard]] const graphlet_counts& maps() const { return maps_; }
+
+  void add(const wedge_table& wedges) {
+    maps_[graphlet_role<"cycle4">] += automorphisms<"cycle4"> * wedges.four_cycles();
+    if (!wants<"cycle5">()) return;
+    // A closed 5-walk meets its top once, between two wedges with adjacent ends, or twice, going
+    // round a triangle and out and back along an edge.
+    constexpr u128 starts = 5;  // `twice` has both directions already
+    const u64 once =
+        kernels_.edge_products(wedges.ends(), g_.higher_lists(), wedges.top(), wedges.counts());
+    const u64 twice = wedges.closed_wedges() * g_.lower(wedges.top()).size();
+    maps_[graphlet_role<"cycle5">] += automorphisms<"cycle5"> * once + starts * twice;
+  }
+
+  void add(const top_graph& local, const top_counts& counts) {
+    if (wants<"banner", "house">()) add_weighted_cycles(local);
+    if (wants<"kite", "lollipop", "gem", "k5_minus_wedge", "k5_minus_edge">())
+      add_triangles(local, counts);
+    if (wants<"k23">()) add_k23(local, counts);
+    if (wants<"subdivided_k4", "wheel">()) add_diamonds(local, counts);
+  }
+
+ private:
+  template <graphlet_name... Names>
+  [[nodiscard]] bool wants() const {
+    return (wanted_ & graphlets<Names...>) != 0;
+  }
+
+  [[nodiscard]] u64 triangles_on(u32 arc) const { return triangles_.empty() ? 0 : triangles_[arc]; }
+
+  /// A 4-cycle with an edge hung on a vertex is a banner, and with a triangle on an edge a house.
+  /// A link in a row of weight w lies on w - 1 cycles.
+  void add_weighted_cycles(const top_graph& local) {
+    u128 banners = 0;
+    u128 houses = 0;
+    for (u32 a = 0; a < local.column_count(); ++a) {
+      const kind_starts at = local.column(a);
+      u64 cycles = 0;
+      u64 roofs = 0;
+      if (wants<"house">()) {
+        prefetch_wedges(triangles_.data(), g_.arcs_into_onward(local.top()), a);
+        for (u32 link = at.inner; link < at.high_inner; ++link) {
+          const u64 others = local.weight(local.row(link)) - 1;
+          cycles += others;
+          roofs += others * triangles_[local.arc(link)];
+        }
+      } else {
+        for (const u32 x : local.rows(at.inner, at.high_inner)) cycles += local.weight(x) - 1;
+      }
+      banners += cycles * g_.degree(local.vertex_of(a));
+      houses += roofs + cycles * triangles_on(local.arc_from_top(a));
+    }
+    const u64 top_degree = g_.degree(local.top());
+    for (u32 x = 0; x < local.row_kinds().high_inner; ++x) {
+      banners += u128{choose<2>(local.weight(x))} * (top_degree + g_.degree(local.vertex_of(x)));
+    }
+    maps_[graphlet_role<"banner">] += automorphisms<"banner"> * banners;
+    maps_[graphlet_role<"house">] += automorphisms<"house"> * houses;
+  }
+
+  /// Each triangle u, a, b with top u is an inner link twice, as (a, b) and as (b, a), so a term
+  /// for a also stands for the same term for b. Its *base* is ab, and its sides are ua and ub.
+  ///
+  /// The kite has a leaf on one corner and a triangle on the opposite edge, and the gem triangles
+  /// on two edges. The others have a K4 on it, and then a leaf, a triangle or a second K4.
+  void add_triangles(const top_graph& local, const top_counts& counts) {
+    constexpr u128 corners = 3;  // the places of u among the three common vertices
+    const bool with_cliques = wants<"lollipop", "k5_minus_wedge", "k5_minus_edge">();
+    const u128 top_degree = g_.degree(local.top());
+    for (u32 a = 0; a < local.column_count(); ++a) {
+      const kind_starts at = local.column(a);
+      if (!at.has_inner()) continue;
+      u64 on_bases = 0;
+      u64 on_sides = 0;
+      u64 cliques = 0;
+      u64 clique_pairs = 0;
+      u64 cliques_by_base = 0;
+      for (u32 link = at.inner; link < at.outer; ++link) {
+        const u64 on_base = triangles_on(local.arc(link));
+        const u64 k = with_cliques ? counts.cliques[link] : 0;
+        on_bases += on_base;
+        on_sides += triangles_on(local.arc_from_top(local.row(link)));
+        cliques += k;
+        clique_pairs += k * (k - 1);
+        cliques_by_base += k * on_base;
+      }
+      const u64 degree = g_.degree(local.vertex_of(a));
+      const u128 on_side = triangles_on(local.arc_from_top(a));
+      maps_[graphlet_role<"kite">] += top_degree * on_bases + u128{2 * degree} * on_sides;
+      maps_[graphlet_role<"lollipop">] += (top_degree + 2 * u128{degree}) * cliques;
+      maps_[graphlet_role<"gem">] += on_side * (on_sides + 2 * on_bases);
+      maps_[graphlet_role<"k5_minus_wedge">] += 2 * on_side * cliques + cliques_by_base;
+      maps_[graphlet_role<"k5_minus_edge">] += corners * clique_pairs;
+    }
+  }
+
+  /// The top is one of the two, with three wedges to the other, or one of the three.
+  void add_k23(const top_graph& local, const top_counts& counts) {
+    u128 copies = counts.cycles[cycle_kind::low];
+    for (u32 x = 0; x < local.row_kinds().high_inner; ++x)
+      copies += choose<3, u128>(local.weight(x));
+    maps_[graphlet_role<"k23">] += automorphisms<"k23"> * copies;
+  }
+
+  /// The top of a wheel is its hub, or is on the rim, where two diamonds with the same tips share
+  /// the hub. A subdivided K4 is a diamond with one more path between its tips, and the top of
+  /// that diamond is on its chord or is a tip.
+  void add_diamonds(const top_graph& local, const top_counts& counts) {
+    u128 wheels = counts.cycles[cycle_kind::inner] / 2;
+    for (u32 a = 0; a < local.column_count(); ++a) {
+      const kind_starts at = local.column(a);
+      if (!at.has_inner()) continue;
+      u64 around_hub = 0;
+      for (const u32 count : counts.diamonds.slice(at.inner, at.high_inner))
+        around_hub += choose<2>(count);
+      wheels += around_hub;
+    }
+    u128 subdivided = counts.cycles[cycle_kind::any];
+    for (u32 x = 0; x < local.row_kinds().high_inner; ++x) {
+      subdivided += u64{counts.row_diamonds[x]} * counts.row_apexes[x];
+    }
+    maps_[graphlet_role<"subdivided_k4">] += automorphisms<"subdivided_k4"> * subdivided;
+    maps_[graphlet_role<"wheel">] += automorphisms<"wheel"> * wheels;
+  }
+
+  const ranked_graph& g_;
+  const kernel_set& kernels_;
+  std::span<const u32> triangles_;
+  graphlet_set wanted_;
+  graphlet_counts maps_{};
+};
+
+}  // namespace subcount::detail

@@ -1,0 +1,103 @@
+// A graph as a reader leaves it: numbered, but with its loops and repeats.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "subcount/core/integers.hpp"
+#include "subcount/graph/vertex.hpp"
+#include "subcount/io/building/edge_vector.hpp"
+#include "subcount/io/building/label_table.hpp"
+#include "subcount/io/building/vertex_labels.hpp"
+#include "subcount/io/graph_format.hpp"
+#include "subcount/io/text/fields.hpp"
+#include "subcount/io/text/limits.hpp"
+#include "subcount/io/text/line_reader.hpp"
+
+namespace subcount::detail::io {
+
+using note_list = std::vector<std::string>;
+
+/// The end that a row of a table leaves out. No reader hands on an edge that has it.
+inline constexpr vertex no_vertex = ~vertex{0};
+
+struct graph_draft {
+  graph_format format = graph_format::edges;
+  std::size_t vertex_count = 0;
+  vertex_labels labels{};
+  edge_vector edges{};
+  note_list notes{};
+  /// As in "columns 2 and 3 of 3"; empty unless columns were chosen or left out.
+  std::string origin{};
+  bool has_directions = false;
+  bool has_weights = false;
+};
+
+// What follows serves the formats that declare their vertices and refer to them by number.
+
+inline void check_declared_vertices(const line_reader& lines, u64 count) {
+  if (count <= max_unseen_vertices + lines.text_size()) return;
+  lines.refuse("the input declares ", count, " vertices; the limit is ", max_unseen_vertices,
+               ", and one more for each byte of input");
+}
+
+/// A graph with no edges yet, on vertices numbered from `first`. It allocates nothing for them.
+inline graph_draft declare_graph(const line_reader& lines, graph_format format, u64 vertex_count,
+                                 u64 first) {
+  if (vertex_count > max_vertices) {
+    lines.refuse("a graph has at most ", max_vertices, " vertices, not ", vertex_count);
+  }
+  check_declared_vertices(lines, vertex_count);
+  return {.format = format, .vertex_count = vertex_count, .labels = {.first = first}};
+}
+
+/// Removes a whole number from the start of `line`, and refuses if there is none.
+inline u64 take_number(const line_reader& lines, std::string_view& line, std::string_view what) {
+  const std::string_view field = take_field(line);
+  if (const std::optional<u64> number = whole_number(field)) return *number;
+  lines.refuse("expected ", what, ", but found ",
+               field.empty() ? std::string("the end of the line") : excerpt(field));
+}
+
+/// The same for the number of one of the vertices of `g`.
+inline vertex take_vertex(const line_reader& lines, std::string_view& line, const graph_draft& g) {
+  const u64 number = take_number(lines, line, "the number of a vertex");
+  if (number - g.labels.first >= g.vertex_count) {
+    lines.refuse("there is no vertex ", number, ": the input declares ", g.vertex_count,
+                 ", numbered from ", g.labels.first);
+  }
+  return static_cast<vertex>(number - g.labels.first);
+}
+
+/// Adds the edge between the two vertices at the start of `line`, and removes them from it.
+inline void take_edge(const line_reader& lines, std::string_view& line, graph_draft& g) {
+  const vertex from = take_vertex(lines, line, g);
+  g.edges.push_back({from, take_vertex(lines, line, g)});
+}
+
+/// Calls the vertices by their `names`, unless two would then be called the same. Vertices that
+/// have no name keep their numbers. `owners` is as in `vertex_labels`.
+inline void name_vertices(graph_draft& g, const label_list& names,
+                          const std::vector<vertex>& owners = {}) {
+  vertex_labels named{.texts = names, .owners = owners, .first = g.labels.first};
+  label_table distinct;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const std::optional<u64> number = plain_number(names[i]);
+    const bool is_a_vertex = number && *number - named.first < g.vertex_count;
+    const auto other = static_cast<vertex>(is_a_vertex ? *number - named.first : 0);
+    const bool is_taken =
+        is_a_vertex && other != (owners.empty() ? i : owners[i]) && named.of(other) == names[i];
+    if (is_taken || !distinct.insert(names[i])) {
+      g.notes.push_back(
+          phrase("labelled the vertices by id, as several are named ", excerpt(names[i])));
+      return;
+    }
+  }
+  g.labels = std::move(named);
+}
+
+}  // namespace subcount::detail::io

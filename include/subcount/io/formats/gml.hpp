@@ -1,0 +1,201 @@
+// Reads the format of Himsolt's "GML: A portable Graph File Format": keys, each with a number, a
+// string or a list in brackets. Only `graph`, `node` and `edge` lists matter here.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "subcount/io/building/graph_draft.hpp"
+#include "subcount/io/building/label_table.hpp"
+#include "subcount/io/building/number_labels.hpp"
+#include "subcount/io/text/entities.hpp"
+#include "subcount/io/text/fields.hpp"
+#include "subcount/io/text/limits.hpp"
+#include "subcount/io/text/line_reader.hpp"
+
+namespace subcount::detail::io {
+
+class gml_reader {
+ public:
+  explicit gml_reader(const line_reader& lines) : lines_(lines) {}
+
+  std::vector<graph_draft> read() && {
+    std::vector<graph_draft> graphs;
+    while (next_entry(0)) {
+      if (is_list("graph")) {
+        graphs.push_back(read_graph());
+      } else {
+        skip_value(0);
+      }
+    }
+    if (graphs.empty()) lines_.refuse("there is no \"graph [ ... ]\" in the input");
+    return graphs;
+  }
+
+ private:
+  /// The value of one key of a list. Keys differ by case, so "Source" is an attribute if there is
+  /// also a "source", and otherwise stands for it.
+  struct entry {
+    std::string_view token;
+    bool is_exact = false;
+    bool is_repeated = false;
+  };
+
+  /// The tokens of its ends. An edge may come before its vertices.
+  struct pending_edge {
+    std::string_view source;
+    std::string_view target;
+  };
+
+  /// A bracket, a string with its quotes, or a word; empty at the end of the input.
+  std::string_view next_token() {
+    const std::string_view text = lines_.unread();
+    std::size_t start = 0;
+    for (bool in_comment = false; start < text.size(); ++start) {
+      in_comment = text[start] == '#' || (in_comment && !ends_line(text[start]));
+      if (!in_comment && !is_blank(text[start]) && !ends_line(text[start])) break;
+    }
+    if (start == text.size()) return {};
+    lines_.skip(start);
+    std::size_t end = start + 1;
+    if (text[start] == '"') {
+      end = text.find('"', end);
+      if (end++ == nowhere) lines_.refuse("the string that starts here is not closed");
+    } else if (!has("[]", text[start])) {
+      end = std::min(text.find_first_of(" \t\r\n[]\"", end), text.size());
+    }
+    lines_.skip(end - start);
+    return text.substr(start, end - start);
+  }
+
+  /// Reads a key and the first token of its value. False at the end of a list at this `depth`.
+  bool next_entry(std::size_t depth) {
+    key_ = next_token();
+    if (depth == 0 ? key_.empty() : key_ == "]") return false;
+    if (!key_.empty() && !is_letter(key_[0]) && key_[0] != '_') {
+      lines_.refuse("expected a key, but found ", excerpt(key_));
+    }
+    value_ = next_token();
+    if (value_.empty()) lines_.refuse("the input ends within a list: it is cut short");
+    if (value_ == "]") lines_.refuse("the key ", excerpt(key_), " has no value");
+    return true;
+  }
+
+  [[nodiscard]] bool is_list(std::string_view key) const {
+    return value_ == "[" && is_one_of(key_, key);
+  }
+
+  [[nodiscard]] bool is_scalar(std::string_view key) const {
+    return value_ != "[" && is_one_of(key_, key);
+  }
+
+  static std::string_view unquoted(std::string_view token) {
+    return token.starts_with('"') ? token.substr(1, token.size() - 2) : token;
+  }
+
+  /// Ids are integers, so that +1 and 01 are 1. Many writers give strings.
+  static std::string id_in(std::string_view token) {
+    return is_integer(token) ? shortest_integer(token) : std::string(unquoted(token));
+  }
+
+  void skip_value(std::size_t depth) {
+    if (value_ != "[") return;
+    if (depth > 0 && is_list("graph")) lines_.refuse("a graph within a graph is not read");
+    if (depth >= max_nesting) lines_.refuse("lists are nested more than ", max_nesting, " deep");
+    while (next_entry(depth + 1)) skip_value(depth + 1);
+  }
+
+  graph_draft read_graph() {
+    graph_draft g{.format = graph_format::gml};
+    label_table ids;
+    label_list names;
+    std::vector<pending_edge> edges;
+    while (next_entry(1)) {
+      if (is_list("node")) {
+        read_node(ids, names);
+      } else if (is_list("edge")) {
+        edges.push_back(read_edge(g));
+      } else {
+        if (is_scalar("directed")) g.has_directions = unquoted(value_) != "0";
+        skip_value(1);
+      }
+    }
+    const bool declares_nodes = ids.size() != 0;
+    const auto vertex_of = [&](std::string_view token) {
+      return declares_nodes ? vertex_with(token, ids) : ids.number_of(id_in(token));
+    };
+    for (const auto& [source, target] : edges) {
+      g.edges.push_back({vertex_of(source), vertex_of(target)});
+    }
+    g.vertex_count = ids.size();
+    g.labels.texts = std::move(ids).labels();
+    if (declares_nodes) name_vertices(g, names);
+    if (!declares_nodes && !edges.empty()) g.notes.emplace_back("took the vertices from the edges");
+    return g;
+  }
+
+  /// A node with no id is isolated, and is called by its place if it has no name.
+  void read_node(label_table& ids, label_list& names) {
+    entry id;
+    entry label;
+    entry name;
+    while (next_entry(2)) {
+      take("id", id);
+      take("label", label);
+      take("name", name);
+      skip_value(2);
+    }
+    if (id.is_repeated) lines_.refuse("a node has two ids");
+    const std::string key = id.token.empty() ? phrase("node ", ids.size() + 1) : id_in(id.token);
+    if (!ids.insert(key)) lines_.refuse("two nodes have the id ", excerpt(key));
+    for (const std::string_view text :
+         {unquoted(label.token), unquoted(name.token), unquoted(id.token)}) {
+      if (!text.empty()) return names.push_back(without_entities(text, latin1_character));
+    }
+    names.push_back(key);
+  }
+
+  pending_edge read_edge(graph_draft& g) {
+    entry source;
+    entry target;
+    while (next_entry(2)) {
+      take("source", source);
+      take("target", target);
+      g.has_weights = g.has_weights || is_scalar("weight value");
+      skip_value(2);
+    }
+    if (source.token.empty() || target.token.empty()) {
+      lines_.refuse("an edge lacks its source or target");
+    }
+    if (source.is_repeated || target.is_repeated) {
+      lines_.refuse("an edge has its source or target twice");
+    }
+    return {source.token, target.token};
+  }
+
+  void take(std::string_view key, entry& found) const {
+    if (key_.size() != key.size() || !is_scalar(key)) return;
+    const bool is_exact = key_ == key;
+    if (found.is_exact && !is_exact) return;
+    found = {value_, is_exact, !found.token.empty() && found.is_exact == is_exact};
+  }
+
+  [[nodiscard]] vertex vertex_with(std::string_view token, const label_table& ids) const {
+    const std::string_view text = unquoted(token);
+    std::optional<vertex> v = ids.find(text);
+    if (!v && is_integer(text)) v = ids.find(shortest_integer(text));
+    if (v) return *v;
+    lines_.at(token.data()).refuse("an edge ends at ", excerpt(text), ", but no node has that id");
+  }
+
+  line_reader lines_;
+  std::string_view key_;
+  std::string_view value_;
+};
+
+}  // namespace subcount::detail::io

@@ -1,0 +1,103 @@
+// The fast path through a table: rows that start with two plain numbers and hold no surprise.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstring>
+#include <string_view>
+
+#include "subcount/core/integers.hpp"
+#include "subcount/io/building/edge_vector.hpp"
+#include "subcount/io/text/fields.hpp"
+#include "subcount/io/text/line_reader.hpp"
+
+namespace subcount::detail::io {
+
+/// Makes room for an edge for each unread line, judging their number from places all over the text.
+inline void reserve_rows(edge_vector& edges, const line_reader& lines) {
+  constexpr std::size_t places = 64;
+  constexpr std::size_t window = 512;
+  const std::string_view text = lines.unread();
+  if (text.size() < places * window) return;
+  std::size_t rows = 0;
+  for (std::size_t i = 0; i < places; ++i) {
+    const char* const start = text.data() + text.size() / places * i;
+    for (std::size_t k = 1; k < window; ++k)
+      rows += ends_line(start[k]) && !ends_line(start[k - 1]);
+  }
+  reserve_edges(edges, text.size() / (places * window) * (rows + rows / 16) + rows);
+}
+
+/// Reads a plain number below 2^32, eight digits at a time, and moves past it. Returns 2^32 or more
+/// if there is none. Eleven bytes must be readable.
+inline u64 take_small_number(const char*& at) {
+  constexpr u64 none = ~u64{0};
+  constexpr u64 ones = 0x0101010101010101;
+  u64 word = 0;
+  std::memcpy(&word, at, sizeof word);
+  if constexpr (std::endian::native == std::endian::big) word = __builtin_bswap64(word);
+  word ^= ones * '0';
+  const u64 not_digits = (word | (word + ones * 0x76)) & ones * 0x80;
+  const int length = std::countr_zero(not_digits) / 8;
+  if (length == 0 || (at[0] == '0' && length > 1)) return none;
+  word <<= 64 - 8 * length;
+  word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
+  word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
+  word = (word * 10000 + (word >> 32)) & 0xFFFFFFFF;
+  at += length;
+  if (length < 8) return word;
+  for (int more = 0; more < 3 && is_digit(*at); ++more) {
+    word = word * 10 + static_cast<u64>(*at++ - '0');
+  }
+  return word;
+}
+
+struct number_row_form {
+  char delimiter = ' ';  ///< a space stands for either blank
+  std::size_t columns = 2;
+  u64 bound = u64{1} << 32;  ///< both numbers are below it
+  u64 most_edges = ~u64{0};
+};
+
+/// Moves past the columns after the second, if they are as many numbers as `form` asks for.
+inline bool skip_further_numbers(const char*& at, const char* end, const number_row_form& form) {
+  for (std::size_t column = 2; column < form.columns; ++column) {
+    if (*at != form.delimiter && (form.delimiter != ' ' || *at != '\t')) return false;
+    const char* const start = ++at;
+    while (at < end &&
+           (is_digit(*at) || *at == '.' || *at == '-' || *at == '+' || to_lower(*at) == 'e')) {
+      ++at;
+    }
+    if (at == start || at >= end) return false;
+  }
+  return true;
+}
+
+/// Adds an edge for each row in turn. Stops before a row that is not exactly of this form, and near
+/// the end of the text; those rows are left to the caller's general code.
+inline void take_number_rows(line_reader& lines, const number_row_form form, edge_vector& edges) {
+  constexpr std::size_t margin = 32;  // more than two numbers and their separators take
+  const std::string_view text = lines.unread();
+  if (text.size() <= margin) return;
+  const char* const end = text.data() + text.size() - margin;
+  const char other_delimiter = form.delimiter == ' ' ? '\t' : form.delimiter;
+  const char* row = text.data();
+  while (row < end && edges.size() < form.most_edges) {
+    const char* at = row;
+    const u64 from = take_small_number(at);
+    if (from >= form.bound || (*at != form.delimiter && *at != other_delimiter)) break;
+    if (*++at == ' ') ++at;
+    const u64 to = take_small_number(at);
+    if (to >= form.bound || !skip_further_numbers(at, end, form)) break;
+    if (*at != '\n') {
+      if (*at == ' ') ++at;
+      if (*at == '\r' && at[1] == '\n') ++at;
+      if (!ends_line(*at) || (*at == '\r' && at[1] == '\r')) break;
+    }
+    edges.push_back({static_cast<u32>(from), static_cast<u32>(to)});
+    row = at + 1;
+  }
+  if (row != text.data()) lines.skip(static_cast<std::size_t>(row - text.data()));
+}
+
+}  // namespace subcount::detail::io
