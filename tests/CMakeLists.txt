@@ -53,6 +53,13 @@ foreach(folder IN LISTS folders)
   add_test_folder(${folder})
 endforeach()
 
+# The tests above pass over an instruction set that this processor lacks. These report it.
+foreach(set IN ITEMS avx2 avx512)
+  add_test(NAME core.${set} COMMAND core_test)
+  set_tests_properties(core.${set} PROPERTIES
+    ENVIRONMENT SUBCOUNT_TEST_SIMD=${set} SKIP_RETURN_CODE 77)
+endforeach()
+
 # These take longer to optimise than to run.
 foreach(folder IN ITEMS api boost)
   target_link_libraries(${folder}_test PRIVATE subcount_unoptimised)

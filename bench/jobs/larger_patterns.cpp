@@ -8,12 +8,12 @@
 #include <utility>
 #include <vector>
 
+#include <subcount/census.hpp>
+#include <subcount/count.hpp>
 #include <subcount/drts/reductions.hpp>
+#include <subcount/homomorphisms.hpp>
 #include <subcount/pattern/listing.hpp>
 #include <subcount/pattern/patterns.hpp>
-#include <subcount/query/census.hpp>
-#include <subcount/query/count.hpp>
-#include <subcount/query/homomorphisms.hpp>
 
 #include "answers.hpp"
 #include "jobs.hpp"

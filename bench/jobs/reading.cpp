@@ -11,7 +11,7 @@
 #include <system_error>
 #include <vector>
 
-#include <subcount/io/read_graph.hpp>
+#include <subcount/read.hpp>
 
 #include "answers.hpp"
 #include "jobs.hpp"

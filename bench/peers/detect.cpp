@@ -16,8 +16,8 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/vf2_sub_graph_iso.hpp>
-#include <subcount/io/read_graph.hpp>
 #include <subcount/pattern/pattern.hpp>
+#include <subcount/read.hpp>
 
 #include "../clock.hpp"
 

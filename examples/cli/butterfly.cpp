@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
-#include <subcount/io/text/fields.hpp>
 #include <vector>
+
+#include "quoting.hpp"
 
 namespace cli {
 namespace {
@@ -29,7 +30,7 @@ bool is_bipartite(const subcount::graph_file& file) {
 }  // namespace
 
 void note_other_butterfly(const arguments& args, const input& in, output& out) {
-  if (!subcount::detail::io::is_one_of(args.pattern, "butterfly")) return;
+  if (lower_case(args.pattern) != "butterfly") return;
   if (!std::all_of(in.graphs.begin(), in.graphs.end(), is_bipartite)) return;
   out.note(in.name +
            ": the graph is bipartite, and this butterfly is two triangles; for the butterflies of "

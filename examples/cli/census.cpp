@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 #include <string>
-#include <subcount/pattern/listing.hpp>
+#include <subcount/census.hpp>
 #include <vector>
 
 #include "commands.hpp"

@@ -5,7 +5,7 @@
 #include <functional>
 #include <ostream>
 #include <string>
-#include <subcount/query/count_table.hpp>
+#include <subcount/orbits.hpp>
 
 namespace cli {
 

@@ -2,9 +2,9 @@
 
 #include <cstddef>
 #include <string>
-#include <subcount/pattern/complexity.hpp>
-#include <subcount/pattern/listing.hpp>
-#include <subcount/query/explain.hpp>
+#include <subcount/census.hpp>
+#include <subcount/count.hpp>
+#include <subcount/homomorphisms.hpp>
 #include <vector>
 
 #include "commands.hpp"

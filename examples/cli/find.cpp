@@ -1,6 +1,6 @@
 // subcount find PATTERN FILE
 
-#include <subcount/query/find.hpp>
+#include <subcount/find.hpp>
 
 #include "butterfly.hpp"
 #include "commands.hpp"

@@ -3,22 +3,43 @@
 #include <expat.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <exception>
 #include <memory>
 #include <new>
-#include <subcount/core/error.hpp>
-#include <subcount/io/formats/foreign.hpp>
-#include <subcount/io/input_text.hpp>
-#include <subcount/io/text/entities.hpp>
-#include <subcount/io/text/limits.hpp>
 #include <utility>
-#include <vector>
+
+#include "quoting.hpp"
 
 namespace cli {
 namespace {
 
-namespace io = subcount::detail::io;
+constexpr std::size_t nowhere = std::string_view::npos;
+
+/// Elements within elements. It is far above any real file.
+constexpr std::size_t max_nesting = 256;
+
+/// The start of `text` in quotes, fit to be shown in a message.
+std::string excerpt(std::string_view text) {
+  std::size_t length = std::min<std::size_t>(text.size(), 40);
+  while (length < text.size() && (text[length] & 0xC0) == 0x80) ++length;  // a whole character
+  return json_text(std::string(text.substr(0, length)) + (length < text.size() ? "..." : ""));
+}
+
+template <std::size_t Size>
+bool is_one_of(std::string_view word, const std::array<const char*, Size>& words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+/// Most formats in XML, such as GEXF, call their root element by their own name.
+std::string format_with_root(std::string_view root) {
+  constexpr std::array named{"gexf", "gxl", "sbml"};
+  if (!is_one_of(root, named)) return "XML with the root " + excerpt(root);
+  std::string name(root);
+  for (char& c : name) c = static_cast<char>(c - 'a' + 'A');
+  return name;
+}
 
 /// The prefixes of XML namespaces that are in force. Expat would refuse an undeclared prefix, which
 /// files that people have edited often have.
@@ -40,7 +61,7 @@ class namespace_scopes {
 
   /// The namespace of an element, or its prefix if that is not declared.
   [[nodiscard]] std::string_view of(std::string_view tag) const {
-    const std::string_view prefix = io::has(tag, ':') ? tag.substr(0, tag.find(':')) : "";
+    const std::string_view prefix = tag.find(':') != nowhere ? tag.substr(0, tag.find(':')) : "";
     const auto found = std::find_if(declared_.rbegin(), declared_.rend(),
                                     [&](const auto& each) { return each.first == prefix; });
     return found == declared_.rend() ? prefix : found->second;
@@ -51,42 +72,57 @@ class namespace_scopes {
   std::vector<std::size_t> sizes_;  // of `declared_` outside each open element
 };
 
-class graphml_translator {
+/// One outer <graph>. Its edges wait until it ends, since an edge may come before its nodes.
+struct open_graph {
+  struct edge {
+    std::string source;
+    std::string target;
+    std::size_t line;
+  };
+
+  subcount::graph_file_builder builder;
+  std::vector<edge> edges;
+  bool has_nodes = false;
+  bool has_directions = false;
+  bool has_weights = false;
+};
+
+class graphml_reader {
  public:
-  /// If the text `was_not_utf8`, it has been taken for Windows-1252.
-  graphml_translator(std::string name, bool was_not_utf8)
-      : name_(std::move(name)), was_not_utf8_(was_not_utf8) {
+  /// If the text `was_converted`, it has been taken for UTF-16 or Windows-1252.
+  graphml_reader(std::string name, bool was_converted)
+      : name_(std::move(name)), was_converted_(was_converted) {
     if (!parser_) throw std::bad_alloc();
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(
         parser_.get(),
         [](void* self, const char* tag, const char** attributes) {
-          guarded(self, [&](graphml_translator& t) { t.open(tag, attributes); });
+          guarded(self, [&](graphml_reader& t) { t.open(tag, attributes); });
         },
-        [](void* self, const char*) { guarded(self, [](graphml_translator& t) { t.close(); }); });
+        [](void* self, const char*) { guarded(self, [](graphml_reader& t) { t.close(); }); });
     XML_SetXmlDeclHandler(parser_.get(), [](void* self, const char*, const char* encoding, int) {
       if (encoding == nullptr) return;
-      guarded(self, [&](graphml_translator& t) { t.check_encoding(encoding); });
+      guarded(self, [&](graphml_reader& t) { t.check_encoding(encoding); });
     });
     XML_SetEntityDeclHandler(parser_.get(), [](void* self, const char* entity, auto...) {
-      guarded(self, [&](graphml_translator& t) {
-        t.refuse("the XML declares the entity " + io::excerpt(entity) + "; entities are not read");
+      guarded(self, [&](graphml_reader& t) {
+        t.refuse("the XML declares the entity " + excerpt(entity) + "; entities are not read");
       });
     });
     XML_SetSkippedEntityHandler(parser_.get(), [](void* self, const char* entity, int) {
-      guarded(self, [&](graphml_translator& t) {
+      guarded(self, [&](graphml_reader& t) {
         if (t.open_.empty() || t.open_.back() != element::other) t.refuse_entity(entity);
       });
     });
   }
 
-  std::string translate(std::string_view xml) && {
+  std::vector<subcount::graph_file> read(std::string_view xml) && {
     constexpr std::size_t block = std::size_t{1} << 24;
     while (xml.starts_with('\n') || xml.starts_with('\r') || xml.starts_with(' ')) {
-      if (xml.starts_with('\n')) gml_ += '\n';
+      if (xml.starts_with('\n')) ++lines_above_;
       xml.remove_prefix(1);
     }
-    lines_above_ = gml_.size();
+    if (xml.ends_with('\x1A')) xml.remove_suffix(1);  // the end-of-file mark of DOS
     xml_ = xml;
     for (bool is_last = false; !is_last; xml.remove_prefix(std::min(block, xml.size()))) {
       is_last = xml.size() <= block;
@@ -98,8 +134,8 @@ class graphml_translator {
       const bool is_cut = fault == XML_ERROR_NO_ELEMENTS || fault == XML_ERROR_UNCLOSED_TOKEN;
       refuse(is_cut ? "the XML is cut short" : std::string("bad XML: ") + XML_ErrorString(fault));
     }
-    if (!has_graph_) refuse("there is no <graph> in the input");
-    return std::move(gml_);
+    if (graphs_.empty()) refuse("there is no <graph> in the input");
+    return std::move(graphs_);
   }
 
  private:
@@ -107,13 +143,13 @@ class graphml_translator {
 
   /// An exception must not pass through the parser, which is C.
   static void guarded(void* self, auto action) noexcept {
-    auto& translator = *static_cast<graphml_translator*>(self);
-    if (translator.failure_) return;
+    auto& reader = *static_cast<graphml_reader*>(self);
+    if (reader.failure_) return;
     try {
-      action(translator);
+      action(reader);
     } catch (...) {
-      translator.failure_ = std::current_exception();
-      XML_StopParser(translator.parser_.get(), XML_FALSE);
+      reader.failure_ = std::current_exception();
+      XML_StopParser(reader.parser_.get(), XML_FALSE);
     }
   }
 
@@ -127,14 +163,15 @@ class graphml_translator {
   }
 
   void check_encoding(std::string_view encoding) const {
-    constexpr std::string_view like_1252 =
-        "windows-1252 cp1252 iso-8859-1 iso8859-1 latin1 us-ascii ascii utf-8 utf8 utf-16";
-    if (!was_not_utf8_ || io::is_one_of(encoding, like_1252)) return;
-    refuse("the encoding " + io::excerpt(encoding) + " is not read; convert the file to UTF-8");
+    constexpr std::array like_1252{"windows-1252", "cp1252", "iso-8859-1", "iso8859-1", "latin1",
+                                   "us-ascii",     "ascii",  "utf-8",      "utf8"};
+    const std::string lower = lower_case(encoding);
+    if (!was_converted_ || is_one_of(lower, like_1252) || lower.starts_with("utf-16")) return;
+    refuse("the encoding " + excerpt(encoding) + " is not read; convert the file to UTF-8");
   }
 
   [[noreturn]] void refuse_entity(std::string_view entity) const {
-    refuse("the entity " + io::excerpt(entity) + " is declared in another file, which is not read");
+    refuse("the entity " + excerpt(entity) + " is declared in another file, which is not read");
   }
 
   /// Below a DOCTYPE, Expat drops from an attribute any entity that it does not know.
@@ -142,23 +179,23 @@ class graphml_translator {
     std::string_view tag =
         xml_.substr(static_cast<std::size_t>(XML_GetCurrentByteIndex(parser_.get())),
                     static_cast<std::size_t>(XML_GetCurrentByteCount(parser_.get())));
-    for (std::size_t mark = 0; (mark = tag.find('&')) != io::nowhere;) {
+    for (std::size_t mark = 0; (mark = tag.find('&')) != nowhere;) {
       tag.remove_prefix(mark + 1);
       const std::string_view entity = tag.substr(0, tag.find(';'));
-      if (io::xml_character(entity) == 0) refuse_entity(entity);
+      constexpr std::array built_in{"amp", "quot", "apos", "lt", "gt"};
+      if (!entity.starts_with('#') && !is_one_of(entity, built_in)) refuse_entity(entity);
     }
   }
 
   void open(std::string_view tag, const char** attributes) {
-    if (open_.size() == io::max_nesting) {
-      refuse("elements are nested more than " + std::to_string(io::max_nesting) + " deep");
+    if (open_.size() == max_nesting) {
+      refuse("elements are nested more than " + std::to_string(max_nesting) + " deep");
     }
     scopes_.open(attributes);
     const std::string_view space = scopes_.of(tag);
     tag = local_name(tag);
     if (open_.empty()) {
-      const std::string other(io::xml_format(tag));
-      if (tag != "graphml") refuse("this is " + (other.empty() ? "XML" : other) + ", not GraphML");
+      if (tag != "graphml") refuse("this is " + format_with_root(tag) + ", not GraphML");
       own_space_ = space;
       return open_.push_back(element::root);
     }
@@ -167,11 +204,10 @@ class graphml_translator {
     }
     const bool is_own = space == own_space_ || space.empty() ||
                         space.starts_with("http://graphml.graphdrawing.org");
-    for (; line_ < XML_GetCurrentLineNumber(parser_.get()); ++line_) gml_ += '\n';
-    open_.push_back(is_own ? translate(tag, attributes, open_.back()) : element::other);
+    open_.push_back(is_own ? take(tag, attributes, open_.back()) : element::other);
   }
 
-  element translate(std::string_view tag, const char** attributes, element parent) {
+  element take(std::string_view tag, const char** attributes, element parent) {
     if (parent == element::other) return element::other;
     if (tag == "hyperedge" || tag == "locator") {
       refuse("a <" + std::string(tag) + "> is not read");
@@ -180,62 +216,79 @@ class graphml_translator {
       weight_key_ = attribute(attributes, "id");
     }
     if (tag == "data" && parent == element::edge && attribute(attributes, "key") == weight_key_) {
-      gml_.insert(gml_.rfind(']'), "weight 1 ");
+      graph_.has_weights = true;
     }
     if (tag == "graph") {
-      has_graph_ = true;
-      if (parent == element::root) gml_ += "graph [ ";
-      if (attribute(attributes, "edgedefault") == "directed") gml_ += "directed 1 ";
+      graph_.has_directions |= attribute(attributes, "edgedefault") == "directed";
       return parent == element::root ? element::outer_graph : element::graph;
     }
     if (tag != "node" && tag != "edge") return element::other;
     if (parent != element::outer_graph && parent != element::graph) {
       refuse("a <" + std::string(tag) + "> is outside any <graph>");
     }
-    if (tag == "node" && attribute(attributes, "id").empty()) refuse("a node has no id");
     check_entities_in_tag();
-    if (attribute(attributes, "directed") == "true") gml_ += "directed 1 ";
-    gml_.append(tag).append(" [ ");
-    for (const char* const key : {"id", "source", "target"}) add(key, attribute(attributes, key));
-    gml_ += "] ";
-    return tag == "node" ? element::node : element::edge;
+    return tag == "node" ? take_node(attribute(attributes, "id")) : take_edge(attributes);
+  }
+
+  element take_node(std::string_view id) {
+    if (id.empty()) refuse("a node has no id");
+    if (!graph_.builder.add_vertex(id)) refuse("two nodes have the id " + excerpt(id));
+    graph_.has_nodes = true;
+    return element::node;
+  }
+
+  element take_edge(const char** attributes) {
+    const std::string_view source = attribute(attributes, "source");
+    const std::string_view target = attribute(attributes, "target");
+    if (source.empty() || target.empty()) refuse("an edge lacks its source or target");
+    graph_.edges.push_back({std::string(source), std::string(target), line()});
+    graph_.has_directions |= attribute(attributes, "directed") == "true";
+    return element::edge;
   }
 
   void close() {
-    if (open_.back() == element::outer_graph) gml_ += "] ";
+    if (open_.back() == element::outer_graph) finish(std::exchange(graph_, {}));
     open_.pop_back();
     scopes_.close();
   }
 
-  void add(std::string_view key, std::string_view value) {
-    if (value.empty()) return;
-    gml_.append(key).append(" \"");
-    for (const char c : value) {
-      const bool is_special = c == '"' || c == '&' || c == '\n' || c == '\r';
-      gml_ += is_special ? "&#" + std::to_string(int{c}) + ";" : std::string(1, c);
+  void finish(open_graph g) {
+    for (const open_graph::edge& e : g.edges) {
+      for (const std::string_view end : {std::string_view(e.source), std::string_view(e.target)}) {
+        if (!g.has_nodes || g.builder.has_vertex(end)) continue;
+        refuse_at(e.line, "an edge ends at " + excerpt(end) + ", but no node has that id");
+      }
+      g.builder.add_edge(e.source, e.target);
     }
-    gml_ += "\" ";
+    if (!g.has_nodes && !g.edges.empty()) g.builder.add_note("took the vertices from the edges");
+    if (g.has_directions) g.builder.add_note("ignored directions");
+    if (g.has_weights) g.builder.add_note("ignored weights");
+    graphs_.push_back(g.builder.build());
   }
 
-  [[noreturn]] void refuse(const std::string& cause) const {
-    const std::size_t line = lines_above_ + XML_GetCurrentLineNumber(parser_.get());
+  [[nodiscard]] std::size_t line() const {
+    return lines_above_ + XML_GetCurrentLineNumber(parser_.get());
+  }
+
+  [[noreturn]] void refuse_at(std::size_t line, const std::string& cause) const {
     throw subcount::io_error(name_ + ":" + std::to_string(line) + ": " + cause);
   }
+
+  [[noreturn]] void refuse(const std::string& cause) const { refuse_at(line(), cause); }
 
   // The text is UTF-8 by now, whatever its declaration says.
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate("UTF-8"),
                                                                   XML_ParserFree};
   std::string name_;
-  bool was_not_utf8_;
+  bool was_converted_;
   std::string_view xml_;
-  std::string gml_;
+  open_graph graph_;
+  std::vector<subcount::graph_file> graphs_;
   namespace_scopes scopes_;
   std::string own_space_;  // of the root
   std::string weight_key_ = "weight";
   std::vector<element> open_;
-  std::size_t line_ = 1;
   std::size_t lines_above_ = 0;
-  bool has_graph_ = false;
   std::exception_ptr failure_;
 };
 
@@ -252,9 +305,21 @@ bool starts_as_graphml(std::string_view bytes) {
          (tag.starts_with('<') && tag.ends_with(":graphml"));
 }
 
-std::string graphml_to_gml(std::streambuf& input, const std::string& name) {
-  const io::input_text text(input, name);
-  return graphml_translator(name, text.guessed_encoding()).translate(text.lines().unread());
+std::vector<subcount::graph_file> read_graphml(std::streambuf& input, const std::string& name) {
+  std::string bytes;
+  std::string block(std::size_t{1} << 16, '\0');
+  while (const std::streamsize got = input.sgetn(block.data(), std::ssize(block))) {
+    const std::string_view fresh(block.data(), static_cast<std::size_t>(got));
+    // No text has these, even in UTF-16, and a device may give them without end.
+    if (fresh.find(std::string_view("\0\0\0", 3)) != nowhere) {
+      throw subcount::io_error(name + ": zero bytes: this is binary data, not GraphML");
+    }
+    bytes += fresh;
+  }
+  const std::string text = subcount::to_utf8(bytes);
+  const bool was_converted = !bytes.ends_with(text);
+  std::string().swap(bytes);
+  return graphml_reader(name, was_converted).read(text);
 }
 
 }  // namespace cli

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <new>
-#include <subcount/core/error.hpp>
+#include <subcount/read.hpp>
 #include <utility>
 
 namespace cli {

@@ -1,6 +1,6 @@
 // subcount info FILE
 
-#include <subcount/graph/oriented_graph.hpp>
+#include <subcount/census.hpp>
 
 #include "commands.hpp"
 #include "report.hpp"

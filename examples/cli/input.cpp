@@ -2,13 +2,13 @@
 
 #include <cstddef>
 #include <istream>
-#include <sstream>
 #include <stdexcept>
-#include <subcount/io/read_graph.hpp>
+#include <subcount/read.hpp>
 
 #include "graphml.hpp"
 #include "input_file.hpp"
 #include "output.hpp"
+#include "quoting.hpp"
 
 namespace cli {
 namespace {
@@ -42,8 +42,8 @@ subcount::graph_format library_format(const std::string& name) {
 }  // namespace
 
 input read_input(const arguments& args, output& out) {
-  const bool is_stated_graphml = args.format == "graphml" || args.format == "GraphML";
-  subcount::read_options how{.format = library_format(is_stated_graphml ? "gml" : args.format),
+  const bool is_stated_graphml = lower_case(args.format) == "graphml";
+  subcount::read_options how{.format = library_format(is_stated_graphml ? "auto" : args.format),
                              .columns = args.columns,
                              .header = args.header,
                              .delimiter = args.delimiter,
@@ -52,14 +52,19 @@ input read_input(const arguments& args, output& out) {
 
   input_file file(args.file);
   how.name = file.name();
-  input result{file.name(), {}, is_stated_graphml};
-  if (how.format == subcount::graph_format::automatic && starts_as_graphml(file.peek())) {
-    result.is_graphml = true;
-    how.format = subcount::graph_format::gml;
+  const bool is_automatic = how.format == subcount::graph_format::automatic;
+  input result{
+      file.name(), {}, is_stated_graphml || (is_automatic && starts_as_graphml(file.peek()))};
+  if (result.is_graphml) {
+    if (args.bipartite || !args.columns.empty()) {
+      throw std::runtime_error(result.name + (args.bipartite ? ": --bipartite" : ": --columns") +
+                               " is not for GraphML");
+    }
+    result.graphs = read_graphml(file, result.name);
+  } else {
+    std::istream stream(&file);
+    result.graphs = subcount::read_graphs(stream, how);
   }
-  std::stringbuf gml(result.is_graphml ? graphml_to_gml(file, file.name()) : "", std::ios::in);
-  std::istream stream(result.is_graphml ? static_cast<std::streambuf*>(&gml) : &file);
-  result.graphs = subcount::read_graphs(stream, how);
 
   if (const std::string note = summary(result.graphs); !note.empty()) {
     out.note(result.name + ": " + note);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <string>
-#include <subcount/io/graph_file.hpp>
+#include <subcount/read.hpp>
 #include <vector>
 
 #include "arguments.hpp"

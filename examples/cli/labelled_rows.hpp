@@ -1,7 +1,7 @@
 // Counts by vertex or by edge, under the labels that the input gave them.
 #pragma once
 
-#include <subcount/io/graph_file.hpp>
+#include <subcount/read.hpp>
 
 #include "report.hpp"
 #include "verbs.hpp"

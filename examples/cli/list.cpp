@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <span>
-#include <subcount/query/graphlets.hpp>
+#include <subcount/listing.hpp>
 #include <vector>
 
 #include "commands.hpp"

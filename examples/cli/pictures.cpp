@@ -4,8 +4,9 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <numbers>
 #include <string_view>
-#include <subcount/pattern/orbit_role.hpp>
+#include <subcount/orbits.hpp>
 
 #include "layout.hpp"
 #include "standard_orbits.hpp"
@@ -43,6 +44,27 @@ std::vector<point> draw_edges(svg& picture, const subcount::pattern& p, point ce
 void draw_vertex(svg& picture, point at, double radius, std::size_t orbit, std::size_t number) {
   picture.circle(at, radius, orbit_colours[orbit], ink);
   picture.text(at, std::to_string(number), {.size = static_cast<int>(radius)});
+}
+
+/// The direction from vertex `v` that is furthest from all its edges.
+point way_out(const subcount::pattern& p, const std::vector<point>& at, std::size_t v) {
+  constexpr int directions = 24;
+  point best;
+  double widest = 0;
+  for (int i = 0; i < directions; ++i) {
+    const double angle = 2 * std::numbers::pi * i / directions;
+    const point way{std::cos(angle), -std::sin(angle)};
+    double gap = 2;
+    for (std::size_t u = 0; u < at.size(); ++u) {
+      if (!p.has_edge(u, v)) continue;
+      gap = std::min(gap, length(way - 1 / length(at[u] - at[v]) * (at[u] - at[v])));
+    }
+    if (gap > widest + 1e-6) {
+      best = way;
+      widest = gap;
+    }
+  }
+  return best;
 }
 
 /// As in "1,234,567".
@@ -118,21 +140,23 @@ void draw_orbits(std::ostream& out, const subcount::pattern& p) {
 void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& graphlets) {
   constexpr std::size_t columns = 6;
   constexpr std::size_t edge_orbits = 68;
-  constexpr point cell{160, 176};
+  constexpr point cell{176, 204};
   constexpr double top = 60;
   const std::size_t rows = (graphlets.size() + columns - 1) / columns;
   const std::string title = "The graphlets and their orbits";
   svg picture(out, {cell.x * columns, top + cell.y * static_cast<double>(rows)}, title);
   picture.text({16, 22}, title, {16, "start"});
-  picture.text({16, 44},
-               "Vertex orbits are in circles. Edge orbits are in red, on one edge of each.",
-               {12, "start", faint_ink});
+  picture.text(
+      {16, 44},
+      "Vertex orbits are in circles. Edge orbits are in red, on one edge of each. The small grey "
+      "numbers are the vertices' own.",
+      {12, "start", faint_ink});
   for (std::size_t i = 0; i < graphlets.size(); ++i) {
     const subcount::pattern& p = graphlets[i];
     const std::size_t row = i / columns;
     const point centre{cell.x * (static_cast<double>(i % columns) + 0.5),
-                       top + 76 + cell.y * static_cast<double>(row)};
-    const std::vector<point> at = draw_edges(picture, p, centre, 58, 1.4);
+                       top + 88 + cell.y * static_cast<double>(row)};
+    const std::vector<point> at = draw_edges(picture, p, centre, 66, 1.4);
     for (std::size_t orbit = 0; orbit < edge_orbits; ++orbit) {
       const subcount::edge_role role = subcount::edge_orbit_role(orbit);
       if (role.graphlet != p) continue;
@@ -143,8 +167,9 @@ void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& gra
     const std::vector<std::size_t> numbers = standard_orbits(p);
     for (std::size_t v = 0; v < at.size(); ++v) {
       draw_vertex(picture, at[v], 11, p.orbit_of(v), numbers[p.orbit_of(v)]);
+      picture.text(at[v] + 17 * way_out(p, at, v), std::to_string(v), {9, "middle", faint_ink});
     }
-    picture.text(centre + point{0, 78}, caption_of(p));
+    picture.text(centre + point{0, 98}, caption_of(p));
   }
   picture.finish();
 }

@@ -3,8 +3,7 @@
 
 #include <ostream>
 #include <string>
-#include <subcount/core/count_type.hpp>
-#include <subcount/pattern/pattern.hpp>
+#include <subcount/census.hpp>
 #include <vector>
 
 namespace cli {

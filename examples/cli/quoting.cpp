@@ -1,13 +1,12 @@
 #include "quoting.hpp"
 
 #include <cstddef>
-#include <subcount/io/text/encoding.hpp>
+#include <subcount/read.hpp>
 
 namespace cli {
 namespace {
 
-using subcount::detail::io::append_repaired;
-using subcount::detail::io::with_controls_escaped;
+using subcount::with_controls_escaped;
 
 /// True also of a formula after apostrophes, so that no two labels come out the same.
 bool is_formula(std::string_view text) {
@@ -40,9 +39,7 @@ std::string json_text(std::string_view text) {
 }
 
 std::string terminal_text(std::string_view text, std::string_view kept) {
-  std::string valid;
-  append_repaired(valid, text);
-  return with_controls_escaped(valid, kept);
+  return with_controls_escaped(subcount::to_utf8(text), kept);
 }
 
 std::string xml_text(std::string_view text) {
@@ -62,6 +59,12 @@ std::string plain_text(std::string_view text, std::string_view separators) {
   const bool is_plain =
       !has_escapes && !text.empty() && text.find_first_of(separators) == std::string_view::npos;
   return is_plain ? std::string(text) : json_text(text);
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
 }
 
 }  // namespace cli

@@ -21,4 +21,7 @@ std::string xml_text(std::string_view text);
 /// `text` itself, or a JSON string if it holds a quote, a control character or one of `separators`.
 std::string plain_text(std::string_view text, std::string_view separators);
 
+/// Of the ASCII letters, whatever the locale.
+std::string lower_case(std::string_view text);
+
 }  // namespace cli

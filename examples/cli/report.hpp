@@ -6,9 +6,8 @@
 #include <ostream>
 #include <string>
 #include <string_view>
-#include <subcount/core/count_type.hpp>
-#include <subcount/core/options.hpp>
-#include <subcount/io/graph_file.hpp>
+#include <subcount/census.hpp>
+#include <subcount/read.hpp>
 #include <vector>
 
 #include "arguments.hpp"

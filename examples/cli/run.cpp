@@ -3,7 +3,6 @@
 #include <exception>
 #include <new>
 #include <string>
-#include <subcount/core/process_memory.hpp>
 #include <system_error>
 
 #include "arguments.hpp"
@@ -12,6 +11,17 @@
 #include "output.hpp"
 
 namespace cli {
+namespace {
+
+/// Where the library has foreseen it, its message gives the bytes.
+std::string shortfall_in(const std::bad_alloc& fault) {
+  const std::string message = fault.what();
+  return message.starts_with("out of memory")
+             ? message
+             : "out of memory: this job needs more than the system allows";
+}
+
+}  // namespace
 
 int run(int argc, char** argv) {
   constexpr int error_status = 2;
@@ -30,12 +40,10 @@ int run(int argc, char** argv) {
     }
     out.commit();
     return status;
-  } catch (const subcount::detail::memory_shortfall& fault) {
-    out.error(place + fault.what());
   } catch (const subcount::limit_exceeded& fault) {
     out.error(place + fault.what());
-  } catch (const std::bad_alloc&) {
-    out.error(place + "out of memory: this job needs more than the system allows");
+  } catch (const std::bad_alloc& fault) {
+    out.error(place + shortfall_in(fault));
   } catch (const std::system_error& fault) {
     if (fault.code() == std::errc::broken_pipe) return 0;  // the reader has seen enough
     out.error(fault.what());

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
-#include <subcount/io/graph_file.hpp>
+#include <subcount/read.hpp>
 #include <vector>
 
 #include "report.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
-#include <subcount/pattern/orbit_role.hpp>
+#include <subcount/orbits.hpp>
 
 namespace cli {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstddef>
-#include <subcount/pattern/pattern.hpp>
+#include <subcount/census.hpp>
 #include <vector>
 
 namespace cli {

@@ -4,7 +4,7 @@
 #include <ostream>
 #include <string_view>
 
-#include "layout.hpp"
+#include "point.hpp"
 
 namespace cli {
 

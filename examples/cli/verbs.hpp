@@ -3,12 +3,8 @@
 #pragma once
 
 #include <cstdint>
-#include <subcount/core/count_type.hpp>
-#include <subcount/core/options.hpp>
-#include <subcount/graph/edge_list.hpp>
-#include <subcount/pattern/pattern.hpp>
-#include <subcount/query/census_table.hpp>
-#include <subcount/query/count_table.hpp>
+#include <subcount/census.hpp>
+#include <subcount/orbits.hpp>
 
 namespace cli::verbs {
 
@@ -19,6 +15,10 @@ using subcount::options;
 using subcount::pattern;
 using vertex_table = subcount::vertex_table<std::uint32_t>;
 using edge_table = subcount::edge_table<std::uint32_t>;
+
+constexpr subcount::occurrence occurrence_of(bool induced) {
+  return induced ? subcount::occurrence::induced : subcount::occurrence::subgraph;
+}
 
 /// `k` is 3 to 6.
 census_table census(unsigned k, const edge_list& g, const options& opts);

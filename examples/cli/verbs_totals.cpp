@@ -1,17 +1,16 @@
 // The verbs that give totals. They share their engines.
 
-#include <subcount/query/census.hpp>
-#include <subcount/query/count.hpp>
-#include <subcount/query/graphlet_counts.hpp>
-#include <subcount/query/homomorphisms.hpp>
+#include <subcount/census.hpp>
+#include <subcount/count.hpp>
+#include <subcount/homomorphisms.hpp>
+#include <subcount/listing.hpp>
 
 #include "verbs.hpp"
-#include "with_constant.hpp"
 
 namespace cli::verbs {
 
 census_table census(unsigned k, const edge_list& g, const options& opts) {
-  return with_order<6>(k, [&]<int K>() { return subcount::census<K>(g, opts); });
+  return subcount::census(k, g, opts);
 }
 
 count_type count_subgraphs(const pattern& p, const edge_list& g, const options& opts) {

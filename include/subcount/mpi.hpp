@@ -23,6 +23,13 @@ template <int K, graph G>
                           [&](detail::job& work) { return detail::take_census<K>(g, work); });
 }
 
+template <graph G>
+[[nodiscard]] census_table census(MPI_Comm ranks, detail::integer auto k, const G& g,
+                                  const options& opts = {}) {
+  return detail::together(ranks, {"census", static_cast<detail::u64>(k)}, opts,
+                          [&](detail::job& work) { return detail::take_census(k, g, work); });
+}
+
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
                                                       const options& opts = {}) {
@@ -31,12 +38,46 @@ template <int K, occurrence Which = occurrence::induced, graph G>
       [&](detail::job& work) { return detail::tabulate_vertex_orbits<K, Which>(g, work); });
 }
 
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, detail::integer auto k,
+                                                      const G& g, occurrence which,
+                                                      const options& opts = {}) {
+  return detail::together(
+      ranks,
+      {which == occurrence::induced ? "induced vertex orbits" : "vertex orbits",
+       static_cast<detail::u64>(k)},
+      opts, [&](detail::job& work) { return detail::tabulate_vertex_orbits(k, which, g, work); });
+}
+
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, detail::integer auto k,
+                                                      const G& g, const options& opts = {}) {
+  return mpi::vertex_orbits(ranks, k, g, occurrence::induced, opts);
+}
+
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const G& g,
                                                   const options& opts = {}) {
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced edge orbits" : "edge orbits", K}, opts,
       [&](detail::job& work) { return detail::tabulate_edge_orbits<K, Which>(g, work); });
+}
+
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, detail::integer auto k,
+                                                  const G& g, occurrence which,
+                                                  const options& opts = {}) {
+  return detail::together(
+      ranks,
+      {which == occurrence::induced ? "induced edge orbits" : "edge orbits",
+       static_cast<detail::u64>(k)},
+      opts, [&](detail::job& work) { return detail::tabulate_edge_orbits(k, which, g, work); });
+}
+
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, detail::integer auto k,
+                                                  const G& g, const options& opts = {}) {
+  return mpi::edge_orbits(ranks, k, g, occurrence::induced, opts);
 }
 
 template <pattern P, occurrence Which = occurrence::induced, graph G>

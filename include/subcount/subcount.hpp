@@ -1,32 +1,14 @@
 // subcount: exact counts of small patterns in large graphs.
 //
-// This header is the whole library but for "subcount/boost_graph.hpp" and "subcount/mpi.hpp".
+// The headers in this folder are the library's public face, and each works alone. This one is all
+// of them but "subcount/boost_graph.hpp" and "subcount/mpi.hpp".
 #pragma once
 
-#include "subcount/core/count_type.hpp"
-#include "subcount/core/error.hpp"
-#include "subcount/core/options.hpp"
-#include "subcount/graph/adjacency_lists.hpp"
-#include "subcount/graph/concept.hpp"
-#include "subcount/graph/csr_view.hpp"
-#include "subcount/graph/edge_list.hpp"
-#include "subcount/graph/oriented_graph.hpp"
-#include "subcount/io/read_graph.hpp"
-#include "subcount/pattern/listing.hpp"
-#include "subcount/pattern/orbit_role.hpp"
-#include "subcount/pattern/pattern.hpp"
-#include "subcount/pattern/patterns.hpp"
-#include "subcount/query/census.hpp"
-#include "subcount/query/count.hpp"
-#include "subcount/query/dag_tree.hpp"
-#include "subcount/query/deterministic.hpp"
-#include "subcount/query/drts.hpp"
-#include "subcount/query/explain.hpp"
-#include "subcount/query/find.hpp"
-#include "subcount/query/for_each_induced.hpp"
-#include "subcount/query/graphlet_counts.hpp"
-#include "subcount/query/graphlets.hpp"
-#include "subcount/query/homomorphisms.hpp"
-#include "subcount/query/modular.hpp"
-#include "subcount/query/orbits.hpp"
-#include "subcount/query/pattern_orbits.hpp"
+#include "subcount/census.hpp"
+#include "subcount/count.hpp"
+#include "subcount/drts.hpp"
+#include "subcount/find.hpp"
+#include "subcount/homomorphisms.hpp"
+#include "subcount/listing.hpp"
+#include "subcount/orbits.hpp"
+#include "subcount/read.hpp"

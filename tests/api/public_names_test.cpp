@@ -291,3 +291,41 @@ TEST_CASE("options and results") {
   out << count;
   CHECK(out.str() == sc::to_string(count));
 }
+
+TEST_CASE("sizes known only at run time") {
+  const ring g{6};
+  const auto same = [](const sc::count_table& a, const sc::count_table& b) {
+    return std::vector(a.data().begin(), a.data().end()) ==
+           std::vector(b.data().begin(), b.data().end());
+  };
+  CHECK(sc::census(4, g) == sc::census<4>(g));
+  CHECK(sc::census(6U, g, {.threads = 1}).induced(patterns::cycle(6)) == 1);
+  CHECK(sc::drts::census(std::size_t{3}, g) == sc::census<3>(g));
+  CHECK(same(sc::vertex_orbits(4, g), sc::vertex_orbits<4>(g)));
+  CHECK(same(sc::edge_orbits(3, g, {.threads = 1}), sc::edge_orbits<3>(g)));
+  CHECK(sc::vertex_orbits(3, ring{3})(0, 2) == 0);
+  CHECK(sc::vertex_orbits(3, ring{3}, sc::occurrence::subgraph)(0, 2) == 1);
+  CHECK(sc::edge_orbits(3, ring{3}, sc::occurrence::subgraph, {.threads = 1})(0, 1, 0) == 2);
+  CHECK_THROWS_WITH(sc::census(7, g), "census takes k from 3 to 6, not 7");
+  CHECK_THROWS_AS(sc::vertex_orbits(-3, g), sc::invalid_argument);
+  CHECK_THROWS_AS(sc::edge_orbits(6, g), sc::invalid_argument);
+  CHECK_THROWS_AS(sc::drts::census(0, g), sc::invalid_argument);
+}
+
+TEST_CASE("a graph_file of one's own") {
+  sc::graph_file_builder builder;
+  CHECK((builder.add_vertex("z") && !builder.add_vertex("z")));
+  builder.add_edge("a", sc::to_utf8("\xE9"));
+  builder.add_edge("é", "a");
+  builder.add_edge("a", "a");
+  CHECK_THROWS_AS(builder.add_edge("b", "\xE9"), sc::invalid_argument);
+  CHECK((builder.has_vertex("a") && !builder.has_vertex("b")));
+  builder.add_note("own");
+  const sc::graph_file file = builder.build();
+  CHECK(file.label(0) + file.label(1) + file.label(2) == "zaé");
+  CHECK(file.graph().edges().size() == 1);
+  CHECK(file.notes() ==
+        std::vector<std::string>{"own", "dropped 1 loop", "merged 1 duplicate edge"});
+  CHECK(builder.build().graph().vertex_count() == 0);
+  CHECK(sc::with_controls_escaped("a\n\t", "\t") == "a\\u000a\t");
+}

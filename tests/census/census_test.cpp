@@ -1,4 +1,4 @@
-#include "subcount/query/census.hpp"
+#include "subcount/census.hpp"
 
 #include <algorithm>
 #include <stop_token>
@@ -6,10 +6,10 @@
 #include <thread>
 #include <vector>
 
+#include "subcount/count.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/graph/oriented_graph.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "subcount/query/count.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"

@@ -1,4 +1,4 @@
-#include "subcount/query/orbits.hpp"
+#include "subcount/orbits.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -8,11 +8,11 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/census.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/graph/oriented_graph.hpp"
 #include "subcount/pattern/orbit_role.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "subcount/query/census.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"

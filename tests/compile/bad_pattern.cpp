@@ -1,5 +1,5 @@
+#include <subcount/count.hpp>
 #include <subcount/graph/edge_list.hpp>
-#include <subcount/query/count.hpp>
 
 subcount::count_type paths(const subcount::edge_list& g) {
 #ifdef MISTAKE

@@ -1,6 +1,6 @@
 #include <array>
+#include <subcount/count.hpp>
 #include <subcount/graph/edge_list.hpp>
-#include <subcount/query/count.hpp>
 #include <vector>
 
 subcount::count_type triangles(const std::vector<std::array<int, 2>>& edges) {

@@ -1,5 +1,5 @@
+#include <subcount/count.hpp>
 #include <subcount/graph/edge_list.hpp>
-#include <subcount/query/count.hpp>
 #include <utility>
 #include <vector>
 

@@ -1,5 +1,5 @@
 #include <subcount/graph/edge_list.hpp>
-#include <subcount/query/pattern_orbits.hpp>
+#include <subcount/orbits.hpp>
 
 subcount::count_table by_vertex(const subcount::edge_list& g) {
 #ifdef MISTAKE

@@ -1,6 +1,6 @@
+#include <subcount/drts.hpp>
 #include <subcount/graph/edge_list.hpp>
 #include <subcount/pattern/patterns.hpp>
-#include <subcount/query/drts.hpp>
 
 subcount::count_type cycles(const subcount::edge_list& g) {
 #ifdef MISTAKE

@@ -8,11 +8,9 @@
 #include <vector>
 
 #include "detect/fixtures.hpp"
+#include "subcount/find.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/graph/oriented_graph.hpp"
-#include "subcount/query/deterministic.hpp"
-#include "subcount/query/find.hpp"
-#include "subcount/query/modular.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
 #include "support/settings.hpp"

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "detect/fixtures.hpp"
+#include "subcount/find.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
-#include "subcount/query/modular.hpp"
 #include "support/catch.hpp"
 #include "support/settings.hpp"
 

@@ -13,8 +13,8 @@
 
 #include "detect/fixtures.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
+#include "subcount/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "subcount/query/for_each_induced.hpp"
 #include "support/catch.hpp"
 #include "support/settings.hpp"
 

@@ -1,4 +1,4 @@
-#include "subcount/query/drts.hpp"
+#include "subcount/drts.hpp"
 
 #include <algorithm>
 #include <array>

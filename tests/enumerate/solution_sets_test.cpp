@@ -9,8 +9,7 @@
 #include "enumerate/solutions.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/graph/oriented_graph.hpp"
-#include "subcount/query/graphlet_counts.hpp"
-#include "subcount/query/graphlets.hpp"
+#include "subcount/listing.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 

@@ -15,12 +15,11 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/census.hpp"
 #include "subcount/core/team.hpp"
 #include "subcount/enumerate/class_counts.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
-#include "subcount/query/census.hpp"
-#include "subcount/query/graphlet_counts.hpp"
-#include "subcount/query/graphlets.hpp"
+#include "subcount/listing.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
 #include "support/graphs.hpp"

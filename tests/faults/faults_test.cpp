@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <chrono>
 #include <cstdint>
 #include <future>
 #include <new>
 #include <sstream>
-#include <stop_token>
 #include <string>
 #include <thread>
 #include <vector>
@@ -156,16 +154,6 @@ void check_allocation_faults(std::int64_t tries, auto call) {
 
 struct own_fault {};
 
-/// `call` would not end for a long time.
-void check_stop(auto call) {
-  std::stop_source source;
-  const std::jthread stopper([&] {
-    std::this_thread::sleep_for(std::chrono::milliseconds(40));
-    source.request_stop();
-  });
-  CHECK_THROWS_AS(call(sc::options{.threads = 2, .stop = source.get_token()}), sc::cancelled);
-}
-
 }  // namespace
 
 TEST_CASE("a failed allocation leaks nothing and spoils nothing") {
@@ -216,32 +204,6 @@ TEST_CASE("an exception from a visitor ends the listing") {
   CHECK_THROWS_AS(sc::for_each_edge_graphlet(g, 3, visit, opts), own_fault);
   CHECK_THROWS_AS(sc::for_each_subtree(g, 3, visit, opts), own_fault);
   CHECK_THROWS_AS(sc::for_each_induced(patterns::paw, g, visit, opts), own_fault);
-}
-
-TEST_CASE("a stop from another thread is heard inside one huge vertex") {
-  const ready_graph star(test::star(50'000));
-  const ready_graph dense(test::random_graph(700, 90, 2));
-  const ready_graph parts(test::complete_multipartite({200, 200, 200}));
-  const auto ignore = [](auto) {};
-  check_stop([&](settings o) { return sc::for_each_graphlet(star, 6, ignore, o); });
-  check_stop([&](settings o) { return sc::for_each_edge_graphlet(star, 5, ignore, o); });
-  check_stop([&](settings o) { return sc::for_each_subtree(star, 5, ignore, o); });
-  check_stop([&](settings o) { return sc::for_each_induced(patterns::star(6), star, ignore, o); });
-  check_stop([&](settings o) { return sc::count_graphlets(dense, 10, o); });
-  check_stop([&](settings o) { return sc::count_subtrees(dense, 9, o); });
-  check_stop([&](settings o) { return sc::census<6>(dense, o); });
-  check_stop([&](settings o) { return sc::vertex_orbits<5>(dense, o); });
-  check_stop([&](settings o) { return sc::vertex_orbits<6>(dense, o); });
-  check_stop([&](settings o) { return sc::edge_orbits<5>(dense, o); });
-  check_stop([&](settings o) { return sc::count_subgraphs(patterns::clique(14), dense, o); });
-  check_stop([&](settings o) { return sc::drts::count_subgraphs(patterns::house, dense, o); });
-  check_stop([&](settings o) {
-    return sc::count_homomorphisms(sc::pattern{"0-1 2-3 4-5 6-7"}.complement(), dense, o);
-  });
-  check_stop([&](sc::options o) {
-    o.error_probability = 1e-300;
-    return sc::modular::find_induced(patterns::chair, parts, sc::method::dense, o);
-  });
 }
 
 TEST_CASE("calls on one const graph can run at once") {

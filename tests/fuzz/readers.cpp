@@ -18,7 +18,7 @@
 
 #include "cli/graphml.hpp"
 #include "io/samples.hpp"
-#include "subcount/io/read_graph.hpp"
+#include "subcount/read.hpp"
 
 namespace sc = subcount;
 
@@ -51,16 +51,18 @@ void check(const sc::graph_file& file) {
   }
 }
 
+std::vector<sc::graph_file> graphs_in(std::istream& input) {
+  if (reader == "graphml") return cli::read_graphml(*input.rdbuf(), "in");
+  if (reader == "bipartite") return sc::read_graphs(input, {.bipartite = true});
+  return sc::read_graphs(input, {.format = sc::parse_graph_format(reader)});
+}
+
 /// The numbers of vertices and edges of each graph; nothing if the text is refused.
 std::vector<std::size_t> sizes_in(const std::string& text) {
   std::vector<std::size_t> sizes;
   try {
     std::istringstream input(text);
-    const bool is_graphml = reader == "graphml";
-    if (is_graphml) input.str(cli::graphml_to_gml(*input.rdbuf(), "in"));
-    sc::read_options opts{.bipartite = reader == "bipartite"};
-    if (!opts.bipartite) opts.format = sc::parse_graph_format(is_graphml ? "gml" : reader);
-    for (const sc::graph_file& file : sc::read_graphs(input, opts)) {
+    for (const sc::graph_file& file : graphs_in(input)) {
       check(file);
       sizes.insert(sizes.end(), {file.graph().vertex_count(), file.graph().edges().size()});
     }

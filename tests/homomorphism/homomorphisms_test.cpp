@@ -1,4 +1,4 @@
-#include "subcount/query/homomorphisms.hpp"
+#include "subcount/homomorphisms.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -9,9 +9,9 @@
 
 #include "homomorphism/every_map.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
+#include "subcount/homomorphisms.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "subcount/query/dag_tree.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
 

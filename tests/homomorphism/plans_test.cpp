@@ -7,9 +7,9 @@
 
 #include "homomorphism/every_map.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
+#include "subcount/homomorphisms.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "subcount/query/homomorphisms.hpp"
 #include "support/catch.hpp"
 #include "support/settings.hpp"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "io/reading.hpp"
-#include "subcount/io/read_graph.hpp"
+#include "subcount/read.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
 

@@ -1,4 +1,4 @@
-#include "subcount/io/read_graph.hpp"
+#include "subcount/read.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/io/read_graph.hpp"
+#include "subcount/read.hpp"
 #include "support/catch.hpp"
 
 namespace test {

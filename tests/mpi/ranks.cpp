@@ -57,6 +57,11 @@ TEST_CASE("every verb gives the one-machine result") {
     INFO(g.size() << " vertices");
     CHECK(sc::mpi::census<3>(world(), g) == sc::census<3>(g));
     CHECK(sc::mpi::census<6>(world(), g) == sc::census<6>(g));
+    CHECK(sc::mpi::census(world(), 4, g) == sc::census<4>(g));
+    CHECK(same(sc::mpi::vertex_orbits(world(), 3, g), sc::vertex_orbits<3>(g)));
+    CHECK(same(sc::mpi::edge_orbits(world(), 4, g, sc::occurrence::subgraph),
+               sc::edge_orbits<4, sc::occurrence::subgraph>(g)));
+    CHECK_THROWS_AS(sc::mpi::edge_orbits(world(), 6, g), sc::invalid_argument);
     CHECK(same(sc::mpi::vertex_orbits<4>(world(), g), sc::vertex_orbits<4>(g)));
     CHECK(same(sc::mpi::vertex_orbits<5>(world(), g), sc::vertex_orbits<5>(g)));
     CHECK(same(sc::mpi::vertex_orbits<6>(world(), g), sc::vertex_orbits<6>(g)));

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
+#include "subcount/count.hpp"
 #include "subcount/pattern/complexity.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "subcount/query/explain.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"

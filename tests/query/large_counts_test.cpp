@@ -5,11 +5,11 @@
 #include <string>
 #include <vector>
 
+#include "subcount/census.hpp"
+#include "subcount/count.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
-#include "subcount/query/census.hpp"
-#include "subcount/query/count.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"

@@ -1,4 +1,4 @@
-#include "subcount/query/pattern_orbits.hpp"
+#include "subcount/orbits.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,7 @@
 // Every way that a call can be made to run.
 #pragma once
 
+#include <cstdlib>
 #include <string>
 #include <vector>
 
@@ -9,8 +10,16 @@
 
 namespace test {
 
+/// Those that this processor has. Where SUBCOUNT_TEST_SIMD names one, only that; and if the
+/// processor lacks it, the program ends with the status that ctest reports as a skip.
 inline std::vector<subcount::instruction_set> instruction_sets() {
   using enum subcount::instruction_set;
+  if (const char* const name = std::getenv("SUBCOUNT_TEST_SIMD")) {
+    constexpr int skipped = 77;
+    const auto set = std::string(name) == "avx512" ? avx512 : avx2;
+    if (!subcount::supported(set)) std::_Exit(skipped);
+    return {set};
+  }
   std::vector<subcount::instruction_set> sets;
   for (const auto set : {portable, avx2, avx512}) {
     if (subcount::supported(set)) sets.push_back(set);

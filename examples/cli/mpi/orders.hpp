@@ -3,9 +3,7 @@
 #pragma once
 
 #include <cstddef>
-#include <subcount/core/options.hpp>
-#include <subcount/graph/edge_list.hpp>
-#include <subcount/pattern/pattern.hpp>
+#include <subcount/census.hpp>
 
 namespace cli {
 

@@ -5,7 +5,6 @@
 #include <subcount/mpi.hpp>
 
 #include "orders.hpp"
-#include "with_constant.hpp"
 
 namespace cli::verbs {
 
@@ -13,7 +12,7 @@ namespace mpi = subcount::mpi;
 
 census_table census(unsigned k, const edge_list& g, const options& opts) {
   announce({verb::census, k}, g, opts);
-  return with_order<6>(k, [&]<int K>() { return mpi::census<K>(MPI_COMM_WORLD, g, opts); });
+  return mpi::census(MPI_COMM_WORLD, k, g, opts);
 }
 
 count_type count_subgraphs(const pattern& p, const edge_list& g, const options& opts) {
@@ -53,16 +52,12 @@ count_type count_subtrees(unsigned k, const edge_list& g, const options& opts) {
 
 vertex_table vertex_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
   announce({verb::vertex_orbits, k, induced}, g, opts);
-  return with_orbits<6>(k, induced, [&]<int K, subcount::occurrence Which>() {
-    return mpi::vertex_orbits<K, Which>(MPI_COMM_WORLD, g, opts);
-  });
+  return mpi::vertex_orbits(MPI_COMM_WORLD, k, g, occurrence_of(induced), opts);
 }
 
 edge_table edge_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
   announce({verb::edge_orbits, k, induced}, g, opts);
-  return with_orbits<5>(k, induced, [&]<int K, subcount::occurrence Which>() {
-    return mpi::edge_orbits<K, Which>(MPI_COMM_WORLD, g, opts);
-  });
+  return mpi::edge_orbits(MPI_COMM_WORLD, k, g, occurrence_of(induced), opts);
 }
 
 vertex_table copies_by_vertex(const pattern& p, bool induced, const edge_list& g,

@@ -74,6 +74,10 @@ class job {
       heard_->poll();
   }
 
+  /// Grows by one as the caller's thread enters a chunk of roots, and again as it leaves. So it is
+  /// odd inside one, and tells the polls of an engine from those of the loop.
+  [[nodiscard]] std::size_t chunk_marks() const { return chunk_marks_; }
+
   /// Makes the next loop stand for `share` of the progress that is still to be made.
   void next_loop_takes(double share) { share_ = share; }
 
@@ -182,7 +186,9 @@ class job {
           const std::size_t before = taken.fetch_add(size, std::memory_order_relaxed);
           if (before >= count) break;
           seen = std::min(before + size, count);
+          if (worker == 0) ++chunk_marks_;
           call(body, worker, count - seen, count - before);
+          if (worker == 0) ++chunk_marks_;
 
           if (worker == 0 && options_.progress)
             reach(start + length * work_in_highest(seen, count));
@@ -243,6 +249,7 @@ class job {
   double reported_ = 0;
   double end_ = 1;
   double share_ = 0;
+  alignas(64) std::size_t chunk_marks_ = 0;  // away from what every worker polls
 };
 
 struct erased_deleter {

@@ -1,4 +1,4 @@
-// The last argument of every verb.
+// The last arguments of the verbs.
 #pragma once
 
 #include <cstddef>
@@ -14,6 +14,12 @@ enum class instruction_set {
   portable,   ///< whatever the compiler was told to target
   avx2,
   avx512,  ///< with VPOPCNTDQ and VNNI: Ice Lake, Zen 4 and later
+};
+
+/// Which copies of a pattern count.
+enum class occurrence {
+  induced,   ///< those whose vertices have no other edge between them
+  subgraph,  ///< all
 };
 
 /// How a call runs. Name the fields you set: `census<5>(g, {.threads = 1})`.

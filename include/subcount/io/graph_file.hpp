@@ -61,7 +61,7 @@ class graph_file {
   /// "ignored weights". They are for people, and their wording may change.
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
-  /// Not API: graphs come from `read_graph`.
+  /// Not API: graphs come from `read_graph` and `graph_file_builder`.
   graph_file(detail::internal, detail::io::graph_draft draft)
       : labels_(std::move(draft.labels)),
         notes_(std::move(draft.notes)),

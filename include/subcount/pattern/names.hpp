@@ -8,6 +8,7 @@
 
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/edge_text.hpp"
+#include "subcount/pattern/graph6.hpp"
 #include "subcount/pattern/small_graph.hpp"
 #include "subcount/pattern/symmetry.hpp"
 
@@ -47,40 +48,13 @@ inline constexpr std::array<named_text, 5> other_names{{{"co_wedge", "0-1 2"},
                                                         {"two_edges", "0-1 2-3"},
                                                         {"co_claw", "0-1 0-2 1-2 3"}}};
 
-/// graph6 writes the number of vertices, then the upper triangle column by column, six bits to a
-/// character, each plus 63.
-inline constexpr unsigned graph6_offset = 63;
-
-inline std::string graph6_text(const small_graph& shape) {
-  const unsigned pairs = shape.order * (shape.order - 1) / 2;
-  std::string text(1 + (pairs + 5) / 6, graph6_offset);
-  text[0] = static_cast<char>(graph6_offset + shape.order);
-  shape.for_each_edge([&](unsigned u, unsigned v) {
-    const unsigned bit = v * (v - 1) / 2 + u;
-    text[1 + bit / 6] = static_cast<char>(text[1 + bit / 6] + (32 >> bit % 6));
-  });
-  return text;
-}
-
 constexpr parsed_pattern parse_graph6(std::string_view text) {
   constexpr parsed_pattern unknown{{}, pattern_fault::unknown_name};
-  const auto value = [&](std::size_t i) {
-    return static_cast<unsigned char>(text[i]) - graph6_offset;
-  };
-  small_graph shape{value(0)};
-  if (shape.order < 1 || shape.order > max_pattern_vertices) return unknown;
-  if (text.size() != 1 + (shape.order * (shape.order - 1) / 2 + 5) / 6) return unknown;
-  for (unsigned bit = 0, u = 0, v = 1; bit < 6 * (text.size() - 1); ++bit) {
-    const unsigned six = value(1 + bit / 6);
-    const bool set = contains(six, 5 - bit % 6);
-    if (six >= 64 || (set && v >= shape.order)) return unknown;
-    if (set) shape.add_edge(u, v);
-    if (++u == v) {
-      u = 0;
-      ++v;
-    }
-  }
-  return {shape};
+  graph6_code code(text);
+  const u64 order = code.vertex_count().value_or(0);
+  if (order < 1 || order > max_pattern_vertices) return unknown;
+  small_graph shape{static_cast<unsigned>(order)};
+  return code.decode([&](u32 u, u32 v) { shape.add_edge(u, v); }) ? parsed_pattern{shape} : unknown;
 }
 
 /// Reads a name or the id of a graphlet, spelt as the library does.

@@ -56,11 +56,7 @@ inline small_graph costliest_component(const small_graph& shape) {
   return costliest;
 }
 
-}  // namespace detail
-
-/// How `count_subgraphs` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
-[[nodiscard]] inline explanation explain_subgraphs(const pattern& p) {
-  using namespace detail;
+inline explanation explain_copies(const pattern& p) {
   const small_graph& shape = shape_of(p);
   if (shape.order <= max_graphlet_vertices || is_clique(shape)) return explain_sweeps(shape);
   if (shape.order > max_counted_vertices) return {"none: it is past 8 vertices and no clique", ""};
@@ -70,12 +66,10 @@ inline small_graph costliest_component(const small_graph& shape) {
           cost_text(near_linear_subgraphs(p) ? 1 : 2, shape.order)};
 }
 
-/// How `count_induced` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
-[[nodiscard]] inline explanation explain_induced(const pattern& p) {
-  using namespace detail;
+inline explanation explain_induced_copies(const pattern& p) {
   const small_graph& shape = shape_of(p);
   if (is_clique(shape) || shape.order < 3 || shape.order > max_counted_vertices) {
-    return explain_subgraphs(p);
+    return explain_copies(p);
   }
   if (shape.order <= max_graphlet_vertices) {
     return {"the sweeps of the census", cost_text(1, shape.order)};
@@ -86,9 +80,7 @@ inline small_graph costliest_component(const small_graph& shape) {
       cost_text(near_linear_induced(p) ? 1 : 2, shape.order)};
 }
 
-/// How `count_homomorphisms` counts `p`, or its costliest component.
-[[nodiscard]] inline explanation explain_homomorphisms(const pattern& p) {
-  using namespace detail;
+inline explanation explain_maps(const pattern& p) {
   const small_graph& shape = shape_of(p);
   if (shape.order > max_homomorphism_vertices) return {"none: it is past 10 vertices", ""};
   if (is_forest(shape)) return {"leaves folded into vertex weights", "O(m)"};
@@ -98,4 +90,5 @@ inline small_graph costliest_component(const small_graph& shape) {
           cost_text(dag_treewidth_of(part), part.order)};
 }
 
+}  // namespace detail
 }  // namespace subcount

@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
@@ -20,7 +21,7 @@
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/twins.hpp"
 #include "subcount/match/induced_search.hpp"
-#include "subcount/query/count.hpp"
+#include "subcount/query/count_engine.hpp"
 #include "subcount/query/counting_time.hpp"
 #include "subcount/query/find_decisions.hpp"
 
@@ -153,5 +154,17 @@ class induced_finder {
   find_budget budget_;
   std::optional<census_sizes> sizes_;
 };
+
+/// The induced copies of `shape` in all of `g`, as a value and its modulus.
+template <deferred<detection> Detection>
+std::pair<u32, u32> whole_residue(const small_graph& shape, const ranked_graph& g, Detection& work,
+                                  method way) {
+  // The choice of method depends on the machine, and the result must not.
+  const u32 modulus = residue_rule(shape, way == method::dense).modulus();
+  if (way == method::automatic) way = cheaper_method(shape, g, work, 1);
+  residue_finder finder(shape, g, work, way);
+  work.next_loop_takes(0.9);
+  return {finder(all_vertices(g)) % modulus, modulus};
+}
 
 }  // namespace subcount::detail

@@ -1,4 +1,4 @@
-// Counts, for every vertex or edge, the copies of one pattern that it is in, by the role it has.
+// Checks and plans one pattern, and tabulates its orbits.
 #pragma once
 
 #include <concepts>
@@ -16,10 +16,8 @@
 #include "subcount/pattern/pattern.hpp"
 #include "subcount/query/count_table.hpp"
 #include "subcount/query/orbit_engine.hpp"
-#include "subcount/query/orbits.hpp"
 
-namespace subcount {
-namespace detail {
+namespace subcount::detail {
 
 static_assert(orbit_columns::max_vertices == max_counted_vertices);
 
@@ -82,61 +80,4 @@ auto tabulate_pattern_orbits(const G& g, job& work) {
   return tabulate_by_plan<Kind, size>(plan, g, work);
 }
 
-}  // namespace detail
-
-/// For each vertex of `g` and each orbit of `P`, counts the copies of `P` in which the vertex has
-/// that orbit. `P` is connected and has up to 8 vertices. Its orbits are numbered by their lowest
-/// vertices, as `P.orbit_of` does. `P` is planned once, however many graphs it is counted in.
-///
-/// O(m κ^(k-2)) time for k <= 5 pattern vertices, where κ is the degeneracy of `g`. Larger patterns
-/// take the homomorphisms of their quotients, or O(m Δ^(k-2)) for maximum degree Δ if that looks
-/// cheaper.
-/// Throws `limit_exceeded` if only homomorphisms would do and they do not fit `opts.memory_limit`,
-/// `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is requested.
-template <pattern P, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex, P, Which>(g, work));
-}
-
-/// The same for a pattern known only at run time. Each thread keeps its latest plans. Throws
-/// `invalid_pattern` if `p` is too large or not connected.
-template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
-                                                      occurrence which, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex>(p, which, g, work));
-}
-
-/// The same for induced copies.
-template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
-                                                      const options& opts = {}) {
-  return subcount::vertex_orbits(p, g, occurrence::induced, opts);
-}
-
-/// As `vertex_orbits<P>`, for each edge of `g` and each orbit of the edges of `P`, which must have
-/// one. Those orbits are numbered by their first edges in `P.text()`.
-template <pattern P, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge, P, Which>(g, work));
-}
-
-/// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is too large, is
-/// not connected or has no edge.
-template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g, occurrence which,
-                                                  const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge>(p, which, g, work));
-}
-
-/// The same for induced copies.
-template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
-                                                  const options& opts = {}) {
-  return subcount::edge_orbits(p, g, occurrence::induced, opts);
-}
-
-}  // namespace subcount
+}  // namespace subcount::detail

@@ -49,9 +49,9 @@ inline graph_format announced_by(std::string_view line, line_reader lines) {
 /// Whether the first lines are all made of graph6's characters, and the first has a right length.
 inline bool looks_like_graph6(line_reader lines) {
   const std::string_view first = lines.next_content().value_or("");
-  if (first.empty() || !graph6_code(first).has_right_length()) return false;
+  if (first.empty() || !graph6_code_in(first).has_right_length()) return false;
   for (std::size_t i = 0; i < max_title_lines; ++i) {
-    const graph6_code code(lines.next_content().value_or(first));
+    const graph6_code code = graph6_code_in(lines.next_content().value_or(first));
     if (!code.vertex_count() || (has(first, '|') && !code.has_right_length())) return false;
   }
   return true;

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "subcount/io/building/graph_draft.hpp"
-#include "subcount/io/formats/sif.hpp"
 #include "subcount/io/layout/column_names.hpp"
+#include "subcount/io/layout/interactions.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/layout/row_sample.hpp"

@@ -8,7 +8,8 @@
 
 #include "subcount/core/integers.hpp"
 
-namespace subcount::detail::io {
+namespace subcount {
+namespace detail::io {
 
 inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
@@ -43,6 +44,11 @@ constexpr std::size_t utf8_length(std::string_view text) {
   return is_overlong || is_surrogate(code) || code > 0x10FFFF ? 0 : length;
 }
 
+constexpr bool is_utf8(std::string_view text) {
+  while (!text.empty() && utf8_length(text) != 0) text.remove_prefix(utf8_length(text));
+  return text.empty();
+}
+
 /// Appends `bytes` less any byte-order marks, taking each byte that is not UTF-8 as Windows-1252.
 /// Returns whether there was such a byte.
 inline bool append_repaired(std::string& text, std::string_view bytes) {
@@ -72,23 +78,6 @@ constexpr std::size_t control_length(std::string_view text) {
   const u32 lead = byte_at(text, 0);
   if (lead == 0xC2) return (byte_at(text, 1) & 0xE0) == 0x80 ? 2 : 0;
   return !text.empty() && (lead < ' ' || lead == 0x7F) ? 1 : 0;
-}
-
-/// UTF-8 that cannot command a terminal: each control character but the `kept` ones is spelt out
-/// as JSON does, as in "\u001b".
-inline std::string with_controls_escaped(std::string_view text, std::string_view kept = {}) {
-  constexpr std::string_view hex = "0123456789abcdef";
-  std::string shown;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const std::size_t length = control_length(text.substr(i));
-    if (length == 0 || kept.find(text[i]) != std::string_view::npos) {
-      shown += text[i];
-    } else {
-      const u32 code = byte_at(text, i += length - 1);
-      shown.append("\\u00").append({hex[code / 16], hex[code % 16]});
-    }
-  }
-  return shown;
 }
 
 /// If `bytes` start as UTF-16 does, with a byte-order mark or two ASCII characters: the position
@@ -121,4 +110,35 @@ inline bool append_utf16(std::string& text, std::string_view bytes, std::size_t 
   return i == bytes.size();
 }
 
-}  // namespace subcount::detail::io
+}  // namespace detail::io
+
+/// Text in UTF-8, UTF-16 or Windows-1252, told apart as `read_graph` does, in UTF-8 with no
+/// byte-order mark. Any bytes give valid UTF-8.
+[[nodiscard]] inline std::string to_utf8(std::string_view bytes) {
+  std::string text;
+  const std::optional<std::size_t> high = detail::io::utf16_high_byte(bytes);
+  if (high && detail::io::append_utf16(text, bytes, *high)) return text;
+  text.clear();
+  detail::io::append_repaired(text, bytes);
+  return text;
+}
+
+/// UTF-8 that cannot command a terminal: each control character but the `kept` ones is spelt out
+/// as JSON does, as in "\u001b".
+[[nodiscard]] inline std::string with_controls_escaped(std::string_view text,
+                                                       std::string_view kept = {}) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::string shown;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const std::size_t length = detail::io::control_length(text.substr(i));
+    if (length == 0 || kept.find(text[i]) != std::string_view::npos) {
+      shown += text[i];
+    } else {
+      const detail::u32 code = detail::io::byte_at(text, i += length - 1);
+      shown.append("\\u00").append({hex[code / 16], hex[code % 16]});
+    }
+  }
+  return shown;
+}
+
+}  // namespace subcount

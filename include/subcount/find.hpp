@@ -1,17 +1,45 @@
-// The randomised detector of Vassilevska Williams, Wang, Williams and Yu, "Finding four-node
-// subgraphs in triangle time", by name.
+// Finds one induced copy of a pattern. It brings "subcount/listing.hpp", which lists them all.
 #pragma once
 
 #include <cstdint>
 
-#include "subcount/core/error.hpp"
-#include "subcount/core/options.hpp"
-#include "subcount/detect/modular_detector.hpp"
-#include "subcount/graph/concept.hpp"
-#include "subcount/pattern/pattern.hpp"
+#include "subcount/listing.hpp"
+#include "subcount/query/find_engine.hpp"
 #include "subcount/query/find_result.hpp"
+#include "subcount/query/vocabulary.hpp"
 
-namespace subcount::modular {
+namespace subcount {
+
+/// The vertices of an induced copy of `p` in `g`, the i-th standing for pattern vertex i, as a
+/// `std::optional<std::vector<vertex_t<G>>>` that is empty if there is none.
+///
+/// It backtracks, takes an exact count or runs a detector, whichever it estimates to be quickest,
+/// in O(n + m) memory. A copy that comes back is always one. "None" is certain, unless
+/// `modular::supports(p)` and the graph is dense enough for that method to be chosen; then a copy
+/// is missed with a chance of at most `opts.error_probability`. Set that to 0 to rule it out.
+///
+/// For k <= 5 pattern vertices the time is at most about that of `count_induced`; beyond, it can
+/// grow as n^k. Throws `invalid_argument` unless 0 <= `opts.error_probability` < 1, `invalid_graph`
+/// if `g` is malformed, and `cancelled` when `opts.stop` is requested.
+template <graph G>
+[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                     const options& opts = {}) {
+  detail::check_error_probability(opts.error_probability, true);
+  detail::detection work(opts);
+  return detail::find_in(g, work, [&](const detail::ranked_graph& ranked) {
+    return detail::induced_finder(ranked, work).find(shape_of(p));
+  });
+}
+
+/// The same for a pattern known at compile time. The vertices come in a `std::array`.
+template <pattern P, graph G>
+[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, const options& opts = {}) {
+  return detail::as_array<P, G>(find_induced(P, g, opts));
+}
+
+/// The randomised detector of Vassilevska Williams, Wang, Williams and Yu, "Finding four-node
+/// subgraphs in triangle time", by name.
+namespace modular {
 
 using subcount::method;
 
@@ -40,14 +68,8 @@ template <graph G>
         "modular::residue takes four vertices with one to five edges, not \"", p.text(), "\"");
   }
   detail::detection work(opts);
-  const auto ready = detail::prepare(g);
-  const detail::ranked_graph& ranked = ready->ranked;
-  // The choice of method depends on the machine, and the result must not.
-  const std::uint32_t modulus = detail::residue_rule(shape, way == method::dense).modulus();
-  if (way == method::automatic) way = detail::cheaper_method(shape, ranked, work, 1);
-  detail::residue_finder finder(shape, ranked, work, way);
-  work.next_loop_takes(0.9);
-  return work.finish(residue_class{finder(detail::all_vertices(ranked)) % modulus, modulus});
+  const auto [value, modulus] = detail::whole_residue(shape, detail::prepare(g)->ranked, work, way);
+  return work.finish(residue_class{value, modulus});
 }
 
 template <graph G>
@@ -113,4 +135,51 @@ template <pattern P, graph G>
   return modular::find_induced<P>(g, method::automatic, opts);
 }
 
-}  // namespace subcount::modular
+}  // namespace modular
+
+/// The deterministic diamond detector of the same paper, by name.
+namespace deterministic {
+
+using subcount::method;
+
+/// As `subcount::find_induced`, for the diamond or the co-diamond. "None" is certain.
+///
+/// The dense method takes O(n³ log n) time and n² / 8 bytes. The sparse one takes O(n + m) memory,
+/// and O(n + m^(3/2) log n) time for the diamond; for the co-diamond it backtracks.
+/// Throws `invalid_pattern` for any other pattern, `limit_exceeded` if the dense method is asked
+/// for and would pass `opts.memory_limit`, and `cancelled` when `opts.stop` is requested.
+template <graph G>
+[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g, method way,
+                                                     const options& opts = {}) {
+  if (!detail::is_diamond_or_complement(shape_of(p))) {
+    detail::fail<invalid_pattern>(
+        "the deterministic method finds the diamond and the co-diamond, not \"", p.text(), "\"");
+  }
+  detail::detection work(opts);
+  return detail::find_in(g, work, [&](const detail::ranked_graph& ranked) {
+    return detail::find_diamond(shape_of(p), ranked, work, way);
+  });
+}
+
+template <graph G>
+[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                     const options& opts = {}) {
+  return deterministic::find_induced(p, g, method::automatic, opts);
+}
+
+template <pattern P, graph G>
+[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, method way,
+                                                     const options& opts = {}) {
+  static_assert(detail::is_diamond_or_complement(detail::checked_shape<P>()),
+                "the deterministic method finds the diamond and the co-diamond");
+  return detail::as_array<P, G>(deterministic::find_induced(P, g, way, opts));
+}
+
+template <pattern P, graph G>
+[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, const options& opts = {}) {
+  return deterministic::find_induced<P>(g, method::automatic, opts);
+}
+
+}  // namespace deterministic
+
+}  // namespace subcount

@@ -1,4 +1,4 @@
-// Counts all small patterns at once.
+// Takes a census: by the sweeps up to five vertices, and by the engines for larger patterns at six.
 #pragma once
 
 #include <concepts>
@@ -11,14 +11,13 @@
 #include "subcount/census/totals.hpp"
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
-#include "subcount/core/options.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/query/census_table.hpp"
+#include "subcount/query/graphlet_size.hpp"
 #include "subcount/query/large_counts.hpp"
 
-namespace subcount {
-namespace detail {
+namespace subcount::detail {
 
 /// The entries for graphlets on up to `order` vertices.
 inline std::vector<census_entry> tabulate(const graphlet_counts& embeddings, unsigned order) {
@@ -69,17 +68,10 @@ census_table take_census(const G& g, job& work) {
   }
 }
 
-}  // namespace detail
-
-/// Counts the copies and the induced copies in `g` of every pattern on up to `K` vertices.
-///
-/// For `K` from 3 to 5, O(m κ^(K-2)) time and O(n + m) memory, where κ is the degeneracy of `g`.
-/// `K` = 6 is past the near-linear bound, and costs and throws as `count_subgraphs` does.
-/// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
-template <int K, graph G>
-[[nodiscard]] census_table census(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_census<K>(g, work));
+template <graph G>
+census_table take_census(integer auto k, const G& g, job& work) {
+  const unsigned order = checked_order("census", k, 6);
+  return order == 6 ? take_census<6>(g, work) : take_census(prepare(g, work)->ranked, work, order);
 }
 
-}  // namespace subcount
+}  // namespace subcount::detail

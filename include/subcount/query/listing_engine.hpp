@@ -1,6 +1,7 @@
-// Counts graphlets, edge graphlets and subtrees without listing them.
+// Runs the enumerators, and counts what they list by the quickest means.
 #pragma once
 
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -11,14 +12,15 @@
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/core/visitor.hpp"
 #include "subcount/enumerate/edge_set_count.hpp"
+#include "subcount/enumerate/edge_set_list.hpp"
 #include "subcount/enumerate/graphlet_count.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
-#include "subcount/query/graphlets.hpp"
+#include "subcount/match/induced_search.hpp"
 
-namespace subcount {
-namespace detail {
+namespace subcount::detail {
 
 /// The copies of the graphlets in `wanted`, given their embeddings.
 inline count_type total_copies(const graphlet_counts& embeddings, graphlet_set wanted) {
@@ -63,38 +65,32 @@ count_type count_edge_sets(const G& g, std::size_t k, const options& opts) {
   return work.finish(total_edge_sets<Kind>(prepare(g)->ranked, work, k));
 }
 
-}  // namespace detail
-
-/// The number of sets that `for_each_graphlet` visits.
-///
-/// Up to five vertices it takes the time of a census. Past that it goes through sets of `k` - 3
-/// vertices only, in O(n + m) memory for each thread.
-/// Throws `invalid_argument` if `k` < 1, `overflow` past 128 bits, `invalid_graph` if `g` is
-/// malformed, and `cancelled` when `opts.stop` is requested.
-template <graph G>
-[[nodiscard]] count_type count_graphlets(const G& g, detail::integer auto k,
-                                         const options& opts = {}) {
-  const std::size_t size = detail::checked_solution_size(k);
-  detail::job work(opts);
-  return work.finish(detail::total_graphlets(detail::prepare(g)->ranked, work, size));
+template <edge_set_kind Kind, graph G, edge_set_visitor<vertex_t<G>> Visitor>
+bool for_each_edge_set(const G& g, std::size_t k, Visitor& visit, const options& opts) {
+  job work(opts);
+  return work.finish(list_edge_sets<Kind>(*prepare(g), work, k, visit).is_whole);
 }
 
-/// The number of sets that `for_each_edge_graphlet` visits. Up to four edges it takes the time of a
-/// census at most, and past that it goes through sets of `k` - 3 edges. Throws as
-/// `count_graphlets`.
-template <graph G>
-[[nodiscard]] count_type count_edge_graphlets(const G& g, detail::integer auto k,
-                                              const options& opts = {}) {
-  return detail::count_edge_sets<detail::edge_set_kind::connected>(
-      g, detail::checked_solution_size(k), opts);
+template <vertex_descriptor V, visitor_of<std::span<const V>> Visitor>
+bool list_induced(const small_graph& shape, const prepared_graph<V>& ready, job& work,
+                  Visitor& visit) {
+  const searched_graph host(ready.ranked, work);
+  induced_search search(shape, host, work);
+  const vertex_map& vertex_at = search.plan().vertex_at;
+  const std::size_t order = shape.order;
+  size_for_visitor<Visitor>(work, ready.ranked.edge_count() * order);
+  return search.for_each_batch(
+      [&](unsigned worker, const vertex* images, std::span<const vertex> lasts) {
+        std::array<V, max_pattern_vertices> copy;
+        for (std::size_t depth = 0; depth + 1 < order; ++depth) {
+          copy[vertex_at[depth]] = ready.descriptor_of(images[depth]);
+        }
+        V& last = copy[vertex_at[order - 1]];
+        for (const vertex v : lasts) {
+          last = ready.descriptor_of(v);
+          call_visitor(visit, worker, std::span<const V>(copy.data(), order));
+        }
+      });
 }
 
-/// The same for `for_each_subtree`.
-template <graph G>
-[[nodiscard]] count_type count_subtrees(const G& g, detail::integer auto k,
-                                        const options& opts = {}) {
-  return detail::count_edge_sets<detail::edge_set_kind::tree>(g, detail::checked_solution_size(k),
-                                                              opts);
-}
-
-}  // namespace subcount
+}  // namespace subcount::detail

@@ -1,4 +1,4 @@
-// Counts the maps of a pattern into a graph that send each edge to an edge, one-to-one or not.
+// Chooses how the homomorphisms of one pattern are counted.
 #pragma once
 
 #include <concepts>
@@ -19,8 +19,7 @@
 #include "subcount/pattern/complexity.hpp"
 #include "subcount/query/count_table.hpp"
 
-namespace subcount {
-namespace detail {
+namespace subcount::detail {
 
 inline count_request at_run_time(const small_graph& shape, tally kind) {
   return {homomorphism_terms(shape, kind), plan_at_run_time};
@@ -140,58 +139,16 @@ vertex_table<vertex_t<G>> tabulate_homomorphisms(const G& g, job& work) {
   return {internal{}, *ready, homomorphisms_by_vertex<shape, Kind>(ready->ranked, work)};
 }
 
-}  // namespace detail
-
-/// Counts the homomorphisms of `P` into `g`. `P` has up to 10 vertices and need not be connected.
-///
-/// O(m κ^(k-2)) expected time if `near_linear_homomorphisms(P)`, for k pattern vertices and
-/// degeneracy κ, and O(km) for a tree. Otherwise it takes the plan that looks cheapest, of which
-/// one takes O(κ^(k-τ) n^τ) for DAG treewidth τ. Hash tables must fit `opts.memory_limit`, by
-/// default 4 GiB or half of the machine's memory. Throws `limit_exceeded` if they do not, and as
-/// `count_subgraphs`.
-template <pattern P, graph G>
-[[nodiscard]] count_type count_homomorphisms(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::total_homomorphisms<P>(g, work));
-}
-
-/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
-template <graph G>
-[[nodiscard]] count_type count_homomorphisms(const pattern& p, const G& g,
-                                             const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::total_homomorphisms(p, g, work));
-}
-
-/// For each vertex v of `g` and each vertex h of `P`, counts the homomorphisms that send h to v.
-/// Otherwise as `count_homomorphisms`; `overflow` is thrown if any one count passes 128 bits.
-template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms<P, detail::tally::by_vertex>(g, work));
-}
+inline constexpr tuning only_dag_trees{.plans = plan_kind::dag_tree};
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
-                                                             const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms(p, detail::tally::by_vertex, g, work));
+vertex_table<vertex_t<G>> tabulate_by_dag_trees(const pattern& p, tally kind, const G& g,
+                                                const options& opts) {
+  const count_request request{homomorphism_terms(mapped_shape(p), kind)};
+  job work(opts, only_dag_trees);
+  const auto ready = prepare(g, work);
+  return work.finish(vertex_table<vertex_t<G>>(internal{}, *ready,
+                                               count_at_vertices(request, ready->ranked, work)));
 }
 
-/// For each vertex v of `g` and each orbit of `P`, numbered as by `pattern::orbit_of`, counts the
-/// homomorphisms that send at least one vertex of the orbit to v. Otherwise as
-/// `vertex_homomorphisms`, but τ is the greatest over `P` with part of an orbit merged.
-template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms<P, detail::tally::by_orbit>(g, work));
-}
-
-template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
-                                                            const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms(p, detail::tally::by_orbit, g, work));
-}
-
-}  // namespace subcount
+}  // namespace subcount::detail

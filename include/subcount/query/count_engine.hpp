@@ -1,4 +1,4 @@
-// Counts one pattern.
+// Chooses how the copies of one pattern are counted.
 #pragma once
 
 #include <concepts>
@@ -10,7 +10,6 @@
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/job.hpp"
-#include "subcount/core/options.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/homomorphism/literal_plan.hpp"
@@ -22,8 +21,7 @@
 #include "subcount/pattern/pattern.hpp"
 #include "subcount/query/large_counts.hpp"
 
-namespace subcount {
-namespace detail {
+namespace subcount::detail {
 
 constexpr bool is_countable(const small_graph& shape) {
   return shape.order <= max_counted_vertices || is_clique(shape);
@@ -118,47 +116,4 @@ count_type count_copies(const G& g, job& work) {
   }
 }
 
-}  // namespace detail
-
-/// Counts the copies of `P` in `g`, each once, whatever other edges join its vertices. `P` has 1
-/// to 8 vertices and need not be connected, or it is a clique on up to 16.
-///
-/// O(m κ^(k-2)) time for a clique and for 3 <= k <= 5 pattern vertices, where κ is the degeneracy
-/// of `g`; only the work that `P` needs is done. Larger patterns keep that bound if
-/// `near_linear_subgraphs(P)`, and otherwise take O(n² κ^(k-2)).
-/// Throws `overflow` past 128 bits, `limit_exceeded` if the tables for a larger pattern do not fit
-/// `opts.memory_limit`, `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is
-/// requested.
-template <pattern P, graph G>
-[[nodiscard]] count_type count_subgraphs(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies<P, false>(g, work));
-}
-
-/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
-template <graph G>
-[[nodiscard]] count_type count_subgraphs(const pattern& p, const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies(p, false, g, work));
-}
-
-/// Counts the vertex sets of `g` that induce `P`. It takes the patterns that `count_subgraphs`
-/// takes, and throws as it does.
-///
-/// O(m κ^(k-2)) time for a clique and for 3 <= k <= 5 pattern vertices. Larger patterns keep that
-/// bound only if `near_linear_induced(P)`, which is stricter than `near_linear_subgraphs(P)`: the
-/// path on six vertices fails it. The others take O(n² κ^(k-2)).
-template <pattern P, graph G>
-[[nodiscard]] count_type count_induced(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies<P, true>(g, work));
-}
-
-/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
-template <graph G>
-[[nodiscard]] count_type count_induced(const pattern& p, const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies(p, true, g, work));
-}
-
-}  // namespace subcount
+}  // namespace subcount::detail

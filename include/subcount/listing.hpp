@@ -1,36 +1,39 @@
-// Lists graphlets, edge graphlets and subtrees.
+// Lists the copies of one pattern, or all graphlets, edge graphlets or subtrees of one size; and
+// counts those three without listing them.
 #pragma once
 
 #include <cstddef>
 #include <optional>
+#include <span>
 
-#include "subcount/core/error.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/options.hpp"
 #include "subcount/core/visitor.hpp"
-#include "subcount/enumerate/edge_set_list.hpp"
 #include "subcount/enumerate/graphlet_class.hpp"
 #include "subcount/enumerate/graphlet_list.hpp"
-#include "subcount/graph/concept.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/query/graphlet_size.hpp"
+#include "subcount/query/listing_engine.hpp"
+#include "subcount/query/vocabulary.hpp"
 
 namespace subcount {
-namespace detail {
 
-/// The number of vertices or edges in a solution.
-template <integer Integer>
-std::size_t checked_solution_size(Integer k) {
-  if (k < 1) fail<invalid_argument>("k, the size of a subgraph, must be at least 1, not ", k);
-  return static_cast<std::size_t>(k);
+/// Calls `visit` once for each vertex set of `g` that induces `p`, with a span whose i-th vertex
+/// stands for pattern vertex i. The span lasts only for that call. Returns false if `visit` ended
+/// the listing by returning false. Wrap it in `parallel` to have it called from many threads.
+///
+/// It backtracks in O(n + m) memory a thread, and its time follows the partial copies that it
+/// tries, not the copies that it lists: O(n Δ^(k-1)) for a connected pattern on k vertices and
+/// maximum degree Δ. Throws `invalid_graph` if `g` is malformed, `cancelled` when `opts.stop` is
+/// requested, and whatever `visit` throws.
+template <graph G, detail::visitor_of<std::span<const vertex_t<G>>> Visitor>
+bool for_each_induced(const pattern& p, const G& g, Visitor&& visit, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::list_induced(shape_of(p), *detail::prepare(g), work, visit));
 }
 
-template <edge_set_kind Kind, graph G, edge_set_visitor<vertex_t<G>> Visitor>
-bool for_each_edge_set(const G& g, std::size_t k, Visitor& visit, const options& opts) {
-  job work(opts);
-  return work.finish(list_edge_sets<Kind>(*prepare(g), work, k, visit).is_whole);
+/// The same for a pattern known at compile time.
+template <pattern P, graph G, detail::visitor_of<std::span<const vertex_t<G>>> Visitor>
+bool for_each_induced(const G& g, Visitor&& visit, const options& opts = {}) {
+  return for_each_induced(detail::to_pattern(detail::checked_shape<P>()), g, visit, opts);
 }
-
-}  // namespace detail
 
 /// Calls `visit(vertices)` once for each set of `k` vertices that induces a connected subgraph of
 /// `g`. `vertices` is a `std::span<const vertex_t<G>>`, valid during the call. Neither the sets nor
@@ -82,6 +85,38 @@ bool for_each_subtree(const G& g, detail::integer auto k, Visitor&& visit,
                       const options& opts = {}) {
   return detail::for_each_edge_set<detail::edge_set_kind::tree>(g, detail::checked_solution_size(k),
                                                                 visit, opts);
+}
+
+/// The number of sets that `for_each_graphlet` visits.
+///
+/// Up to five vertices it takes the time of a census. Past that it goes through sets of `k` - 3
+/// vertices only, in O(n + m) memory for each thread.
+/// Throws `invalid_argument` if `k` < 1, `overflow` past 128 bits, `invalid_graph` if `g` is
+/// malformed, and `cancelled` when `opts.stop` is requested.
+template <graph G>
+[[nodiscard]] count_type count_graphlets(const G& g, detail::integer auto k,
+                                         const options& opts = {}) {
+  const std::size_t size = detail::checked_solution_size(k);
+  detail::job work(opts);
+  return work.finish(detail::total_graphlets(detail::prepare(g)->ranked, work, size));
+}
+
+/// The number of sets that `for_each_edge_graphlet` visits. Up to four edges it takes the time of a
+/// census at most, and past that it goes through sets of `k` - 3 edges. Throws as
+/// `count_graphlets`.
+template <graph G>
+[[nodiscard]] count_type count_edge_graphlets(const G& g, detail::integer auto k,
+                                              const options& opts = {}) {
+  return detail::count_edge_sets<detail::edge_set_kind::connected>(
+      g, detail::checked_solution_size(k), opts);
+}
+
+/// The same for `for_each_subtree`.
+template <graph G>
+[[nodiscard]] count_type count_subtrees(const G& g, detail::integer auto k,
+                                        const options& opts = {}) {
+  return detail::count_edge_sets<detail::edge_set_kind::tree>(g, detail::checked_solution_size(k),
+                                                              opts);
 }
 
 }  // namespace subcount

@@ -1,0 +1,118 @@
+// Counts, for every vertex or edge, the patterns that it is in and the role it has in each: all the
+// graphlets up to some size, or one pattern.
+#pragma once
+
+#include "subcount/pattern/orbit_role.hpp"
+#include "subcount/query/count_table.hpp"
+#include "subcount/query/pattern_orbits.hpp"
+#include "subcount/query/standard_orbits.hpp"
+#include "subcount/query/vocabulary.hpp"
+
+namespace subcount {
+
+/// For each vertex of `g` and each orbit of the graphlets on up to `K` vertices, counts the copies
+/// of that graphlet in which the vertex has that orbit. There are 4, 15, 73 or 480 orbits for `K` =
+/// 3, 4, 5 or 6, in the standard numbering; see `vertex_orbit_role`.
+///
+/// For `K` up to 5, O(m κ^(K-2)) time, where κ is the degeneracy of `g`, and O(n + m) memory.
+/// `K` = 6 is past the near-linear bound, and costs and throws as `vertex_homomorphisms` does.
+/// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
+template <int K, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_vertex_orbits<K, Which>(g, work));
+}
+
+/// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 6.
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k, const G& g,
+                                                      occurrence which, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_vertex_orbits(k, which, g, work));
+}
+
+/// The same for induced copies.
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k, const G& g,
+                                                      const options& opts = {}) {
+  return subcount::vertex_orbits(k, g, occurrence::induced, opts);
+}
+
+/// As `vertex_orbits<K>`, for each edge. There are 2, 12 or 68 edge orbits; see `edge_orbit_role`.
+template <int K, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_edge_orbits<K, Which>(g, work));
+}
+
+/// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(detail::integer auto k, const G& g,
+                                                  occurrence which, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_edge_orbits(k, which, g, work));
+}
+
+/// The same for induced copies.
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(detail::integer auto k, const G& g,
+                                                  const options& opts = {}) {
+  return subcount::edge_orbits(k, g, occurrence::induced, opts);
+}
+
+/// For each vertex of `g` and each orbit of `P`, counts the copies of `P` in which the vertex has
+/// that orbit. `P` is connected and has up to 8 vertices. Its orbits are numbered by their lowest
+/// vertices, as `P.orbit_of` does. `P` is planned once, however many graphs it is counted in.
+///
+/// O(m κ^(k-2)) time for k <= 5 pattern vertices, where κ is the degeneracy of `g`. Larger patterns
+/// take the homomorphisms of their quotients, or O(m Δ^(k-2)) for maximum degree Δ if that looks
+/// cheaper.
+/// Throws `limit_exceeded` if only homomorphisms would do and they do not fit `opts.memory_limit`,
+/// `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is requested.
+template <pattern P, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex, P, Which>(g, work));
+}
+
+/// The same for a pattern known only at run time. Each thread keeps its latest plans. Throws
+/// `invalid_pattern` if `p` is too large or not connected.
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
+                                                      occurrence which, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex>(p, which, g, work));
+}
+
+/// The same for induced copies.
+template <graph G>
+[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
+                                                      const options& opts = {}) {
+  return subcount::vertex_orbits(p, g, occurrence::induced, opts);
+}
+
+/// As `vertex_orbits<P>`, for each edge of `g` and each orbit of the edges of `P`, which must have
+/// one. Those orbits are numbered by their first edges in `P.text()`.
+template <pattern P, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge, P, Which>(g, work));
+}
+
+/// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is too large, is
+/// not connected or has no edge.
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g, occurrence which,
+                                                  const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge>(p, which, g, work));
+}
+
+/// The same for induced copies.
+template <graph G>
+[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
+                                                  const options& opts = {}) {
+  return subcount::edge_orbits(p, g, occurrence::induced, opts);
+}
+
+}  // namespace subcount

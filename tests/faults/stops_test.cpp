@@ -1,0 +1,115 @@
+// A stop is heard inside one huge vertex. None of these calls would end for a long time.
+
+#include <cstddef>
+#include <cstdint>
+#include <stop_token>
+
+#include "subcount/core/job.hpp"
+#include "subcount/core/team.hpp"
+#include "subcount/subcount.hpp"
+#include "support/catch.hpp"
+#include "support/graphs.hpp"
+
+namespace sc = subcount;
+
+namespace {
+
+using sc::detail::job;
+
+/// A team of one, which sees every poll. It asks for a stop once the engine has polled more often
+/// within one chunk than a chunk has roots.
+struct poll_counter : sc::detail::team {
+  static constexpr std::size_t more_than_a_chunk = 1000;
+
+  [[nodiscard]] std::size_t size() const override { return 1; }
+  [[nodiscard]] std::size_t rank() const override { return 0; }
+  void sum(void*, std::size_t, std::size_t) override {}
+  bool all_have(std::uint64_t) override { return true; }
+
+  void poll() override {
+    if (work == nullptr || work->chunk_marks() % 2 == 0) return;
+    if (work->chunk_marks() != chunk) polls = 0;
+    chunk = work->chunk_marks();
+    if (++polls == more_than_a_chunk) source.request_stop();
+  }
+
+  const job* work = nullptr;
+  std::stop_source source;
+  std::size_t chunk = 0;
+  std::size_t polls = 0;
+};
+
+void check_count_stops(auto count) {
+  poll_counter counter;
+  const sc::options opts{.threads = 1, .stop = counter.source.get_token()};
+  job work(opts, {}, &counter);
+  counter.work = &work;
+  CHECK_THROWS_AS(count(work), sc::cancelled);
+  CHECK(work.chunk_marks() == counter.chunk);  // it never left that chunk
+}
+
+void check_listing_stops(auto list) {
+  constexpr std::uint64_t before_the_stop = 1000;
+  constexpr std::uint64_t allowed = 1'000'000;
+  std::stop_source source;
+  std::uint64_t visits = 0;
+  const auto visit = [&](auto) {
+    if (++visits == before_the_stop) source.request_stop();
+    return visits < allowed;
+  };
+  CHECK_THROWS_AS(list(visit, sc::options{.stop = source.get_token()}), sc::cancelled);
+  CHECK(visits < allowed);
+}
+
+}  // namespace
+
+TEST_CASE("a listing stops among the solutions of one vertex") {
+  const sc::oriented_graph<int> star(test::star(50'000));
+  check_listing_stops([&](auto visit, auto o) { return sc::for_each_graphlet(star, 6, visit, o); });
+  check_listing_stops(
+      [&](auto visit, auto o) { return sc::for_each_edge_graphlet(star, 5, visit, o); });
+  check_listing_stops([&](auto visit, auto o) { return sc::for_each_subtree(star, 5, visit, o); });
+  check_listing_stops([&](auto visit, auto o) {
+    return sc::for_each_induced(sc::patterns::star(6), star, visit, o);
+  });
+}
+
+TEST_CASE("a count stops within the work of one vertex") {
+  namespace detail = sc::detail;
+  using enum sc::occurrence;
+  const sc::oriented_graph<int> g(test::random_graph(700, 90, 2));
+  const auto ready = detail::prepare(g);
+  const detail::ranked_graph& ranked = ready->ranked;
+  check_count_stops([&](job& work) { return detail::total_graphlets(ranked, work, 10); });
+  check_count_stops([&](job& work) {
+    return detail::total_edge_sets<detail::edge_set_kind::tree>(ranked, work, 9);
+  });
+  check_count_stops([&](job& work) { return detail::take_census<6>(g, work); });
+  check_count_stops([&](job& work) { return detail::tabulate_vertex_orbits<5, induced>(g, work); });
+  check_count_stops([&](job& work) { return detail::tabulate_vertex_orbits<6, induced>(g, work); });
+  check_count_stops([&](job& work) { return detail::tabulate_edge_orbits<5, induced>(g, work); });
+  check_count_stops(
+      [&](job& work) { return detail::count_copies(sc::patterns::clique(14), false, g, work); });
+  check_count_stops([&](job& work) {
+    return detail::count_by_drts(shape_of(sc::patterns::house), ranked, work);
+  });
+  check_count_stops([&](job& work) {
+    return detail::total_homomorphisms(sc::pattern{"0-1 2-3 4-5 6-7"}.complement(), g, work);
+  });
+}
+
+TEST_CASE("the rounds of a detector stop") {
+  std::stop_source source;
+  int reports = 0;
+  const sc::options opts{.stop = source.get_token(),
+                         .progress =
+                             [&](double) {
+                               ++reports;
+                               source.request_stop();
+                             },
+                         .error_probability = 1e-30};
+  const sc::oriented_graph<int> parts(test::complete_multipartite({30, 30, 30}));
+  CHECK_THROWS_AS(sc::modular::find_induced(sc::patterns::chair, parts, sc::method::dense, opts),
+                  sc::cancelled);
+  CHECK(reports == 1);
+}
