@@ -86,7 +86,7 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", P},
       opts, [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::role_kind::vertex, P, Which>(g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::of_vertex, P, Which>(g, work);
       });
 }
 
@@ -96,7 +96,7 @@ template <graph G>
   return detail::together(
       ranks, {which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", p},
       opts, [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::role_kind::vertex>(p, which, g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::of_vertex>(p, which, g, work);
       });
 }
 
@@ -112,7 +112,7 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced copies by edge" : "copies by edge", P}, opts,
       [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::role_kind::edge, P, Which>(g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::of_edge, P, Which>(g, work);
       });
 }
 
@@ -122,7 +122,7 @@ template <graph G>
   return detail::together(
       ranks, {which == occurrence::induced ? "induced copies by edge" : "copies by edge", p}, opts,
       [&](detail::job& work) {
-        return detail::tabulate_pattern_orbits<detail::role_kind::edge>(p, which, g, work);
+        return detail::tabulate_pattern_orbits<detail::role_kind::of_edge>(p, which, g, work);
       });
 }
 

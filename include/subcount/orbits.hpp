@@ -72,7 +72,8 @@ template <graph G>
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex, P, Which>(g, work));
+  return work.finish(
+      detail::tabulate_pattern_orbits<detail::role_kind::of_vertex, P, Which>(g, work));
 }
 
 /// The same for a pattern known only at run time. Each thread keeps its latest plans. Throws
@@ -81,7 +82,8 @@ template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
                                                       occurrence which, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::vertex>(p, which, g, work));
+  return work.finish(
+      detail::tabulate_pattern_orbits<detail::role_kind::of_vertex>(p, which, g, work));
 }
 
 /// The same for induced copies.
@@ -96,7 +98,8 @@ template <graph G>
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge, P, Which>(g, work));
+  return work.finish(
+      detail::tabulate_pattern_orbits<detail::role_kind::of_edge, P, Which>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is too large, is
@@ -105,7 +108,8 @@ template <graph G>
 [[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g, occurrence which,
                                                   const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_pattern_orbits<detail::role_kind::edge>(p, which, g, work));
+  return work.finish(
+      detail::tabulate_pattern_orbits<detail::role_kind::of_edge>(p, which, g, work));
 }
 
 /// The same for induced copies.

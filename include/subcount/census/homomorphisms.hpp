@@ -32,7 +32,7 @@ inline wide_integer graphlet_homomorphisms(const small_graph& shape, const ranke
                                            const graphlet_counts& embeddings) {
   if (shape.order == 1) return g.vertex_count();
   wide_integer total;
-  for_each_quotient_role(role_kind::graphlet, shape, 0,
+  for_each_quotient_role(role_kind::of_graphlet, shape, 0,
                          [&](u32 role) { total += embeddings[role]; });
   return total;
 }
@@ -44,7 +44,7 @@ inline wide_integer count_graphlet_homomorphisms(const small_graph& shape, const
   const u32 number = graphlet_table::instance().number_of(shape);
   if (kept_apart(number) == 0) return count_graphlet_maps(g, work, only(number))[number];
   graphlet_set wanted = 0;
-  for_each_quotient_role(role_kind::graphlet, shape, 0, [&](u32 role) { wanted |= only(role); });
+  for_each_quotient_role(role_kind::of_graphlet, shape, 0, [&](u32 role) { wanted |= only(role); });
   return graphlet_homomorphisms(shape, g, count_graphlet_embeddings(g, work, wanted));
 }
 
@@ -57,8 +57,8 @@ count_matrix sum_rooted_graphlets(std::span<const rooted_term> terms, unsigned o
   count_matrix cells(g.vertex_count(), terms.back().column + 1);
   buffer<u128> factors(cells.columns * orbits.columns, 0);  // modulo 2^128
   for (const rooted_term& each : terms) {
-    for_each_quotient_role(role_kind::vertex, each.shape, lowest(each.roots), [&](u32 role) {
-      const u128 times = overlaps::of<role_kind::vertex>().embeddings_per_copy(role);
+    for_each_quotient_role(role_kind::of_vertex, each.shape, lowest(each.roots), [&](u32 role) {
+      const u128 times = overlaps::of<role_kind::of_vertex>().embeddings_per_copy(role);
       factors[each.column * orbits.columns + role] += times * static_cast<u128>(each.times);
     });
   }

@@ -55,7 +55,7 @@ count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request&
   }
   work.next_loop_takes(0.95);
   per_worker<vertex_formulas<Word, Sum>> formulas(work);
-  return solve_orbits<role_kind::vertex>(
+  return solve_orbits<role_kind::of_vertex>(
       g, work, request, g.vertex_count(), [&](unsigned worker, vertex v, orbit_solver& solver) {
         auto& own = formulas.get(worker, g, facts, top_sums ? &*top_sums : nullptr, bases);
         solver.add(g.number_of(v), own.maps_at(v));
@@ -80,7 +80,7 @@ count_matrix edge_cells(const ranked_graph& g, job& work, const orbit_request& r
   work.next_loop_takes(0.95);
   per_worker<edge_formulas<Word>> formulas(work);
   per_worker<apex_walk> walks(work);
-  return solve_orbits<role_kind::edge>(
+  return solve_orbits<role_kind::of_edge>(
       g, work, request, g.edge_count(), [&](unsigned worker, vertex high, orbit_solver& solver) {
         auto& own = formulas.get(worker, g, facts, top_sums ? &*top_sums : nullptr, opposite);
         walks.get(worker, g, work, facts.triangles_by_arc())
@@ -107,7 +107,7 @@ inline local_facts start_orbits(const ranked_graph& g, job& work, unsigned order
 /// One row for each vertex, in the caller's order.
 template <deferred<ranked_graph> Graph>
 count_matrix count_vertex_orbits(const Graph& g, job& work, unsigned order, bool induced) {
-  const orbit_request request{role_kind::vertex, order, induced};
+  const orbit_request request{role_kind::of_vertex, order, induced};
   local_facts facts = start_orbits(g, work, order);
   if (!needs_wide_counters(g, work, order - 1))
     return vertex_cells<u64, u64>(g, work, request, facts);
@@ -121,7 +121,7 @@ count_matrix count_vertex_orbits(const Graph& g, job& work, unsigned order, bool
 template <deferred<ranked_graph> Graph>
 count_matrix count_edge_orbits(const Graph& g, job& work, unsigned order, bool induced,
                                std::span<const u32> row_of_edge) {
-  const orbit_request request{role_kind::edge, order, induced};
+  const orbit_request request{role_kind::of_edge, order, induced};
   local_facts facts = start_orbits(g, work, order);
   return needs_wide_counters(g, work, order - 2)
              ? edge_cells<u128>(g, work, request, facts, row_of_edge)

@@ -92,7 +92,7 @@ inline graphlet_counts count_graphlet_maps(const ranked_graph& g, job& work, gra
 /// The embeddings in `g` of each graphlet in `wanted`. The other numbers mean nothing.
 inline graphlet_counts count_graphlet_embeddings(const ranked_graph& g, job& work,
                                                  graphlet_set wanted) {
-  const overlaps& system = overlaps::of<role_kind::graphlet>();
+  const overlaps& system = overlaps::of<role_kind::of_graphlet>();
   for (unsigned graphlet = graphlet_count; graphlet-- > 0;) {
     if (!contains(wanted, graphlet)) continue;
     for (const multiple term : system.quotients(graphlet)) wanted |= only(term.row);

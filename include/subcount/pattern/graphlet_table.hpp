@@ -17,7 +17,7 @@
 namespace subcount::detail {
 
 /// What a count belongs to: the whole graph, a vertex or an edge.
-enum class role_kind : unsigned char { graphlet, vertex, edge };
+enum class role_kind : unsigned char { of_graphlet, of_vertex, of_edge };
 
 /// A graphlet, or one of its orbits. graphlet_roles.hpp has their numbers.
 struct role_facts {
@@ -55,22 +55,22 @@ class graphlet_table {
     std::size_t count = 0;
     for (const role_facts& role : roles(kind))
       count += graphlet_shapes[role.graphlet].order <= order;
-    return kind == role_kind::edge ? count - 1 : count;
+    return kind == role_kind::of_edge ? count - 1 : count;
   }
 
   /// The role of a connected graph, of its vertex `u`, or of its edge `uv`.
   [[nodiscard]] u32 role(role_kind kind, unsigned order, u32 key, unsigned u = 0,
                          unsigned v = 0) const {
     const entry& found = entries_[position(order, key)];
-    if (kind == role_kind::graphlet) return found.graphlet;
-    if (kind == role_kind::vertex)
+    if (kind == role_kind::of_graphlet) return found.graphlet;
+    if (kind == role_kind::of_vertex)
       return graphlet_rows[found.graphlet].vertex_orbits[found.vertex_of[u]];
     return edge_roles_[found.graphlet][found.vertex_of[u]][found.vertex_of[v]];
   }
 
   /// The G-number of a connected graph.
   [[nodiscard]] u32 number_of(const small_graph& shape) const {
-    return role(role_kind::graphlet, shape.order, key_of(shape));
+    return role(role_kind::of_graphlet, shape.order, key_of(shape));
   }
 
  private:
@@ -122,10 +122,10 @@ class graphlet_table {
       if (list[index].embeddings_per_copy != 0) return;
       list[index] = {number, u, v, automorphisms / static_cast<u32>(orbit_size)};
     };
-    add(role_kind::graphlet, number, 0, 0, 1);
+    add(role_kind::of_graphlet, number, 0, 0, 1);
     const auto vertex_orbits = std::span(row.vertex_orbits).first(shape.order);
     for (unsigned v = 0; v < shape.order; ++v) {
-      add(role_kind::vertex, vertex_orbits[v], v, v,
+      add(role_kind::of_vertex, vertex_orbits[v], v, v,
           std::count(vertex_orbits.begin(), vertex_orbits.end(), vertex_orbits[v]));
     }
     const auto edge_orbits = std::span(row.edge_orbits).first(shape.edge_count());
@@ -134,7 +134,8 @@ class graphlet_table {
       const std::uint8_t orbit = edge_orbits[edge++];
       const auto index = static_cast<std::uint8_t>(role_of_edge(number, u, v));
       edge_roles_[number][u][v] = edge_roles_[number][v][u] = index;
-      add(role_kind::edge, index, u, v, std::count(edge_orbits.begin(), edge_orbits.end(), orbit));
+      add(role_kind::of_edge, index, u, v,
+          std::count(edge_orbits.begin(), edge_orbits.end(), orbit));
     });
   }
 

@@ -22,7 +22,7 @@ namespace subcount::detail {
 /// The entries for graphlets on up to `order` vertices.
 inline std::vector<census_entry> tabulate(const graphlet_counts& embeddings, unsigned order) {
   const std::size_t size = graphlets_up_to(order);
-  const overlaps& system = overlaps::of<role_kind::graphlet>();
+  const overlaps& system = overlaps::of<role_kind::of_graphlet>();
   graphlet_counts induced = embeddings;
   system.to_induced(std::span(induced).first(size));
   std::vector<census_entry> entries;

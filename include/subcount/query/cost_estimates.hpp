@@ -18,7 +18,7 @@ namespace subcount::detail {
 /// six multiplies the work as the fifth did.
 inline double enumeration_nanoseconds(unsigned order, const graphlet_counts& embeddings) {
   using namespace enumeration_costs;
-  const overlaps& system = overlaps::of<role_kind::graphlet>();
+  const overlaps& system = overlaps::of<role_kind::of_graphlet>();
   graphlet_counts induced = embeddings;
   system.to_induced<u128>(induced);
   double with_order[max_graphlet_vertices + 1]{};

@@ -27,7 +27,7 @@ inline count_type total_copies(const graphlet_counts& embeddings, graphlet_set w
   count_type total;
   for (const unsigned graphlet : members{wanted}) {
     total += to_count(embeddings[graphlet] /
-                      overlaps::of<role_kind::graphlet>().embeddings_per_copy(graphlet));
+                      overlaps::of<role_kind::of_graphlet>().embeddings_per_copy(graphlet));
   }
   return total;
 }
@@ -42,7 +42,7 @@ count_type total_graphlets(const Ranked& g, job& work, std::size_t k) {
   const auto first = static_cast<unsigned>(graphlets_up_to(static_cast<unsigned>(k) - 1));
   const auto last = static_cast<unsigned>(graphlets_up_to(static_cast<unsigned>(k)));
   graphlet_counts embeddings = count_graphlet_embeddings(g, work, first_vertices(last));
-  overlaps::of<role_kind::graphlet>().to_induced(std::span(embeddings).first(last));
+  overlaps::of<role_kind::of_graphlet>().to_induced(std::span(embeddings).first(last));
   return total_copies(embeddings, first_vertices(last) - first_vertices(first));
 }
 

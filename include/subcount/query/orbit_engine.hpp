@@ -36,9 +36,9 @@ count_matrix orbits_by_sweeps(const orbit_plan& plan, std::span<const u32> row_o
   std::vector<std::size_t> standard_orbits;
   for (const vertex_set root : plan.columns.roots()) {
     const unsigned u = lowest(root);
-    const u32 role = graphlet_table::instance().role(by_edge ? role_kind::edge : role_kind::vertex,
-                                                     shape.order, graphlet_table::key_of(shape), u,
-                                                     by_edge ? lowest(root & ~only(u)) : u);
+    const u32 role = graphlet_table::instance().role(
+        by_edge ? role_kind::of_edge : role_kind::of_vertex, shape.order,
+        graphlet_table::key_of(shape), u, by_edge ? lowest(root & ~only(u)) : u);
     standard_orbits.push_back(by_edge ? role - 1 : role);  // edge role 0 is no orbit
   }
   count_matrix cells(all.rows(), standard_orbits.size());

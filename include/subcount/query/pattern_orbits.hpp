@@ -41,7 +41,7 @@ count_matrix count_pattern_orbits(const orbit_plan& plan, std::span<const u32> r
 template <role_kind Kind, pattern_size Size, graph G>
 auto tabulate_by_plan(const orbit_plan& plan, const G& g, job& work) {
   const u64 row_bytes = sizeof(u64) * plan.columns.roots().size();
-  if constexpr (Kind == role_kind::edge) {
+  if constexpr (Kind == role_kind::of_edge) {
     edge_order<vertex_t<G>> order(g, work, {.per_edge = row_bytes});
     auto cells = count_pattern_orbits<Size>(plan, order.row_of_edge, order.ready->ranked, work);
     return edge_table<vertex_t<G>>(internal{}, std::move(order), std::move(cells));
@@ -54,7 +54,7 @@ auto tabulate_by_plan(const orbit_plan& plan, const G& g, job& work) {
 
 template <role_kind Kind, graph G>
 auto tabulate_pattern_orbits(const pattern& p, occurrence which, const G& g, job& work) {
-  constexpr bool by_edge = Kind == role_kind::edge;
+  constexpr bool by_edge = Kind == role_kind::of_edge;
   const char* const what = by_edge ? "a count by edge" : "a count by vertex";
   const small_graph& shape = shape_up_to(max_counted_vertices, p, what);
   if (!shape.connected()) {
@@ -67,7 +67,7 @@ auto tabulate_pattern_orbits(const pattern& p, occurrence which, const G& g, job
 
 template <role_kind Kind, pattern P, occurrence Which, graph G>
 auto tabulate_pattern_orbits(const G& g, job& work) {
-  constexpr bool by_edge = Kind == role_kind::edge;
+  constexpr bool by_edge = Kind == role_kind::of_edge;
   constexpr small_graph shape = checked_shape<P>();
   static_assert(shape.order <= max_counted_vertices,
                 "a count by vertex or by edge takes patterns on up to 8 vertices");

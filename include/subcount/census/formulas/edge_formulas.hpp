@@ -167,7 +167,7 @@ class edge_formulas {
   const local_facts& facts_;
   const top_sums_by_edge* top_sums_;
   const scatter_table<u64>& opposite_triangles_;
-  const overlaps& system_ = overlaps::of<role_kind::edge>();
+  const overlaps& system_ = overlaps::of<role_kind::of_edge>();
   std::array<Word, max_roles> maps_{};
 };
 

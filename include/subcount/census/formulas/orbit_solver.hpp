@@ -38,7 +38,7 @@ class orbit_solver {
         kernels_(kernels),
         cells_(cells),
         induced_(request.induced),
-        first_role_(request.kind == role_kind::edge ? 1 : 0),
+        first_role_(request.kind == role_kind::of_edge ? 1 : 0),
         roles_(first_role_ + cells.columns),
         batch_(roles_, {}) {}
 

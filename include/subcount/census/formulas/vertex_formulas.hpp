@@ -180,7 +180,7 @@ class vertex_formulas {
   const local_facts& facts_;
   const top_sums_by_vertex<Sum>* top_sums_;
   const base_table<Sum>& bases_;
-  const overlaps& system_ = overlaps::of<role_kind::vertex>();
+  const overlaps& system_ = overlaps::of<role_kind::of_vertex>();
   std::array<Word, max_roles> maps_{};
 };
 

@@ -70,7 +70,7 @@ class edge_tally {
   using enum cycle_kind::index;
 
  public:
-  static constexpr role_kind kind = role_kind::edge;
+  static constexpr role_kind kind = role_kind::of_edge;
 
   edge_tally(const ranked_graph& g, const job&, local_facts& facts, top_sums_by_edge& tables,
              unsigned worker)

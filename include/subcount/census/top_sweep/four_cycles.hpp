@@ -41,7 +41,7 @@ void scatter_four_cycles(const ranked_graph& g, const wedge_table& wedges,
 /// The tally of graphlets on four vertices, which need no more than that.
 class four_cycle_tally {
  public:
-  static constexpr role_kind kind = role_kind::graphlet;
+  static constexpr role_kind kind = role_kind::of_graphlet;
 
   four_cycle_tally(const ranked_graph& g, scatter_table<u32>::writer by_arc)
       : g_(g), by_arc_(by_arc) {}

@@ -71,14 +71,14 @@ class top_counter {
     if (!steps.cycles && !triangles) return;
     counts_.reset(local_, Kind);
     // Only scattering to edges takes each pair of columns twice.
-    const bool dense = matrix_is_cheaper(Kind == role_kind::edge ? 2 : 1);
+    const bool dense = matrix_is_cheaper(Kind == role_kind::of_edge ? 2 : 1);
     if (dense) matrix_.build(local_);
     if (triangles)
       dense ? matrix_diamonds_.count(counts_, steps.diamonds) : list_diamonds_.count(counts_);
     if (steps.diamonds) counts_.sum_rows(local_);
-    if constexpr (Kind == role_kind::graphlet) {
+    if constexpr (Kind == role_kind::of_graphlet) {
       if (steps.cycles) dense ? matrix_cycles_.total(counts_) : list_cycles_.total(counts_);
-    } else if constexpr (Kind == role_kind::vertex) {
+    } else if constexpr (Kind == role_kind::of_vertex) {
       dense ? matrix_cycles_.scatter_to_nodes(counts_) : list_cycles_.scatter_to_nodes(counts_);
       dense ? matrix_diamonds_.scatter(counts_, false) : list_diamonds_.scatter(counts_, false);
     } else {

@@ -89,9 +89,9 @@ struct top_counts {
     const std::size_t size = local.link_count();
     cliques.reset(size);
     diamonds.reset(size);
-    if (kind == role_kind::graphlet) return;
+    if (kind == role_kind::of_graphlet) return;
     for (buffer<u32>* each : {&diamonds, &spokes, &tips}) each->assign(size, 0);
-    if (kind == role_kind::vertex) return;
+    if (kind == role_kind::of_vertex) return;
     for (buffer<u32>& each : link_cycles) each.assign(size, 0);
     rims.assign(size, 0);
     chords.assign(size, 0);

@@ -17,7 +17,7 @@ namespace subcount::detail {
 
 class total_tally {
  public:
-  static constexpr role_kind kind = role_kind::graphlet;
+  static constexpr role_kind kind = role_kind::of_graphlet;
 
   /// The graphlets that this tally counts, and those among them that read triangles by arc.
   static constexpr graphlet_set counted =

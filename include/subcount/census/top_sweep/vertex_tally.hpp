@@ -67,7 +67,7 @@ class vertex_tally {
   using enum cycle_kind::index;
 
  public:
-  static constexpr role_kind kind = role_kind::vertex;
+  static constexpr role_kind kind = role_kind::of_vertex;
 
   vertex_tally(const ranked_graph& g, const job& work, local_facts& facts, top_sums& tables,
                unsigned worker)
