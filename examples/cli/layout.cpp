@@ -94,7 +94,7 @@ long clutter(const vertex_pairs& edges, const drawing& at) {
   constexpr long per_crossing = 40;
   constexpr long per_hidden_vertex = 1000;
   constexpr double per_unit_length = 10;
-  constexpr double hiding_distance = 0.14;
+  const double hiding_distance = 0.8 / static_cast<double>(at.size());  // a polygon keeps it
   long total = 0;
   for (const auto& [u, v] : edges) {
     total += std::lround(per_unit_length * length(at[v] - at[u]));

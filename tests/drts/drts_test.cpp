@@ -1,4 +1,5 @@
 #include "subcount/drts.hpp"
+#include "subcount/census.hpp"
 
 #include <algorithm>
 #include <array>
