@@ -21,8 +21,8 @@
 namespace bench {
 namespace {
 
+using sc::detail::breakdown;
 using sc::detail::plan_kind;
-using sc::detail::tally;
 
 /// All three predicates call it near-linear: a house with a roof on its floor too, and a tail.
 constexpr sc::pattern easy{"0-1 1-2 2-3 3-0 0-4 1-4 2-5 3-5 4-6"};
@@ -53,7 +53,8 @@ constexpr sc::detail::tuning not_enumerating{.enumeration_cost = 1e30};
 /// Answers "homomorphisms".
 job homomorphisms(std::string_view name, sc::pattern p) {
   const auto by_circuit = [p](const sc::edge_list& g, sc::detail::job& work) {
-    return count_total(at_run_time(shape_of(p), tally::total), sc::detail::prepare(g)->ranked, work)
+    return count_total(at_run_time(shape_of(p), breakdown::total), sc::detail::prepare(g)->ranked,
+                       work)
         .narrow();
   };
   const auto chosen = [p](const sc::edge_list& g, sc::detail::job& work) {
@@ -87,7 +88,7 @@ outcome homomorphisms_of_six(const sc::edge_list& g, const sc::options& opts) {
 }
 
 /// Answers "sum", over all cells, modulo 2^64.
-job at_vertices(std::string_view name, sc::pattern p, tally columns) {
+job at_vertices(std::string_view name, sc::pattern p, breakdown columns) {
   using sc::detail::ranked_graph;
   const auto cells_by = [](auto count, sc::detail::tuning thresholds = {}) -> runner {
     return [=](const sc::edge_list& g, const sc::options& opts) {
@@ -164,16 +165,16 @@ const job_list larger_pattern_jobs{
     homomorphisms("hom_theta", "0-1 0-2 0-3 1-4 2-4 3-5 4-5"),
     homomorphisms("hom_easy", easy),
     job{"hom_all6", homomorphisms_of_six},
-    at_vertices("vertex_hom_cycle4", cycle(4), tally::by_vertex),
-    at_vertices("vertex_hom_diamond", "diamond", tally::by_vertex),
-    at_vertices("vertex_hom_cycle5", cycle(5), tally::by_vertex),
-    at_vertices("vertex_hom_house", house, tally::by_vertex),
-    at_vertices("vertex_hom_bull", "bull", tally::by_vertex),
-    at_vertices("vertex_hom_cycle6", cycle(6), tally::by_vertex),
-    at_vertices("vertex_hom_easy", easy, tally::by_vertex),
-    at_vertices("orbit_hom_path5", "path5", tally::by_orbit),
-    at_vertices("orbit_hom_house", house, tally::by_orbit),
-    at_vertices("orbit_hom_easy", easy, tally::by_orbit),
+    at_vertices("vertex_hom_cycle4", cycle(4), breakdown::by_vertex),
+    at_vertices("vertex_hom_diamond", "diamond", breakdown::by_vertex),
+    at_vertices("vertex_hom_cycle5", cycle(5), breakdown::by_vertex),
+    at_vertices("vertex_hom_house", house, breakdown::by_vertex),
+    at_vertices("vertex_hom_bull", "bull", breakdown::by_vertex),
+    at_vertices("vertex_hom_cycle6", cycle(6), breakdown::by_vertex),
+    at_vertices("vertex_hom_easy", easy, breakdown::by_vertex),
+    at_vertices("orbit_hom_path5", "path5", breakdown::by_orbit),
+    at_vertices("orbit_hom_house", house, breakdown::by_orbit),
+    at_vertices("orbit_hom_easy", easy, breakdown::by_orbit),
     copies("copies_easy", easy_copies, false),
     copies("copies_cycle6", cycle(6), false),
     copies("copies_prism", prism, false),

@@ -54,17 +54,26 @@ outcome fold_solutions(const sc::options& opts, auto list) {
       });
 }
 
-outcome list_graphlets(const sc::edge_list& g, int k, const sc::options& opts) {
+template <int K>
+outcome list_graphlets(const sc::edge_list& g, const sc::options& opts) {
+  return fold_solutions(opts,
+                        [&](auto&& visit) { return sc::for_each_graphlet<K>(g, visit, opts); });
+}
+
+outcome list_graphlets_at_run_time(const sc::edge_list& g, int k, const sc::options& opts) {
   return fold_solutions(opts, [&](auto&& visit) { return for_each_graphlet(g, k, visit, opts); });
 }
 
-outcome list_edge_graphlets(const sc::edge_list& g, int k, const sc::options& opts) {
-  return fold_solutions(opts,
-                        [&](auto&& visit) { return for_each_edge_graphlet(g, k, visit, opts); });
+template <int K>
+outcome list_edge_graphlets(const sc::edge_list& g, const sc::options& opts) {
+  return fold_solutions(
+      opts, [&](auto&& visit) { return sc::for_each_edge_graphlet<K>(g, visit, opts); });
 }
 
-outcome list_subtrees(const sc::edge_list& g, int k, const sc::options& opts) {
-  return fold_solutions(opts, [&](auto&& visit) { return for_each_subtree(g, k, visit, opts); });
+template <int K>
+outcome list_subtrees(const sc::edge_list& g, const sc::options& opts) {
+  return fold_solutions(opts,
+                        [&](auto&& visit) { return sc::for_each_subtree<K>(g, visit, opts); });
 }
 
 answer_map as_solutions(sc::count_type count) { return {{"solutions", to_string(count)}}; }
@@ -109,12 +118,13 @@ outcome of_size(const sc::edge_list& g, const sc::options& opts) {
 }
 
 const job_list listing_jobs{
-    job{"list_graphlets4", of_size<list_graphlets, 4>},
-    job{"list_graphlets5", of_size<list_graphlets, 5>},
-    job{"list_edge_graphlets4", of_size<list_edge_graphlets, 4>},
-    job{"list_edge_graphlets5", of_size<list_edge_graphlets, 5>},
-    job{"list_subtrees4", of_size<list_subtrees, 4>},
-    job{"list_subtrees5", of_size<list_subtrees, 5>},
+    job{"list_graphlets4", list_graphlets<4>},
+    job{"list_graphlets5", list_graphlets<5>},
+    job{"list_graphlets5_run_time", of_size<list_graphlets_at_run_time, 5>},
+    job{"list_edge_graphlets4", list_edge_graphlets<4>},
+    job{"list_edge_graphlets5", list_edge_graphlets<5>},
+    job{"list_subtrees4", list_subtrees<4>},
+    job{"list_subtrees5", list_subtrees<5>},
     swept("count_graphlets4", of_size<graphlets, 4>, graphlets_by_walk<4>),
     swept("count_graphlets5", of_size<graphlets, 5>, graphlets_by_walk<5>),
     swept("count_edge_graphlets4", of_size<edge_graphlets, 4>,

@@ -142,23 +142,32 @@ class parser {
   }
 
   void add_find() {
-    CLI::App& command =
-        add_command("find", "Print one induced copy of a pattern, or exit with status 1", run_find,
-                    "  subcount find claw network.csv");
+    CLI::App& command = add_command("find", "Print one copy of a pattern, or exit with status 1",
+                                    run_find, "  subcount find claw network.csv");
     add_pattern(command);
+    command.add_flag("--non-induced", args_.non_induced, "Take a copy with further edges too");
     add_number(command, "--seed", args_.seed, std::uint64_t{0}, ~std::uint64_t{0},
                "The seed of a randomised search");
     add_common(command);
   }
 
   void add_list() {
-    CLI::App& command =
-        add_command("list", "List the connected sets of K vertices, or of K edges", run_list,
-                    "  subcount list -k 4 network.csv --limit 10\n"
-                    "  subcount list -k 3 network.csv --trees --count");
-    add_number(command, "-k", args_.k, 1U, ~0U, "The vertices in a set, or its edges")->required();
+    CLI::App& command = add_command(
+        "list", "List the connected sets of K vertices or edges, or the copies of a pattern",
+        run_list,
+        "  subcount list -k 4 network.csv --limit 10\n"
+        "  subcount list -k 3 network.csv --trees --count\n"
+        "  subcount list --pattern house network.csv");
+    auto* size = add_number(command, "-k", args_.k, 1U, ~0U, "The vertices in a set, or its edges");
     auto* edges = command.add_flag("--edges", args_.edges, "List connected sets of K edges");
-    command.add_flag("--trees", args_.trees, "List trees of K edges")->excludes(edges);
+    auto* trees =
+        command.add_flag("--trees", args_.trees, "List trees of K edges")->excludes(edges);
+    auto* pattern =
+        command.add_option("--pattern", args_.pattern, "List the induced copies of this pattern")
+            ->type_name("PATTERN")
+            ->excludes(size, edges, trees);
+    command.add_flag("--non-induced", args_.non_induced, "List copies with further edges too")
+        ->needs(pattern);
     add_number(command, "--limit", args_.limit, std::uint64_t{0}, ~std::uint64_t{0},
                "Stop after N solutions");
     command.add_flag("--count", args_.count, "Print only how many there are");

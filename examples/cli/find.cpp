@@ -1,4 +1,4 @@
-// subcount find PATTERN FILE
+// subcount find PATTERN FILE [--non-induced]
 
 #include <subcount/find.hpp>
 
@@ -14,7 +14,8 @@ int run_find(const arguments& args, output& out) {
   bool found_any = false;
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const auto copy = subcount::find_induced(p, file.graph(), opts);
+    const auto copy = args.non_induced ? subcount::find_subgraph(p, file.graph(), opts)
+                                       : subcount::find_induced(p, file.graph(), opts);
     solution_writer writer(results, file, false);
     writer.print_header(p.vertex_count());
     if (copy) writer.print(*copy);
@@ -24,7 +25,9 @@ int run_find(const arguments& args, output& out) {
   const input in = read_input(args, out);
   results.for_each_graph(in, print);
   note_other_butterfly(args, in, out);
-  if (!found_any) out.note("there is no induced copy of " + args.pattern);
+  if (!found_any)
+    out.note((args.non_induced ? "there is no copy of " : "there is no induced copy of ") +
+             args.pattern);
   return found_any ? 0 : 1;
 }
 

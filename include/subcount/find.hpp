@@ -1,4 +1,4 @@
-// Finds one induced copy of a pattern. It brings "subcount/listing.hpp", which lists them all.
+// Finds one copy of a pattern. It brings "subcount/listing.hpp", which lists them all.
 #pragma once
 
 #include <cstdint>
@@ -24,17 +24,28 @@ namespace subcount {
 template <graph G>
 [[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g,
                                                      const options& opts = {}) {
-  detail::check_error_probability(opts.error_probability, true);
-  detail::detection work(opts);
-  return detail::find_in(g, work, [&](const detail::ranked_graph& ranked) {
-    return detail::induced_finder(ranked, work).find(shape_of(p));
-  });
+  return detail::find_copy(detail::run_time_target(shape_of(p)), g, opts);
 }
 
 /// The same for a pattern known at compile time. The vertices come in a `std::array`.
 template <pattern P, graph G>
 [[nodiscard]] detail::found_array<P, G> find_induced(const G& g, const options& opts = {}) {
-  return detail::as_array<P, G>(find_induced(P, g, opts));
+  return detail::as_array<P, G>(
+      detail::find_copy(detail::literal_target<detail::checked_shape<P>(), true>(), g, opts));
+}
+
+/// As `find_induced`, for a copy whose vertices may have other edges between them too. It
+/// backtracks or takes an exact count, so "none" is certain.
+template <graph G>
+[[nodiscard]] detail::found_vertices<G> find_subgraph(const pattern& p, const G& g,
+                                                      const options& opts = {}) {
+  return detail::find_copy(detail::run_time_target(shape_of(p), false), g, opts);
+}
+
+template <pattern P, graph G>
+[[nodiscard]] detail::found_array<P, G> find_subgraph(const G& g, const options& opts = {}) {
+  return detail::as_array<P, G>(
+      detail::find_copy(detail::literal_target<detail::checked_shape<P>(), false>(), g, opts));
 }
 
 /// The randomised detector of Vassilevska Williams, Wang, Williams and Yu, "Finding four-node
@@ -51,25 +62,29 @@ struct residue_class {
   friend bool operator==(const residue_class&, const residue_class&) = default;
 };
 
-/// The number of induced copies of `p` in `g`, modulo 24 over the automorphisms of `p`; but unless
-/// the dense method is asked for, modulo 4 for the path and the co-paw and 2 for the co-diamond.
-/// `p` has four vertices and is not K4 or its complement.
-///
-/// The dense method takes O(n³) time and n² / 4 bytes. The sparse one takes O(n + m) memory and
-/// O(n + m^(3/2)) time, or O(n + m^(11/7)) for the 4-cycle and its complement.
-/// Throws `invalid_pattern` for any other pattern, `limit_exceeded` if the dense method is asked
-/// for and would pass `opts.memory_limit`, and `cancelled` when `opts.stop` is requested.
-template <graph G>
-[[nodiscard]] residue_class residue(const pattern& p, const G& g, method way,
-                                    const options& opts = {}) {
-  const detail::small_graph& shape = shape_of(p);
-  if (!detail::has_residue(shape)) {
+/// What `residue` knows the induced copies of `p` modulo: 24 over the automorphisms of `p`; but
+/// unless the dense method is asked for, 4 for the path and the co-paw and 2 for the co-diamond.
+/// Throws `invalid_pattern` unless `p` has four vertices and is not K4 or its complement.
+[[nodiscard]] constexpr std::uint32_t modulus(const pattern& p, method way = method::automatic) {
+  if (!detail::has_residue(shape_of(p))) {
     detail::fail<invalid_pattern>(
         "modular::residue takes four vertices with one to five edges, not \"", p.text(), "\"");
   }
-  detail::detection work(opts);
-  const auto [value, modulus] = detail::whole_residue(shape, detail::prepare(g)->ranked, work, way);
-  return work.finish(residue_class{value, modulus});
+  return detail::residue_rule(shape_of(p), way == method::dense).modulus();
+}
+
+/// The number of induced copies of `p` in `g`, modulo `modulus(p, way)`. A literal compiles only
+/// the sums that it needs.
+///
+/// The dense method takes O(n³) time and n² / 4 bytes. The sparse one takes O(n + m) memory and
+/// O(n + m^(3/2)) time, or O(n + m^(11/7)) for the 4-cycle and its complement.
+/// Throws as `modulus` does, `limit_exceeded` if the dense method is asked for and would pass
+/// `opts.memory_limit`, and `cancelled` when `opts.stop` is requested.
+template <graph G>
+[[nodiscard]] residue_class residue(const pattern& p, const G& g, method way,
+                                    const options& opts = {}) {
+  const std::uint32_t q = modulus(p, way);
+  return {detail::whole_residue(detail::run_time_rules(shape_of(p)), g, way, opts) % q, q};
 }
 
 template <graph G>
@@ -81,7 +96,9 @@ template <pattern P, graph G>
 [[nodiscard]] residue_class residue(const G& g, method way, const options& opts = {}) {
   static_assert(detail::has_residue(detail::checked_shape<P>()),
                 "modular::residue takes four vertices with one to five edges");
-  return residue(P, g, way, opts);
+  using rules = detail::literal_rules<detail::checked_shape<P>()>;
+  const std::uint32_t q = (way == method::dense ? rules::dense : rules::sparse).modulus();
+  return {detail::whole_residue(rules{}, g, way, opts) % q, q};
 }
 
 template <pattern P, graph G>
@@ -127,7 +144,11 @@ template <pattern P, graph G>
                                                      const options& opts = {}) {
   static_assert(detail::plan_modular(detail::checked_shape<P>()).has_value(),
                 "the modular method cannot find this pattern; subcount::find_induced takes any");
-  return detail::as_array<P, G>(modular::find_induced(P, g, way, opts));
+  detail::check_error_probability(opts.error_probability, false);
+  detail::detection work(opts);
+  return detail::as_array<P, G>(detail::find_in(g, work, [&](const detail::ranked_graph& ranked) {
+    return detail::find_modular<detail::checked_shape<P>()>(ranked, work, way);
+  }));
 }
 
 template <pattern P, graph G>

@@ -35,14 +35,14 @@ template <graph G>
 template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const G& g, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms<P, detail::tally::by_vertex>(g, work));
+  return work.finish(detail::tabulate_homomorphisms<P, detail::breakdown::by_vertex>(g, work));
 }
 
 template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
                                                              const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms(p, detail::tally::by_vertex, g, work));
+  return work.finish(detail::tabulate_homomorphisms(p, detail::breakdown::by_vertex, g, work));
 }
 
 /// For each vertex v of `g` and each orbit of `P`, numbered as by `pattern::orbit_of`, counts the
@@ -51,14 +51,14 @@ template <graph G>
 template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g, const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms<P, detail::tally::by_orbit>(g, work));
+  return work.finish(detail::tabulate_homomorphisms<P, detail::breakdown::by_orbit>(g, work));
 }
 
 template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
                                                             const options& opts = {}) {
   detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms(p, detail::tally::by_orbit, g, work));
+  return work.finish(detail::tabulate_homomorphisms(p, detail::breakdown::by_orbit, g, work));
 }
 
 /// How `count_homomorphisms` counts `p`, or its costliest component.
@@ -91,7 +91,7 @@ template <pattern P, graph G>
 template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
                                                              const options& opts = {}) {
-  return detail::tabulate_by_dag_trees(p, detail::tally::by_vertex, g, opts);
+  return detail::tabulate_by_dag_trees(p, detail::breakdown::by_vertex, g, opts);
 }
 
 template <pattern P, graph G>
@@ -104,7 +104,7 @@ template <pattern P, graph G>
 template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
                                                             const options& opts = {}) {
-  return detail::tabulate_by_dag_trees(p, detail::tally::by_orbit, g, opts);
+  return detail::tabulate_by_dag_trees(p, detail::breakdown::by_orbit, g, opts);
 }
 
 template <pattern P, graph G>

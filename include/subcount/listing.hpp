@@ -3,12 +3,12 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <span>
 
 #include "subcount/core/visitor.hpp"
 #include "subcount/enumerate/graphlet_class.hpp"
 #include "subcount/enumerate/graphlet_list.hpp"
+#include "subcount/query/copy_listing.hpp"
 #include "subcount/query/graphlet_size.hpp"
 #include "subcount/query/listing_engine.hpp"
 #include "subcount/query/vocabulary.hpp"
@@ -23,16 +23,27 @@ namespace subcount {
 /// tries, not the copies that it lists: O(n Δ^(k-1)) for a connected pattern on k vertices and
 /// maximum degree Δ. Throws `invalid_graph` if `g` is malformed, `cancelled` when `opts.stop` is
 /// requested, and whatever `visit` throws.
-template <graph G, detail::visitor_of<std::span<const vertex_t<G>>> Visitor>
+template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
 bool for_each_induced(const pattern& p, const G& g, Visitor&& visit, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::list_induced(shape_of(p), *detail::prepare(g), work, visit));
+  return detail::list_copies(shape_of(p), true, g, visit, opts);
 }
 
-/// The same for a pattern known at compile time.
-template <pattern P, graph G, detail::visitor_of<std::span<const vertex_t<G>>> Visitor>
+/// The same for a pattern known at compile time. Up to 8 vertices, it gets loops of its own.
+template <pattern P, graph G, detail::copy_visitor<vertex_t<G>> Visitor>
 bool for_each_induced(const G& g, Visitor&& visit, const options& opts = {}) {
-  return for_each_induced(detail::to_pattern(detail::checked_shape<P>()), g, visit, opts);
+  return detail::list_copies<detail::checked_shape<P>(), true>(g, visit, opts);
+}
+
+/// As `for_each_induced`, once for each copy that `count_subgraphs` counts: other edges may join
+/// its vertices, and so one set of vertices may come several times, in different orders.
+template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
+bool for_each_subgraph(const pattern& p, const G& g, Visitor&& visit, const options& opts = {}) {
+  return detail::list_copies(shape_of(p), false, g, visit, opts);
+}
+
+template <pattern P, graph G, detail::copy_visitor<vertex_t<G>> Visitor>
+bool for_each_subgraph(const G& g, Visitor&& visit, const options& opts = {}) {
+  return detail::list_copies<detail::checked_shape<P>(), false>(g, visit, opts);
 }
 
 /// Calls `visit(vertices)` once for each set of `k` vertices that induces a connected subgraph of
@@ -50,21 +61,31 @@ bool for_each_induced(const G& g, Visitor&& visit, const options& opts = {}) {
 template <graph G, detail::graphlet_visitor<vertex_t<G>> Visitor>
 bool for_each_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
                        const options& opts = {}) {
-  const std::size_t size = detail::checked_solution_size(k);
-  detail::job work(opts);
-  return work.finish(
-      detail::list_graphlets(*detail::prepare(g), work, size, std::nullopt, visit).is_whole);
+  return detail::for_each_vertex_set<std::dynamic_extent>(
+      g, nullptr, detail::checked_solution_size(k), visit, opts);
 }
 
-/// The same for the sets that hold `v`, which comes first in each. Throws `invalid_argument` if `g`
-/// has no such vertex.
+/// The same for a `K` known at compile time, and quicker. The span has the extent `K`.
+template <int K, graph G,
+          detail::graphlet_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
+bool for_each_graphlet(const G& g, Visitor&& visit, const options& opts = {}) {
+  return detail::for_each_vertex_set<K>(g, nullptr, K, visit, opts);
+}
+
+/// As `for_each_graphlet`, for the sets that hold `v`, which comes first in each. Throws
+/// `invalid_argument` if `g` has no such vertex.
 template <graph G, detail::graphlet_visitor<vertex_t<G>> Visitor>
 bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, detail::integer auto k,
                                   Visitor&& visit, const options& opts = {}) {
-  const std::size_t size = detail::checked_solution_size(k);
-  detail::job work(opts);
-  const auto ready = detail::prepare(g);
-  return work.finish(detail::list_graphlets(*ready, work, size, ready->rank_of(v), visit).is_whole);
+  return detail::for_each_vertex_set<std::dynamic_extent>(g, &v, detail::checked_solution_size(k),
+                                                          visit, opts);
+}
+
+template <int K, graph G,
+          detail::graphlet_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
+bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, Visitor&& visit,
+                                  const options& opts = {}) {
+  return detail::for_each_vertex_set<K>(g, &v, K, visit, opts);
 }
 
 /// Calls `visit(edges)` once for each connected set of `k` edges of `g`. `edges` is a
@@ -75,16 +96,28 @@ bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, detail::inte
 template <graph G, detail::edge_set_visitor<vertex_t<G>> Visitor>
 bool for_each_edge_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
                             const options& opts = {}) {
-  return detail::for_each_edge_set<detail::edge_set_kind::connected>(
+  return detail::for_each_edge_set<detail::edge_set_kind::connected, std::dynamic_extent>(
       g, detail::checked_solution_size(k), visit, opts);
+}
+
+template <int K, graph G,
+          detail::edge_set_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
+bool for_each_edge_graphlet(const G& g, Visitor&& visit, const options& opts = {}) {
+  return detail::for_each_edge_set<detail::edge_set_kind::connected, K>(g, K, visit, opts);
 }
 
 /// The same for the sets without a cycle: the trees with `k` edges and `k` + 1 vertices.
 template <graph G, detail::edge_set_visitor<vertex_t<G>> Visitor>
 bool for_each_subtree(const G& g, detail::integer auto k, Visitor&& visit,
                       const options& opts = {}) {
-  return detail::for_each_edge_set<detail::edge_set_kind::tree>(g, detail::checked_solution_size(k),
-                                                                visit, opts);
+  return detail::for_each_edge_set<detail::edge_set_kind::tree, std::dynamic_extent>(
+      g, detail::checked_solution_size(k), visit, opts);
+}
+
+template <int K, graph G,
+          detail::edge_set_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
+bool for_each_subtree(const G& g, Visitor&& visit, const options& opts = {}) {
+  return detail::for_each_edge_set<detail::edge_set_kind::tree, K>(g, K, visit, opts);
 }
 
 /// The number of sets that `for_each_graphlet` visits.

@@ -181,7 +181,7 @@ template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const G& g,
                                                              const options& opts = {}) {
   return detail::together(ranks, {"vertex homomorphisms", P}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms<P, detail::tally::by_vertex>(g, work);
+    return detail::tabulate_homomorphisms<P, detail::breakdown::by_vertex>(g, work);
   });
 }
 
@@ -189,7 +189,7 @@ template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const pattern& p,
                                                              const G& g, const options& opts = {}) {
   return detail::together(ranks, {"vertex homomorphisms", p}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms(p, detail::tally::by_vertex, g, work);
+    return detail::tabulate_homomorphisms(p, detail::breakdown::by_vertex, g, work);
   });
 }
 
@@ -197,7 +197,7 @@ template <pattern P, graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const G& g,
                                                             const options& opts = {}) {
   return detail::together(ranks, {"orbit homomorphisms", P}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms<P, detail::tally::by_orbit>(g, work);
+    return detail::tabulate_homomorphisms<P, detail::breakdown::by_orbit>(g, work);
   });
 }
 
@@ -205,7 +205,7 @@ template <graph G>
 [[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const pattern& p,
                                                             const G& g, const options& opts = {}) {
   return detail::together(ranks, {"orbit homomorphisms", p}, opts, [&](detail::job& work) {
-    return detail::tabulate_homomorphisms(p, detail::tally::by_orbit, g, work);
+    return detail::tabulate_homomorphisms(p, detail::breakdown::by_orbit, g, work);
   });
 }
 

@@ -329,3 +329,17 @@ TEST_CASE("a graph_file of one's own") {
   CHECK(builder.build().graph().vertex_count() == 0);
   CHECK(sc::with_controls_escaped("a\n\t", "\t") == "a\\u000a\t");
 }
+
+TEST_CASE("listing by literals, and copies that need not be induced") {
+  int seen = 0;
+  CHECK(sc::for_each_graphlet<3>(ring{5}, [&](std::span<const int, 3>) { ++seen; }));
+  CHECK(sc::for_each_graphlet_containing<3>(ring{5}, 0, [&](std::span<const int>) { ++seen; }));
+  CHECK(sc::for_each_edge_graphlet<2>(ring{5}, [&](auto) { ++seen; }));
+  CHECK(sc::for_each_subtree<2>(ring{5}, [&](auto) { ++seen; }, {.threads = 1}));
+  CHECK(sc::for_each_subgraph<patterns::wedge>(ring{3}, [&](std::span<const int>) { ++seen; }));
+  CHECK(sc::for_each_subgraph(patterns::wedge, ring{3}, [&](auto) { ++seen; }));
+  CHECK(seen == 5 + 3 + 5 + 5 + 3 + 3);
+  CHECK(sc::find_subgraph<patterns::wedge>(ring{3})->size() == 3);
+  CHECK_FALSE(sc::find_subgraph(patterns::claw, ring{5}));
+  static_assert(sc::modular::modulus(patterns::paw) == 12);
+}

@@ -46,3 +46,29 @@ seq 2000 | sed 's/^/0 /' >star.txt
 "$subcount" list -k 9 star.txt 2>err | head -n 1 >out
 expect_note ""
 expect_line_count 1
+
+# What can be counted can be listed.
+for pattern in house "0-1 2-3"; do
+  for kind in --induced ""; do
+    run count "$pattern" karate.edges $kind
+    copies=$(<out)
+    flag=$([[ -n $kind ]] || echo --non-induced)
+    run list --pattern "$pattern" karate.edges $flag --count
+    expect_output <<<"$copies"
+    run list --pattern "$pattern" karate.edges $flag
+    [[ $(sort -u out | wc -l) == "$copies" ]] || fail "the copies of $pattern are not listed once each"
+  done
+done
+printf 'a b\nb c\nc a\n' >triangle.txt
+run list --pattern wedge triangle.txt --non-induced --limit 2
+expect_line_count 2
+run list --pattern path9 triangle.txt --count
+expect_output <<<0
+run find wedge triangle.txt --non-induced
+expect_line "[abc] [abc] [abc]"
+run list karate.edges
+expect_error "list needs -k or --pattern"
+run list -k 3 --pattern paw karate.edges
+expect_error "excludes"
+run list -k 3 --non-induced karate.edges
+expect_error "--pattern"

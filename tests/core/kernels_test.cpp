@@ -283,7 +283,8 @@ TEST_CASE("a tile of a product holds the bits that rows and columns share") {
 }
 
 TEST_CASE("the sums of a tile are exact at the largest order") {
-  const product_set& products = products_for(GENERATE(from_range(test::instruction_sets())));
+  const tile_summer sum_tile =
+      tile_summer_for<sum_of::all>(GENERATE(from_range(test::instruction_sets())));
   constexpr u64 limit = max_product_order;
   const auto counts = random_values<u32>(tile_height * panel_width, limit - 999, limit, 11);
   const auto degrees = random_values<u32>(tile_height + panel_width, limit - 999, limit, 12);
@@ -297,8 +298,8 @@ TEST_CASE("the sums of a tile are exact at the largest order") {
     for (std::size_t k = 0; k < (bit(edges.row(0), i) ? terms.size() : 1); ++k)
       expected[k] += terms[k];
   }
-  const tile_sums sums = products.sum_tile(counts.data(), {edges.row(0), tile_height},
-                                           degrees.data(), &degrees[tile_height]);
+  const tile_sums sums =
+      sum_tile(counts.data(), {edges.row(0), tile_height}, degrees.data(), &degrees[tile_height]);
   CHECK((expected == std::array<u128, 5>{sums.squares, sums.triangles, sums.triangle_squares,
                                          sums.triangle_degrees, sums.degree_products}));
 }

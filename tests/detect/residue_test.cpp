@@ -200,7 +200,8 @@ TEST_CASE("a round succeeds one time in 16 on a single copy, and no less often o
   sc::detail::detection work(opts);
   const auto successes = [&](const sc::pattern& p, const test::graph& g, sc::method way) {
     const auto ready = sc::detail::prepare(g);
-    sc::detail::residue_finder residue(shape_of(p), ready->ranked, work, way);
+    sc::detail::residue_finder residue(sc::detail::run_time_rules(shape_of(p)), ready->ranked, work,
+                                       way);
     int count = 0;
     for (int round = 0; round < rounds; ++round) {
       auto half = all_vertices(ready->ranked);

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -30,6 +31,7 @@ struct effort {
 };
 
 /// A hub has more solutions than can be listed, so the listing ends after `most`.
+template <std::size_t Extent = std::dynamic_extent>
 effort effort_of(enumerator which, const test::graph& g, int size, std::uint64_t most = 400'000) {
   using enum sc::detail::edge_set_kind;
   const auto k = static_cast<std::size_t>(size);
@@ -39,11 +41,11 @@ effort effort_of(enumerator which, const test::graph& g, int size, std::uint64_t
   effort spent;
   auto visit = [&](auto) { return ++spent.solutions < most; };
   if (which == enumerator::graphlets) {
-    spent.steps = list_graphlets(*ready, work, k, std::nullopt, visit).steps;
+    spent.steps = sc::detail::list_graphlets<Extent>(*ready, work, k, std::nullopt, visit).steps;
   } else if (which == enumerator::edge_graphlets) {
-    spent.steps = list_edge_sets<connected>(*ready, work, k, visit).steps;
+    spent.steps = list_edge_sets<connected, Extent>(*ready, work, k, visit).steps;
   } else {
-    spent.steps = list_edge_sets<tree>(*ready, work, k, visit).steps;
+    spent.steps = list_edge_sets<tree, Extent>(*ready, work, k, visit).steps;
   }
   return spent;
 }
@@ -103,6 +105,11 @@ TEST_CASE("steps per solution stay flat as a graph grows 100-fold") {
         const double after = effort_of(which, large, k).per_solution();
         CHECK(after <= 2 * before);
       }
+      INFO(each.name << ", enumerator " << static_cast<int>(which) << ", K known");
+      CHECK(effort_of<4>(which, large, 4).per_solution() <=
+            2 * effort_of<4>(which, small, 4).per_solution());
+      CHECK(effort_of<12>(which, large, 12).per_solution() <=
+            2 * effort_of<12>(which, small, 12).per_solution());
     }
   }
 }
@@ -128,15 +135,16 @@ TEST_CASE("steps per solution grow no faster than the bound with k") {
       {"clique", [](int k) { return test::clique(k + 2); }},
       {"clique with a tail", [](int k) { return with_legs(test::clique(k / 2 + 2), 1, k / 2); }}};
   const auto check = [](const family& each, enumerator which, int exponent) {
-    const auto relative_cost = [&](int k) {
+    const auto relative_cost = [&](int k, auto effort_at) {
       // The first solution may cost O(k m), which a listing that ends early must still amortize.
       const test::graph g = shuffled(each.member(k));
       const std::uint64_t most = std::max<std::size_t>(20'000, 40 * test::edges_of(g).size());
-      const double cost = effort_of(which, g, k, most).per_solution();
+      const double cost = effort_at(which, g, k, most).per_solution();
       return cost / (exponent == 2 ? k * k : k);
     };
     INFO(each.name << ", enumerator " << static_cast<int>(which));
-    CHECK(relative_cost(120) <= 2 * relative_cost(12));
+    CHECK(relative_cost(120, effort_of<>) <= 2 * relative_cost(12, effort_of<>));
+    CHECK(relative_cost(120, effort_of<120>) <= 2 * relative_cost(12, effort_of<12>));
   };
   for (const enumerator which : enumerators) {
     for (const family& each : of_bounded_degree) check(each, which, 1);

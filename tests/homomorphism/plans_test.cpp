@@ -17,8 +17,8 @@ namespace sc = subcount;
 
 namespace {
 
+using sc::detail::breakdown;
 using sc::detail::plan_kind;
-using sc::detail::tally;
 
 constexpr double never_surveyed = 1e300;
 constexpr sc::pattern prism = "0-1 1-2 2-0 3-4 4-5 5-3 0-3 1-4 2-5";
@@ -31,11 +31,11 @@ void check_plans(const sc::pattern& p, const test::graph& g, const test::every_m
   const edge_order<int> order(g, work);
   const ranked_graph& ranked = order.ready->ranked;
   const small_graph& shape = shape_of(p);
-  REQUIRE(count_total(at_run_time(shape, tally::total), ranked, work).narrow() == truth.total);
-  REQUIRE(test::cells_of(count_at_vertices(at_run_time(shape, tally::by_vertex), ranked, work)) ==
-          truth.by_vertex);
-  REQUIRE(test::cells_of(count_at_vertices(at_run_time(shape, tally::by_orbit), ranked, work)) ==
-          truth.by_orbit);
+  REQUIRE(count_total(at_run_time(shape, breakdown::total), ranked, work).narrow() == truth.total);
+  REQUIRE(test::cells_of(count_at_vertices(at_run_time(shape, breakdown::by_vertex), ranked,
+                                           work)) == truth.by_vertex);
+  REQUIRE(test::cells_of(count_at_vertices(at_run_time(shape, breakdown::by_orbit), ranked,
+                                           work)) == truth.by_orbit);
 
   count_request by_edge{{}, plan_at_run_time};
   for (const auto& [u, v] : test::edges_of(test::as_graph(p))) {
@@ -75,7 +75,7 @@ void check_every_kind(const sc::pattern& p, const test::graph& g) {
 }
 
 /// Runs each candidate that the compiler has planned.
-template <sc::pattern P, tally Kind>
+template <sc::pattern P, breakdown Kind>
 void check_literal(const test::graph& g) {
   using namespace sc::detail;
   const test::every_map truth(P, g);
@@ -85,11 +85,11 @@ void check_literal(const test::graph& g) {
     job work(
         opts,
         {.usual_candidate = candidate, .batch_entries = 5, .least_surveyed_steps = never_surveyed});
-    if constexpr (Kind == tally::total) {
+    if constexpr (Kind == breakdown::total) {
       REQUIRE(total_homomorphisms<P>(g, work) == truth.total);
     } else {
       REQUIRE(test::cells_of(tabulate_homomorphisms<P, Kind>(g, work)) ==
-              (Kind == tally::by_vertex ? truth.by_vertex : truth.by_orbit));
+              (Kind == breakdown::by_vertex ? truth.by_vertex : truth.by_orbit));
     }
   }
 }
@@ -148,18 +148,18 @@ TEST_CASE("masks of several words count as brute force does") {
 
 TEST_CASE("the plans that the compiler works out equal brute force") {
   const test::graph g = test::random_graph(9, 70, 3);
-  check_literal<prism, tally::total>(g);
-  check_literal<"0-1 0-2 0-3 1-4 2-4 3-5 4-5", tally::total>(g);
-  check_literal<"0-1 1-2 2-3 3-0 0-4 1-4 4-5", tally::by_vertex>(g);
-  check_literal<"cycle6", tally::by_orbit>(g);
-  check_literal<"0-1 2-3 4", tally::by_orbit>(g);
+  check_literal<prism, breakdown::total>(g);
+  check_literal<"0-1 0-2 0-3 1-4 2-4 3-5 4-5", breakdown::total>(g);
+  check_literal<"0-1 1-2 2-3 3-0 0-4 1-4 4-5", breakdown::by_vertex>(g);
+  check_literal<"cycle6", breakdown::by_orbit>(g);
+  check_literal<"0-1 2-3 4", breakdown::by_orbit>(g);
 }
 
 TEST_CASE("no pattern on six vertices outgrows the constants of a literal") {
   using namespace sc::detail;
   for (const auto& list : {sc::connected_patterns(6), sc::disconnected_patterns(6)}) {
     for (const sc::pattern& p : list) {
-      for (const tally kind : {tally::total, tally::by_vertex, tally::by_orbit}) {
+      for (const breakdown kind : {breakdown::total, breakdown::by_vertex, breakdown::by_orbit}) {
         const std::vector<rooted_term> terms = homomorphism_terms(shape_of(p), kind);
         const std::vector<literal_atom> atoms = atoms_of(terms);
         bool fits = terms.size() <= literal_limits::terms && atoms.size() <= literal_limits::atoms;
@@ -186,7 +186,8 @@ TEST_CASE("a pinned walk that passes its allowance gives way to the DAG program"
     job work(opts, {.work_per_thread = 1,
                     .least_surveyed_steps = never_surveyed,
                     .pinned_allowance = allowance});
-    return count_total(at_run_time(shape_of(prism), tally::total), ready->ranked, work).narrow();
+    return count_total(at_run_time(shape_of(prism), breakdown::total), ready->ranked, work)
+        .narrow();
   };
   // Only the DAG program has tables that pass this limit.
   constexpr std::size_t limit = 300'000;
@@ -198,7 +199,7 @@ TEST_CASE("a batch of graphs is planned for once, and a census shares its steps"
   using namespace sc::detail;
   const sc::options opts;
   const job work(opts);
-  const count_request request = at_run_time(shape_of(prism), tally::by_vertex);
+  const count_request request = at_run_time(shape_of(prism), breakdown::by_vertex);
   CHECK(plan_for(request, work) == plan_for(request, work));
 
   const auto lists_in = [&](const count_request& some) {
@@ -215,7 +216,7 @@ TEST_CASE("a batch of graphs is planned for once, and a census shares its steps"
   std::size_t one_by_one = 0;
   for (const sc::pattern& p : sc::connected_patterns(6)) {
     all.terms.push_back({shape_of(p), 0, static_cast<unsigned>(all.terms.size())});
-    one_by_one += lists_in(at_run_time(shape_of(p), tally::total));
+    one_by_one += lists_in(at_run_time(shape_of(p), breakdown::total));
   }
   CHECK(4 * lists_in(all) < one_by_one);
 }

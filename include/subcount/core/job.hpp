@@ -38,6 +38,7 @@ class job {
   [[nodiscard]] const orbit_kernel_set& orbit_kernels() const {
     return orbit_kernels_for(options_.simd);
   }
+  [[nodiscard]] instruction_set instructions() const { return options_.simd; }
   [[nodiscard]] const tuning& thresholds() const { return tuning_; }
   [[nodiscard]] unsigned workers() const { return workers_; }
 

@@ -8,6 +8,15 @@
 
 #include "subcount/core/job.hpp"
 
+/// For a loop that shows a visitor a local array of known size. Left alone, g++ -O2 does not unroll
+/// the visitor's own loop over it, and so keeps the array in memory; or it loads the array as a
+/// vector just after a narrow store to it, which stalls the processor.
+#if defined(__GNUC__) && !defined(__clang__)
+#define SUBCOUNT_VISITOR_LOOP [[gnu::optimize("peel-loops", "no-tree-vectorize")]]
+#else
+#define SUBCOUNT_VISITOR_LOOP
+#endif
+
 namespace subcount {
 namespace detail {
 

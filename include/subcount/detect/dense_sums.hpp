@@ -23,10 +23,13 @@ inline buffer<u32> row_degrees(const bit_matrix& matrix, const job& work) {
   return degrees;
 }
 
+/// Those of `Sums`.
+template <sum_set Sums = sum_of::all>
 triangle_sums dense_sums(const bit_matrix& a, deferred<detection> auto& work) {
   const std::size_t n = a.rows();
   const buffer<u32> degrees = row_degrees(a, work);
   work.size_for_nanoseconds(square_nanoseconds(static_cast<double>(n), work));
+  const tile_summer sum_tile = tile_summer_for<Sums>(work.instructions());
   per_worker<tile_multiplier> multipliers(work);
   // Over ordered pairs, and with the sum of all squares in the place of the 4-cycles.
   per_worker<triangle_sums> parts(work);
@@ -38,8 +41,8 @@ triangle_sums dense_sums(const bit_matrix& a, deferred<detection> auto& work) {
     }
     const auto add = [&](std::size_t first, std::size_t last, u128 times) {
       const tile_sums more =
-          work.products.sum_tile(counts + first * panel_width, {edges.data() + first, last - first},
-                                 &degrees[tile.first_row + first], &degrees[tile.first_column]);
+          sum_tile(counts + first * panel_width, {edges.data() + first, last - first},
+                   &degrees[tile.first_row + first], &degrees[tile.first_column]);
       parts.get(worker) += {.triangles = times * more.triangles,
                             .triangle_squares = times * more.triangle_squares,
                             .triangle_degrees = times * more.triangle_degrees,

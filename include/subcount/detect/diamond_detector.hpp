@@ -161,7 +161,7 @@ witness find_diamond(const small_graph& shape, const ranked_graph& g,
   if (way == method::automatic) {
     if (complemented) {
       const searched_graph host(g, work);
-      induced_search search(shape, host, work);
+      induced_search search(run_time_target(shape), host, work);
       const auto size = static_cast<double>(n + g.edge_count());
       if (search.find(diamond_costs::search_per_vertex_or_edge * size)) return search.found();
     }

@@ -29,6 +29,7 @@ struct modular_plan {
   bool complemented = false;
 
   [[nodiscard]] constexpr bool is_rooted() const { return rest.order == 0; }
+  [[nodiscard]] constexpr residue_rule sparse_rule() const { return {rest, false}; }
 };
 
 constexpr std::optional<modular_plan> plan_modular(const small_graph& shape) {
@@ -67,7 +68,7 @@ inline vertex_list side_of(const ranked_graph& g, vertex v, bool neighbors) {
 
 inline method modular_method(const modular_plan& plan, const ranked_graph& g,
                              const detection& work) {
-  if (!plan.is_rooted()) return cheaper_method(plan.rest, g, work, kept_in_a_round);
+  if (!plan.is_rooted()) return cheaper_method(plan.sparse_rule(), g, work, kept_in_a_round);
   const auto n = static_cast<double>(g.vertex_count());
   const bool dense =
       work.fits(rooted_matrices, g.vertex_count()) &&
@@ -84,7 +85,7 @@ inline double modular_nanoseconds(const modular_plan& plan, const ranked_graph& 
   const double rounds =
       static_cast<double>(rounds_for(work.error_probability)) + round_costs::extra_rounds;
   if (plan.form == four)
-    return rounds * residue_nanoseconds(plan.rest, g, work, way, kept_in_a_round);
+    return rounds * residue_nanoseconds(plan.sparse_rule(), g, work, way, kept_in_a_round);
   if (plan.is_rooted()) {
     if (way == method::sparse) return unlimited_steps;
     return rounds * n *
@@ -92,26 +93,33 @@ inline double modular_nanoseconds(const modular_plan& plan, const ranked_graph& 
   }
   const double density = 2 * static_cast<double>(g.edge_count()) / (n * n);
   const double share = plan.form == joined ? density : 1 - density;
-  return rounds * n * residue_nanoseconds(plan.rest, g, work, way, share * kept_in_a_round);
+  return rounds * n *
+         residue_nanoseconds(plan.sparse_rule(), g, work, way, share * kept_in_a_round);
 }
 
-/// The vertices of a copy, in no order.
-witness run_rounds(const modular_plan& plan, const ranked_graph& g, deferred<detection> auto& work,
-                   method way) {
+/// The vertices of a chair or a banner, in no order.
+witness find_rooted(const small_graph& shape, const modular_plan& plan, const ranked_graph& g,
+                    deferred<detection> auto& work, method way) {
+  if (way == method::automatic) way = modular_method(plan, g, work);
+  if (way == method::sparse) return find_by_search(shape, g, work);
+  rooted_residue_finder residue(plan.form == modular_plan::kind::chair, plan.complemented, g, work);
+  const auto others = [&](vertex leaf) {
+    vertex_list all = all_vertices(g);
+    all.erase(all.begin() + leaf);
+    return all;
+  };
+  return find_by_rounds(work, rounds_for(work.error_probability), 1, g.vertex_count(), others,
+                        std::ref(residue));
+}
+
+/// The same for the other plans. The `rules` are those of `plan.rest`.
+witness find_by_residues(const residue_rules auto& rules, const modular_plan& plan,
+                         const ranked_graph& g, deferred<detection> auto& work, method way) {
   using enum modular_plan::kind;
-  if (plan.is_rooted()) {
-    rooted_residue_finder residue(plan.form == chair, plan.complemented, g, work);
-    const auto others = [&](vertex leaf) {
-      vertex_list all = all_vertices(g);
-      all.erase(all.begin() + leaf);
-      return all;
-    };
-    return find_by_rounds(work, rounds_for(work.error_probability), 1, g.vertex_count(), others,
-                          std::ref(residue));
-  }
+  if (way == method::automatic) way = modular_method(plan, g, work);
   // A fifth vertex is worth trying only if the other four occur, so there are two ways to miss.
   const std::size_t rounds = rounds_for(work.error_probability, plan.form == four ? 1 : 2);
-  residue_finder finder(plan.rest, g, work, way);
+  residue_finder finder(rules, g, work, way);
   bool anchored = false;
   const auto domain = [&](vertex v) {
     return anchored ? side_of(g, v, plan.form == joined) : all_vertices(g);
@@ -131,11 +139,23 @@ witness run_rounds(const modular_plan& plan, const ranked_graph& g, deferred<det
 witness find_modular(const small_graph& shape, const ranked_graph& g,
                      deferred<detection> auto& work, method way) {
   const modular_plan plan = *plan_modular(shape);
-  if (way == method::automatic) way = modular_method(plan, g, work);
-  const witness found = plan.is_rooted() && way == method::sparse ? find_by_search(shape, g, work)
-                                                                  : run_rounds(plan, g, work, way);
-  if (!found) return std::nullopt;
-  return confirmed_copy(shape, g, *found);
+  const witness found = plan.is_rooted()
+                            ? find_rooted(shape, plan, g, work, way)
+                            : find_by_residues(run_time_rules(plan.rest), plan, g, work, way);
+  return found ? confirmed_copy(shape, g, *found) : found;
+}
+
+/// The same, compiling only what this pattern takes.
+template <small_graph Shape>
+witness find_modular(const ranked_graph& g, deferred<detection> auto& work, method way) {
+  static constexpr modular_plan plan = plan_modular(Shape).value_or(modular_plan{});
+  witness found;
+  if constexpr (plan.is_rooted()) {
+    found = find_rooted(Shape, plan, g, work, way);
+  } else {
+    found = find_by_residues(literal_rules<plan.rest>{}, plan, g, work, way);
+  }
+  return found ? confirmed_copy(Shape, g, *found) : found;
 }
 
 }  // namespace subcount::detail

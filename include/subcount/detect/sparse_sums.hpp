@@ -53,7 +53,8 @@ edge_triangles count_edge_triangles(const ranked_graph& g, deferred<detection> a
   return triangles;
 }
 
-/// All but the 4-cycles.
+/// Those of `Sums`, but for the 4-cycles.
+template <sum_set Sums = sum_of::all>
 triangle_sums sparse_sums(const ranked_graph& g, deferred<detection> auto& work,
                           vertex first_high) {
   work.size_for(g.edge_count());
@@ -71,9 +72,9 @@ triangle_sums sparse_sums(const ranked_graph& g, deferred<detection> auto& work,
       const u64 e = g.degree(head);
       const u64 t = triangles.by_edge()[edge++];
       sums.triangles += t;
-      sums.triangle_squares += t * t;
-      sums.triangle_degrees += t * (d + e);
-      sums.degree_products += d * e;
+      if constexpr ((Sums & sum_of::triangle_squares) != 0) sums.triangle_squares += t * t;
+      if constexpr ((Sums & sum_of::triangle_degrees) != 0) sums.triangle_degrees += t * (d + e);
+      if constexpr ((Sums & sum_of::degree_products) != 0) sums.degree_products += d * e;
     }
   });
   triangle_sums sums;

@@ -44,9 +44,36 @@ struct triangle_sums {
   }
 };
 
+/// Some of the sums over edges, one bit each. Those over vertices cost next to nothing.
+using sum_set = unsigned;
+
+namespace sum_of {
+inline constexpr sum_set triangles = 1;
+inline constexpr sum_set triangle_squares = 2;
+inline constexpr sum_set triangle_degrees = 4;
+inline constexpr sum_set degree_products = 8;
+inline constexpr sum_set four_cycles = 16;
+inline constexpr sum_set all = 31;
+}  // namespace sum_of
+
+struct summed_pattern {
+  std::string_view name;
+  /// In its line of `copies_from`.
+  sum_set reads;
+};
+
 /// The four-vertex patterns other than K4 and its complement.
-inline constexpr std::array<std::string_view, 9> summed_patterns{
-    "cycle4", "co_diamond", "co_paw", "two_edges", "co_claw", "claw", "path4", "paw", "diamond"};
+inline constexpr std::array<summed_pattern, 9> summed_patterns{{
+    {"cycle4", sum_of::four_cycles},
+    {"co_diamond", 0},
+    {"co_paw", 0},
+    {"two_edges", 0},
+    {"co_claw", sum_of::triangles},
+    {"claw", 0},
+    {"path4", sum_of::degree_products | sum_of::triangles},
+    {"paw", sum_of::triangle_degrees | sum_of::triangles},
+    {"diamond", sum_of::triangle_squares | sum_of::triangles},
+}};
 
 /// The copies, induced or not, of each of `summed_patterns`.
 inline std::array<u128, summed_patterns.size()> copies_from(const triangle_sums& sums) {

@@ -12,15 +12,17 @@
 #include "subcount/enumerate/edge_walk.hpp"
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/enumerate/seeds.hpp"
+#include "subcount/enumerate/solution_size.hpp"
 #include "subcount/enumerate/trimming.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 
 namespace subcount::detail {
 
-template <class Visitor, class V>
-concept edge_set_visitor = visitor_of<Visitor, const std::span<const std::array<V, 2>>&>;
+template <class Visitor, class V, std::size_t Extent = std::dynamic_extent>
+concept edge_set_visitor = visitor_of<Visitor, const std::span<const std::array<V, 2>, Extent>&>;
 
-template <edge_set_kind Kind, vertex_descriptor V, edge_set_visitor<V> Visitor>
+template <edge_set_kind Kind, vertex_descriptor V, std::size_t Extent,
+          edge_set_visitor<V, Extent> Visitor>
 class edge_set_lister {
  public:
   static constexpr edge_set_kind kind = Kind;
@@ -28,7 +30,11 @@ class edge_set_lister {
 
   edge_set_lister(const edge_instance& instance, const listing<V, Visitor>& out, unsigned worker,
                   std::size_t k)
-      : instance_(instance), out_(out), worker_(worker), batch_(k), path_(k) {}
+      : instance_(instance),
+        out_(out),
+        worker_(worker),
+        batch_(k),
+        path_(make_slots<hop, Extent>(k)) {}
 
   void place(std::size_t slot, directed_edge edge) {
     batch_.place(slot, {out_.names[edge.tail], out_.names[edge.head]});
@@ -43,7 +49,7 @@ class edge_set_lister {
       last = {names[edge.tail], names[edge.head]};
       return Kind != edge_set_kind::tree || !instance_.is_inside(edge.head);
     };
-    batch_.complete(out_.work, edges, write, [&](std::span<const named_edge> solution) {
+    batch_.complete(out_.work, edges, write, [&](std::span<const named_edge, Extent> solution) {
       call_visitor(out_.visitor, worker_, solution);
     });
   }
@@ -91,16 +97,17 @@ class edge_set_lister {
   const edge_instance& instance_;
   const listing<V, Visitor>& out_;
   unsigned worker_;
-  solution_batch<named_edge> batch_;
-  buffer<hop> path_;  // by slot
+  solution_batch<named_edge, Extent> batch_;
+  slots<hop, Extent> path_;  // by slot
   buffer<directed_edge> far_;
 };
 
 /// Lists the solutions with `k` >= 1 edges.
-template <edge_set_kind Kind, vertex_descriptor V, edge_set_visitor<V> Visitor>
+template <edge_set_kind Kind, std::size_t Extent = std::dynamic_extent, vertex_descriptor V,
+          edge_set_visitor<V, Extent> Visitor>
 listing_outcome list_edge_sets(const prepared_graph<V>& ready, job& work, std::size_t k,
                                Visitor& visitor) {
-  using walk_type = edge_walk<edge_set_lister<Kind, V, Visitor>>;
+  using walk_type = edge_walk<edge_set_lister<Kind, V, Extent, Visitor>, Extent>;
   const ranked_graph& g = ready.ranked;
   const listing<V, Visitor> out(ready, work, visitor);
   size_for_visitor<Visitor>(work, growth_work(g, k - 1));

@@ -17,6 +17,7 @@
 #include "subcount/enumerate/bridges.hpp"
 #include "subcount/enumerate/edge_instance.hpp"
 #include "subcount/enumerate/seeds.hpp"
+#include "subcount/enumerate/solution_size.hpp"
 #include "subcount/enumerate/trimming.hpp"
 
 namespace subcount::detail {
@@ -43,7 +44,7 @@ constexpr extent extent_of(edge_set_kind kind, std::size_t k) {
   return {.vertices = kind == edge_set_kind::tree ? k + 1 : 0, .edges = k};
 }
 
-template <edge_sink Sink>
+template <edge_sink Sink, std::size_t Extent = std::dynamic_extent>
 class edge_walk {
  public:
   /// For 1 <= `k` <= m. The sink is made from the instance and `arguments`.
@@ -55,7 +56,7 @@ class edge_walk {
         k_(k),
         instance_(g),
         tree_(instance_),
-        branchings_(k),
+        branchings_(make_slots<branching, Extent>(k)),
         boundary_(g.edge_count() + 1),
         sink_(instance_, arguments...) {}
   edge_walk(const edge_walk&) = delete;
@@ -67,7 +68,7 @@ class edge_walk {
   /// Finds the solutions whose last edge is `task`, of which there is one at least.
   void run(seed_edge task) {
     const directed_edge first{task.root, g_.lower(task.root)[task.index]};
-    if (k_ == 1) return sink_.finish({&first, 1}, 1);
+    if (k_() == 1) return sink_.finish({&first, 1}, 1);
     instance_.start_from(task);
     instance_.add(first.tail);
     chosen_ = 0;
@@ -102,7 +103,7 @@ class edge_walk {
     std::optional<u32> node;
   };
 
-  [[nodiscard]] std::size_t wanted() const { return k_ - chosen_; }
+  [[nodiscard]] std::size_t wanted() const { return k_() - chosen_; }
 
   void choose(directed_edge edge) {
     sink_.place(chosen_++, edge);
@@ -119,7 +120,8 @@ class edge_walk {
   /// do not. Or it takes them all, and returns none.
   std::optional<directed_edge> step() {
     work_.poll();
-    if (wanted() <= looped_edges) return loop_to_the_end();
+    // The first test is for the compiler, which then leaves out all that follows for a small k.
+    if (k_() <= looped_edges + 1 || wanted() <= looped_edges) return loop_to_the_end();
     if (tree_.search(wanted())) sink_.take_far(tree_, chosen_);
     const u32 edges = tree_.close_far_edges();
     const std::size_t supply = is_tree ? tree_.size() - tree_.roots() : edges;
@@ -244,11 +246,11 @@ class edge_walk {
 
   const ranked_graph& g_;
   const job& work_;
-  std::size_t k_;
+  solution_size<Extent> k_;
   edge_instance instance_;
   trimming tree_;
   bridges bridges_;
-  buffer<branching> branchings_;
+  slots<branching, Extent> branchings_;
   buffer<directed_edge> boundary_;
   std::size_t chosen_ = 0;
   u64 steps_ = 0;

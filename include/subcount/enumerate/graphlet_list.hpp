@@ -18,15 +18,16 @@
 namespace subcount::detail {
 
 /// Takes a graphlet's vertices, and perhaps its class after them.
-template <class Visitor, class V>
-concept graphlet_visitor = visitor_of<Visitor, const std::span<const V>&> ||
-                           visitor_of<Visitor, const std::span<const V>&, const graphlet_class&>;
+template <class Visitor, class V, std::size_t Extent = std::dynamic_extent>
+concept graphlet_visitor =
+    visitor_of<Visitor, const std::span<const V, Extent>&> ||
+    visitor_of<Visitor, const std::span<const V, Extent>&, const graphlet_class&>;
 
-template <vertex_descriptor V, graphlet_visitor<V> Visitor>
+template <vertex_descriptor V, std::size_t Extent, graphlet_visitor<V, Extent> Visitor>
 class graphlet_lister {
  public:
   static constexpr unsigned levels = 1;
-  static constexpr bool classifies = !visitor_of<Visitor, const std::span<const V>&>;
+  static constexpr bool classifies = !visitor_of<Visitor, const std::span<const V, Extent>&>;
 
   graphlet_lister(const lower_graph& g, const listing<V, Visitor>& out, unsigned worker,
                   std::size_t k)
@@ -51,7 +52,7 @@ class graphlet_lister {
       return true;
     };
     [[maybe_unused]] const vertex* next = candidates.data();
-    batch_.complete(out_.work, candidates, write, [&](std::span<const V> solution) {
+    batch_.complete(out_.work, candidates, write, [&](std::span<const V, Extent> solution) {
       if constexpr (classifies) {
         call_visitor(out_.visitor, worker_, solution, classes_->with(*next++));
       } else {
@@ -63,16 +64,20 @@ class graphlet_lister {
  private:
   const listing<V, Visitor>& out_;
   unsigned worker_;
-  solution_batch<V> batch_;
+  solution_batch<V, Extent> batch_;
   std::size_t chosen_ = 0;
   std::optional<classifier> classes_;
 };
 
 /// Lists the graphlets on `k` >= 1 vertices: all of them, or those that hold `root`.
-template <vertex_descriptor V, graphlet_visitor<V> Visitor>
+template <std::size_t Extent = std::dynamic_extent, vertex_descriptor V,
+          graphlet_visitor<V, Extent> Visitor>
 listing_outcome list_graphlets(const prepared_graph<V>& ready, job& work, std::size_t k,
                                std::optional<vertex> root, Visitor& visitor) {
-  using lister = graphlet_lister<V, Visitor>;
+  using lister = graphlet_lister<V, Extent, Visitor>;
+  static_assert(
+      !lister::classifies || Extent <= max_pattern_vertices || Extent == std::dynamic_extent,
+      "a visitor can be told the class of graphlets on up to 16 vertices");
   if (lister::classifies && k > max_pattern_vertices) {
     fail<invalid_argument>("a visitor can be told the class of graphlets on up to ",
                            max_pattern_vertices, " vertices, not ", k);
@@ -82,7 +87,7 @@ listing_outcome list_graphlets(const prepared_graph<V>& ready, job& work, std::s
   const listing<V, Visitor> out(ready, work, visitor);
   work.next_loop_takes(1);
 
-  if (k == 1) {
+  if (solution_size<Extent>(k)() == 1) {
     const lower_graph all(g);
     const std::size_t count = root ? 1 : g.vertex_count();
     size_for_visitor<Visitor>(work, count);
@@ -95,7 +100,7 @@ listing_outcome list_graphlets(const prepared_graph<V>& ready, job& work, std::s
   }
 
   size_for_visitor<Visitor>(work, growth_work(g, k - 2));
-  per_worker<graphlet_walk<lister>> walks(work);
+  per_worker<graphlet_walk<lister, Extent>> walks(work);
   const root_scope scope = root ? root_scope::whole_graph : root_scope::lower_vertices;
   const auto run = [&](unsigned worker, seed_edge task) {
     walks.get(worker, g, work, k, scope, out, worker, k).run(task);

@@ -13,12 +13,12 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/enumerate/frontier.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/enumerate/mandatory_vertices.hpp"
 #include "subcount/enumerate/seeds.hpp"
+#include "subcount/enumerate/solution_size.hpp"
 
 namespace subcount::detail {
 
@@ -36,7 +36,7 @@ concept graphlet_sink = requires(T& sink, vertex v, std::span<const vertex> vert
 /// Where the solutions of a root lie.
 enum class root_scope : unsigned char { lower_vertices, whole_graph };
 
-template <graphlet_sink Sink>
+template <graphlet_sink Sink, std::size_t Extent = std::dynamic_extent>
 class graphlet_walk {
  public:
   /// For `Sink::levels` < `k` <= n. The sink is made from the lower graph and `arguments`.
@@ -50,7 +50,7 @@ class graphlet_walk {
         scope_(scope),
         met_(g_),
         mandatory_(g_, met_),
-        choices_(k),
+        choices_(make_slots<choice, Extent>(k)),
         sink_(g_, arguments...) {}
   graphlet_walk(const graphlet_walk&) = delete;
   graphlet_walk& operator=(const graphlet_walk&) = delete;
@@ -64,13 +64,13 @@ class graphlet_walk {
     const ranked_graph& g = g_.whole();
     const std::size_t seeds =
         scope_ == root_scope::whole_graph ? g.degree(task.root) : g.lower(task.root).size();
-    const std::size_t merged = depth() == 1 ? seeds - 1 : std::min(seeds - 1, k_ - 2);
+    const std::size_t merged = depth() == 1 ? seeds - 1 : std::min(seeds - 1, k_() - 2);
     if (task.index < merged) return;
     if (chosen_ == 0 || met_[0] != task.root) move_to(task.root);
     u32 next = met_.size() - 1 - task.index;
     if (task.index > merged) {
       choose(next++, true);
-    } else if (!met_.reaches(next, k_ - 1)) {
+    } else if (!met_.reaches(next, k_() - 1)) {
       return;
     }
     explore(next);
@@ -83,7 +83,10 @@ class graphlet_walk {
     bool is_last;  // no branch without this vertex is to follow
   };
 
-  [[nodiscard]] std::size_t depth() const { return k_ - Sink::levels; }
+  [[nodiscard]] std::size_t depth() const { return k_() - Sink::levels; }
+
+  /// The root and the seed are never left to the loop.
+  [[nodiscard]] bool loops_last() const { return Sink::levels == 1 && depth() > 2; }
 
   void move_to(vertex root) {
     if (chosen_ != 0) take_back();
@@ -98,16 +101,35 @@ class graphlet_walk {
   void explore(u32 next) {
     for (;;) {
       mandatory_.forget();
-      for (; chosen_ < depth(); ++next) choose(next, mandatory_.holds(next, k_ - chosen_));
+      for (; chosen_ + loops_last() < depth(); ++next) {
+        choose(next, mandatory_.holds(next, k_() - chosen_));
+      }
       work_.poll();
-      steps_ += met_.size() - next;
-      sink_.finish(met_.from(next));
+      loops_last() ? loop_over_last(next) : finish(next);
       do {
         if (chosen_ == 1) return;
         take_back();
       } while (choices_[chosen_].is_last);
       next = choices_[chosen_].position + 1;
     }
+  }
+
+  /// With two vertices to go, every candidate but the last has a solution. So they are taken by a
+  /// plain loop, with no search and nothing to take back.
+  void loop_over_last(u32 next) {
+    for (const u32 size = met_.size(); next < size; ++next) {
+      const vertex v = met_[next];
+      met_.append_neighbors(v);
+      sink_.join(v, met_.from(size));
+      finish(next + 1);
+      sink_.leave(v, met_.from(size));
+      met_.truncate(size);
+    }
+  }
+
+  void finish(u32 next) {
+    steps_ += 1 + met_.size() - next;
+    sink_.finish(met_.from(next));
   }
 
   void choose(u32 position, bool is_last) {
@@ -132,11 +154,11 @@ class graphlet_walk {
 
   lower_graph g_;
   const job& work_;
-  std::size_t k_;
+  solution_size<Extent> k_;
   root_scope scope_;
   frontier met_;
   mandatory_vertices mandatory_;
-  buffer<choice> choices_;
+  slots<choice, Extent> choices_;
   std::size_t chosen_ = 0;
   u64 steps_ = 0;
   Sink sink_;

@@ -2,14 +2,17 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/visitor.hpp"
+#include "subcount/enumerate/solution_size.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 
 namespace subcount::detail {
@@ -44,9 +47,11 @@ listing_outcome run_listing(per_worker<Walk>& walks, List list) {
 /// A few solutions that differ in their last members only. A batch is written before any of it is
 /// visited, because a vector load that overlaps a fresh narrow store stalls the processor for
 /// several times the cost of a solution.
-template <std::regular Member>
+template <std::regular Member, std::size_t Extent>
 class solution_batch {
  public:
+  using solution = std::span<const Member, Extent>;
+
   explicit solution_batch(std::size_t k)
       : k_(k), capacity_(plain_data<Member> && k <= 12 ? 16 : 1), members_(capacity_ * k) {}
 
@@ -57,8 +62,7 @@ class solution_batch {
 
   /// For each of `items`, `write(item, last)` sets the last member and returns whether that makes a
   /// solution. If so, `visit(solution)` follows, in the same order.
-  template <plain_data Item, std::predicate<Item, Member&> Write,
-            std::invocable<std::span<const Member>> Visit>
+  template <plain_data Item, std::predicate<Item, Member&> Write, std::invocable<solution> Visit>
   void complete(const job& work, std::span<const Item> items, Write write, Visit visit) {
     const std::size_t k = k_;
     Member* const first = members_.data();
@@ -67,7 +71,7 @@ class solution_batch {
       const std::size_t size = std::min(items.size(), capacity_);
       Member* end = first;
       for (const Item item : items.first(size)) end += k * write(item, end[k - 1]);
-      for (const Member* row = first; row != end; row += k) visit(std::span(row, k));
+      for (const Member* row = first; row != end; row += k) visit(solution(row, k));
       items = items.subspan(size);
     }
   }
@@ -76,6 +80,44 @@ class solution_batch {
   std::size_t k_;
   std::size_t capacity_;
   std::vector<Member> members_;
+};
+
+/// A small solution of known size is not written out at all. It is a local array, which the
+/// compiler keeps in registers, and it can take out of the loop whatever the visitor does with the
+/// members that stay.
+template <std::regular Member, std::size_t Extent>
+  requires(plain_data<Member> && Extent <= most_fixed_slots)
+class solution_batch<Member, Extent> {
+ public:
+  using solution = std::span<const Member, Extent>;
+
+  explicit solution_batch(std::size_t) {}
+
+  void place(std::size_t slot, const Member& member) { members_[slot] = member; }
+
+  template <plain_data Item, std::predicate<Item, Member&> Write, std::invocable<solution> Visit>
+  SUBCOUNT_VISITOR_LOOP void complete(const job& work, std::span<const Item> items, Write write,
+                                      Visit visit) const {
+    constexpr std::size_t between_polls = 256;
+    while (!items.empty()) {
+      work.poll();
+      const std::size_t size = std::min(items.size(), between_polls);
+      std::array<Member, Extent> own = unrolled_copy(std::make_index_sequence<Extent>{});
+      for (const Item item : items.first(size)) {
+        if (write(item, own.back())) visit(solution(own));
+      }
+      items = items.subspan(size);
+    }
+  }
+
+ private:
+  /// Member by member, since one of them has just been stored.
+  template <std::size_t... Slots>
+  [[nodiscard]] std::array<Member, Extent> unrolled_copy(std::index_sequence<Slots...>) const {
+    return {members_[Slots]...};
+  }
+
+  std::array<Member, Extent> members_{};
 };
 
 }  // namespace subcount::detail

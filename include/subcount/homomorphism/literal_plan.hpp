@@ -82,7 +82,7 @@ constexpr std::vector<instruction> instructions_of(const literal_atom& own,
   return program_writer(steps, scatters).program().instructions;
 }
 
-template <small_graph Shape, tally Kind>
+template <small_graph Shape, breakdown Kind>
 class literal_terms {
   static constexpr frozen<rooted_term, literal_limits::terms> all = homomorphism_terms(Shape, Kind);
 
@@ -90,7 +90,7 @@ class literal_terms {
   static constexpr const auto& value = trimmed<all>;
 };
 
-template <small_graph Shape, tally Kind>
+template <small_graph Shape, breakdown Kind>
 class literal_plan {
  public:
   static count_request request() { return {{terms.begin(), terms.end()}, plan_atom}; }

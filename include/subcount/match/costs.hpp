@@ -21,6 +21,13 @@ namespace search_costs {
 /// To find the candidates of one depth in lists, and to search one list for one vertex.
 inline constexpr u64 per_depth = 28;
 inline constexpr u64 per_edge_test = 8;
+/// The depth after the next is sifted early if the next has this many candidates. If the two are
+/// joined, that serves only to test for a dead end, and takes more. It may read so many elements.
+inline constexpr u64 least_to_sift_ahead = 2;
+inline constexpr u64 least_to_test_ahead = 10;
+inline constexpr u64 elements_ahead_per_candidate = 16;
+/// Listing the bits of one word takes as long as testing this many.
+inline constexpr u64 tested_bits_per_word = 4;
 /// To narrow one domain of bits: so many steps, and one for so many words.
 inline constexpr u64 per_domain = 6;
 inline constexpr u64 domain_words_per_step = 3;

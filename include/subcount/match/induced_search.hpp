@@ -1,5 +1,5 @@
-// Backtracking over the induced copies of a pattern, each of which it meets once. Finding one and
-// listing all are the same walk.
+// Backtracking over the copies of a pattern, induced or all, each of which it meets once. Finding
+// one and listing all are the same walk.
 #pragma once
 
 #include <algorithm>
@@ -17,13 +17,14 @@
 #include "subcount/core/visitor.hpp"
 #include "subcount/match/costs.hpp"
 #include "subcount/match/induced_search_plan.hpp"
-#include "subcount/match/induced_search_state.hpp"
+#include "subcount/match/partial_copy.hpp"
+#include "subcount/match/search_walk.hpp"
 
 namespace subcount::detail {
 
 using vertex_list = std::vector<vertex>;
 
-/// The vertices of an induced copy in pattern-vertex order, or none.
+/// The vertices of a copy in pattern-vertex order, or none.
 using witness = std::optional<vertex_list>;
 
 inline constexpr double unlimited_steps = std::numeric_limits<double>::infinity();
@@ -31,14 +32,10 @@ inline constexpr double unlimited_steps = std::numeric_limits<double>::infinity(
 template <std::derived_from<job> Job>
 class induced_search {
  public:
-  induced_search(const small_graph& shape, const searched_graph& host, Job& work)
-      : host_(host),
-        work_(work),
-        plan_(plan_induced_search(
-            shape, !host.has_matrix() ||
-                       host.g.edge_count() <= choose<2>(static_cast<u32>(vertex_count())) / 2)) {}
+  induced_search(const search_target& target, const searched_graph& host, Job& work)
+      : host_(host), work_(work), search_(target.planner(target, edges_are_rarer())) {}
 
-  [[nodiscard]] const induced_plan& plan() const { return plan_; }
+  [[nodiscard]] const induced_plan& plan() const { return search_.plan; }
 
   /// Calls `visit(worker, images, lasts)` for copies that differ only at the last depth: `images`
   /// holds the others, by depth. Returns false if a visitor stopped it or `budget` steps ran out.
@@ -69,8 +66,8 @@ class induced_search {
   /// backtrack programs"). It ends early once that estimate is small beside the steps it has taken.
   double probe(double budget, u64 seed) {
     using namespace search_costs;
-    if (plan_.shape.order < 2 || plan_.shape.order > vertex_count()) return 0;
-    partial_copy copy(host_, plan_, work_.kernels());
+    if (plan().shape.order < 2 || plan().shape.order > vertex_count()) return 0;
+    partial_copy copy(host_, plan(), work_.kernels());
     random_source random(seed);
     double total = 0;
     for (double paths = 1;; ++paths) {
@@ -87,46 +84,25 @@ class induced_search {
   [[nodiscard]] const witness& found() const { return found_; }
 
  private:
-  using batch_visitor = void (*)(void*, unsigned, const vertex*, std::span<const vertex>);
-
-  struct walk_context {
-    void* visitor;
-    batch_visitor call;
-    double budget;
-    std::atomic<u64> steps = 0;
-  };
-
   [[nodiscard]] std::size_t vertex_count() const { return host_.g.vertex_count(); }
 
-  bool walk(void* visitor, double budget, batch_visitor call) {
-    if (plan_.shape.order > vertex_count()) return true;
-    walk_context context{visitor, call, budget};
+  /// Lists offer only edges to follow, however dense the graph.
+  [[nodiscard]] bool edges_are_rarer() const {
+    return !host_.has_matrix() ||
+           host_.g.edge_count() <= choose<2>(static_cast<u32>(vertex_count())) / 2;
+  }
+
+  bool walk(void* visitor, double budget, decltype(search_context::visit) call) {
+    if (plan().shape.order > vertex_count()) return true;
+    search_context context{plan(), work_, call, visitor, budget};
     per_worker<partial_copy> copies(work_);
     if (budget == unlimited_steps) work_.next_loop_takes(1);
     return until_stopped([&] {
       work_.for_each_root(vertex_count(), [&](unsigned worker, std::size_t root) {
-        const auto v = static_cast<vertex>(root);
-        descend(context, worker, copies.get(worker, host_, plan_, work_.kernels()), 0, {&v, 1});
+        search_.walk(context, worker, copies.get(worker, host_, plan(), work_.kernels()),
+                     static_cast<vertex>(root));
       });
     });
-  }
-
-  void descend(walk_context& context, unsigned worker, partial_copy& copy, unsigned depth,
-               std::span<const vertex> candidates) {
-    constexpr u64 steps_between_polls = 4096;
-    if (depth + 1 == plan_.shape.order) {
-      return context.call(context.visitor, worker, copy.images(), candidates);
-    }
-    for (std::size_t i = 0; i < candidates.size(); ++i) {
-      const vertex v = candidates[plan_.downwards ? candidates.size() - 1 - i : i];
-      if (!copy.has_room(depth, v)) continue;
-      const std::span<const vertex> next = copy.place(depth, v);
-      if (!next.empty()) descend(context, worker, copy, depth + 1, next);
-      if (copy.steps < steps_between_polls) continue;
-      work_.poll();
-      const auto steps = context.steps += std::exchange(copy.steps, 0);
-      if (static_cast<double>(steps) > context.budget) throw visitor_stopped{};
-    }
   }
 
   /// The steps of the whole tree, if all of it were like one random path. Roots are drawn by
@@ -139,18 +115,18 @@ class induced_search {
     std::array<double, max_pattern_vertices> weights{static_cast<double>(vertex_count() + arcs) /
                                                      (g.degree(v) + 1.0)};
     double total = weights[0];
-    for (unsigned depth = 0; copy.has_room(depth, v); ++depth) {
+    for (unsigned depth = 0; copy.has_room(any_depth{plan(), depth}, v); ++depth) {
       const u64 before = copy.steps;
       copy.marking_steps = {};
-      const std::span<const vertex> next = copy.place(depth, v);
+      const std::span<const vertex> next = copy.place(any_depth{plan(), depth}, v);
       total += weights[depth] * static_cast<double>(copy.steps - before);
       for (unsigned u = 0; u < depth; ++u) {  // marks serve the whole subtree of their depth
         total -= (weights[depth] - weights[u]) * static_cast<double>(copy.marking_steps[u]);
       }
       if (next.empty()) break;
       v = next[random.below(next.size())];
-      if (depth + 2 == plan_.shape.order) {
-        keep(copy.images(), v);
+      if (depth + 2 == plan().shape.order) {
+        keep(copy.images.data(), v);
         break;
       }
       weights[depth + 1] = weights[depth] * static_cast<double>(next.size());
@@ -159,16 +135,16 @@ class induced_search {
   }
 
   void keep(const vertex* images, vertex last) {
-    vertex_list copy(plan_.shape.order, last);
+    vertex_list copy(plan().shape.order, last);
     for (unsigned depth = 0; depth + 1 < copy.size(); ++depth) {
-      copy[plan_.vertex_at[depth]] = images[depth];
+      copy[plan().vertex_at[depth]] = images[depth];
     }
     found_ = std::move(copy);
   }
 
   const searched_graph& host_;
   Job& work_;
-  induced_plan plan_;
+  planned_search search_;
   witness found_;
 };
 
@@ -176,7 +152,7 @@ class induced_search {
 template <std::derived_from<job> Job>
 witness find_by_search(const small_graph& shape, const ranked_graph& g, Job& work) {
   const searched_graph host(g, work);
-  induced_search search(shape, host, work);
+  induced_search search(run_time_target(shape), host, work);
   if (!search.find(search_costs::on_one_thread)) search.find(unlimited_steps);
   return search.found();
 }

@@ -12,6 +12,7 @@ struct induced_plan {
   small_graph shape;
   /// The pattern's own number for each depth.
   vertex_map vertex_at{};
+  vertex_map degree_at{};
   /// The earlier depths whose images must be higher. Of the automorphic images of one copy, exactly
   /// one obeys these (Grochow and Kellis, "Network motif discovery using subgraph enumeration and
   /// symmetry-breaking").
@@ -35,20 +36,22 @@ constexpr induced_plan plan_in_order(const small_graph& shape, const vertex_map&
       plan.below[later] |= only(depth);
     }
     fixed = fixed.sending(depth, depth);
+    plan.degree_at[depth] = plan.shape.degree(depth);
   }
   return plan;
 }
 
 /// Places next the vertex with most ties to those placed, the ties being whichever of edges and
 /// non-edges are rarer in the graph. But after three that are all tied it takes one that is not, if
-/// it can, or a large clique would be searched through to no purpose.
-constexpr induced_plan plan_induced_search(const small_graph& shape, bool edges_are_rarer) {
-  const small_graph ties = edges_are_rarer ? shape : shape.complement();
+/// it can, or a large clique would be searched through to no purpose. If the copies need not be
+/// induced, only edges tie, and a clique is as good a place as any.
+constexpr induced_plan plan_search(const small_graph& shape, bool induced, bool edges_are_rarer) {
+  const small_graph ties = edges_are_rarer || !induced ? shape : shape.complement();
   vertex_map vertex_at{};
   vertex_set placed = 0;
   const auto merit = [&](unsigned v) {
     const unsigned held = size_of(ties.neighbors(v) & placed);
-    const bool breaks_clique = held >= 2 && held + 1 == size_of(placed) &&
+    const bool breaks_clique = induced && held >= 2 && held + 1 == size_of(placed) &&
                                ties.induced(placed).complement().edge_count() == 0;
     return (breaks_clique * max_pattern_vertices + held) * max_pattern_vertices + ties.degree(v);
   };
@@ -60,7 +63,10 @@ constexpr induced_plan plan_induced_search(const small_graph& shape, bool edges_
     vertex_at[depth] = best;
     placed |= only(best);
   }
-  return plan_in_order(shape, vertex_at);
+  induced_plan plan = plan_in_order(shape, vertex_at);
+  plan.induced = induced;
+  plan.downwards = plan.downwards || !induced;
+  return plan;
 }
 
 }  // namespace subcount::detail

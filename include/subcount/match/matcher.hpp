@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-
 #include <cstddef>
 #include <numeric>
 #include <span>
@@ -14,6 +13,7 @@
 #include "subcount/core/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/arc_index.hpp"
+#include "subcount/match/image_marks.hpp"
 #include "subcount/match/match_plan.hpp"
 
 namespace subcount::detail {
@@ -23,7 +23,7 @@ namespace subcount::detail {
 class matcher {
  public:
   matcher(const arc_index& arcs, const job& work)
-      : g_(arcs.graph()), arcs_(arcs), kernels_(work.kernels()), marks_(g_.vertex_count(), 0) {
+      : g_(arcs.graph()), arcs_(arcs), kernels_(work.kernels()), marks_(g_.vertex_count()) {
     own_rows_.clear(max_matched_vertices + 1, 64 * arcs.core().words());
   }
 
@@ -157,27 +157,20 @@ class matcher {
   }
 
  private:
-  static constexpr vertex nobody = ~vertex{0};
-
-  /// The members of `list` that the images of all of `tails` point to. Their lists are marked when
-  /// they are first needed, and stay so until the image has changed and is needed again.
+  /// The members of `list` that the images of all of `tails` point to.
   SUBCOUNT_INLINE std::span<const vertex> keep_heads_of(vertex_set tails,
                                                         std::span<const vertex> list,
                                                         buffer<vertex>& kept) {
     if (tails == 0) return list;
     for (const unsigned u : members{tails}) {
-      if (marked_[u] != images_[u]) mark(u);
+      if (!marks_.holds(u, images_[u])) mark(u);
     }
     kept.reset(list.size() + kernel_overrun);
-    return {kept.data(), kernels_.keep_marked(list, marks_.data(), tails, kept.data())};
+    return {kept.data(), kernels_.keep_marked(list, marks_.by_vertex(), tails, kept.data())};
   }
 
   [[gnu::noinline]] void mark(unsigned v) {
-    u32* const marks = marks_.data();
-    for (const vertex tail : {std::exchange(marked_[v], images_[v]), images_[v]}) {
-      if (tail == nobody) continue;
-      for (const vertex head : g_.higher(tail)) marks[head] ^= only(v);
-    }
+    marks_.move(v, images_[v], [&](vertex tail) { return g_.higher(tail); });
   }
 
   /// The core vertices that the image of `v` points to. Outside the core, that is a row of its own.
@@ -247,8 +240,7 @@ class matcher {
   const arc_index& arcs_;
   const kernel_set& kernels_;
   std::array<vertex, max_matched_vertices> images_{};
-  buffer<u32> marks_;  // by vertex: each v for which `marked_[v]` points to it
-  std::array<vertex, max_matched_vertices> marked_ = nobodies;
+  image_marks marks_;
   bit_matrix own_rows_;
   std::array<vertex, max_matched_vertices> in_own_row_ = nobodies;
   buffer<vertex> spare_list_;

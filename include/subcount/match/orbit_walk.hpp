@@ -18,8 +18,8 @@
 #include "subcount/core/scatter_table.hpp"
 #include "subcount/match/ball.hpp"
 #include "subcount/match/costs.hpp"
-#include "subcount/match/induced_search_state.hpp"
 #include "subcount/match/orbit_plan.hpp"
+#include "subcount/match/partial_copy.hpp"
 
 namespace subcount::detail {
 
@@ -64,7 +64,7 @@ class orbit_walk {
     for (unsigned depth = 0; depth < last_; ++depth) {
       copy_.steps = 0;
       copy_.marking_steps = {};
-      const std::span<const vertex> next = copy_.place(depth, v);
+      const std::span<const vertex> next = copy_.place(any_depth{plan_.search, depth}, v);
       for (unsigned u = 0; u < depth; ++u) {  // marks serve the whole subtree of their depth
         charge(u, copy_.marking_steps[u]);
         copy_.steps -= copy_.marking_steps[u];
@@ -97,14 +97,15 @@ class orbit_walk {
 
   /// Most roots never reach a depth that needs the ball, so it is moved late. Returns the steps.
   u64 center_ball_for(unsigned depth) {
-    const vertex root = copy_.images()[0];
+    const vertex root = copy_.images[0];
     if (plan_.reach[depth] == 0 || near_root_.is_around(root)) return 0;
     return matching_costs::per_arc_of_ball * near_root_.move_to(root);
   }
 
   [[nodiscard]] bool fits(unsigned depth, vertex v) const {
     const unsigned reach = plan_.reach[depth];
-    return (reach == 0 || near_root_.distance(v) <= reach) && copy_.has_room(depth, v);
+    return (reach == 0 || near_root_.distance(v) <= reach) &&
+           copy_.has_room(any_depth{plan_.search, depth}, v);
   }
 
   /// Returns the copies that go on from the depths before `depth` with one of `candidates`.
@@ -117,7 +118,7 @@ class orbit_walk {
     u64 total = 0;
     for (const vertex v : candidates) {
       if (!fits(depth, v)) continue;
-      const std::span<const vertex> next = copy_.place(depth, v);
+      const std::span<const vertex> next = copy_.place(any_depth{plan_.search, depth}, v);
       if (copy_.steps >= steps_between_polls) {
         copy_.steps = 0;
         work_.poll();
@@ -141,7 +142,7 @@ class orbit_walk {
     }
     for (const unsigned u : members{plan_.search.shape.neighbors(depth) & first_vertices(depth)}) {
       const unsigned column = plan_.columns.of_edge(vertex_at[u], vertex_at[depth]);
-      const vertex end = copy_.images()[u];
+      const vertex end = copy_.images[u];
       for (const vertex v : images) out.add(*g_.find_edge(end, v) * width + column, 0, copies);
     }
   }

@@ -60,11 +60,11 @@ constexpr std::vector<rooted_term> orbit_terms(const small_graph& shape) {
 }
 
 /// The columns of a count of homomorphisms.
-enum class tally { total, by_vertex, by_orbit };
+enum class breakdown { total, by_vertex, by_orbit };
 
-constexpr std::vector<rooted_term> homomorphism_terms(const small_graph& shape, tally kind) {
-  if (kind == tally::total) return {{shape}};
-  if (kind == tally::by_vertex) return vertex_terms(shape);
+constexpr std::vector<rooted_term> homomorphism_terms(const small_graph& shape, breakdown kind) {
+  if (kind == breakdown::total) return {{shape}};
+  if (kind == breakdown::by_vertex) return vertex_terms(shape);
   return orbit_terms(shape);
 }
 

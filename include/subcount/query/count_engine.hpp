@@ -109,7 +109,7 @@ count_type count_copies(const G& g, job& work) {
   } else if constexpr (!Induced && shape.order == max_planned_literal && shape.connected()) {
     // The census gives all its quotients but itself.
     constexpr atom_planner planner =
-        literal_plan<canonical_form(checked_shape<P>()), tally::total>::plan_atom;
+        literal_plan<canonical_form(checked_shape<P>()), breakdown::total>::plan_atom;
     return count_large(shape, Induced, planner, ready->ranked, work).narrow();
   } else {
     return count_large(shape, Induced, plan_at_run_time, ready->ranked, work).narrow();

@@ -1,4 +1,4 @@
-// The choice among the ways to find an induced copy.
+// The choice among the ways to find a copy.
 //
 // Backtracking ends at once where copies are common, and is the only way past five vertices. The
 // other engines take a time that can be told beforehand. So a short search comes first, random
@@ -24,25 +24,27 @@
 #include "subcount/query/count_engine.hpp"
 #include "subcount/query/counting_time.hpp"
 #include "subcount/query/find_decisions.hpp"
+#include "subcount/query/find_result.hpp"
 
 namespace subcount::detail {
 
 template <deferred<detection> Detection>
-class induced_finder {
+class copy_finder {
  public:
-  induced_finder(const ranked_graph& g, Detection& work)
-      : g_(g), work_(work), host_(g, work), budget_(g) {}
+  copy_finder(const search_target& target, const ranked_graph& g, Detection& work)
+      : target_(target), g_(g), work_(work), host_(g, work), budget_(g) {}
 
-  witness find(const small_graph& shape) {
-    induced_search search(shape, host_, work_);
+  witness find() {
+    const small_graph& shape = target_.shape;
+    induced_search search(target_, host_, work_);
     if (search.find(first_search_time(shape))) return search.found();
 
     const choice other = best_other_engine(shape, work_.error_probability > 0);
     const find_estimates times = estimate(search, other);
     if (search.found()) return search.found();
-    if (budget_.twins_are_worth_a_look(times)) {
+    if (target_.induced && budget_.twins_are_worth_a_look(times)) {
       const vertex_list kept = without_spare_twins(shape, g_, work_);
-      if (budget_.is_worth_a_new_graph(kept.size())) return find_among(kept, shape);
+      if (budget_.is_worth_a_new_graph(kept.size())) return find_among(kept);
     }
     for (unsigned order = 4; order < shape.order && order <= max_graphlet_vertices; ++order) {
       const double part_time = best_other_engine(path_graph(order), false).time;
@@ -83,7 +85,7 @@ class induced_finder {
   }
 
   bool is_counted_in(const small_graph& shape, const ranked_graph& g) {
-    return count_light(shape, true, g, work_) != 0;
+    return count_light(shape, target_.induced, g, work_) != 0;
   }
 
   /// For a pattern that is known to be there.
@@ -94,7 +96,7 @@ class induced_finder {
       return is_counted_in(shape, ranked_graph(parts(part)));
     });
     work_.error_probability = 0;  // the copy must not be missed
-    return find_among(kept, shape);
+    return find_among(kept);
   }
 
   choice best_other_engine(const small_graph& shape, bool may_miss) {
@@ -105,6 +107,7 @@ class induced_finder {
     };
     if (!sizes_) sizes_.emplace(g_, work_);
     consider({engine::count, sizes_->nanoseconds(shape)});
+    if (!target_.induced) return best;
     if (is_diamond_or_complement(shape)) {
       for (const method way : {method::dense, method::sparse}) {
         consider(
@@ -117,7 +120,7 @@ class induced_finder {
     return best;
   }
 
-  /// Whether some induced subgraph of `shape` on `order` vertices is certainly not in the graph.
+  /// Whether the part of `shape` on some `order` of its vertices is certainly not in the graph.
   bool lacks_a_part(const small_graph& shape, unsigned order) {
     shape_map<bool> seen;
     for (vertex_set set = 0; set <= shape.vertices(); ++set) {
@@ -129,7 +132,7 @@ class induced_finder {
   }
 
   bool certainly_has(const small_graph& shape) {
-    induced_search search(shape, host_, work_);
+    induced_search search(run_time_target(shape, target_.induced), host_, work_);
     if (search.find(first_search_time(shape))) return search.found().has_value();
     const choice other = best_other_engine(shape, false);
     const find_estimates times = estimate(search, other);
@@ -140,14 +143,15 @@ class induced_finder {
     return find_diamond(shape, g_, work_, other.holding).has_value();
   }
 
-  witness find_among(const vertex_list& kept, const small_graph& shape) {
+  witness find_among(const vertex_list& kept) {
     const ranked_graph part(part_maker{g_}(kept));
-    witness found = induced_finder(part, work_).find(shape);
+    witness found = copy_finder(target_, part, work_).find();
     if (!found) return std::nullopt;
     for (vertex& v : *found) v = kept[part.number_of(v)];
     return found;
   }
 
+  const search_target& target_;
   const ranked_graph& g_;
   Detection& work_;
   searched_graph host_;
@@ -155,16 +159,25 @@ class induced_finder {
   std::optional<census_sizes> sizes_;
 };
 
-/// The induced copies of `shape` in all of `g`, as a value and its modulus.
-template <deferred<detection> Detection>
-std::pair<u32, u32> whole_residue(const small_graph& shape, const ranked_graph& g, Detection& work,
-                                  method way) {
-  // The choice of method depends on the machine, and the result must not.
-  const u32 modulus = residue_rule(shape, way == method::dense).modulus();
-  if (way == method::automatic) way = cheaper_method(shape, g, work, 1);
-  residue_finder finder(shape, g, work, way);
+template <graph G>
+found_vertices<G> find_copy(const search_target& target, const G& g, const options& opts) {
+  check_error_probability(opts.error_probability, true);
+  detection work(opts);
+  return find_in(g, work, [&](const ranked_graph& ranked) {
+    return copy_finder(target, ranked, work).find();
+  });
+}
+
+/// The residue of all of `g`. The dense method may have a larger modulus than the sparse one, and
+/// the choice depends on the machine, so the caller reduces it.
+template <residue_rules Rules, graph G>
+u32 whole_residue(const Rules& rules, const G& g, method way, const options& opts) {
+  detection work(opts);
+  const auto ready = prepare(g);
+  if (way == method::automatic) way = cheaper_method(rules.sparse, ready->ranked, work, 1);
+  residue_finder finder(rules, ready->ranked, work, way);
   work.next_loop_takes(0.9);
-  return {finder(all_vertices(g)) % modulus, modulus};
+  return work.finish(finder(all_vertices(ready->ranked)));
 }
 
 }  // namespace subcount::detail

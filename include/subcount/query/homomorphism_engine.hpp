@@ -21,7 +21,7 @@
 
 namespace subcount::detail {
 
-inline count_request at_run_time(const small_graph& shape, tally kind) {
+inline count_request at_run_time(const small_graph& shape, breakdown kind) {
   return {homomorphism_terms(shape, kind), plan_at_run_time};
 }
 
@@ -50,8 +50,9 @@ count_type count_homomorphisms(const small_graph& shape, const ranked_graph& g, 
     if (part.order <= max_graphlet_vertices) {
       product = product * count_graphlet_homomorphisms(part, g, work);
     } else if constexpr (Largest > max_graphlet_vertices) {
-      product = product * (is_clique(part) ? clique_homomorphisms(g, work, part.order)
-                                           : count_total(at_run_time(part, tally::total), g, work));
+      product =
+          product * (is_clique(part) ? clique_homomorphisms(g, work, part.order)
+                                     : count_total(at_run_time(part, breakdown::total), g, work));
     }
   }
   return product.narrow();
@@ -59,19 +60,19 @@ count_type count_homomorphisms(const small_graph& shape, const ranked_graph& g, 
 
 /// Whether the sweeps are the quicker way to counts by vertex. They are unless all folds down to
 /// edges and triangles.
-constexpr bool suits_the_sweeps(const small_graph& shape, tally kind) {
+constexpr bool suits_the_sweeps(const small_graph& shape, breakdown kind) {
   if (shape.order > max_graphlet_vertices || !shape.connected()) return false;
   bool has_four_clique = false;
   for (vertex_set set = shape.vertices(); set != 0; --set) {
     has_four_clique |= size_of(set) == 4 && is_clique(shape.induced(set));
   }
-  const unsigned longest = kind == tally::by_orbit ? longest_induced_path_within_orbit(shape)
-                                                   : longest_induced_cycle(shape);
+  const unsigned longest = kind == breakdown::by_orbit ? longest_induced_path_within_orbit(shape)
+                                                       : longest_induced_cycle(shape);
   return has_four_clique || longest > 3 || (shape.order < 5 && shape.edge_count() >= shape.order);
 }
 
 template <deferred<ranked_graph> Graph>
-count_matrix homomorphisms_by_vertex(const small_graph& shape, tally kind, const Graph& g,
+count_matrix homomorphisms_by_vertex(const small_graph& shape, breakdown kind, const Graph& g,
                                      job& work) {
   const count_request request = at_run_time(shape, kind);
   if (suits_the_sweeps(shape, kind))
@@ -79,7 +80,7 @@ count_matrix homomorphisms_by_vertex(const small_graph& shape, tally kind, const
   return count_at_vertices(request, g, work);
 }
 
-template <small_graph Shape, tally Kind, deferred<ranked_graph> Graph>
+template <small_graph Shape, breakdown Kind, deferred<ranked_graph> Graph>
 count_matrix homomorphisms_by_vertex(const Graph& g, job& work) {
   if constexpr (Shape.order > max_planned_literal) {
     return count_at_vertices(at_run_time(Shape, Kind), g, work);
@@ -112,10 +113,12 @@ count_type total_homomorphisms(const G& g, job& work) {
   constexpr small_graph shape = shape_of(mappable<P>());
   constexpr bool is_whole = shape.connected() && !is_clique(shape);
   if constexpr (is_whole && shape.order == max_planned_literal) {
-    return count_total(literal_plan<shape, tally::total>::request(), prepare(g, work)->ranked, work)
+    return count_total(literal_plan<shape, breakdown::total>::request(), prepare(g, work)->ranked,
+                       work)
         .narrow();
   } else if constexpr (is_whole && shape.order > max_planned_literal) {
-    return count_total(at_run_time(shape, tally::total), prepare(g, work)->ranked, work).narrow();
+    return count_total(at_run_time(shape, breakdown::total), prepare(g, work)->ranked, work)
+        .narrow();
   } else {
     constexpr bool has_small_parts = shape.order - !shape.connected() <= max_graphlet_vertices;
     constexpr unsigned largest =
@@ -125,14 +128,14 @@ count_type total_homomorphisms(const G& g, job& work) {
 }
 
 template <graph G>
-vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, tally kind, const G& g,
+vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, breakdown kind, const G& g,
                                                  job& work) {
   const small_graph& shape = mapped_shape(p);
   const auto ready = prepare(g, work);
   return {internal{}, *ready, homomorphisms_by_vertex(shape, kind, ready->ranked, work)};
 }
 
-template <pattern P, tally Kind, graph G>
+template <pattern P, breakdown Kind, graph G>
 vertex_table<vertex_t<G>> tabulate_homomorphisms(const G& g, job& work) {
   constexpr small_graph shape = shape_of(mappable<P>());
   const auto ready = prepare(g, work);
@@ -142,7 +145,7 @@ vertex_table<vertex_t<G>> tabulate_homomorphisms(const G& g, job& work) {
 inline constexpr tuning only_dag_trees{.plans = plan_kind::dag_tree};
 
 template <graph G>
-vertex_table<vertex_t<G>> tabulate_by_dag_trees(const pattern& p, tally kind, const G& g,
+vertex_table<vertex_t<G>> tabulate_by_dag_trees(const pattern& p, breakdown kind, const G& g,
                                                 const options& opts) {
   const count_request request{homomorphism_terms(mapped_shape(p), kind)};
   job work(opts, only_dag_trees);

@@ -1,9 +1,9 @@
 // Runs the enumerators, and counts what they list by the quickest means.
 #pragma once
 
-#include <array>
 #include <concepts>
 #include <cstddef>
+#include <optional>
 #include <span>
 
 #include "subcount/census/formulas/overlaps.hpp"
@@ -16,9 +16,9 @@
 #include "subcount/enumerate/edge_set_count.hpp"
 #include "subcount/enumerate/edge_set_list.hpp"
 #include "subcount/enumerate/graphlet_count.hpp"
+#include "subcount/enumerate/graphlet_list.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
-#include "subcount/match/induced_search.hpp"
 
 namespace subcount::detail {
 
@@ -65,32 +65,27 @@ count_type count_edge_sets(const G& g, std::size_t k, const options& opts) {
   return work.finish(total_edge_sets<Kind>(prepare(g)->ranked, work, k));
 }
 
-template <edge_set_kind Kind, graph G, edge_set_visitor<vertex_t<G>> Visitor>
-bool for_each_edge_set(const G& g, std::size_t k, Visitor& visit, const options& opts) {
-  job work(opts);
-  return work.finish(list_edge_sets<Kind>(*prepare(g), work, k, visit).is_whole);
+template <int K>
+consteval std::size_t checked_extent() {
+  static_assert(K >= 1, "K, the size of a subgraph, must be at least 1");
+  return K;
 }
 
-template <vertex_descriptor V, visitor_of<std::span<const V>> Visitor>
-bool list_induced(const small_graph& shape, const prepared_graph<V>& ready, job& work,
-                  Visitor& visit) {
-  const searched_graph host(ready.ranked, work);
-  induced_search search(shape, host, work);
-  const vertex_map& vertex_at = search.plan().vertex_at;
-  const std::size_t order = shape.order;
-  size_for_visitor<Visitor>(work, ready.ranked.edge_count() * order);
-  return search.for_each_batch(
-      [&](unsigned worker, const vertex* images, std::span<const vertex> lasts) {
-        std::array<V, max_pattern_vertices> copy;
-        for (std::size_t depth = 0; depth + 1 < order; ++depth) {
-          copy[vertex_at[depth]] = ready.descriptor_of(images[depth]);
-        }
-        V& last = copy[vertex_at[order - 1]];
-        for (const vertex v : lasts) {
-          last = ready.descriptor_of(v);
-          call_visitor(visit, worker, std::span<const V>(copy.data(), order));
-        }
-      });
+template <edge_set_kind Kind, std::size_t Extent, graph G,
+          edge_set_visitor<vertex_t<G>, Extent> Visitor>
+bool for_each_edge_set(const G& g, std::size_t k, Visitor& visit, const options& opts) {
+  job work(opts);
+  return work.finish(list_edge_sets<Kind, Extent>(*prepare(g), work, k, visit).is_whole);
+}
+
+/// All graphlets, or those that hold `*v`.
+template <std::size_t Extent, graph G, graphlet_visitor<vertex_t<G>, Extent> Visitor>
+bool for_each_vertex_set(const G& g, const vertex_t<G>* v, std::size_t k, Visitor& visit,
+                         const options& opts) {
+  job work(opts);
+  const auto ready = prepare(g);
+  const auto root = v != nullptr ? std::optional(ready->rank_of(*v)) : std::nullopt;
+  return work.finish(list_graphlets<Extent>(*ready, work, k, root, visit).is_whole);
 }
 
 }  // namespace subcount::detail

@@ -61,7 +61,7 @@ class edge_formulas {
     maps_[edge_role<"chair", 0, 3>] += q.claw_leaves;
     maps_[edge_role<"chair", 1, 4>] += d * q.two_paths;
     maps_[edge_role<"star5", 0, 4>] += d * d * d;
-    maps_[edge_role<"bull", 0, 4>] += q.paw_bases;
+    maps_[edge_role<"bull", 0, 4>] += q.paw_corners;
     maps_[edge_role<"tadpole", 0, 1>] += q.paw_tails;
     maps_[edge_role<"cricket", 0, 4>] += d * q.triangles;
     maps_[edge_role<"banner", 0, 4>] += q.cycles;
@@ -106,23 +106,24 @@ class edge_formulas {
     for (std::size_t i = 0; i < edge.count; ++i) {
       const vertex apex = g_.targets()[edge.from_high[i]];
       const vertex_facts& c = facts_.of_vertex(apex);
-      const edge_facts& low = facts_.of_arc(edge.from_low[i]);
-      const edge_facts& high = facts_.of_arc(edge.from_high[i]);
+      const edge_facts& low_side = facts_.of_arc(edge.from_low[i]);
+      const edge_facts& high_side = facts_.of_arc(edge.from_high[i]);
       const Word d = c.degree;
-      const Word t_low = low.triangles;
-      const Word t_high = high.triangles;
-      const Word fans_at_c = Word{low.sides_at(apex, edge.low)} + high.sides_at(apex, edge.high);
+      const Word t_low = low_side.triangles;
+      const Word t_high = high_side.triangles;
+      const Word fans_at_c =
+          Word{low_side.sides_at(apex, edge.low)} + high_side.sides_at(apex, edge.high);
       // The rest hangs on c.
       maps_[edge_role<"tadpole", 2, 3>] += both_ways * c.two_paths;
       maps_[edge_role<"cricket", 2, 3>] += both_ways * d * d;
       maps_[edge_role<"butterfly", 0, 1>] += both_ways * c.triangles;
       // It hangs on one side, which is either of the two.
-      maps_[edge_role<"kite", 1, 3>] += Word{low.apex_degrees} + high.apex_degrees;
-      maps_[edge_role<"house", 2, 3>] += Word{low.cycles} + high.cycles;
+      maps_[edge_role<"kite", 1, 3>] += Word{low_side.apex_degrees} + high_side.apex_degrees;
+      maps_[edge_role<"house", 2, 3>] += Word{low_side.cycles} + high_side.cycles;
       maps_[edge_role<"book", 0, 3>] += t_low * t_low + t_high * t_high;
       maps_[edge_role<"gem", 0, 3>] += fans_at_c;
-      maps_[edge_role<"gem", 0, 4>] += low.sides() + high.sides() - fans_at_c;
-      maps_[edge_role<"k5_minus_wedge", 0, 3>] += 2 * (Word{low.cliques} + high.cliques);
+      maps_[edge_role<"gem", 0, 4>] += low_side.sides() + high_side.sides() - fans_at_c;
+      maps_[edge_role<"k5_minus_wedge", 0, 3>] += 2 * (Word{low_side.cliques} + high_side.cliques);
       // A triangle is on one side, and a leaf on c or a triangle on the other side.
       maps_[edge_role<"dart", 1, 3>] += d * (t_low + t_high);
       maps_[edge_role<"gem", 2, 3>] += both_ways * t_low * t_high;

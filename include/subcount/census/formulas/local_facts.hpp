@@ -45,7 +45,7 @@ struct vertex_facts {
   u64 claw_leaves;  ///< a leaf of a claw
   u64 cycles;       ///< a vertex of a 4-cycle: twice those through it
   u64 paw_tails;    ///< the leaf of a paw
-  u64 paw_bases;    ///< a vertex of degree 2 in a paw
+  u64 paw_corners;  ///< a vertex of degree 2 in a paw
   u64 tips;         ///< a vertex of degree 2 in a diamond
   u64 chord_ends;   ///< a vertex of degree 3 in a diamond
   u64 cliques;      ///< a vertex of a K4: six times those at the vertex
@@ -153,7 +153,7 @@ class local_facts {
       const edge_facts& edge = of_arc(arc);
       facts.claw_leaves += degree * degree;
       facts.cycles += edge.cycles;
-      facts.paw_bases += triangles * degree;
+      facts.paw_corners += triangles * degree;
       facts.tips += edge.sides_at(a, v);
       facts.chord_ends += triangles * triangles;
       facts.cliques += u64{2} * edge.cliques;

@@ -26,7 +26,7 @@ class total_formulas {
         with_walks_((wanted & counted & ~stars) != 0),
         with_triangles_((wanted & using_triangles) != 0) {}
 
-  /// Adds one factor for each piece that hangs on `v`.
+  /// Adds one factor for each part that hangs on `v`.
   void add_maps_at(vertex v, graphlet_counts& maps) const {
     const u64 d = g_.degree(v);
     const u64 two_leaves = d * d;
@@ -39,7 +39,7 @@ class total_formulas {
     // As in `vertex_facts`.
     u64 two_paths = 0;
     u64 triangles = 0;
-    u64 paw_bases = 0;
+    u64 paw_corners = 0;
     u64 chord_ends = 0;
     u128 books = 0;
     for (u32 arc = g_.first_arc(v); arc < g_.first_arc(v + 1); ++arc) {
@@ -47,16 +47,16 @@ class total_formulas {
       const u64 t = with_triangles_ ? triangles_[arc] : 0;
       two_paths += degree;
       triangles += t;
-      paw_bases += t * degree;
+      paw_corners += t * degree;
       chord_ends += t * t;
       books += u128{t * t} * t;
     }
     maps[graphlet_role<"path4">] += d * two_paths;
-    maps[graphlet_role<"paw">] += paw_bases;
+    maps[graphlet_role<"paw">] += paw_corners;
     maps[graphlet_role<"diamond">] += chord_ends;
     maps[graphlet_role<"path5">] += two_paths * two_paths;
     maps[graphlet_role<"chair">] += u128{two_leaves} * two_paths;
-    maps[graphlet_role<"bull">] += u128{d} * paw_bases;
+    maps[graphlet_role<"bull">] += u128{d} * paw_corners;
     maps[graphlet_role<"tadpole">] += triangles * two_paths;
     maps[graphlet_role<"cricket">] += u128{two_leaves} * triangles;
     maps[graphlet_role<"dart">] += u128{d} * chord_ends;

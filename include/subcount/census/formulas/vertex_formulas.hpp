@@ -55,10 +55,10 @@ class vertex_formulas {
   }
 
  private:
-  /// Where the graphlet falls apart at v itself: one factor for each piece that hangs there.
+  /// Where the graphlet falls apart at v itself: one factor for each part that hangs there.
   void from_the_vertex(const vertex_facts& v) {
     const Word d = v.degree;
-    // One piece.
+    // One part.
     maps_[vertex_role<"edge", 0>] = d;
     maps_[vertex_role<"wedge", 0>] = v.two_paths;
     maps_[vertex_role<"triangle", 0>] = v.triangles;
@@ -66,11 +66,11 @@ class vertex_formulas {
     maps_[vertex_role<"claw", 0>] = v.claw_leaves;
     maps_[vertex_role<"cycle4", 0>] = v.cycles;
     maps_[vertex_role<"paw", 0>] = v.paw_tails;
-    maps_[vertex_role<"paw", 1>] = v.paw_bases;
+    maps_[vertex_role<"paw", 1>] = v.paw_corners;
     maps_[vertex_role<"diamond", 0>] = v.tips;
     maps_[vertex_role<"diamond", 2>] = v.chord_ends;
     maps_[vertex_role<"clique4", 0>] = v.cliques;
-    // One piece and a leaf.
+    // One part and a leaf.
     maps_[vertex_role<"wedge", 2>] = d * d;
     maps_[vertex_role<"path4", 3>] = d * v.two_paths;
     maps_[vertex_role<"paw", 3>] = d * v.triangles;
@@ -78,16 +78,16 @@ class vertex_formulas {
     maps_[vertex_role<"chair", 3>] = d * v.claw_leaves;
     maps_[vertex_role<"banner", 4>] = d * v.cycles;
     maps_[vertex_role<"tadpole", 1>] = d * v.paw_tails;
-    maps_[vertex_role<"bull", 4>] = d * v.paw_bases;
+    maps_[vertex_role<"bull", 4>] = d * v.paw_corners;
     maps_[vertex_role<"kite", 2>] = d * v.tips;
     maps_[vertex_role<"dart", 4>] = d * v.chord_ends;
     maps_[vertex_role<"lollipop", 4>] = d * v.cliques;
-    // One piece and two leaves.
+    // One part and two leaves.
     maps_[vertex_role<"claw", 3>] = d * d * d;
     maps_[vertex_role<"chair", 4>] = d * d * v.two_paths;
     maps_[vertex_role<"cricket", 4>] = d * d * v.triangles;
     maps_[vertex_role<"star5", 4>] = d * d * d * d;
-    // Two pieces with two more vertices each.
+    // Two parts with two more vertices each.
     maps_[vertex_role<"path5", 4>] = Word{v.two_paths} * v.two_paths;
     maps_[vertex_role<"tadpole", 4>] = Word{v.two_paths} * v.triangles;
     maps_[vertex_role<"butterfly", 4>] = Word{v.triangles} * v.triangles;
@@ -108,7 +108,7 @@ class vertex_formulas {
       maps_[vertex_role<"chair", 0>] += a.claw_leaves;
       maps_[vertex_role<"chair", 1>] += d * a.two_paths;
       maps_[vertex_role<"star5", 0>] += d * d * d;
-      maps_[vertex_role<"bull", 0>] += a.paw_bases;
+      maps_[vertex_role<"bull", 0>] += a.paw_corners;
       maps_[vertex_role<"tadpole", 0>] += a.paw_tails;
       maps_[vertex_role<"cricket", 0>] += d * a.triangles;
       maps_[vertex_role<"banner", 0>] += a.cycles;

@@ -21,15 +21,16 @@
                                 product_scratch& scratch, u32* counts) {                  \
       method(rows, columns, words, scratch, counts);                                      \
     }                                                                                     \
+    template <sum_set Sums>                                                               \
     target static tile_sums sum_tile(const u32* counts, std::span<const u64> edges,       \
                                      const u32* row_degrees, const u32* column_degrees) { \
-      return simd::sum_tile<Isa>(counts, edges, row_degrees, column_degrees);             \
+      return simd::sum_tile<Isa, Sums>(counts, edges, row_degrees, column_degrees);       \
     }                                                                                     \
     target static void submatrix(const bit_matrix& from, std::span<const u32> rows,       \
                                  const u64* mask, bit_matrix& to) {                       \
       simd::submatrix<Isa>(from, rows, mask, to);                                         \
     }                                                                                     \
-    static constexpr product_set kernels{multiply, sum_tile, submatrix, speed};           \
+    static constexpr product_set kernels{multiply, submatrix, speed};                     \
   }
 
 namespace subcount::detail {
@@ -58,6 +59,13 @@ template <deferred<instruction_set> Set>
 const product_set& products_for(Set set) {
   return dispatch(set, []<kernel_source Source>(Source) -> const product_set* {
     return &simd::products_of<Source, Set>::kernels;
+  });
+}
+
+template <sum_set Sums, deferred<instruction_set> Set>
+tile_summer tile_summer_for(Set set) {
+  return dispatch(set, []<kernel_source Source>(Source) -> tile_summer {
+    return &simd::products_of<Source, Set>::template sum_tile<Sums>;
   });
 }
 

@@ -15,6 +15,7 @@
 #include "subcount/core/integers.hpp"
 #include "subcount/core/simd/vector.hpp"
 #include "subcount/detect/product/product_set.hpp"
+#include "subcount/detect/triangle_sums.hpp"
 
 namespace subcount::detail::simd {
 
@@ -166,7 +167,8 @@ SUBCOUNT_INLINE void multiply_by_tables(row_range rows, row_range columns, std::
   }
 }
 
-template <vector_operations Isa>
+/// Those of `Sums`. The others are zero.
+template <vector_operations Isa, sum_set Sums>
 SUBCOUNT_INLINE tile_sums sum_tile(const u32* counts, std::span<const u64> edges,
                                    const u32* row_degrees, const u32* column_degrees) {
   using narrow = vector<u32, Isa::bytes>;
@@ -190,12 +192,15 @@ SUBCOUNT_INLINE tile_sums sum_tile(const u32* counts, std::span<const u64> edges
       all.load(counts + i * panel_width + c * narrow::lanes);
       degrees.load(column_degrees + c * narrow::lanes);
       Isa::add_where(on_edges, &edges[i], c, all);
-      Isa::add_where(neighbor_degrees, &edges[i], c, degrees);
+      if constexpr ((Sums & sum_of::degree_products) != 0)
+        Isa::add_where(neighbor_degrees, &edges[i], c, degrees);
       row_triangles.value += on_edges.value;
       degrees.value += degree.value;
-      Isa::multiply_add(squares, all, all);
-      Isa::multiply_add(triangle_squares, on_edges, on_edges);
-      Isa::multiply_add(triangle_degrees, on_edges, degrees);
+      if constexpr ((Sums & sum_of::four_cycles) != 0) Isa::multiply_add(squares, all, all);
+      if constexpr ((Sums & sum_of::triangle_squares) != 0)
+        Isa::multiply_add(triangle_squares, on_edges, on_edges);
+      if constexpr ((Sums & sum_of::triangle_degrees) != 0)
+        Isa::multiply_add(triangle_degrees, on_edges, degrees);
     }
     Isa::multiply_add(triangles, row_triangles, ones);
     Isa::multiply_add(degree_products, neighbor_degrees, degree);

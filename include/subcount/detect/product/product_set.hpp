@@ -49,16 +49,17 @@ struct tile_sums {
 /// The most vertices for which `tile_sums` cannot overflow.
 inline constexpr std::size_t max_product_order = std::size_t{1} << 22;
 
+/// Bit j of `edges[i]` tells whether entry (i, j) of the tile is an edge. There is one of these for
+/// each set of sums, so it is not in the table.
+using tile_summer = tile_sums (*)(const u32* counts, std::span<const u64> edges,
+                                  const u32* row_degrees, const u32* column_degrees);
+
 struct product_set {
   /// `counts[i * panel_width + j]` becomes the number of bits that row i shares with column j, or
   /// zero if there is no column j. Both have `words` words, one or more. `counts` needs room for
   /// three more rows.
   void (*multiply)(row_range rows, row_range columns, std::size_t words, product_scratch& scratch,
                    u32* counts);
-
-  /// Bit j of `edges[i]` tells whether entry (i, j) of the tile is an edge.
-  tile_sums (*sum_tile)(const u32* counts, std::span<const u64> edges, const u32* row_degrees,
-                        const u32* column_degrees);
 
   /// Row i of `to` becomes row `rows[i]` of `from`, with only the columns in `mask`.
   void (*submatrix)(const bit_matrix& from, std::span<const u32> rows, const u64* mask,
