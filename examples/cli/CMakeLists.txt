@@ -18,6 +18,7 @@ set_target_properties(subcount_command PROPERTIES UNITY_BUILD ON UNITY_BUILD_BAT
 target_compile_options(subcount_command PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
 set_source_files_properties(count_rows.cpp input.cpp find.cpp list.cpp PROPERTIES
   COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O2>)
+set_source_files_properties(system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(subcount_cli main.cpp ${verbs})

@@ -1,6 +1,5 @@
 #include "input_file.hpp"
 
-#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -9,6 +8,8 @@
 #include <system_error>
 #include <utility>
 
+#include "system.hpp"
+
 namespace cli {
 
 std::string name_of_input(const std::string& path) { return path == "-" ? "<stdin>" : path; }
@@ -16,7 +17,7 @@ std::string name_of_input(const std::string& path) { return path == "-" ? "<stdi
 input_file::input_file(const std::string& path)
     : name_(name_of_input(path)),
       held_(std::size_t{1} << 12),
-      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY)) {
+      descriptor_(path == "-" ? copy_descriptor(STDIN_FILENO) : open_file(path, file_use::read)) {
   if (descriptor_ < 0) {
     const int cause = errno;
     throw std::system_error(cause, std::generic_category(), name_ + ": cannot open");
@@ -62,7 +63,9 @@ std::size_t input_file::read_text(std::span<char> to) {
 std::size_t input_file::read_stored(std::span<char> to) {
   std::size_t size = 0;
   while (size < to.size()) {
-    const ssize_t got = ::read(descriptor_, to.data() + size, to.size() - size);
+    constexpr std::size_t most_at_once = std::size_t{1} << 30;
+    const auto wanted = static_cast<unsigned>(std::min(to.size() - size, most_at_once));
+    const ssize_t got = ::read(descriptor_, to.data() + size, wanted);
     const int cause = errno;
     if (got == 0) break;
     if (got < 0 && cause != EINTR) {

@@ -1,10 +1,10 @@
 #include "interrupt.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <atomic>
 #include <csignal>
+
+#include "system.hpp"
 
 namespace cli {
 namespace {
@@ -21,7 +21,7 @@ void replace_unfinished(const char* before, const char* after) {
 
 void end_by_signal(int signal) {
   for (const std::atomic<const char*>& slot : unfinished_files) {
-    if (const char* const path = slot) ::unlink(path);
+    if (const char* const path = slot) remove_file(path);
   }
   std::signal(signal, SIG_DFL);
   std::raise(signal);
@@ -32,9 +32,11 @@ void end_by_signal(int signal) {
 void handle_signals() {
   std::signal(SIGINT, end_by_signal);
   std::signal(SIGTERM, end_by_signal);
+#if defined(SIGHUP)
   if (std::signal(SIGHUP, end_by_signal) == SIG_IGN) std::signal(SIGHUP, SIG_IGN);  // under nohup
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+#endif
 }
 
 removal_on_signal::removal_on_signal(const char* path) : path_(path) {

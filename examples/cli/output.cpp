@@ -1,4 +1,5 @@
 #include "output.hpp"
+#include "system.hpp"
 
 #include <unistd.h>
 
@@ -35,7 +36,7 @@ void output::open(const arguments& args) {
   };
   // A picture on standard output takes the place of the results.
   const bool is_displaced = args.svg == "-" && args.output_path == "-";
-  attach(results_, results_file_, is_displaced ? "/dev/null" : args.output_path);
+  attach(results_, results_file_, is_displaced ? null_device : args.output_path);
   if (has_picture) attach(picture_, picture_file_, args.svg);
   results_go_to_terminal_ = args.output_path == "-" && ::isatty(STDOUT_FILENO) != 0;
 }

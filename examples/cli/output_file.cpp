@@ -1,16 +1,17 @@
 #include "output_file.hpp"
 
-#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <cstddef>
 
 #include <cerrno>
-#include <cstddef>
 #include <filesystem>
 #include <stdexcept>
 #include <string>
 #include <system_error>
 #include <utility>
+
+#include "system.hpp"
 
 namespace cli {
 
@@ -22,17 +23,19 @@ output_file::output_file(const std::string& path, const std::string& input)
   const fs::file_status status = fs::status(path, ignored);
   if (path == "-" || path == "/dev/stdout") {
     name_ = "standard output";
-    descriptor_ = ::dup(STDOUT_FILENO);
-  } else if (fs::is_regular_file(status)) {
+    descriptor_ = copy_descriptor(STDOUT_FILENO);
+  } else if (fs::is_regular_file(status) && path != null_device) {
     if (fs::equivalent(path, input == "-" ? "/dev/stdin" : input, ignored)) {
       throw std::runtime_error(path + ": this is the input; name another output file");
     }
-    if (::access(path.c_str(), W_OK) != 0) fail();
-    path_ = fs::canonical(path);  // a link stays a link
+    const int writable = open_file(path, file_use::write_existing);
+    if (writable < 0) fail();
+    ::close(writable);
+    path_ = fs::canonical(path).string();  // a link stays a link
     open_draft();
     fs::permissions(draft_, status.permissions(), ignored);
-  } else if (fs::exists(status)) {
-    descriptor_ = ::open(path.c_str(), O_WRONLY);
+  } else if (fs::exists(status) || path == null_device) {
+    descriptor_ = open_file(path, file_use::write_existing);
   } else {
     open_draft();
   }
@@ -43,14 +46,13 @@ output_file::output_file(const std::string& path, const std::string& input)
 
 output_file::~output_file() {
   if (descriptor_ >= 0) ::close(descriptor_);
-  if (!draft_.empty()) ::unlink(draft_.c_str());
+  if (!draft_.empty()) remove_file(draft_.c_str());
 }
 
 void output_file::open_draft() {
-  constexpr mode_t anyone = 0666;
   for (unsigned attempt = 0; descriptor_ < 0; ++attempt) {
     draft_ = path_ + ".part" + std::to_string(attempt);
-    descriptor_ = ::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL, anyone);
+    descriptor_ = open_file(draft_, file_use::create);
     if (descriptor_ < 0 && errno != EEXIST) fail();
   }
   removal_.emplace(draft_.c_str());
@@ -59,7 +61,9 @@ void output_file::open_draft() {
 void output_file::commit() {
   sync();
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
-  if (!draft_.empty() && ::rename(draft_.c_str(), path_.c_str()) != 0) fail();
+  std::error_code fault;
+  if (!draft_.empty()) std::filesystem::rename(draft_, path_, fault);
+  if (fault) throw std::system_error(fault, "cannot write to " + name_);
   removal_.reset();
   draft_.clear();
 }
@@ -71,7 +75,7 @@ output_file::int_type output_file::overflow(int_type c) {
 
 int output_file::sync() {
   for (const char* next = pbase(); next != pptr();) {
-    const ssize_t written = ::write(descriptor_, next, static_cast<std::size_t>(pptr() - next));
+    const ssize_t written = ::write(descriptor_, next, static_cast<unsigned>(pptr() - next));
     if (written < 0 && errno != EINTR) fail();
     if (written > 0) next += written;
   }
@@ -80,7 +84,7 @@ int output_file::sync() {
 }
 
 void output_file::fail() const {
-  const int cause = errno;
+  const int cause = !is_regular_ && is_broken_pipe(errno) ? EPIPE : errno;
   throw std::system_error(cause, std::generic_category(), "cannot write to " + name_);
 }
 

@@ -1,9 +1,12 @@
 #include "run.hpp"
+#include "system.hpp"
 
+#include <algorithm>
 #include <exception>
 #include <new>
 #include <string>
 #include <system_error>
+#include <vector>
 
 #include "arguments.hpp"
 #include "input_file.hpp"
@@ -29,7 +32,11 @@ int run(int argc, char** argv) {
   output out;
   std::string place;  // of an error that does not name the input itself
   try {
-    const arguments args = parse_arguments(argc, argv);
+    std::vector<std::string> words = start_program(argc, argv);
+    std::vector<char*> pointers(words.size() + 1);
+    std::transform(words.begin(), words.end(), pointers.begin(),
+                   [](std::string& word) { return word.data(); });
+    const arguments args = parse_arguments(static_cast<int>(words.size()), pointers.data());
     if (!args.file.empty()) place = name_of_input(args.file) + ": ";
     out.open(args);
     int status = 0;

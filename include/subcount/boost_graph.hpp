@@ -5,6 +5,9 @@
 // a vertex that is filtered out is not a vertex. Only this header needs Boost.
 #pragma once
 
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
 #include <boost/graph/graph_traits.hpp>
 #include <boost/range/iterator_range_core.hpp>
 #include <concepts>
@@ -38,10 +41,10 @@ struct graph_traits<G> {
   using vertex_type = typename boost::graph_traits<G>::vertex_descriptor;
 
   /// Listed, not counted: `num_vertices` includes those that a filter hides.
-  static auto vertices(const G& g) { return detail::boost_vertices(g); }
+  SUBCOUNT_API static auto vertices(const G& g) { return detail::boost_vertices(g); }
 
   template <std::invocable<vertex_type, vertex_type> Visit>
-  static void for_each_edge(const G& g, Visit visit) {
+  SUBCOUNT_API static void for_each_edge(const G& g, Visit visit) {
     if constexpr (detail::traversable_as<G, boost::edge_list_graph_tag>) {
       for (const auto& e : boost::make_iterator_range(edges(g))) visit(source(e, g), target(e, g));
     } else {
@@ -53,3 +56,5 @@ struct graph_traits<G> {
 };
 
 }  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

@@ -1,6 +1,9 @@
 // Counts the copies of one pattern.
 #pragma once
 
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
 #include "subcount/pattern/complexity.hpp"
 #include "subcount/query/count_engine.hpp"
 #include "subcount/query/explain.hpp"
@@ -18,14 +21,15 @@ namespace subcount {
 /// `opts.memory_limit`, `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is
 /// requested.
 template <pattern P, graph G>
-[[nodiscard]] count_type count_subgraphs(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const G& g, const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::count_copies<P, false>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
-[[nodiscard]] count_type count_subgraphs(const pattern& p, const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const pattern& p, const G& g,
+                                                      const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::count_copies(p, false, g, work));
 }
@@ -37,26 +41,29 @@ template <graph G>
 /// bound only if `near_linear_induced(P)`, which is stricter than `near_linear_subgraphs(P)`: the
 /// path on six vertices fails it. The others take O(n² κ^(k-2)).
 template <pattern P, graph G>
-[[nodiscard]] count_type count_induced(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_induced(const G& g, const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::count_copies<P, true>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
-[[nodiscard]] count_type count_induced(const pattern& p, const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_induced(const pattern& p, const G& g,
+                                                    const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::count_copies(p, true, g, work));
 }
 
 /// How `count_subgraphs` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
-[[nodiscard]] inline explanation explain_subgraphs(const pattern& p) {
+[[nodiscard]] SUBCOUNT_API inline explanation explain_subgraphs(const pattern& p) {
   return detail::explain_copies(p);
 }
 
 /// How `count_induced` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
-[[nodiscard]] inline explanation explain_induced(const pattern& p) {
+[[nodiscard]] SUBCOUNT_API inline explanation explain_induced(const pattern& p) {
   return detail::explain_induced_copies(p);
 }
 
 }  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

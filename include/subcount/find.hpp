@@ -1,6 +1,9 @@
 // Finds one copy of a pattern. It brings "subcount/listing.hpp", which lists them all.
 #pragma once
 
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
 #include <cstdint>
 
 #include "subcount/listing.hpp"
@@ -22,14 +25,15 @@ namespace subcount {
 /// grow as n^k. Throws `invalid_argument` unless 0 <= `opts.error_probability` < 1, `invalid_graph`
 /// if `g` is malformed, and `cancelled` when `opts.stop` is requested.
 template <graph G>
-[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g,
-                                                     const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                                  const options& opts = {}) {
   return detail::find_copy(detail::run_time_target(shape_of(p)), g, opts);
 }
 
 /// The same for a pattern known at compile time. The vertices come in a `std::array`.
 template <pattern P, graph G>
-[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g,
+                                                                  const options& opts = {}) {
   return detail::as_array<P, G>(
       detail::find_copy(detail::literal_target<detail::checked_shape<P>(), true>(), g, opts));
 }
@@ -37,13 +41,14 @@ template <pattern P, graph G>
 /// As `find_induced`, for a copy whose vertices may have other edges between them too. It
 /// backtracks or takes an exact count, so "none" is certain.
 template <graph G>
-[[nodiscard]] detail::found_vertices<G> find_subgraph(const pattern& p, const G& g,
-                                                      const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_subgraph(const pattern& p, const G& g,
+                                                                   const options& opts = {}) {
   return detail::find_copy(detail::run_time_target(shape_of(p), false), g, opts);
 }
 
 template <pattern P, graph G>
-[[nodiscard]] detail::found_array<P, G> find_subgraph(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_subgraph(const G& g,
+                                                                   const options& opts = {}) {
   return detail::as_array<P, G>(
       detail::find_copy(detail::literal_target<detail::checked_shape<P>(), false>(), g, opts));
 }
@@ -65,7 +70,8 @@ struct residue_class {
 /// What `residue` knows the induced copies of `p` modulo: 24 over the automorphisms of `p`; but
 /// unless the dense method is asked for, 4 for the path and the co-paw and 2 for the co-diamond.
 /// Throws `invalid_pattern` unless `p` has four vertices and is not K4 or its complement.
-[[nodiscard]] constexpr std::uint32_t modulus(const pattern& p, method way = method::automatic) {
+[[nodiscard]] SUBCOUNT_API constexpr std::uint32_t modulus(const pattern& p,
+                                                           method way = method::automatic) {
   if (!detail::has_residue(shape_of(p))) {
     detail::fail<invalid_pattern>(
         "modular::residue takes four vertices with one to five edges, not \"", p.text(), "\"");
@@ -81,19 +87,20 @@ struct residue_class {
 /// Throws as `modulus` does, `limit_exceeded` if the dense method is asked for and would pass
 /// `opts.memory_limit`, and `cancelled` when `opts.stop` is requested.
 template <graph G>
-[[nodiscard]] residue_class residue(const pattern& p, const G& g, method way,
-                                    const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API residue_class residue(const pattern& p, const G& g, method way,
+                                                 const options& opts = {}) {
   const std::uint32_t q = modulus(p, way);
   return {detail::whole_residue(detail::run_time_rules(shape_of(p)), g, way, opts) % q, q};
 }
 
 template <graph G>
-[[nodiscard]] residue_class residue(const pattern& p, const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API residue_class residue(const pattern& p, const G& g,
+                                                 const options& opts = {}) {
   return residue(p, g, method::automatic, opts);
 }
 
 template <pattern P, graph G>
-[[nodiscard]] residue_class residue(const G& g, method way, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API residue_class residue(const G& g, method way, const options& opts = {}) {
   static_assert(detail::has_residue(detail::checked_shape<P>()),
                 "modular::residue takes four vertices with one to five edges");
   using rules = detail::literal_rules<detail::checked_shape<P>()>;
@@ -102,13 +109,13 @@ template <pattern P, graph G>
 }
 
 template <pattern P, graph G>
-[[nodiscard]] residue_class residue(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API residue_class residue(const G& g, const options& opts = {}) {
   return residue<P>(g, method::automatic, opts);
 }
 
 /// Whether `find_induced` takes `p`: a pattern that has a `residue`; such a pattern with a fifth
 /// vertex that is isolated or joined to all the others; the chair, the banner or their complements.
-[[nodiscard]] constexpr bool supports(const pattern& p) {
+[[nodiscard]] SUBCOUNT_API constexpr bool supports(const pattern& p) {
   return detail::plan_modular(shape_of(p)).has_value();
 }
 
@@ -120,8 +127,9 @@ template <pattern P, graph G>
 /// chair, the banner and their complements is backtracking. Throws as `residue` does, and
 /// `invalid_argument` unless 0 < ε < 1.
 template <graph G>
-[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g, method way,
-                                                     const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                                  method way,
+                                                                  const options& opts = {}) {
   if (!supports(p)) {
     detail::fail<invalid_pattern>("the modular method cannot find \"", p.text(),
                                   "\"; subcount::find_induced takes any pattern");
@@ -134,14 +142,14 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g,
-                                                     const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                                  const options& opts = {}) {
   return modular::find_induced(p, g, method::automatic, opts);
 }
 
 template <pattern P, graph G>
-[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, method way,
-                                                     const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g, method way,
+                                                                  const options& opts = {}) {
   static_assert(detail::plan_modular(detail::checked_shape<P>()).has_value(),
                 "the modular method cannot find this pattern; subcount::find_induced takes any");
   detail::check_error_probability(opts.error_probability, false);
@@ -152,7 +160,8 @@ template <pattern P, graph G>
 }
 
 template <pattern P, graph G>
-[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g,
+                                                                  const options& opts = {}) {
   return modular::find_induced<P>(g, method::automatic, opts);
 }
 
@@ -170,8 +179,9 @@ using subcount::method;
 /// Throws `invalid_pattern` for any other pattern, `limit_exceeded` if the dense method is asked
 /// for and would pass `opts.memory_limit`, and `cancelled` when `opts.stop` is requested.
 template <graph G>
-[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g, method way,
-                                                     const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                                  method way,
+                                                                  const options& opts = {}) {
   if (!detail::is_diamond_or_complement(shape_of(p))) {
     detail::fail<invalid_pattern>(
         "the deterministic method finds the diamond and the co-diamond, not \"", p.text(), "\"");
@@ -183,24 +193,27 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] detail::found_vertices<G> find_induced(const pattern& p, const G& g,
-                                                     const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                                  const options& opts = {}) {
   return deterministic::find_induced(p, g, method::automatic, opts);
 }
 
 template <pattern P, graph G>
-[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, method way,
-                                                     const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g, method way,
+                                                                  const options& opts = {}) {
   static_assert(detail::is_diamond_or_complement(detail::checked_shape<P>()),
                 "the deterministic method finds the diamond and the co-diamond");
   return detail::as_array<P, G>(deterministic::find_induced(P, g, way, opts));
 }
 
 template <pattern P, graph G>
-[[nodiscard]] detail::found_array<P, G> find_induced(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g,
+                                                                  const options& opts = {}) {
   return deterministic::find_induced<P>(g, method::automatic, opts);
 }
 
 }  // namespace deterministic
 
 }  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

@@ -1,6 +1,9 @@
 // Counts the maps of a pattern into a graph that send each edge to an edge, one-to-one or not.
 #pragma once
 
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
 #include "subcount/pattern/complexity.hpp"
 #include "subcount/query/count_table.hpp"
 #include "subcount/query/explain.hpp"
@@ -17,15 +20,15 @@ namespace subcount {
 /// default 4 GiB or half of the machine's memory. Throws `limit_exceeded` if they do not, and as
 /// `count_subgraphs`.
 template <pattern P, graph G>
-[[nodiscard]] count_type count_homomorphisms(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const G& g, const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::total_homomorphisms<P>(g, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
-[[nodiscard]] count_type count_homomorphisms(const pattern& p, const G& g,
-                                             const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const pattern& p, const G& g,
+                                                          const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::total_homomorphisms(p, g, work));
 }
@@ -33,14 +36,15 @@ template <graph G>
 /// For each vertex v of `g` and each vertex h of `P`, counts the homomorphisms that send h to v.
 /// Otherwise as `count_homomorphisms`; `overflow` is thrown if any one count passes 128 bits.
 template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
+    const G& g, const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_homomorphisms<P, detail::breakdown::by_vertex>(g, work));
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
-                                                             const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
+    const pattern& p, const G& g, const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_homomorphisms(p, detail::breakdown::by_vertex, g, work));
 }
@@ -49,20 +53,22 @@ template <graph G>
 /// homomorphisms that send at least one vertex of the orbit to v. Otherwise as
 /// `vertex_homomorphisms`, but τ is the greatest over `P` with part of an orbit merged.
 template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g,
+                                                                         const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_homomorphisms<P, detail::breakdown::by_orbit>(g, work));
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
-                                                            const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p,
+                                                                         const G& g,
+                                                                         const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_homomorphisms(p, detail::breakdown::by_orbit, g, work));
 }
 
 /// How `count_homomorphisms` counts `p`, or its costliest component.
-[[nodiscard]] inline explanation explain_homomorphisms(const pattern& p) {
+[[nodiscard]] SUBCOUNT_API inline explanation explain_homomorphisms(const pattern& p) {
   return detail::explain_maps(p);
 }
 
@@ -75,43 +81,48 @@ namespace dag_tree {
 /// O(κ^(k-τ) n^τ) expected time, for k pattern vertices, DAG treewidth τ and degeneracy κ.
 /// Throws as `subcount::count_homomorphisms`.
 template <graph G>
-[[nodiscard]] count_type count_homomorphisms(const pattern& p, const G& g,
-                                             const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const pattern& p, const G& g,
+                                                          const options& opts = {}) {
   const detail::count_request request{{{detail::mapped_shape(p)}}};
   detail::job work(opts, detail::only_dag_trees);
   return work.finish(detail::count_total(request, detail::prepare(g, work)->ranked, work).narrow());
 }
 
 template <pattern P, graph G>
-[[nodiscard]] count_type count_homomorphisms(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const G& g, const options& opts = {}) {
   return dag_tree::count_homomorphisms(detail::mappable<P>(), g, opts);
 }
 
 /// The same table as `subcount::vertex_homomorphisms`. It costs and throws as the total does.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const pattern& p, const G& g,
-                                                             const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
+    const pattern& p, const G& g, const options& opts = {}) {
   return detail::tabulate_by_dag_trees(p, detail::breakdown::by_vertex, g, opts);
 }
 
 template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
+    const G& g, const options& opts = {}) {
   return dag_tree::vertex_homomorphisms(detail::mappable<P>(), g, opts);
 }
 
 /// The same table as `subcount::orbit_homomorphisms`. τ is the greatest over the pattern with part
 /// of an orbit merged.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p, const G& g,
-                                                            const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p,
+                                                                         const G& g,
+                                                                         const options& opts = {}) {
   return detail::tabulate_by_dag_trees(p, detail::breakdown::by_orbit, g, opts);
 }
 
 template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g,
+                                                                         const options& opts = {}) {
   return dag_tree::orbit_homomorphisms(detail::mappable<P>(), g, opts);
 }
 
 }  // namespace dag_tree
 
 }  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

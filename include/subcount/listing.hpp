@@ -2,6 +2,9 @@
 // counts those three without listing them.
 #pragma once
 
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
 #include <cstddef>
 #include <span>
 
@@ -24,25 +27,27 @@ namespace subcount {
 /// maximum degree Δ. Throws `invalid_graph` if `g` is malformed, `cancelled` when `opts.stop` is
 /// requested, and whatever `visit` throws.
 template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
-bool for_each_induced(const pattern& p, const G& g, Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_induced(const pattern& p, const G& g, Visitor&& visit,
+                                   const options& opts = {}) {
   return detail::list_copies(shape_of(p), true, g, visit, opts);
 }
 
 /// The same for a pattern known at compile time. Up to 8 vertices, it gets loops of its own.
 template <pattern P, graph G, detail::copy_visitor<vertex_t<G>> Visitor>
-bool for_each_induced(const G& g, Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_induced(const G& g, Visitor&& visit, const options& opts = {}) {
   return detail::list_copies<detail::checked_shape<P>(), true>(g, visit, opts);
 }
 
 /// As `for_each_induced`, once for each copy that `count_subgraphs` counts: other edges may join
 /// its vertices, and so one set of vertices may come several times, in different orders.
 template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
-bool for_each_subgraph(const pattern& p, const G& g, Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_subgraph(const pattern& p, const G& g, Visitor&& visit,
+                                    const options& opts = {}) {
   return detail::list_copies(shape_of(p), false, g, visit, opts);
 }
 
 template <pattern P, graph G, detail::copy_visitor<vertex_t<G>> Visitor>
-bool for_each_subgraph(const G& g, Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_subgraph(const G& g, Visitor&& visit, const options& opts = {}) {
   return detail::list_copies<detail::checked_shape<P>(), false>(g, visit, opts);
 }
 
@@ -59,8 +64,8 @@ bool for_each_subgraph(const G& g, Visitor&& visit, const options& opts = {}) {
 /// Throws `invalid_argument` if `k` < 1, `invalid_graph` if `g` is malformed, `cancelled` when
 /// `opts.stop` is requested, and whatever `visit` throws.
 template <graph G, detail::graphlet_visitor<vertex_t<G>> Visitor>
-bool for_each_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
-                       const options& opts = {}) {
+SUBCOUNT_API bool for_each_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
+                                    const options& opts = {}) {
   return detail::for_each_vertex_set<std::dynamic_extent>(
       g, nullptr, detail::checked_solution_size(k), visit, opts);
 }
@@ -68,23 +73,24 @@ bool for_each_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
 /// The same for a `K` known at compile time, and quicker. The span has the extent `K`.
 template <int K, graph G,
           detail::graphlet_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
-bool for_each_graphlet(const G& g, Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_graphlet(const G& g, Visitor&& visit, const options& opts = {}) {
   return detail::for_each_vertex_set<K>(g, nullptr, K, visit, opts);
 }
 
 /// As `for_each_graphlet`, for the sets that hold `v`, which comes first in each. Throws
 /// `invalid_argument` if `g` has no such vertex.
 template <graph G, detail::graphlet_visitor<vertex_t<G>> Visitor>
-bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, detail::integer auto k,
-                                  Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v,
+                                               detail::integer auto k, Visitor&& visit,
+                                               const options& opts = {}) {
   return detail::for_each_vertex_set<std::dynamic_extent>(g, &v, detail::checked_solution_size(k),
                                                           visit, opts);
 }
 
 template <int K, graph G,
           detail::graphlet_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
-bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, Visitor&& visit,
-                                  const options& opts = {}) {
+SUBCOUNT_API bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, Visitor&& visit,
+                                               const options& opts = {}) {
   return detail::for_each_vertex_set<K>(g, &v, K, visit, opts);
 }
 
@@ -94,29 +100,29 @@ bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v, Visitor&& vi
 /// O(n + m) time, and O(k) amortized for each set. Otherwise as `for_each_graphlet`, without the
 /// class.
 template <graph G, detail::edge_set_visitor<vertex_t<G>> Visitor>
-bool for_each_edge_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
-                            const options& opts = {}) {
+SUBCOUNT_API bool for_each_edge_graphlet(const G& g, detail::integer auto k, Visitor&& visit,
+                                         const options& opts = {}) {
   return detail::for_each_edge_set<detail::edge_set_kind::connected, std::dynamic_extent>(
       g, detail::checked_solution_size(k), visit, opts);
 }
 
 template <int K, graph G,
           detail::edge_set_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
-bool for_each_edge_graphlet(const G& g, Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_edge_graphlet(const G& g, Visitor&& visit, const options& opts = {}) {
   return detail::for_each_edge_set<detail::edge_set_kind::connected, K>(g, K, visit, opts);
 }
 
 /// The same for the sets without a cycle: the trees with `k` edges and `k` + 1 vertices.
 template <graph G, detail::edge_set_visitor<vertex_t<G>> Visitor>
-bool for_each_subtree(const G& g, detail::integer auto k, Visitor&& visit,
-                      const options& opts = {}) {
+SUBCOUNT_API bool for_each_subtree(const G& g, detail::integer auto k, Visitor&& visit,
+                                   const options& opts = {}) {
   return detail::for_each_edge_set<detail::edge_set_kind::tree, std::dynamic_extent>(
       g, detail::checked_solution_size(k), visit, opts);
 }
 
 template <int K, graph G,
           detail::edge_set_visitor<vertex_t<G>, detail::checked_extent<K>()> Visitor>
-bool for_each_subtree(const G& g, Visitor&& visit, const options& opts = {}) {
+SUBCOUNT_API bool for_each_subtree(const G& g, Visitor&& visit, const options& opts = {}) {
   return detail::for_each_edge_set<detail::edge_set_kind::tree, K>(g, K, visit, opts);
 }
 
@@ -127,8 +133,8 @@ bool for_each_subtree(const G& g, Visitor&& visit, const options& opts = {}) {
 /// Throws `invalid_argument` if `k` < 1, `overflow` past 128 bits, `invalid_graph` if `g` is
 /// malformed, and `cancelled` when `opts.stop` is requested.
 template <graph G>
-[[nodiscard]] count_type count_graphlets(const G& g, detail::integer auto k,
-                                         const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_graphlets(const G& g, detail::integer auto k,
+                                                      const options& opts = {}) {
   const std::size_t size = detail::checked_solution_size(k);
   detail::job work(opts);
   return work.finish(detail::total_graphlets(detail::prepare(g)->ranked, work, size));
@@ -138,18 +144,20 @@ template <graph G>
 /// census at most, and past that it goes through sets of `k` - 3 edges. Throws as
 /// `count_graphlets`.
 template <graph G>
-[[nodiscard]] count_type count_edge_graphlets(const G& g, detail::integer auto k,
-                                              const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_edge_graphlets(const G& g, detail::integer auto k,
+                                                           const options& opts = {}) {
   return detail::count_edge_sets<detail::edge_set_kind::connected>(
       g, detail::checked_solution_size(k), opts);
 }
 
 /// The same for `for_each_subtree`.
 template <graph G>
-[[nodiscard]] count_type count_subtrees(const G& g, detail::integer auto k,
-                                        const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_subtrees(const G& g, detail::integer auto k,
+                                                     const options& opts = {}) {
   return detail::count_edge_sets<detail::edge_set_kind::tree>(g, detail::checked_solution_size(k),
                                                               opts);
 }
 
 }  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

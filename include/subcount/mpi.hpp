@@ -3,12 +3,15 @@
 // Each is collective: every rank makes the same call, with the same graph in the same order, and
 // gets the whole result. Ranks share out the roots, and each runs `opts.threads` threads; 0 divides
 // a machine's processors among its ranks. Only the calling thread uses MPI, which is
-// MPI_THREAD_FUNNELED.
+// MPI_THREAD_FUNNELED; at a lower level, each rank runs one thread.
 //
 // They throw as their namesakes in `subcount` do. An error or a stop on one rank ends the call on
 // all: that rank throws its own exception, and the others one of the same class, or `error`, that
 // names it. Different graphs throw `invalid_graph`, and different calls `invalid_argument`.
 #pragma once
+
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
 
 #include <mpi.h>
 
@@ -18,30 +21,32 @@
 namespace subcount::mpi {
 
 template <int K, graph G>
-[[nodiscard]] census_table census(MPI_Comm ranks, const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API census_table census(MPI_Comm ranks, const G& g,
+                                               const options& opts = {}) {
   return detail::together(ranks, {"census", K}, opts,
                           [&](detail::job& work) { return detail::take_census<K>(g, work); });
 }
 
 template <graph G>
-[[nodiscard]] census_table census(MPI_Comm ranks, detail::integer auto k, const G& g,
-                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API census_table census(MPI_Comm ranks, detail::integer auto k, const G& g,
+                                               const options& opts = {}) {
   return detail::together(ranks, {"census", static_cast<detail::u64>(k)}, opts,
                           [&](detail::job& work) { return detail::take_census(k, g, work); });
 }
 
 template <int K, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
-                                                      const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
+                                                                   const options& opts = {}) {
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced vertex orbits" : "vertex orbits", K}, opts,
       [&](detail::job& work) { return detail::tabulate_vertex_orbits<K, Which>(g, work); });
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, detail::integer auto k,
-                                                      const G& g, occurrence which,
-                                                      const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks,
+                                                                   detail::integer auto k,
+                                                                   const G& g, occurrence which,
+                                                                   const options& opts = {}) {
   return detail::together(
       ranks,
       {which == occurrence::induced ? "induced vertex orbits" : "vertex orbits",
@@ -50,23 +55,26 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, detail::integer auto k,
-                                                      const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks,
+                                                                   detail::integer auto k,
+                                                                   const G& g,
+                                                                   const options& opts = {}) {
   return mpi::vertex_orbits(ranks, k, g, occurrence::induced, opts);
 }
 
 template <int K, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const G& g,
-                                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const G& g,
+                                                               const options& opts = {}) {
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced edge orbits" : "edge orbits", K}, opts,
       [&](detail::job& work) { return detail::tabulate_edge_orbits<K, Which>(g, work); });
 }
 
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, detail::integer auto k,
-                                                  const G& g, occurrence which,
-                                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks,
+                                                               detail::integer auto k, const G& g,
+                                                               occurrence which,
+                                                               const options& opts = {}) {
   return detail::together(
       ranks,
       {which == occurrence::induced ? "induced edge orbits" : "edge orbits",
@@ -75,14 +83,15 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, detail::integer auto k,
-                                                  const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks,
+                                                               detail::integer auto k, const G& g,
+                                                               const options& opts = {}) {
   return mpi::edge_orbits(ranks, k, g, occurrence::induced, opts);
 }
 
 template <pattern P, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
-                                                      const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
+                                                                   const options& opts = {}) {
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", P},
       opts, [&](detail::job& work) {
@@ -91,8 +100,9 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const pattern& p, const G& g,
-                                                      occurrence which, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const pattern& p,
+                                                                   const G& g, occurrence which,
+                                                                   const options& opts = {}) {
   return detail::together(
       ranks, {which == occurrence::induced ? "induced copies by vertex" : "copies by vertex", p},
       opts, [&](detail::job& work) {
@@ -101,14 +111,15 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const pattern& p, const G& g,
-                                                      const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const pattern& p,
+                                                                   const G& g,
+                                                                   const options& opts = {}) {
   return mpi::vertex_orbits(ranks, p, g, occurrence::induced, opts);
 }
 
 template <pattern P, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const G& g,
-                                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const G& g,
+                                                               const options& opts = {}) {
   return detail::together(
       ranks, {Which == occurrence::induced ? "induced copies by edge" : "copies by edge", P}, opts,
       [&](detail::job& work) {
@@ -117,8 +128,9 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
 }
 
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const pattern& p, const G& g,
-                                                  occurrence which, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const pattern& p,
+                                                               const G& g, occurrence which,
+                                                               const options& opts = {}) {
   return detail::together(
       ranks, {which == occurrence::induced ? "induced copies by edge" : "copies by edge", p}, opts,
       [&](detail::job& work) {
@@ -127,91 +139,98 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const pattern& p, const G& g,
-                                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(MPI_Comm ranks, const pattern& p,
+                                                               const G& g,
+                                                               const options& opts = {}) {
   return mpi::edge_orbits(ranks, p, g, occurrence::induced, opts);
 }
 
 template <pattern P, graph G>
-[[nodiscard]] count_type count_subgraphs(MPI_Comm ranks, const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_subgraphs(MPI_Comm ranks, const G& g,
+                                                      const options& opts = {}) {
   return detail::together(ranks, {"copies", P}, opts, [&](detail::job& work) {
     return detail::count_copies<P, false>(g, work);
   });
 }
 
 template <graph G>
-[[nodiscard]] count_type count_subgraphs(MPI_Comm ranks, const pattern& p, const G& g,
-                                         const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_subgraphs(MPI_Comm ranks, const pattern& p, const G& g,
+                                                      const options& opts = {}) {
   return detail::together(ranks, {"copies", p}, opts, [&](detail::job& work) {
     return detail::count_copies(p, false, g, work);
   });
 }
 
 template <pattern P, graph G>
-[[nodiscard]] count_type count_induced(MPI_Comm ranks, const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_induced(MPI_Comm ranks, const G& g,
+                                                    const options& opts = {}) {
   return detail::together(ranks, {"induced copies", P}, opts, [&](detail::job& work) {
     return detail::count_copies<P, true>(g, work);
   });
 }
 
 template <graph G>
-[[nodiscard]] count_type count_induced(MPI_Comm ranks, const pattern& p, const G& g,
-                                       const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_induced(MPI_Comm ranks, const pattern& p, const G& g,
+                                                    const options& opts = {}) {
   return detail::together(ranks, {"induced copies", p}, opts, [&](detail::job& work) {
     return detail::count_copies(p, true, g, work);
   });
 }
 
 template <pattern P, graph G>
-[[nodiscard]] count_type count_homomorphisms(MPI_Comm ranks, const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(MPI_Comm ranks, const G& g,
+                                                          const options& opts = {}) {
   return detail::together(ranks, {"homomorphisms", P}, opts, [&](detail::job& work) {
     return detail::total_homomorphisms<P>(g, work);
   });
 }
 
 template <graph G>
-[[nodiscard]] count_type count_homomorphisms(MPI_Comm ranks, const pattern& p, const G& g,
-                                             const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(MPI_Comm ranks, const pattern& p,
+                                                          const G& g, const options& opts = {}) {
   return detail::together(ranks, {"homomorphisms", p}, opts, [&](detail::job& work) {
     return detail::total_homomorphisms(p, g, work);
   });
 }
 
 template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const G& g,
-                                                             const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
+    MPI_Comm ranks, const G& g, const options& opts = {}) {
   return detail::together(ranks, {"vertex homomorphisms", P}, opts, [&](detail::job& work) {
     return detail::tabulate_homomorphisms<P, detail::breakdown::by_vertex>(g, work);
   });
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_homomorphisms(MPI_Comm ranks, const pattern& p,
-                                                             const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
+    MPI_Comm ranks, const pattern& p, const G& g, const options& opts = {}) {
   return detail::together(ranks, {"vertex homomorphisms", p}, opts, [&](detail::job& work) {
     return detail::tabulate_homomorphisms(p, detail::breakdown::by_vertex, g, work);
   });
 }
 
 template <pattern P, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const G& g,
-                                                            const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const G& g,
+                                                                         const options& opts = {}) {
   return detail::together(ranks, {"orbit homomorphisms", P}, opts, [&](detail::job& work) {
     return detail::tabulate_homomorphisms<P, detail::breakdown::by_orbit>(g, work);
   });
 }
 
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks, const pattern& p,
-                                                            const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(MPI_Comm ranks,
+                                                                         const pattern& p,
+                                                                         const G& g,
+                                                                         const options& opts = {}) {
   return detail::together(ranks, {"orbit homomorphisms", p}, opts, [&](detail::job& work) {
     return detail::tabulate_homomorphisms(p, detail::breakdown::by_orbit, g, work);
   });
 }
 
 template <graph G>
-[[nodiscard]] count_type count_graphlets(MPI_Comm ranks, const G& g, detail::integer auto k,
-                                         const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_graphlets(MPI_Comm ranks, const G& g,
+                                                      detail::integer auto k,
+                                                      const options& opts = {}) {
   return detail::together(
       ranks, {"graphlets", static_cast<detail::u64>(k)}, opts, [&](detail::job& work) {
         const std::size_t size = detail::checked_solution_size(k);
@@ -220,8 +239,9 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] count_type count_edge_graphlets(MPI_Comm ranks, const G& g, detail::integer auto k,
-                                              const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_edge_graphlets(MPI_Comm ranks, const G& g,
+                                                           detail::integer auto k,
+                                                           const options& opts = {}) {
   return detail::together(ranks, {"edge graphlets", static_cast<detail::u64>(k)}, opts,
                           [&](detail::job& work) {
                             const std::size_t size = detail::checked_solution_size(k);
@@ -231,8 +251,9 @@ template <graph G>
 }
 
 template <graph G>
-[[nodiscard]] count_type count_subtrees(MPI_Comm ranks, const G& g, detail::integer auto k,
-                                        const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API count_type count_subtrees(MPI_Comm ranks, const G& g,
+                                                     detail::integer auto k,
+                                                     const options& opts = {}) {
   return detail::together(ranks, {"subtrees", static_cast<detail::u64>(k)}, opts,
                           [&](detail::job& work) {
                             const std::size_t size = detail::checked_solution_size(k);
@@ -242,3 +263,5 @@ template <graph G>
 }
 
 }  // namespace subcount::mpi
+
+#include "subcount/core/restore_macros.hpp"

@@ -2,6 +2,9 @@
 // graphlets up to some size, or one pattern.
 #pragma once
 
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
 #include "subcount/pattern/orbit_role.hpp"
 #include "subcount/query/count_table.hpp"
 #include "subcount/query/pattern_orbits.hpp"
@@ -18,45 +21,50 @@ namespace subcount {
 /// `K` = 6 is past the near-linear bound, and costs and throws as `vertex_homomorphisms` does.
 /// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
 template <int K, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const G& g,
+                                                                   const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_vertex_orbits<K, Which>(g, work));
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 6.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k, const G& g,
-                                                      occurrence which, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k,
+                                                                   const G& g, occurrence which,
+                                                                   const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_vertex_orbits(k, which, g, work));
 }
 
 /// The same for induced copies.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k, const G& g,
-                                                      const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k,
+                                                                   const G& g,
+                                                                   const options& opts = {}) {
   return subcount::vertex_orbits(k, g, occurrence::induced, opts);
 }
 
 /// As `vertex_orbits<K>`, for each edge. There are 2, 12 or 68 edge orbits; see `edge_orbit_role`.
 template <int K, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
+                                                               const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_edge_orbits<K, Which>(g, work));
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(detail::integer auto k, const G& g,
-                                                  occurrence which, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(detail::integer auto k, const G& g,
+                                                               occurrence which,
+                                                               const options& opts = {}) {
   detail::job work(opts);
   return work.finish(detail::tabulate_edge_orbits(k, which, g, work));
 }
 
 /// The same for induced copies.
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(detail::integer auto k, const G& g,
-                                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(detail::integer auto k, const G& g,
+                                                               const options& opts = {}) {
   return subcount::edge_orbits(k, g, occurrence::induced, opts);
 }
 
@@ -70,7 +78,8 @@ template <graph G>
 /// Throws `limit_exceeded` if only homomorphisms would do and they do not fit `opts.memory_limit`,
 /// `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is requested.
 template <pattern P, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const G& g,
+                                                                   const options& opts = {}) {
   detail::job work(opts);
   return work.finish(
       detail::tabulate_pattern_orbits<detail::role_kind::of_vertex, P, Which>(g, work));
@@ -79,8 +88,9 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
 /// The same for a pattern known only at run time. Each thread keeps its latest plans. Throws
 /// `invalid_pattern` if `p` is too large or not connected.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
-                                                      occurrence which, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
+                                                                   occurrence which,
+                                                                   const options& opts = {}) {
   detail::job work(opts);
   return work.finish(
       detail::tabulate_pattern_orbits<detail::role_kind::of_vertex>(p, which, g, work));
@@ -88,15 +98,16 @@ template <graph G>
 
 /// The same for induced copies.
 template <graph G>
-[[nodiscard]] vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
-                                                      const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
+                                                                   const options& opts = {}) {
   return subcount::vertex_orbits(p, g, occurrence::induced, opts);
 }
 
 /// As `vertex_orbits<P>`, for each edge of `g` and each orbit of the edges of `P`, which must have
 /// one. Those orbits are numbered by their first edges in `P.text()`.
 template <pattern P, occurrence Which = occurrence::induced, graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const G& g, const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
+                                                               const options& opts = {}) {
   detail::job work(opts);
   return work.finish(
       detail::tabulate_pattern_orbits<detail::role_kind::of_edge, P, Which>(g, work));
@@ -105,8 +116,9 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is too large, is
 /// not connected or has no edge.
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g, occurrence which,
-                                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
+                                                               occurrence which,
+                                                               const options& opts = {}) {
   detail::job work(opts);
   return work.finish(
       detail::tabulate_pattern_orbits<detail::role_kind::of_edge>(p, which, g, work));
@@ -114,9 +126,11 @@ template <graph G>
 
 /// The same for induced copies.
 template <graph G>
-[[nodiscard]] edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
-                                                  const options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
+                                                               const options& opts = {}) {
   return subcount::edge_orbits(p, g, occurrence::induced, opts);
 }
 
 }  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

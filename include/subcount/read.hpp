@@ -1,6 +1,9 @@
 // Graphs from files and streams, and the means to read a format of your own.
 #pragma once
 
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
 #include <filesystem>
 #include <fstream>
 #include <istream>
@@ -28,7 +31,8 @@ namespace subcount {
 /// Time and memory are linear in the input, plus sorting the labels. Throws `io_error`, in the form
 /// "name:line: cause", if the input is malformed, cut short, open to two readings, or holds several
 /// graphs; and `invalid_argument` for options that contradict each other.
-[[nodiscard]] inline graph_file read_graph(std::istream& input, const read_options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API inline graph_file read_graph(std::istream& input,
+                                                        const read_options& opts = {}) {
   std::vector<detail::io::graph_draft> drafts = detail::io::read_drafts(input, opts);
   if (drafts.size() != 1) {
     detail::fail<io_error>(detail::io::name_of(opts), ": the input holds ", drafts.size(),
@@ -38,16 +42,16 @@ namespace subcount {
 }
 
 /// Reads the file at `path` likewise. Throws `io_error` also if it cannot be opened.
-[[nodiscard]] inline graph_file read_graph(const std::filesystem::path& path,
-                                           read_options opts = {}) {
+[[nodiscard]] SUBCOUNT_API inline graph_file read_graph(const std::filesystem::path& path,
+                                                        read_options opts = {}) {
   std::ifstream input = detail::io::open(path, opts);
   return read_graph(input, opts);
 }
 
 /// Reads all the graphs of `input`, in order: one or more. graph6, sparse6, Pajek and GML can hold
 /// several. Otherwise as `read_graph`.
-[[nodiscard]] inline std::vector<graph_file> read_graphs(std::istream& input,
-                                                         const read_options& opts = {}) {
+[[nodiscard]] SUBCOUNT_API inline std::vector<graph_file> read_graphs(
+    std::istream& input, const read_options& opts = {}) {
   std::vector<detail::io::graph_draft> drafts = detail::io::read_drafts(input, opts);
   std::vector<graph_file> graphs;
   graphs.reserve(drafts.size());
@@ -55,10 +59,12 @@ namespace subcount {
   return graphs;
 }
 
-[[nodiscard]] inline std::vector<graph_file> read_graphs(const std::filesystem::path& path,
-                                                         read_options opts = {}) {
+[[nodiscard]] SUBCOUNT_API inline std::vector<graph_file> read_graphs(
+    const std::filesystem::path& path, read_options opts = {}) {
   std::ifstream input = detail::io::open(path, opts);
   return read_graphs(input, opts);
 }
 
 }  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

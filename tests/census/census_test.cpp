@@ -170,7 +170,7 @@ TEST_CASE("progress rises to 1 on the caller's thread, and a stop throws") {
   CHECK(seen.back() == 1);
   if (threads == 1) CHECK(seen.size() > 20);
 
-  std::stop_source source;
+  subcount::stop_source source;
   const sc::options stopping{
       .threads = 1, .stop = source.get_token(), .progress = [&](double) { source.request_stop(); }};
   CHECK_THROWS_AS(sc::census<5>(g, stopping), sc::cancelled);

@@ -250,7 +250,7 @@ TEST_CASE("finding reports its progress, and stops when asked") {
     CHECK(std::ranges::is_sorted(reports));
     CHECK(reports.back() == 1);
   }
-  std::stop_source source;
+  subcount::stop_source source;
   const sc::options stopped{.stop = source.get_token(),
                             .progress = [&](double) { source.request_stop(); }};
   CHECK_THROWS_AS(sc::modular::find_induced("cycle4", g, stopped), sc::cancelled);

@@ -80,7 +80,7 @@ TEST_CASE("a listing of induced copies can be stopped, thrown out of and shared 
 }
 
 TEST_CASE("a stop is noticed among the copies at one vertex") {
-  std::stop_source source;
+  subcount::stop_source source;
   std::uint64_t calls = 0;
   const auto stop = [&](auto) {
     ++calls;

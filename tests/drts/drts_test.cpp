@@ -193,7 +193,7 @@ TEST_CASE("progress and stop work") {
                                 }}) == sc::census<4>(g));
   CHECK(std::ranges::is_sorted(seen));
   CHECK(seen.back() == 1);
-  std::stop_source source;
+  subcount::stop_source source;
   CHECK_THROWS_AS(sc::drts::census<5>(g, {.threads = 1,
                                           .stop = source.get_token(),
                                           .progress = [&](double) { source.request_stop(); }}),

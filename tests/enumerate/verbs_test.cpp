@@ -151,7 +151,7 @@ TEST_CASE("a visitor may stop a listing or throw, and a stop is noticed inside a
       CHECK_THROWS_AS(list_with(verb, g, k, {[]() -> bool { throw std::range_error("own"); }}),
                       std::range_error);
 
-      std::stop_source source;
+      subcount::stop_source source;
       calls = 0;
       const hook request{[&] { return ++calls != 10 || source.request_stop(); }};
       CHECK_THROWS_AS(list_with(verb, g, k, request, {.stop = source.get_token()}), sc::cancelled);
@@ -163,7 +163,7 @@ TEST_CASE("a visitor may stop a listing or throw, and a stop is noticed inside a
 TEST_CASE("a count that would never end can be stopped") {
   const test::graph g = test::star(3000);
   for (int verb = 0; verb < 3; ++verb) {
-    std::stop_source source;
+    subcount::stop_source source;
     const std::jthread stopper([&] {
       std::this_thread::sleep_for(std::chrono::milliseconds(10));
       source.request_stop();

@@ -34,7 +34,7 @@ struct poll_counter : sc::detail::team {
   }
 
   const job* work = nullptr;
-  std::stop_source source;
+  subcount::stop_source source;
   std::size_t chunk = 0;
   std::size_t polls = 0;
 };
@@ -51,7 +51,7 @@ void check_count_stops(auto count) {
 void check_listing_stops(auto list) {
   constexpr std::uint64_t before_the_stop = 1000;
   constexpr std::uint64_t allowed = 1'000'000;
-  std::stop_source source;
+  subcount::stop_source source;
   std::uint64_t visits = 0;
   const auto visit = [&](auto) {
     if (++visits == before_the_stop) source.request_stop();
@@ -99,7 +99,7 @@ TEST_CASE("a count stops within the work of one vertex") {
 }
 
 TEST_CASE("the rounds of a detector stop") {
-  std::stop_source source;
+  subcount::stop_source source;
   int reports = 0;
   const sc::options opts{.stop = source.get_token(),
                          .progress =

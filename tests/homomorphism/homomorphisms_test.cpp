@@ -128,7 +128,7 @@ TEST_CASE("homomorphism counts report progress and stop") {
   CHECK(std::ranges::is_sorted(seen));
   CHECK(seen.size() > 2);
   CHECK(seen.back() == 1);
-  std::stop_source source;
+  subcount::stop_source source;
   const sc::options stopping{.stop = source.get_token(),
                              .progress = [&](double) { source.request_stop(); }};
   CHECK_THROWS_AS(sc::count_homomorphisms("cycle6", g, stopping), sc::cancelled);

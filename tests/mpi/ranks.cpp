@@ -157,7 +157,7 @@ TEST_CASE("a fault on one rank ends the call on all, and the next call is right"
   }
 
   // Without the stop this would run for days.
-  std::stop_source source;
+  subcount::stop_source source;
   const bool last = is_last();
   const sc::options stopping{.threads = 2, .stop = source.get_token()};
   const std::jthread stopper([&] {

@@ -278,7 +278,7 @@ TEST_CASE("matching can be stopped, and its callback may count other patterns") 
   };
   CHECK(cells_in(sc::vertex_orbits("path7", g, {.progress = push_out_every_plan})) == expected);
 
-  std::stop_source source;
+  subcount::stop_source source;
   const sc::options opts{.stop = source.get_token(),
                          .progress = [&](double) { source.request_stop(); }};
   CHECK_THROWS_AS(sc::vertex_orbits("path7", g, opts), sc::cancelled);

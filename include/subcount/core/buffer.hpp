@@ -9,14 +9,32 @@
 #include <type_traits>
 #include <utility>
 
-#if defined(__linux__)
-#include <sys/mman.h>
-#endif
+#include "subcount/core/system.hpp"
 
 namespace subcount::detail {
 
 template <class T>
 concept plain_data = std::is_trivially_copyable_v<T> && std::is_trivially_destructible_v<T>;
+
+struct aligned_block {
+  void* block;  ///< for `operator delete`
+  void* start;
+  std::size_t bytes;
+};
+
+/// It is no template, so that it is compiled once for all types.
+[[gnu::noinline]] inline aligned_block allocate_aligned(std::size_t count, std::size_t size) {
+  constexpr std::size_t cache_line = 64;
+  if (count > (std::size_t{1} << 62) / size) throw std::bad_alloc();
+  const std::size_t alignment = count * size >= huge_page / 2 ? huge_page : cache_line;
+  const std::size_t bytes = (count * size + alignment - 1) / alignment * alignment;
+  std::size_t room = bytes + alignment;
+  void* const block = ::operator new(room);
+  void* start = block;
+  std::align(alignment, bytes, start, room);
+  bytes >= huge_page ? ask_for_huge_pages(start, bytes) : map_pages_at_once(start, bytes);
+  return {block, start, bytes};
+}
 
 /// A movable array of uninitialised elements that starts on a cache line.
 template <plain_data T>
@@ -71,28 +89,11 @@ class buffer {
   }
 
   [[gnu::noinline]] void allocate(std::size_t capacity) {
-    constexpr std::size_t cache_line = 64;
-    constexpr std::size_t huge_page = std::size_t{2} << 20;
-    if (capacity > (std::size_t{1} << 62) / sizeof(T)) throw std::bad_alloc();
-    std::size_t bytes = capacity * sizeof(T);
-    const std::size_t alignment = bytes >= huge_page / 2 ? huge_page : cache_line;
-    bytes = (bytes + alignment - 1) / alignment * alignment;
-    std::size_t room = bytes + alignment;
     *this = buffer();
-    void* start = block_ = ::operator new(room);
-    data_ = static_cast<T*>(std::align(alignment, bytes, start, room));
-    capacity_ = bytes / sizeof(T);
-#if defined(MADV_HUGEPAGE)
-    // Large tables are read at random: small pages would cost a fault and a TLB entry each.
-    if (bytes >= huge_page) ::madvise(data_, bytes, MADV_HUGEPAGE);
-#endif
-#if defined(MADV_POPULATE_WRITE)
-    // Small pages are cheaper to map in one call than with a fault each.
-    constexpr std::size_t page = 4096;
-    if (bytes >= 8 * page && bytes < huge_page && std::align(page, page, start, bytes) != nullptr) {
-      ::madvise(start, bytes / page * page, MADV_POPULATE_WRITE);
-    }
-#endif
+    const aligned_block fresh = allocate_aligned(capacity, sizeof(T));
+    block_ = fresh.block;
+    data_ = static_cast<T*>(fresh.start);
+    capacity_ = fresh.bytes / sizeof(T);
   }
 
   void* block_ = nullptr;

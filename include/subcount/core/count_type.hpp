@@ -12,6 +12,11 @@
 
 namespace subcount {
 
+class count_type;
+
+/// The count in decimal.
+SUBCOUNT_API inline std::string to_string(count_type count);
+
 /// An exact unsigned 128-bit count. It never wraps: arithmetic or a conversion whose result does
 /// not fit throws `overflow`.
 class count_type {
@@ -19,24 +24,27 @@ class count_type {
   constexpr count_type() = default;
 
   template <detail::integer Integer>
-  constexpr count_type(Integer value) : value_(static_cast<detail::u128>(value)) {
+  SUBCOUNT_API constexpr count_type(Integer value) : value_(static_cast<detail::u128>(value)) {
     if (is_negative(value)) detail::fail<overflow>("a count cannot be negative: ", value);
   }
 
   /// The count `high` * 2^64 + `low`.
-  [[nodiscard]] static constexpr count_type from_words(std::uint64_t high, std::uint64_t low) {
+  [[nodiscard]] SUBCOUNT_API static constexpr count_type from_words(std::uint64_t high,
+                                                                    std::uint64_t low) {
     count_type count;
     count.value_ = detail::u128{high} << 64 | low;
     return count;
   }
 
-  [[nodiscard]] constexpr std::uint64_t high() const {
+  [[nodiscard]] SUBCOUNT_API constexpr std::uint64_t high() const {
     return static_cast<std::uint64_t>(value_ >> 64);
   }
-  [[nodiscard]] constexpr std::uint64_t low() const { return static_cast<std::uint64_t>(value_); }
+  [[nodiscard]] SUBCOUNT_API constexpr std::uint64_t low() const {
+    return static_cast<std::uint64_t>(value_);
+  }
 
   template <detail::integer Integer>
-  constexpr explicit operator Integer() const {
+  SUBCOUNT_API constexpr explicit operator Integer() const {
     if (*this > std::numeric_limits<Integer>::max()) {
       detail::fail<overflow>("the count ", digits(), " does not fit an integer of at most ",
                              std::numeric_limits<Integer>::max());
@@ -46,73 +54,75 @@ class count_type {
 
   /// The nearest floating-point number.
   template <std::floating_point Real>
-  constexpr explicit operator Real() const {
+  SUBCOUNT_API constexpr explicit operator Real() const {
     return static_cast<Real>(value_);
   }
 
-  constexpr explicit operator bool() const { return value_ != 0; }
+  SUBCOUNT_API constexpr explicit operator bool() const { return value_ != 0; }
 
   friend constexpr bool operator==(count_type, count_type) = default;
   friend constexpr std::strong_ordering operator<=>(count_type, count_type) = default;
 
   template <detail::integer Integer>
-  friend constexpr bool operator==(count_type count, Integer other) {
+  SUBCOUNT_API friend constexpr bool operator==(count_type count, Integer other) {
     return std::is_eq(count <=> other);
   }
   template <detail::integer Integer>
-  friend constexpr std::strong_ordering operator<=>(count_type count, Integer other) {
+  SUBCOUNT_API friend constexpr std::strong_ordering operator<=>(count_type count, Integer other) {
     if (is_negative(other)) return std::strong_ordering::greater;
     return count.value_ <=> static_cast<detail::u128>(other);
   }
 
-  friend constexpr count_type operator+(count_type a, count_type b) {
+  SUBCOUNT_API friend constexpr count_type operator+(count_type a, count_type b) {
     count_type sum;
     if (__builtin_add_overflow(a.value_, b.value_, &sum.value_)) out_of_range(a, " + ", b);
     return sum;
   }
-  friend constexpr count_type operator-(count_type a, count_type b) {
+  SUBCOUNT_API friend constexpr count_type operator-(count_type a, count_type b) {
     if (a < b) out_of_range(a, " - ", b);
     a.value_ -= b.value_;
     return a;
   }
-  friend constexpr count_type operator*(count_type a, count_type b) {
+  SUBCOUNT_API friend constexpr count_type operator*(count_type a, count_type b) {
     count_type product;
     if (__builtin_mul_overflow(a.value_, b.value_, &product.value_)) out_of_range(a, " * ", b);
     return product;
   }
-  friend constexpr count_type operator/(count_type a, count_type b) {
+  SUBCOUNT_API friend constexpr count_type operator/(count_type a, count_type b) {
     if (!b) detail::fail<invalid_argument>("a count was divided by zero");
     a.value_ /= b.value_;
     return a;
   }
-  friend constexpr count_type operator%(count_type a, count_type b) { return a - a / b * b; }
+  SUBCOUNT_API friend constexpr count_type operator%(count_type a, count_type b) {
+    return a - a / b * b;
+  }
 
-  constexpr count_type& operator+=(count_type other) { return *this = *this + other; }
-  constexpr count_type& operator-=(count_type other) { return *this = *this - other; }
-  constexpr count_type& operator*=(count_type other) { return *this = *this * other; }
-  constexpr count_type& operator/=(count_type other) { return *this = *this / other; }
-  constexpr count_type& operator%=(count_type other) { return *this = *this % other; }
+  SUBCOUNT_API constexpr count_type& operator+=(count_type other) { return *this = *this + other; }
+  SUBCOUNT_API constexpr count_type& operator-=(count_type other) { return *this = *this - other; }
+  SUBCOUNT_API constexpr count_type& operator*=(count_type other) { return *this = *this * other; }
+  SUBCOUNT_API constexpr count_type& operator/=(count_type other) { return *this = *this / other; }
+  SUBCOUNT_API constexpr count_type& operator%=(count_type other) { return *this = *this % other; }
 
   friend std::string to_string(count_type count);
 
   template <class Traits>
-  friend std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,
-                                                      count_type count) {
+  SUBCOUNT_API friend std::basic_ostream<char, Traits>& operator<<(
+      std::basic_ostream<char, Traits>& out, count_type count) {
     return out << count.digits();
   }
 
  private:
   template <detail::integer Integer>
-  static constexpr bool is_negative(Integer value) {
+  SUBCOUNT_API static constexpr bool is_negative(Integer value) {
     if constexpr (std::is_signed_v<Integer>) return value < 0;
     return false;
   }
 
-  [[noreturn]] static void out_of_range(count_type a, const char* sign, count_type b) {
+  [[noreturn]] SUBCOUNT_API static void out_of_range(count_type a, const char* sign, count_type b) {
     detail::fail<overflow>(a.digits(), sign, b.digits(), " is outside the 128 bits of a count");
   }
 
-  [[nodiscard]] std::string digits() const {
+  [[nodiscard]] SUBCOUNT_API std::string digits() const {
     constexpr std::size_t group_size = 19;
     constexpr std::uint64_t group = 10'000'000'000'000'000'000U;
     std::string tail;
@@ -127,7 +137,6 @@ class count_type {
   detail::u128 value_ = 0;
 };
 
-/// The count in decimal.
 inline std::string to_string(count_type count) { return count.digits(); }
 
 namespace detail {

@@ -3,6 +3,8 @@
 
 #include <concepts>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 /// `template <deferred<ranked_graph> Graph>` declares a parameter that can only be `ranked_graph`.

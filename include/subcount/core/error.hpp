@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount {
 
 /// The base of every exception the library throws.
@@ -59,10 +61,12 @@ class cancelled : public error {
 
 namespace detail {
 
-inline void append(std::string& message, std::string_view text) { message += text; }
+[[gnu::noinline]] inline void append(std::string& message, std::string_view text) {
+  message += text;
+}
 
 template <std::integral Number>
-void append(std::string& message, Number number) {
+[[gnu::noinline]] void append(std::string& message, Number number) {
   message += std::to_string(number);
 }
 

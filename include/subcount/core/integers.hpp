@@ -8,6 +8,8 @@
 #include <span>
 #include <type_traits>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 using i64 = std::int64_t;

@@ -12,8 +12,10 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
+#include "subcount/core/loop_failures.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/simd/dispatch.hpp"
+#include "subcount/core/system.hpp"
 #include "subcount/core/team.hpp"
 #include "subcount/core/tuning.hpp"
 #include "subcount/core/wide_integer.hpp"
@@ -61,16 +63,14 @@ class job {
     workers_ = 1;
     if (useful < 2) return;
     const unsigned allowed =
-        options_.threads != 0 ? options_.threads : std::thread::hardware_concurrency();
+        options_.threads != 0 ? options_.threads : processor_set::of_this_thread().usable();
     workers_ = static_cast<unsigned>(std::clamp<std::size_t>(allowed, 1, useful));
   }
 
-  /// Throws `cancelled` if the caller asked to stop or another worker has failed, and as
-  /// `team::poll` does.
+  /// Throws `cancelled` if the caller asked to stop, `loop_ended` if another worker has left the
+  /// loop, and as `team::poll` does.
   void poll() const {
-    if (options_.stop.stop_requested() || failed_.load(std::memory_order_relaxed)) {
-      fail<cancelled>("the call was stopped before it finished");
-    }
+    if (options_.stop.stop_requested() || failed_.load(std::memory_order_relaxed)) leave();
     if (heard_ != nullptr) [[unlikely]]
       heard_->poll();
   }
@@ -105,7 +105,8 @@ class job {
   }
 
   /// Calls `body(worker, root)` once for each root below `count`. A worker is a number below
-  /// `workers()` that no two threads share. The first exception ends the loop and is rethrown.
+  /// `workers()` that no two threads share. An exception ends the loop, and the gravest is
+  /// rethrown.
   template <std::invocable<unsigned, std::size_t> Body>
   void for_each_root(std::size_t count, Body body) {
     run(count, &body, [](void* erased, unsigned worker, std::size_t first, std::size_t last) {
@@ -168,6 +169,11 @@ class job {
  private:
   using chunk_body = void (*)(void*, unsigned, std::size_t, std::size_t);
 
+  [[noreturn, gnu::cold, gnu::noinline]] void leave() const {
+    if (failed_) throw loop_ended{};
+    fail<cancelled>("the call was stopped before it finished");
+  }
+
   /// Hands out roots from the highest down. High roots are the hubs, so chunks start at one root
   /// and grow.
   void run(std::size_t count, void* body, chunk_body call) {
@@ -177,7 +183,7 @@ class job {
     const std::size_t growth = std::size_t{16} * workers_;
     std::atomic<std::size_t> taken = 0;
     std::atomic<int> busy_helpers = 0;
-    std::exception_ptr first_error;
+    loop_failures failures;
 
     const auto work = [&](unsigned worker) noexcept {
       try {
@@ -200,25 +206,25 @@ class job {
           std::this_thread::yield();
         }
       } catch (...) {
-        if (!failed_.exchange(true)) first_error = std::current_exception();
+        failures.keep_current();
+        failed_ = true;
       }
       if (worker != 0) --busy_helpers;
     };
-    {
-      std::vector<std::jthread> helpers;
-      helpers.reserve(workers_ - 1);
-      try {
-        for (unsigned worker = 1; worker < workers_ && worker < count; ++worker) {
-          helpers.emplace_back(work, worker);
-          ++busy_helpers;
-        }
-      } catch (const std::exception&) {
-        // The system has no more threads to give; those that started do all the work.
+    const auto helpers = workers_ > 1 ? std::make_unique<std::thread[]>(workers_) : nullptr;
+    unsigned started = 1;
+    try {
+      for (; started < workers_ && started < count; ++started) {
+        helpers[started] = std::thread(work, started);
+        ++busy_helpers;
       }
-      work(0);
+    } catch (const std::exception&) {
+      // The system has no more threads to give; those that started do all the work.
     }
+    work(0);
+    while (--started != 0) helpers[started].join();
     failed_ = false;
-    if (first_error) std::rethrow_exception(first_error);
+    failures.rethrow_gravest();
     reach(start + length);  // helpers may have taken the last roots, or all
   }
 

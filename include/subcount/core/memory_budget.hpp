@@ -6,23 +6,14 @@
 #include <cstddef>
 #include <utility>
 
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
-
 #include "subcount/core/error.hpp"
+#include "subcount/core/system.hpp"
 
 namespace subcount::detail {
 
-/// 4 GiB, or half of the machine's memory if that is less.
-inline std::size_t default_memory_limit() {
-  std::size_t limit = std::size_t{4} << 30;
-#if defined(_SC_PHYS_PAGES)
-  if (const long pages = ::sysconf(_SC_PHYS_PAGES); pages > 0) {
-    limit = std::min(limit, static_cast<std::size_t>(pages / 2 * ::sysconf(_SC_PAGESIZE)));
-  }
-#endif
-  return limit;
+/// 4 GiB, or half of the memory of the machine or of the control group if that is less.
+inline std::size_t default_memory_limit(std::size_t most = std::size_t{4} << 30) {
+  return static_cast<std::size_t>(std::min<u64>(most, physical_memory() / 2));
 }
 
 [[noreturn]] inline void fail_past_limit(std::size_t bytes, std::size_t limit) {

@@ -4,7 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <stop_token>
+
+#include "subcount/core/stop_token.hpp"
 
 namespace subcount {
 
@@ -24,12 +25,12 @@ enum class occurrence {
 
 /// How a call runs. Name the fields you set: `census<5>(g, {.threads = 1})`.
 struct options {
-  /// The most threads to use, the caller's included; 0 means one per processor. Small jobs use
-  /// fewer.
+  /// The most threads to use, the caller's included; 0 means one for each processor that the
+  /// affinity mask and the control group allow. Small jobs use fewer.
   unsigned threads = 0;
 
   /// Once a stop is requested, the call throws `cancelled`.
-  std::stop_token stop{};
+  stop_token stop{};
 
   /// Called on the caller's thread with the fraction done, which never falls and ends at 1.
   /// With several threads, how often varies from run to run. An exception from it ends the call.

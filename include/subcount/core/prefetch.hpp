@@ -1,6 +1,8 @@
 // Asking for memory a little before it is used.
 #pragma once
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 /// Starts loading the cache line at `address`. Use it in place of the builtin: g++ finds that a

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 template <std::equality_comparable Key, std::copyable Value>

@@ -3,6 +3,8 @@
 
 #include <cstddef>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 /// How the homomorphisms of each atom of a pattern are counted.

@@ -8,15 +8,6 @@
 
 #include "subcount/core/job.hpp"
 
-/// For a loop that shows a visitor a local array of known size. Left alone, g++ -O2 does not unroll
-/// the visitor's own loop over it, and so keeps the array in memory; or it loads the array as a
-/// vector just after a narrow store to it, which stalls the processor.
-#if defined(__GNUC__) && !defined(__clang__)
-#define SUBCOUNT_VISITOR_LOOP [[gnu::optimize("peel-loops", "no-tree-vectorize")]]
-#else
-#define SUBCOUNT_VISITOR_LOOP
-#endif
-
 namespace subcount {
 namespace detail {
 
@@ -46,15 +37,12 @@ concept visitor_of =
     (parallel_visits<Visitor> &&
      returns_void_or_bool<decltype((std::declval<Visitor&>().visit)), Arguments..., unsigned>);
 
-/// Carries a visitor's `false` out to `until_stopped`, ending the parallel loop on its way.
-struct visitor_stopped {};
-
 template <class... Arguments, returns_void_or_bool<const Arguments&...> Visit>
 void call_or_stop(Visit& visit, const Arguments&... arguments) {
   if constexpr (std::is_void_v<std::invoke_result_t<Visit&, const Arguments&...>>) {
     visit(arguments...);
   } else if (!visit(arguments...)) [[unlikely]] {
-    throw visitor_stopped{};
+    throw loop_ended{};
   }
 }
 
@@ -75,7 +63,7 @@ bool until_stopped(List list) {
   try {
     list();
     return true;
-  } catch (const visitor_stopped&) {
+  } catch (const loop_ended&) {
     return false;
   }
 }
@@ -90,11 +78,12 @@ void size_for_visitor(job& work, std::size_t amount) {
 
 /// Lets a verb call `visit` from several threads at once. It gets one more argument, last: an
 /// `unsigned` that no two threads share, below `options::threads` or, if that is 0, the number of
-/// processors. After one call returns false or throws, other threads may still make a few.
+/// processors. After one call returns false or throws, other threads may still make a few. An
+/// exception from any of them reaches the caller.
 ///
 /// An lvalue is referred to, and a temporary is kept. Neither is ever copied.
 template <detail::held_visitor Visit>
-[[nodiscard]] detail::parallel_visitor<Visit> parallel(Visit&& visit) {
+[[nodiscard]] SUBCOUNT_API detail::parallel_visitor<Visit> parallel(Visit&& visit) {
   return {std::forward<Visit>(visit)};
 }
 

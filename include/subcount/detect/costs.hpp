@@ -2,6 +2,8 @@
 // docs/costs.md says how to refit them.
 #pragma once
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 /// The products of two bits that a kernel takes in a nanosecond.

@@ -61,7 +61,7 @@ std::optional<vertex> first_accused(Search search) {
   std::atomic<vertex> accused = 0;
   const auto accuse = [&](vertex v) {
     accused = v;
-    throw visitor_stopped{};
+    throw loop_ended{};
   };
   if (until_stopped([&] { search(accuse); })) return std::nullopt;
   return accused.load();

@@ -45,7 +45,7 @@ namespace drts {
 
 /// The pattern that `reduction_graph(g, k)` is made for: the k-cycle, or for k = 8 the 7-cycle with
 /// a tail. Throws `invalid_argument` unless 6 <= k <= 16.
-[[nodiscard]] constexpr pattern reduction_pattern(std::size_t k) {
+[[nodiscard]] SUBCOUNT_API constexpr pattern reduction_pattern(std::size_t k) {
   detail::check_reduction_size(k);
   detail::small_graph shape = detail::cycle_graph(k == 8 ? 7 : static_cast<unsigned>(k));
   if (k == 8) shape.add_edge(0, 7);
@@ -59,7 +59,7 @@ namespace drts {
 /// For each triangle of `g` it has one copy of `reduction_pattern(k)` if 3 divides k, and otherwise
 /// three; except that for k = 8 it only has some copy exactly when `g` has a triangle.
 template <graph G>
-[[nodiscard]] edge_list reduction_graph(const G& g, std::size_t k) {
+[[nodiscard]] SUBCOUNT_API edge_list reduction_graph(const G& g, std::size_t k) {
   detail::check_reduction_size(k);
   return detail::reduce_triangles({g, detail::vertex_index<vertex_t<G>>(g)}, k);
 }

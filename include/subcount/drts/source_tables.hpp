@@ -58,7 +58,10 @@ class source_tables {
   static constexpr std::size_t default_limit = std::size_t{1} << 30;
 
   source_tables(const arc_index& arcs, job& work, per_worker<matcher>& matchers)
-      : arcs_(arcs), work_(work), matchers_(matchers), budget_(work.memory_limit(default_limit)) {}
+      : arcs_(arcs),
+        work_(work),
+        matchers_(matchers),
+        budget_(work.memory_limit(default_memory_limit(default_limit))) {}
 
   /// Slices each of `shapes` so that one slice of each fits the limit at the same time.
   /// Throws `limit_exceeded` if no slicing does.

@@ -9,6 +9,8 @@
 #include <type_traits>
 #include <vector>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 template <std::size_t Extent>

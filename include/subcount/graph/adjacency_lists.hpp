@@ -26,12 +26,12 @@ template <detail::adjacency_lists G>
 struct graph_traits<G> {
   using vertex_type = detail::vertex_number<detail::element_of<const detail::element_of<const G>>>;
 
-  static std::size_t vertex_count(const G& g) {
+  SUBCOUNT_API static std::size_t vertex_count(const G& g) {
     return static_cast<std::size_t>(std::ranges::size(g));
   }
 
   template <std::invocable<vertex_type, vertex_type> Visit>
-  static void for_each_edge(const G& g, Visit visit) {
+  SUBCOUNT_API static void for_each_edge(const G& g, Visit visit) {
     const std::size_t n = vertex_count(g);
     vertex_type v = 0;
     for (const auto& neighbors : g) {

@@ -1,4 +1,4 @@
-// A graph in compressed sparse row arrays that the caller owns.
+// A graph in compressed sparse row arrays.
 #pragma once
 
 #include <concepts>
@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "subcount/core/error.hpp"
+#include "subcount/core/kept_span.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/vertex.hpp"
 
@@ -15,20 +16,36 @@ namespace subcount {
 /// The neighbours of vertex `v` are `targets[offsets[v]]` up to `targets[offsets[v + 1]]`, in any
 /// order. An edge may be listed at one of its ends or at both.
 ///
-/// The arrays are not copied and must outlive the view. They are checked whenever the graph is
-/// read: a fault throws `invalid_graph` with its index.
+/// Named arrays are not copied and must outlive the view; temporaries are moved into it. They are
+/// checked whenever the graph is read: a fault throws `invalid_graph` with its index.
 template <detail::integer Offset, detail::integer Target>
 class csr_view {
  public:
-  constexpr csr_view(std::span<const Offset> offsets, std::span<const Target> targets)
-      : offsets_(offsets), targets_(targets) {}
+  SUBCOUNT_API constexpr csr_view(std::span<const Offset> offsets, std::span<const Target> targets)
+      : offsets_(offset_span::of(offsets)), targets_(target_span::of(targets)) {}
 
-  [[nodiscard]] constexpr std::span<const Offset> offsets() const { return offsets_; }
-  [[nodiscard]] constexpr std::span<const Target> targets() const { return targets_; }
+  template <std::convertible_to<std::span<const Offset>> Offsets = std::span<const Offset>,
+            std::convertible_to<std::span<const Target>> Targets = std::span<const Target>>
+  SUBCOUNT_API constexpr csr_view(Offsets&& offsets, Targets&& targets)
+      : offsets_(offset_span::of(std::forward<Offsets>(offsets))),
+        targets_(target_span::of(std::forward<Targets>(targets))) {}
+
+  [[nodiscard]] SUBCOUNT_API constexpr std::span<const Offset> offsets() const& { return offsets_; }
+  [[nodiscard]] SUBCOUNT_API constexpr std::span<const Target> targets() const& { return targets_; }
+  /// Of a temporary, spans that keep its arrays.
+  [[nodiscard]] SUBCOUNT_API constexpr detail::kept_span<Offset> offsets() const&& {
+    return offsets_;
+  }
+  [[nodiscard]] SUBCOUNT_API constexpr detail::kept_span<Target> targets() const&& {
+    return targets_;
+  }
 
  private:
-  std::span<const Offset> offsets_;
-  std::span<const Target> targets_;
+  using offset_span = detail::kept_span<Offset>;
+  using target_span = detail::kept_span<Target>;
+
+  offset_span offsets_;
+  target_span targets_;
 };
 
 template <detail::range Offsets, detail::range Targets>
@@ -39,12 +56,12 @@ template <detail::integer Offset, detail::integer Target>
 struct graph_traits<csr_view<Offset, Target>> {
   using vertex_type = detail::vertex_number<Target>;
 
-  static std::size_t vertex_count(const csr_view<Offset, Target>& g) {
+  SUBCOUNT_API static std::size_t vertex_count(const csr_view<Offset, Target>& g) {
     return g.offsets().empty() ? 0 : g.offsets().size() - 1;
   }
 
   template <std::invocable<vertex_type, vertex_type> Visit>
-  static void for_each_edge(const csr_view<Offset, Target>& g, Visit visit) {
+  SUBCOUNT_API static void for_each_edge(const csr_view<Offset, Target>& g, Visit visit) {
     const std::span<const Offset> offsets = g.offsets();
     const std::span<const Target> targets = g.targets();
     check(offsets, targets.size());
@@ -61,7 +78,7 @@ struct graph_traits<csr_view<Offset, Target>> {
   }
 
  private:
-  static void check(std::span<const Offset> offsets, std::size_t target_count) {
+  SUBCOUNT_API static void check(std::span<const Offset> offsets, std::size_t target_count) {
     if (offsets.empty()) {
       if (target_count == 0) return;
       detail::fail<invalid_graph>("there are ", target_count, " targets but no offsets");

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
+#include "subcount/core/kept_span.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/vertex.hpp"
 
@@ -28,7 +29,7 @@ class edge_list {
 
   /// Copies a range of pairs, two-element arrays or structs of two integers.
   template <detail::integer Count, detail::range Edges>
-  edge_list(Count vertex_count, Edges&& edges)
+  SUBCOUNT_API edge_list(Count vertex_count, Edges&& edges)
       : vertex_count_(detail::checked_vertex_count(vertex_count)) {
     if constexpr (std::same_as<Edges, std::vector<edge>>) {
       edges_ = std::forward<Edges>(edges);
@@ -46,17 +47,22 @@ class edge_list {
 
   /// Takes edges written in place: `edge_list{3, {{0, 1}, {1, 2}}}`.
   template <detail::integer Count>
-  edge_list(Count vertex_count, std::initializer_list<std::pair<std::int64_t, std::int64_t>> edges)
+  SUBCOUNT_API edge_list(Count vertex_count,
+                         std::initializer_list<std::pair<std::int64_t, std::int64_t>> edges)
       : edge_list(vertex_count, std::span(edges)) {}
 
-  [[nodiscard]] std::size_t vertex_count() const { return vertex_count_; }
+  [[nodiscard]] SUBCOUNT_API std::size_t vertex_count() const { return vertex_count_; }
 
   /// The edges as they were given, with any loops and repeats.
-  [[nodiscard]] std::span<const edge> edges() const { return edges_; }
+  [[nodiscard]] SUBCOUNT_API std::span<const edge> edges() const& { return edges_; }
+  /// Of a temporary, a span that keeps them.
+  [[nodiscard]] SUBCOUNT_API auto edges() && {
+    return detail::kept_span<edge>::of(std::move(edges_));
+  }
 
  private:
   template <detail::integer U, detail::integer V>
-  void check(std::size_t index, U u, V v) const {
+  SUBCOUNT_API void check(std::size_t index, U u, V v) const {
     if (!detail::is_below(u, vertex_count_) || !detail::is_below(v, vertex_count_)) {
       detail::fail<invalid_graph>("edges[", index, "] joins ", u, " and ", v,
                                   ", but the graph has ", vertex_count_,
@@ -72,10 +78,10 @@ template <>
 struct graph_traits<edge_list> {
   using vertex_type = std::uint32_t;
 
-  static std::size_t vertex_count(const edge_list& g) { return g.vertex_count(); }
+  SUBCOUNT_API static std::size_t vertex_count(const edge_list& g) { return g.vertex_count(); }
 
   template <std::invocable<vertex_type, vertex_type> Visit>
-  static void for_each_edge(const edge_list& g, Visit visit) {
+  SUBCOUNT_API static void for_each_edge(const edge_list& g, Visit visit) {
     for (const auto& [u, v] : g.edges()) visit(u, v);
   }
 };

@@ -28,7 +28,7 @@ class oriented_graph {
   /// O(n + m log κ) time. Throws `invalid_graph` if `g` is malformed or too large.
   template <graph G>
     requires std::same_as<vertex_t<G>, Vertex>
-  explicit oriented_graph(const G& g) {
+  SUBCOUNT_API explicit oriented_graph(const G& g) {
     detail::vertex_index<Vertex> index(g);
     const detail::simple_graph simple(g, index);
     detail::core_decomposition cores = detail::decompose_into_cores(simple);
@@ -46,24 +46,24 @@ class oriented_graph {
   oriented_graph(const oriented_graph&) = default;
   oriented_graph& operator=(const oriented_graph&) = default;
 
-  [[nodiscard]] std::size_t vertex_count() const { return ranked().vertex_count(); }
+  [[nodiscard]] SUBCOUNT_API std::size_t vertex_count() const { return ranked().vertex_count(); }
   /// Without loops and repeats.
-  [[nodiscard]] std::size_t edge_count() const { return ranked().edge_count(); }
-  [[nodiscard]] std::size_t max_degree() const { return ranked().max_degree(); }
-  [[nodiscard]] std::size_t degree(const Vertex& v) const {
+  [[nodiscard]] SUBCOUNT_API std::size_t edge_count() const { return ranked().edge_count(); }
+  [[nodiscard]] SUBCOUNT_API std::size_t max_degree() const { return ranked().max_degree(); }
+  [[nodiscard]] SUBCOUNT_API std::size_t degree(const Vertex& v) const {
     return ranked().degree(state_->ready.rank_of(v));
   }
 
   /// The largest k for which some subgraph has minimum degree k.
-  [[nodiscard]] std::size_t degeneracy() const { return ranked().max_higher(); }
+  [[nodiscard]] SUBCOUNT_API std::size_t degeneracy() const { return ranked().max_higher(); }
 
   /// The largest k for which `v` is in a subgraph of minimum degree k.
-  [[nodiscard]] std::size_t core_number(const Vertex& v) const {
+  [[nodiscard]] SUBCOUNT_API std::size_t core_number(const Vertex& v) const {
     return state_->core_numbers[state_->ready.index.number_of(v)];
   }
 
   /// The vertices, in an order in which none has more later neighbours than its core number.
-  [[nodiscard]] std::vector<Vertex> degeneracy_order() const {
+  [[nodiscard]] SUBCOUNT_API std::vector<Vertex> degeneracy_order() const {
     std::vector<Vertex> order;
     order.reserve(vertex_count());
     for (detail::vertex rank = 0; rank < vertex_count(); ++rank) {
@@ -82,11 +82,14 @@ class oriented_graph {
     std::vector<std::array<detail::vertex, 2>> edges{};
   };
 
-  friend detail::prepared_ptr<Vertex> prepared_form(detail::internal, const oriented_graph& g) {
+  SUBCOUNT_API friend detail::prepared_ptr<Vertex> prepared_form(detail::internal,
+                                                                 const oriented_graph& g) {
     return {g.state_, &g.state_->ready};
   }
 
-  [[nodiscard]] const detail::ranked_graph& ranked() const { return state_->ready.ranked; }
+  [[nodiscard]] SUBCOUNT_API const detail::ranked_graph& ranked() const {
+    return state_->ready.ranked;
+  }
 
   std::shared_ptr<const state> state_;
 };
@@ -98,7 +101,7 @@ template <detail::vertex_descriptor Vertex>
 struct graph_traits<oriented_graph<Vertex>> {
   using vertex_type = Vertex;
 
-  static std::vector<Vertex> vertices(const oriented_graph<Vertex>& g) {
+  SUBCOUNT_API static std::vector<Vertex> vertices(const oriented_graph<Vertex>& g) {
     std::vector<Vertex> all;
     all.reserve(g.vertex_count());
     for (detail::vertex v = 0; v < g.vertex_count(); ++v) all.push_back(g.state_->ready.index[v]);
@@ -106,7 +109,7 @@ struct graph_traits<oriented_graph<Vertex>> {
   }
 
   template <std::invocable<Vertex, Vertex> Visit>
-  static void for_each_edge(const oriented_graph<Vertex>& g, Visit visit) {
+  SUBCOUNT_API static void for_each_edge(const oriented_graph<Vertex>& g, Visit visit) {
     const auto& index = g.state_->ready.index;
     for (const auto& [u, v] : g.state_->edges) visit(index[u], index[v]);
   }

@@ -9,6 +9,7 @@
 #include <optional>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/graph/moments.hpp"
@@ -21,9 +22,10 @@ namespace subcount::detail {
 
 /// A step that several plans read is paid for once, so each atom takes the candidate that adds
 /// least to what the others have chosen. It then takes the DAG program if that is cheaper still.
+template <deferred<count_plan> Plan>
 class plan_choice {
  public:
-  [[gnu::cold]] plan_choice(const count_plan& plan, const ranked_graph& g, job& work)
+  [[gnu::cold]] plan_choice(const Plan& plan, const ranked_graph& g, job& work)
       : plan_(plan),
         g_(g),
         work_(work),
@@ -198,10 +200,11 @@ class plan_choice {
 };
 
 /// In a graph so small that any plan is over before one could be chosen, the usual one is taken.
-inline bool takes_usual_schedule(const count_plan& plan, const ranked_graph& g, job& work) {
+template <deferred<count_plan> Plan>
+bool takes_usual_schedule(const Plan& plan, const ranked_graph& g, job& work) {
   const double most_walks = degree_moment(g, std::max(plan.largest_atom, 2U) - 2);
   const bool is_small = most_walks < work.thresholds().least_surveyed_steps;
-  return plan.candidates.empty() || (is_small && !plan_choice::has_tight_memory(plan, work));
+  return plan.candidates.empty() || (is_small && !plan_choice<Plan>::has_tight_memory(plan, work));
 }
 
 }  // namespace subcount::detail

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/homomorphism/folded_sum.hpp"
 #include "subcount/homomorphism/pinned/candidates.hpp"
@@ -25,7 +26,8 @@ using atom_planner = void (*)(count_plan& plan, table_id atom, plan_kind forced)
 
 struct count_plan {
   /// The plan for the columns of a sum of terms, which have the same number of roots.
-  [[gnu::cold]] count_plan(const rooted_sum& sum, atom_planner plan_atom, const job& work)
+  [[gnu::cold]] count_plan(const deferred<rooted_sum> auto& sum, atom_planner plan_atom,
+                           const job& work)
       : arity(size_of(sum.terms.front().roots)), divisors(sum.divisors) {
     fold(sum.terms, work);
     const plan_kind forced = work.thresholds().plans;
@@ -52,7 +54,7 @@ struct count_plan {
 
   [[nodiscard]] const circuit& tables() const { return folded.builder.tables(); }
 
-  [[gnu::cold]] void add_candidate(table_id id, std::span<const planned_term> terms,
+  [[gnu::cold]] void add_candidate(deferred<table_id> auto id, std::span<const planned_term> terms,
                                    compiled_walk compiled = {}) {
     candidate& next = candidates[id].emplace_back();
     next.rivals = terms[0].term.anchor | terms[0].term.below;
@@ -65,7 +67,7 @@ struct count_plan {
 
   /// The DAG program for every atom.
   [[nodiscard]] [[gnu::cold]] std::shared_ptr<const schedule> oriented_throughout(
-      const job& work) const {
+      const deferred<job> auto& work) const {
     circuit_builder oriented = folded.builder;
     for (table_id id = 1; id < tables().size(); ++id) {
       if (tables()[id].is_pinned())
@@ -97,7 +99,7 @@ struct count_plan {
   pinned_program lists;
 
  private:
-  void fold(std::span<const rooted_term> terms, const job& work) {
+  void fold(std::span<const rooted_term> terms, const deferred<job> auto& work) {
     for (const rooted_term& each : terms) {
       work.poll();
       folded.add(each);
@@ -116,7 +118,8 @@ struct count_plan {
   }
 };
 
-inline void plan_at_run_time(count_plan& plan, table_id id, plan_kind forced) {
+template <deferred<count_plan> Plan = count_plan>
+void plan_at_run_time(Plan& plan, table_id id, plan_kind forced) {
   std::array<pinned_plan, plan_recipes.size()> plans;
   plans_by_recipe views;
   for (std::size_t i = 0; i < plans.size(); ++i)

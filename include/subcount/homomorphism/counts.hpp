@@ -55,7 +55,7 @@ class homomorphism_count {
   /// For a plan with no roots: the sum in each column, before any division.
   std::vector<wide_integer> totals() {
     std::vector<wide_integer> sums(plan_.divisors.size());
-    const std::vector<evaluator::table_ptr> tables = wanted_tables();
+    const std::vector<table_ptr> tables = wanted_tables();
     for (const summand& each : plan_.folded.summands) {
       sums[each.column] += tables[each.table]->total() * to_word<wide_integer>(each.times);
     }
@@ -64,7 +64,7 @@ class homomorphism_count {
 
   /// Counts, and returns the tables that the summands read, by `table_id`. They are arrays, which
   /// owe nothing to the evaluator's budget.
-  [[gnu::noinline]] std::vector<evaluator::table_ptr> wanted_tables() {
+  [[gnu::noinline]] std::vector<table_ptr> wanted_tables() {
     if (!schedule_ && takes_usual_schedule(plan_, g_, work_)) schedule_ = plan_.usual;
     if (!schedule_) estimate_nanoseconds();
     size_job();
@@ -74,7 +74,7 @@ class homomorphism_count {
     for (;; schedule_ = plan_.oriented_throughout(work_)) {
       evaluator all(*schedule_, words(), g_, work_);
       if (!all.run_stages(allowance())) continue;
-      std::vector<evaluator::table_ptr> tables(plan_.tables().size());
+      std::vector<table_ptr> tables(plan_.tables().size());
       for (const table_id id : plan_.wanted) tables[id] = all.values(id);
       return tables;
     }

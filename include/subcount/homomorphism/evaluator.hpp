@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/memory_budget.hpp"
 #include "subcount/homomorphism/pinned/walk.hpp"
@@ -20,17 +21,18 @@
 
 namespace subcount::detail {
 
+using table_ptr = std::shared_ptr<any_table>;
+
 /// Its arithmetic wraps, so the words must hold every entry and result, though not every step to
 /// them.
 ///
 /// A table is kept until its last reader is done or, if it is a flat one, until its memory is
 /// wanted. In a team, every member builds flat tables whole, and arrays are shared out.
+template <deferred<schedule> Schedule>
 class evaluator {
  public:
-  using table_ptr = std::shared_ptr<any_table>;
-
   /// `work` must be sized already.
-  evaluator(const schedule& plan, const word_kernels& words, const ranked_graph& g, job& work)
+  evaluator(const Schedule& plan, const word_kernels& words, const ranked_graph& g, job& work)
       : plan_(plan),
         words_(words),
         tables_(plan.tables),

@@ -1,6 +1,7 @@
 // How long the DAG program would take for one piece, in a model that is fitted to the graph.
 #pragma once
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
@@ -12,7 +13,7 @@
 namespace subcount::detail {
 
 /// Long lists hold most of the matches of a large pattern, so it is fitted to high moments.
-inline graph_model fit_model(const ranked_graph& g, job& work) {
+graph_model fit_model(const deferred<ranked_graph> auto& g, job& work) {
   double higher_squares = 1;
   double higher_cubes = 1;
   double forks = 1;  // two arcs into one vertex, each with a second arc from its tail

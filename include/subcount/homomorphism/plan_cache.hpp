@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/recent_values.hpp"
 #include "subcount/homomorphism/count_plan.hpp"
@@ -43,8 +44,9 @@ struct count_request {
   friend bool operator==(const count_request&, const count_request&) = default;
 };
 
-[[gnu::cold]] inline std::shared_ptr<const count_plan> plan_for(const count_request& request,
-                                                                const job& work) {
+template <deferred<job> Job>
+[[gnu::cold]] std::shared_ptr<const count_plan> plan_for(const count_request& request,
+                                                         const Job& work) {
   // Larger plans take long to run on any graph, and would hold on to many megabytes.
   constexpr std::size_t most_tables = 1024;
   struct key {

@@ -59,7 +59,7 @@ count_matrix count_rows(homomorphism_count<Plan>& count, std::span<const u32> ro
   const ranked_graph& g = count.graph();
   job& work = count.work();
   count_matrix cells(any_table::rows(plan.arity, g), plan.divisors.size());
-  const std::vector<evaluator::table_ptr> owners = count.wanted_tables();
+  const std::vector<table_ptr> owners = count.wanted_tables();
   std::vector<const any_table*> tables(owners.size());
   for (const table_id id : plan.wanted) tables[id] = owners[id].get();
 

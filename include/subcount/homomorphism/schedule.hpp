@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/pinned/program.hpp"
 #include "subcount/homomorphism/pinned/walk.hpp"
@@ -42,7 +43,8 @@ struct pinned_stage {
 };
 
 struct schedule {
-  [[gnu::cold]] schedule(circuit all, std::span<const table_id> wanted, const step_network& steps,
+  [[gnu::cold]] schedule(circuit all, std::span<const table_id> wanted,
+                         const deferred<step_network> auto& steps,
                          std::vector<const candidate*> picked)
       : tables(std::move(all)), chosen(std::move(picked)), readers(tables.size()) {
     std::vector<table_id> unread(wanted.begin(), wanted.end());

@@ -35,12 +35,14 @@ class graph_file {
   graph_file() = default;
 
   /// Each edge once, in the order and direction of its first occurrence, and no loops.
-  [[nodiscard]] const edge_list& graph() const { return graph_; }
+  [[nodiscard]] SUBCOUNT_API const edge_list& graph() const& { return graph_; }
+  /// A temporary gives up its graph, so that no reference outlives it.
+  [[nodiscard]] SUBCOUNT_API edge_list graph() && { return std::move(graph_); }
 
   /// The text, in UTF-8, that names vertex `v` in the file. No two vertices have the same.
   /// Throws `invalid_argument` if there is no such vertex.
   template <detail::integer Vertex>
-  [[nodiscard]] std::string label(Vertex v) const {
+  [[nodiscard]] SUBCOUNT_API std::string label(Vertex v) const {
     const std::size_t count = graph_.vertex_count();
     if (!detail::is_below(v, count)) {
       detail::fail<invalid_argument>(v, " is not one of the graph's ", count, " vertices");
@@ -49,20 +51,21 @@ class graph_file {
   }
 
   /// The format the file was read in; never `automatic`.
-  [[nodiscard]] graph_format format() const { return format_; }
+  [[nodiscard]] SUBCOUNT_API graph_format format() const { return format_; }
 
   /// The entries that joined a vertex to itself. The vertex stays.
-  [[nodiscard]] std::size_t loops_dropped() const { return loops_dropped_; }
+  [[nodiscard]] SUBCOUNT_API std::size_t loops_dropped() const { return loops_dropped_; }
 
   /// The entries that repeated an edge, in either direction.
-  [[nodiscard]] std::size_t duplicates_merged() const { return duplicates_merged_; }
+  [[nodiscard]] SUBCOUNT_API std::size_t duplicates_merged() const { return duplicates_merged_; }
 
   /// A phrase for each thing that was guessed, ignored, dropped or merged, such as
   /// "ignored weights". They are for people, and their wording may change.
-  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+  [[nodiscard]] SUBCOUNT_API const std::vector<std::string>& notes() const& { return notes_; }
+  [[nodiscard]] SUBCOUNT_API std::vector<std::string> notes() const&& { return notes_; }
 
   /// Not API: graphs come from `read_graph` and `graph_file_builder`.
-  graph_file(detail::internal, detail::io::graph_draft draft)
+  SUBCOUNT_API graph_file(detail::internal, detail::io::graph_draft draft)
       : labels_(std::move(draft.labels)),
         notes_(std::move(draft.notes)),
         format_(draft.format),
@@ -94,10 +97,12 @@ template <>
 struct graph_traits<graph_file> {
   using vertex_type = vertex_t<edge_list>;
 
-  static std::size_t vertex_count(const graph_file& file) { return file.graph().vertex_count(); }
+  SUBCOUNT_API static std::size_t vertex_count(const graph_file& file) {
+    return file.graph().vertex_count();
+  }
 
   template <std::invocable<vertex_type, vertex_type> Visit>
-  static void for_each_edge(const graph_file& file, Visit visit) {
+  SUBCOUNT_API static void for_each_edge(const graph_file& file, Visit visit) {
     graph_traits<edge_list>::for_each_edge(file.graph(), std::move(visit));
   }
 };

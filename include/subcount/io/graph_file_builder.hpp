@@ -21,30 +21,30 @@ namespace subcount {
 class graph_file_builder {
  public:
   /// Returns whether the vertex is new.
-  bool add_vertex(std::string_view label) { return labels_.insert(checked(label)); }
+  SUBCOUNT_API bool add_vertex(std::string_view label) { return labels_.insert(checked(label)); }
 
-  [[nodiscard]] bool has_vertex(std::string_view label) const {
+  [[nodiscard]] SUBCOUNT_API bool has_vertex(std::string_view label) const {
     return labels_.find(label).has_value();
   }
 
   /// Adds its ends too, if they are new. Loops and repeats are taken, and left out by `build`.
-  void add_edge(std::string_view from, std::string_view to) {
+  SUBCOUNT_API void add_edge(std::string_view from, std::string_view to) {
     checked(to);
     draft_.edges.push_back({labels_.number_of(checked(from)), labels_.number_of(to)});
   }
 
   /// For `graph_file::notes`.
-  void add_note(std::string phrase) { draft_.notes.push_back(std::move(phrase)); }
+  SUBCOUNT_API void add_note(std::string phrase) { draft_.notes.push_back(std::move(phrase)); }
 
   /// The graph so far, with the format `edges`. The builder is then empty.
-  [[nodiscard]] graph_file build() {
+  [[nodiscard]] SUBCOUNT_API graph_file build() {
     draft_.vertex_count = labels_.size();
     draft_.labels.texts = std::exchange(labels_, {}).labels();
     return {detail::internal{}, std::exchange(draft_, {})};
   }
 
  private:
-  static std::string_view checked(std::string_view label) {
+  SUBCOUNT_API static std::string_view checked(std::string_view label) {
     if (!detail::io::is_utf8(label)) {
       detail::fail<invalid_argument>("the label ", detail::io::excerpt(to_utf8(label)),
                                      " is not UTF-8; pass it through to_utf8");

@@ -51,7 +51,7 @@ inline constexpr std::array<std::string_view, 15> format_names{"auto",
 }  // namespace detail::io
 
 /// The name of `format`, as the command's `--format` takes it.
-[[nodiscard]] inline std::string to_string(graph_format format) {
+[[nodiscard]] SUBCOUNT_API inline std::string to_string(graph_format format) {
   const auto index = static_cast<std::size_t>(format);
   if (index >= detail::io::format_names.size()) {
     detail::fail<invalid_argument>(static_cast<int>(format), " is not a graph_format");
@@ -62,7 +62,7 @@ inline constexpr std::array<std::string_view, 15> format_names{"auto",
 
 /// The inverse of `to_string`, in any letter case. Throws `invalid_argument`, listing the names,
 /// for text that names no format.
-[[nodiscard]] inline graph_format parse_graph_format(std::string_view text) {
+[[nodiscard]] SUBCOUNT_API inline graph_format parse_graph_format(std::string_view text) {
   std::string names;
   for (std::size_t i = 0; i < detail::io::format_names.size(); ++i) {
     const auto format = static_cast<graph_format>(i);

@@ -55,7 +55,7 @@ class induced_search {
     const bool exhausted = for_each_batch(
         [&](unsigned, const vertex* images, std::span<const vertex> lasts) {
           if (!claimed.exchange(true)) keep(images, lasts[0]);
-          throw visitor_stopped{};
+          throw loop_ended{};
         },
         budget);
     return exhausted || found_;

@@ -29,7 +29,7 @@ struct search_context {
   /// Throws if the search is to end.
   [[gnu::noinline]] void spend(u64 more) {
     work.poll();
-    if (static_cast<double>(steps += more) > budget) throw visitor_stopped{};
+    if (static_cast<double>(steps += more) > budget) throw loop_ended{};
   }
 };
 

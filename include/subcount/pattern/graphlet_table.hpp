@@ -87,7 +87,7 @@ class graphlet_table {
     return key_of(0, order) | key;  // the bit above every key of this order
   }
 
-  graphlet_table() {
+  [[gnu::cold]] graphlet_table() {
     for (std::size_t number = 0; number < graphlet_count; ++number) {
       add_roles(number, add_numberings(number));
     }

@@ -45,12 +45,12 @@ inline std::vector<pattern> list_patterns(std::size_t order, bool connected) {
 
 /// The connected patterns on exactly `k` vertices, one for each isomorphism class: graphlets in
 /// G-number order, others by edge count and then id. Throws `invalid_argument` unless 1 <= k <= 8.
-[[nodiscard]] inline std::vector<pattern> connected_patterns(std::size_t k) {
+[[nodiscard]] SUBCOUNT_API inline std::vector<pattern> connected_patterns(std::size_t k) {
   return detail::list_patterns(k, true);
 }
 
 /// The other patterns on exactly `k` vertices, by edge count and then id.
-[[nodiscard]] inline std::vector<pattern> disconnected_patterns(std::size_t k) {
+[[nodiscard]] SUBCOUNT_API inline std::vector<pattern> disconnected_patterns(std::size_t k) {
   return detail::list_patterns(k, false);
 }
 

@@ -25,7 +25,7 @@ struct edge_role {
 };
 
 /// Names the lowest vertex of the orbit. Throws `invalid_argument` past orbit 479.
-[[nodiscard]] constexpr vertex_role vertex_orbit_role(std::size_t orbit) {
+[[nodiscard]] SUBCOUNT_API constexpr vertex_role vertex_orbit_role(std::size_t orbit) {
   for (std::size_t i = 0; i < detail::graphlet_count; ++i) {
     const detail::small_graph& shape = detail::graphlet_shapes[i];
     for (std::size_t v = 0; v < shape.order; ++v) {
@@ -41,7 +41,7 @@ struct edge_role {
 }
 
 /// Names the first edge of the orbit. Throws `invalid_argument` past edge orbit 67.
-[[nodiscard]] constexpr edge_role edge_orbit_role(std::size_t orbit) {
+[[nodiscard]] SUBCOUNT_API constexpr edge_role edge_orbit_role(std::size_t orbit) {
   for (std::size_t i = 1; i < detail::graphlet_count; ++i) {
     const detail::small_graph& shape = detail::graphlet_shapes[i];
     std::size_t edge = 0;

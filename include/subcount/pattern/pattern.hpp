@@ -27,66 +27,73 @@ class pattern {
  public:
   static constexpr std::size_t max_vertices = detail::max_pattern_vertices;
 
-  constexpr pattern(const char* text) : pattern(std::string_view(text)) {}
+  SUBCOUNT_API constexpr pattern(const char* text) : pattern(std::string_view(text)) {}
   pattern(std::nullptr_t) = delete;
 
-  constexpr explicit pattern(std::string_view text) : parsed_(detail::parse_typed_pattern(text)) {
+  SUBCOUNT_API constexpr explicit pattern(std::string_view text)
+      : parsed_(detail::parse_typed_pattern(text)) {
     if (is_faulty() && !std::is_constant_evaluated()) report(text);
   }
 
-  constexpr explicit pattern(const detail::parsed_pattern& parsed) : parsed_(parsed) {
+  SUBCOUNT_API constexpr explicit pattern(const detail::parsed_pattern& parsed) : parsed_(parsed) {
     if (is_faulty() && !std::is_constant_evaluated()) report({});
   }
 
-  [[nodiscard]] constexpr std::size_t vertex_count() const { return shape_of(*this).order; }
-  [[nodiscard]] constexpr std::size_t edge_count() const { return shape_of(*this).edge_count(); }
-  [[nodiscard]] constexpr bool connected() const { return shape_of(*this).connected(); }
+  [[nodiscard]] SUBCOUNT_API constexpr std::size_t vertex_count() const {
+    return shape_of(*this).order;
+  }
+  [[nodiscard]] SUBCOUNT_API constexpr std::size_t edge_count() const {
+    return shape_of(*this).edge_count();
+  }
+  [[nodiscard]] SUBCOUNT_API constexpr bool connected() const {
+    return shape_of(*this).connected();
+  }
 
   /// These three throw `invalid_argument` if given a number that is not a vertex.
-  [[nodiscard]] constexpr bool has_edge(std::size_t u, std::size_t v) const {
+  [[nodiscard]] SUBCOUNT_API constexpr bool has_edge(std::size_t u, std::size_t v) const {
     return shape_of(*this).has_edge(checked(u), checked(v));
   }
-  [[nodiscard]] constexpr std::size_t degree(std::size_t v) const {
+  [[nodiscard]] SUBCOUNT_API constexpr std::size_t degree(std::size_t v) const {
     return shape_of(*this).degree(checked(v));
   }
   /// Vertices share an orbit when an automorphism sends one to the other. Orbits are numbered from
   /// 0 in the order of their lowest vertices.
-  [[nodiscard]] constexpr std::size_t orbit_of(std::size_t v) const {
+  [[nodiscard]] SUBCOUNT_API constexpr std::size_t orbit_of(std::size_t v) const {
     return detail::orbits_of(shape_of(*this)).part_of[checked(v)];
   }
 
-  [[nodiscard]] constexpr std::size_t orbit_count() const {
+  [[nodiscard]] SUBCOUNT_API constexpr std::size_t orbit_count() const {
     return detail::orbits_of(shape_of(*this)).size;
   }
-  [[nodiscard]] constexpr std::uint64_t automorphism_count() const {
+  [[nodiscard]] SUBCOUNT_API constexpr std::uint64_t automorphism_count() const {
     return detail::automorphism_count(shape_of(*this));
   }
 
   /// The same vertices, joined exactly where they are not joined here.
-  [[nodiscard]] constexpr pattern complement() const {
+  [[nodiscard]] SUBCOUNT_API constexpr pattern complement() const {
     return pattern(detail::parsed_pattern{shape_of(*this).complement()});
   }
 
   /// The renumbering whose adjacency matrix, read row by row, is greatest.
-  [[nodiscard]] constexpr pattern canonical() const {
+  [[nodiscard]] SUBCOUNT_API constexpr pattern canonical() const {
     return pattern(detail::parsed_pattern{detail::canonical_form(shape_of(*this))});
   }
 
   /// "G0" to "G29" for the graphlets, otherwise the graph6 text of `canonical()`.
-  [[nodiscard]] std::string id() const { return detail::id_of(shape_of(*this)); }
+  [[nodiscard]] SUBCOUNT_API std::string id() const { return detail::id_of(shape_of(*this)); }
   /// The usual name of this pattern, however it is numbered; empty if it has none.
-  [[nodiscard]] std::string name() const { return detail::name_of(shape_of(*this)); }
+  [[nodiscard]] SUBCOUNT_API std::string name() const { return detail::name_of(shape_of(*this)); }
   /// Its edges in order, then its isolated vertices.
-  [[nodiscard]] std::string text() const { return detail::edge_text(shape_of(*this)); }
+  [[nodiscard]] SUBCOUNT_API std::string text() const { return detail::edge_text(shape_of(*this)); }
 
   /// Whether the edges are the same as numbered; see `isomorphic`.
-  friend constexpr bool operator==(const pattern& a, const pattern& b) {
+  SUBCOUNT_API friend constexpr bool operator==(const pattern& a, const pattern& b) {
     return shape_of(a) == shape_of(b);
   }
 
   // What follows is not API. A template argument can have no private data.
 
-  friend constexpr const detail::small_graph& shape_of(const pattern& p) {
+  SUBCOUNT_API friend constexpr const detail::small_graph& shape_of(const pattern& p) {
     if (p.is_faulty()) p.report({});
     return p.parsed_.shape;
   }
@@ -94,18 +101,18 @@ class pattern {
   detail::parsed_pattern parsed_;
 
  private:
-  [[nodiscard]] constexpr bool is_faulty() const {
+  [[nodiscard]] SUBCOUNT_API constexpr bool is_faulty() const {
     return parsed_.fault != detail::pattern_fault::none;
   }
 
-  [[nodiscard]] constexpr unsigned checked(std::size_t v) const {
+  [[nodiscard]] SUBCOUNT_API constexpr unsigned checked(std::size_t v) const {
     if (v >= vertex_count()) {
       detail::fail<invalid_argument>(v, " is not a vertex of a pattern with ", vertex_count());
     }
     return static_cast<unsigned>(v);
   }
 
-  [[noreturn]] void report(std::string_view text) const {
+  [[noreturn]] SUBCOUNT_API void report(std::string_view text) const {
     std::string where;
     if (!text.empty()) where.append(" \"").append(text).append("\"");
     if (parsed_.position != 0) {
@@ -120,7 +127,7 @@ class pattern {
 };
 
 /// Whether `a` and `b` differ only in how their vertices are numbered.
-[[nodiscard]] constexpr bool isomorphic(const pattern& a, const pattern& b) {
+[[nodiscard]] SUBCOUNT_API constexpr bool isomorphic(const pattern& a, const pattern& b) {
   return detail::find_isomorphism(shape_of(a), shape_of(b)).has_value();
 }
 

@@ -11,16 +11,24 @@ namespace subcount::patterns {
 // In each family `k` counts vertices. They are numbered along the path or cycle, or from the
 // centre of the star.
 
-constexpr pattern path(detail::integer auto k) { return pattern(detail::path_family.member(k)); }
-constexpr pattern cycle(detail::integer auto k) { return pattern(detail::cycle_family.member(k)); }
-constexpr pattern clique(detail::integer auto k) {
+SUBCOUNT_API constexpr pattern path(detail::integer auto k) {
+  return pattern(detail::path_family.member(k));
+}
+SUBCOUNT_API constexpr pattern cycle(detail::integer auto k) {
+  return pattern(detail::cycle_family.member(k));
+}
+SUBCOUNT_API constexpr pattern clique(detail::integer auto k) {
   return pattern(detail::clique_family.member(k));
 }
-constexpr pattern star(detail::integer auto k) { return pattern(detail::star_family.member(k)); }
-constexpr pattern empty(detail::integer auto k) { return pattern(detail::empty_family.member(k)); }
+SUBCOUNT_API constexpr pattern star(detail::integer auto k) {
+  return pattern(detail::star_family.member(k));
+}
+SUBCOUNT_API constexpr pattern empty(detail::integer auto k) {
+  return pattern(detail::empty_family.member(k));
+}
 
 /// G0 to G29: the connected patterns on 2 to 5 vertices, in the standard numbering.
-constexpr pattern graphlet(detail::integer auto number) {
+SUBCOUNT_API constexpr pattern graphlet(detail::integer auto number) {
   const auto index = static_cast<detail::u64>(number);
   return pattern(index < detail::graphlet_count
                      ? detail::parsed_pattern{detail::graphlet_shapes[index]}

@@ -33,29 +33,30 @@ class census_table {
   ///
   /// Throws `invalid_pattern` if `p` has more vertices than the census covers, and `overflow` if
   /// it is disconnected and its count passes 128 bits.
-  [[nodiscard]] count_type subgraphs(const pattern& p) const {
+  [[nodiscard]] SUBCOUNT_API count_type subgraphs(const pattern& p) const {
     const census_entry* const entry = find(p);
     return entry != nullptr ? entry->subgraphs : algebra().copies(shape_of(p)).narrow();
   }
 
   /// The induced copies of `p`. Throws as `subgraphs` does.
-  [[nodiscard]] count_type induced(const pattern& p) const {
+  [[nodiscard]] SUBCOUNT_API count_type induced(const pattern& p) const {
     const census_entry* const entry = find(p);
     return entry != nullptr ? entry->induced : algebra().induced_copies(shape_of(p)).narrow();
   }
 
-  [[nodiscard]] std::size_t size() const { return entries_.size(); }
-  [[nodiscard]] const census_entry* begin() const { return entries_.data(); }
-  [[nodiscard]] const census_entry* end() const { return entries_.data() + size(); }
+  [[nodiscard]] SUBCOUNT_API std::size_t size() const { return entries_.size(); }
+  [[nodiscard]] SUBCOUNT_API const census_entry* begin() const { return entries_.data(); }
+  [[nodiscard]] SUBCOUNT_API const census_entry* end() const { return entries_.data() + size(); }
 
   friend bool operator==(const census_table&, const census_table&) = default;
 
   /// Not API: tables come from `census`.
-  census_table(detail::internal, std::size_t vertex_count, std::vector<census_entry> entries)
+  SUBCOUNT_API census_table(detail::internal, std::size_t vertex_count,
+                            std::vector<census_entry> entries)
       : vertex_count_(vertex_count), entries_(std::move(entries)) {}
 
  private:
-  [[nodiscard]] const census_entry* find(const pattern& p) const {
+  [[nodiscard]] SUBCOUNT_API const census_entry* find(const pattern& p) const {
     const std::size_t largest = entries_.empty() ? 0 : entries_.back().shape.vertex_count();
     if (p.vertex_count() > largest) {
       detail::fail<invalid_pattern>("the pattern has ", p.vertex_count(),
@@ -77,7 +78,7 @@ class census_table {
     }
   };
 
-  [[nodiscard]] detail::count_algebra<connected_embeddings> algebra() const {
+  [[nodiscard]] SUBCOUNT_API detail::count_algebra<connected_embeddings> algebra() const {
     return detail::count_algebra(connected_embeddings{this});
   }
 

@@ -6,6 +6,7 @@
 
 #include "subcount/census/formulas/overlaps.hpp"
 #include "subcount/census/graphlet_counts.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/enumerate/costs.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/homomorphism/costs.hpp"
@@ -49,7 +50,8 @@ struct planning_cost {
 
 /// For the copies of `shape`, in total or by `roles` vertices or edges of it. The cost follows its
 /// quotients, which are mostly small, and for induced copies its supergraphs, with all their roles.
-inline planning_cost cost_of_planning(const small_graph& shape, bool induced, double roles = 0) {
+planning_cost cost_of_planning(const deferred<small_graph> auto& shape, bool induced,
+                               double roles = 0) {
   using namespace planning_costs;
   constexpr double connected_shapes[] = {1, 1, 1, 2, 6, 21, 112, 853, 11'117};  // by vertices
   const double growth = power(growth_per_vertex, std::max(shape.order, 6U) - 6);

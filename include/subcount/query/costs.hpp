@@ -3,6 +3,8 @@
 // docs/costs.md says how to refit them.
 #pragma once
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 namespace find_margins {

@@ -55,8 +55,8 @@ wide_integer solve_for(const small_graph& shape, bool induced, const job& work, 
   return evaluate();
 }
 
-inline wide_integer count_light(const small_graph& shape, bool induced, const ranked_graph& g,
-                                job& work) {
+wide_integer count_light(const small_graph& shape, bool induced,
+                         const deferred<ranked_graph> auto& g, job& work) {
   if (shape.order > max_graphlet_vertices) {
     return is_clique(shape) ? to_u128(count_cliques(g, work, shape.order))
                             : count_stars(g, shape.order);
@@ -72,6 +72,19 @@ inline wide_integer count_light(const small_graph& shape, bool induced, const ra
   return solve_for(shape, induced, work, count, [&](const small_graph& form) {
     return graphlet_embeddings(form, g, embeddings);
   });
+}
+
+/// The copies of one graphlet, which take no algebra but that of the census itself.
+inline count_type count_graphlet(std::size_t graphlet, bool induced, const ranked_graph& g,
+                                 job& work) {
+  const overlaps& system = overlaps::of<role_kind::of_graphlet>();
+  graphlet_set wanted = only(static_cast<unsigned>(graphlet));
+  if (induced) {
+    for (const multiple term : system.supergraphs(graphlet)) wanted |= only(term.row);
+  }
+  graphlet_counts counts = count_graphlet_embeddings(g, work, wanted);
+  if (induced) system.to_induced<u128>(counts);
+  return to_count(counts[graphlet] / system.embeddings_per_copy(graphlet));
 }
 
 template <deferred<ranked_graph> Graph>
@@ -104,7 +117,10 @@ count_type count_copies(const G& g, job& work) {
   static_assert(is_countable(shape),
                 "copies are counted for cliques and for patterns on up to 8 vertices");
   const auto ready = prepare(g, work);
-  if constexpr (is_light(shape, Induced)) {
+  if constexpr (shape.order > 1 && shape.order <= max_graphlet_vertices && shape.connected()) {
+    constexpr std::size_t graphlet = *graphlet_number(shape);
+    return count_graphlet(graphlet, Induced, ready->ranked, work);
+  } else if constexpr (is_light(shape, Induced)) {
     return count_light(shape, Induced, ready->ranked, work).narrow();
   } else if constexpr (!Induced && shape.order == max_planned_literal && shape.connected()) {
     // The census gives all its quotients but itself.

@@ -13,59 +13,75 @@
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
+#include "subcount/core/kept_span.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 
 namespace subcount {
 
 /// Rows of exact counts, reached by position. It does not refer to the graph it came from, never
 /// changes, and is cheap to copy. A position that it does not have throws `invalid_argument`.
+///
+/// A span from a temporary table keeps the counts, so `auto row = vertex_orbits<4>(g).row(0)` is
+/// safe.
 class count_table {
- public:
-  [[nodiscard]] std::size_t rows() const { return cells_->rows(); }
-  [[nodiscard]] std::size_t columns() const { return cells_->columns; }
+ protected:
+  using kept_cells = detail::kept_span<std::uint64_t>;
 
-  [[nodiscard]] count_type at(std::size_t row, std::size_t column) const {
+ public:
+  [[nodiscard]] SUBCOUNT_API std::size_t rows() const { return cells_->rows(); }
+  [[nodiscard]] SUBCOUNT_API std::size_t columns() const { return cells_->columns; }
+
+  [[nodiscard]] SUBCOUNT_API count_type at(std::size_t row, std::size_t column) const {
     return detail::to_count((*cells_)[first_cell(row) + checked(column, columns(), "column")]);
   }
 
   /// Whether every count is below 2^64. It is, unless some degree is in the tens of thousands.
-  [[nodiscard]] bool fits_64_bits() const { return cells_->high.empty(); }
+  [[nodiscard]] SUBCOUNT_API bool fits_64_bits() const { return cells_->high.empty(); }
 
   /// One row, with no copy. Throws `overflow` if a count in it passes 64 bits.
-  [[nodiscard]] std::span<const std::uint64_t> row_at(std::size_t row) const {
+  [[nodiscard]] SUBCOUNT_API std::span<const std::uint64_t> row_at(std::size_t row) const& {
     return narrow(first_cell(row), columns());
+  }
+  [[nodiscard]] SUBCOUNT_API kept_cells row_at(std::size_t row) const&& {
+    return kept(row_at(row));
   }
 
   /// All rows end to end, with no copy. Throws `overflow` if any count passes 64 bits.
-  [[nodiscard]] std::span<const std::uint64_t> data() const {
+  [[nodiscard]] SUBCOUNT_API std::span<const std::uint64_t> data() const& {
     return narrow(0, cells_->low.size());
   }
+  [[nodiscard]] SUBCOUNT_API kept_cells data() const&& { return kept(data()); }
 
   // Moving copies, so that no table is ever left without its counts.
   count_table(const count_table&) = default;
   count_table& operator=(const count_table&) = default;
 
  protected:
-  explicit count_table(detail::count_matrix cells)
+  SUBCOUNT_API explicit count_table(detail::count_matrix cells)
       : cells_(std::make_shared<detail::count_matrix>(std::move(cells))) {}
 
-  [[nodiscard]] std::size_t checked_row(std::size_t row) const {
+  [[nodiscard]] SUBCOUNT_API kept_cells kept(std::span<const std::uint64_t> part) const {
+    return {part, cells_};
+  }
+
+  [[nodiscard]] SUBCOUNT_API std::size_t checked_row(std::size_t row) const {
     return checked(row, rows(), "row");
   }
 
  private:
-  static std::size_t checked(std::size_t index, std::size_t size, const char* what) {
+  SUBCOUNT_API static std::size_t checked(std::size_t index, std::size_t size, const char* what) {
     if (index >= size) {
       detail::fail<invalid_argument>("there is no ", what, " ", index, " in a table with ", size);
     }
     return index;
   }
 
-  [[nodiscard]] std::size_t first_cell(std::size_t row) const {
+  [[nodiscard]] SUBCOUNT_API std::size_t first_cell(std::size_t row) const {
     return checked_row(row) * columns();
   }
 
-  [[nodiscard]] std::span<const std::uint64_t> narrow(std::size_t first, std::size_t size) const {
+  [[nodiscard]] SUBCOUNT_API std::span<const std::uint64_t> narrow(std::size_t first,
+                                                                   std::size_t size) const {
     if (const auto* const high = cells_->first_high_word(first, first + size)) {
       detail::fail<overflow>("the count in row ", high->cell / columns(), ", column ",
                              high->cell % columns(),
@@ -82,16 +98,17 @@ class count_table {
 template <detail::vertex_descriptor Vertex>
 class vertex_table : public count_table {
  public:
-  [[nodiscard]] count_type operator()(const Vertex& v, std::size_t column) const {
+  [[nodiscard]] SUBCOUNT_API count_type operator()(const Vertex& v, std::size_t column) const {
     return at(index_->number_of(v), column);
   }
 
   /// Throws `overflow` if a count in it passes 64 bits.
-  [[nodiscard]] std::span<const std::uint64_t> row(const Vertex& v) const {
+  [[nodiscard]] SUBCOUNT_API std::span<const std::uint64_t> row(const Vertex& v) const& {
     return row_at(index_->number_of(v));
   }
+  [[nodiscard]] SUBCOUNT_API kept_cells row(const Vertex& v) const&& { return kept(row(v)); }
 
-  [[nodiscard]] Vertex vertex_at(std::size_t row) const {
+  [[nodiscard]] SUBCOUNT_API Vertex vertex_at(std::size_t row) const {
     return (*index_)[static_cast<detail::vertex>(checked_row(row))];
   }
 
@@ -99,8 +116,8 @@ class vertex_table : public count_table {
   vertex_table& operator=(const vertex_table&) = default;
 
   /// Not API: tables come from the verbs.
-  vertex_table(detail::internal, const detail::prepared_graph<Vertex>& ready,
-               detail::count_matrix cells)
+  SUBCOUNT_API vertex_table(detail::internal, const detail::prepared_graph<Vertex>& ready,
+                            detail::count_matrix cells)
       : count_table(std::move(cells)),
         index_(std::make_shared<detail::vertex_index<Vertex>>(ready.index)) {}
 
@@ -143,17 +160,22 @@ struct edge_order {
 template <detail::vertex_descriptor Vertex>
 class edge_table : public count_table {
  public:
-  [[nodiscard]] count_type operator()(const Vertex& u, const Vertex& v, std::size_t column) const {
+  [[nodiscard]] SUBCOUNT_API count_type operator()(const Vertex& u, const Vertex& v,
+                                                   std::size_t column) const {
     return at(row_of(u, v), column);
   }
 
   /// Throws `overflow` if a count in it passes 64 bits.
-  [[nodiscard]] std::span<const std::uint64_t> row(const Vertex& u, const Vertex& v) const {
+  [[nodiscard]] SUBCOUNT_API std::span<const std::uint64_t> row(const Vertex& u,
+                                                                const Vertex& v) const& {
     return row_at(row_of(u, v));
+  }
+  [[nodiscard]] SUBCOUNT_API kept_cells row(const Vertex& u, const Vertex& v) const&& {
+    return kept(row(u, v));
   }
 
   /// The ends, in the direction in which the graph first gives them.
-  [[nodiscard]] std::array<Vertex, 2> edge_at(std::size_t row) const {
+  [[nodiscard]] SUBCOUNT_API std::array<Vertex, 2> edge_at(std::size_t row) const {
     const auto [u, v] = order_->ends_of_row[checked_row(row)];
     return {order_->ready->index[u], order_->ready->index[v]};
   }
@@ -162,12 +184,13 @@ class edge_table : public count_table {
   edge_table& operator=(const edge_table&) = default;
 
   /// Not API: tables come from the verbs.
-  edge_table(detail::internal, detail::edge_order<Vertex> order, detail::count_matrix cells)
+  SUBCOUNT_API edge_table(detail::internal, detail::edge_order<Vertex> order,
+                          detail::count_matrix cells)
       : count_table(std::move(cells)),
         order_(std::make_shared<detail::edge_order<Vertex>>(std::move(order))) {}
 
  private:
-  [[nodiscard]] std::size_t row_of(const Vertex& u, const Vertex& v) const {
+  [[nodiscard]] SUBCOUNT_API std::size_t row_of(const Vertex& u, const Vertex& v) const {
     const detail::prepared_graph<Vertex>& ready = *order_->ready;
     const auto edge = ready.ranked.find_edge(ready.rank_of(u), ready.rank_of(v));
     if (!edge) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "subcount/core/count_type.hpp"
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/drts/engine.hpp"
 #include "subcount/graph/concept.hpp"
@@ -25,7 +26,8 @@ count_type count_by_drts(const small_graph& shape, const ranked_graph& g, job& w
   return count(engine);
 }
 
-inline count_type count_by_drts(const small_graph& shape, const ranked_graph& g, job& work) {
+count_type count_by_drts(const small_graph& shape, const deferred<ranked_graph> auto& g,
+                         job& work) {
   return count_by_drts(shape, g, work,
                        [&](drts_engine& engine) { return count_by_plans(engine, shape); });
 }
@@ -44,7 +46,7 @@ count_type count_literal_by_drts(const ranked_graph& g, job& work) {
 }
 
 /// Algorithm 1. The patterns share their tables.
-inline census_table census_by_drts(const ranked_graph& g, job& work, unsigned order) {
+census_table census_by_drts(const deferred<ranked_graph> auto& g, job& work, unsigned order) {
   work.size_for(drts_work_per_edge * g.edge_count());
   drts_engine engine(g, work);
   graphlet_counts embeddings{};

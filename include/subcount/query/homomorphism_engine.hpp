@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "subcount/census/homomorphisms.hpp"
+#include "subcount/census/rooted_homomorphisms.hpp"
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"

@@ -77,7 +77,7 @@ class overlaps {
   }
 
  private:
-  explicit overlaps(role_kind kind) {
+  [[gnu::cold]] explicit overlaps(role_kind kind) {
     const graphlet_table& table = graphlet_table::instance();
     for (const role_facts& role : table.roles(kind)) {
       const small_graph& shape = graphlet_shapes[role.graphlet];

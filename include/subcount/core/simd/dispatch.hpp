@@ -14,7 +14,7 @@
 namespace subcount {
 
 /// Whether this processor can run `set`.
-[[nodiscard]] inline bool supported(instruction_set set) {
+[[nodiscard]] SUBCOUNT_API inline bool supported(instruction_set set) {
 #if defined(__x86_64__)
   if (set == instruction_set::avx512) return detail::simd::avx512::supported();
   if (set == instruction_set::avx2) return detail::simd::avx2::supported();

@@ -12,8 +12,6 @@
 
 #include "subcount/core/integers.hpp"
 
-#define SUBCOUNT_INLINE __attribute__((always_inline)) inline
-
 namespace subcount::detail::simd {
 
 /// `Bytes` bytes of `Lane`s, in the vector extension of g++ and clang.

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "subcount/core/deferred.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/list_builder.hpp"
@@ -29,10 +30,11 @@ constexpr pinned_costs::of_list costs_of_list(step_kind kind) {
 
 enum class sampling { coarse, fine };
 
+template <deferred<ranked_graph> Graph>
 class step_survey {
  public:
   /// `lists` builds every list that is to be measured.
-  step_survey(const step_network& steps, const pinned_program& lists, const ranked_graph& g,
+  step_survey(const step_network& steps, const pinned_program& lists, const Graph& g,
               const job& work, sampling rate)
       : steps_(steps),
         work_(work),

@@ -4,12 +4,12 @@
 #include <algorithm>
 #include <bit>
 #include <cstddef>
-#include <memory>
 #include <vector>
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/prefetch.hpp"
+#include "subcount/core/system.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/vertex.hpp"
 
@@ -20,14 +20,7 @@ using edge_vector = std::vector<edge_list::edge>;
 /// Makes room for `count` edges, on huge pages: a fault for each small one costs more than parsing.
 inline void reserve_edges(edge_vector& edges, std::size_t count) {
   edges.reserve(count);
-#if defined(MADV_HUGEPAGE)
-  constexpr std::size_t huge_page = std::size_t{2} << 20;
-  void* start = edges.data();
-  std::size_t bytes = edges.capacity() * sizeof(edge_list::edge);
-  if (std::align(huge_page, huge_page, start, bytes) != nullptr) {
-    ::madvise(start, bytes / huge_page * huge_page, MADV_HUGEPAGE);
-  }
-#endif
+  ask_for_huge_pages(edges.data(), edges.capacity() * sizeof(edge_list::edge));
 }
 
 /// Gives vertex `first` the number 0, and so on.

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail::io {
 
 class label_list {

@@ -114,7 +114,7 @@ inline bool append_utf16(std::string& text, std::string_view bytes, std::size_t 
 
 /// Text in UTF-8, UTF-16 or Windows-1252, told apart as `read_graph` does, in UTF-8 with no
 /// byte-order mark. Any bytes give valid UTF-8.
-[[nodiscard]] inline std::string to_utf8(std::string_view bytes) {
+[[nodiscard]] SUBCOUNT_API inline std::string to_utf8(std::string_view bytes) {
   std::string text;
   const std::optional<std::size_t> high = detail::io::utf16_high_byte(bytes);
   if (high && detail::io::append_utf16(text, bytes, *high)) return text;
@@ -125,8 +125,8 @@ inline bool append_utf16(std::string& text, std::string_view bytes, std::size_t 
 
 /// UTF-8 that cannot command a terminal: each control character but the `kept` ones is spelt out
 /// as JSON does, as in "\u001b".
-[[nodiscard]] inline std::string with_controls_escaped(std::string_view text,
-                                                       std::string_view kept = {}) {
+[[nodiscard]] SUBCOUNT_API inline std::string with_controls_escaped(std::string_view text,
+                                                                    std::string_view kept = {}) {
   constexpr std::string_view hex = "0123456789abcdef";
   std::string shown;
   for (std::size_t i = 0; i < text.size(); ++i) {

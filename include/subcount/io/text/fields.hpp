@@ -42,14 +42,14 @@ constexpr std::string_view take_field(std::string_view& line) {
   return field;
 }
 
-constexpr std::size_t word_count(std::string_view line) {
+[[gnu::noinline]] constexpr std::size_t word_count(std::string_view line) {
   std::size_t count = 0;
   while (!take_field(line).empty()) ++count;
   return count;
 }
 
 /// Whether `text`, in any letter case, starts with `lower`.
-constexpr bool starts_as(std::string_view text, std::string_view lower) {
+[[gnu::noinline]] constexpr bool starts_as(std::string_view text, std::string_view lower) {
   if (text.size() < lower.size()) return false;
   for (std::size_t i = 0; i < lower.size(); ++i) {
     if (to_lower(text[i]) != lower[i]) return false;
@@ -58,7 +58,7 @@ constexpr bool starts_as(std::string_view text, std::string_view lower) {
 }
 
 /// Whether `text`, in any letter case, is one of `words`, which are lower case between spaces.
-constexpr bool is_one_of(std::string_view text, std::string_view words) {
+[[gnu::noinline]] constexpr bool is_one_of(std::string_view text, std::string_view words) {
   while (!words.empty()) {
     const std::string_view word = take_field(words);
     if (text.size() == word.size() && starts_as(text, word)) return true;
@@ -67,7 +67,7 @@ constexpr bool is_one_of(std::string_view text, std::string_view words) {
 }
 
 /// Whether the name of a file ends in one of `extensions`, perhaps before ".gz".
-constexpr bool has_extension(std::string_view name, std::string_view extensions) {
+[[gnu::noinline]] constexpr bool has_extension(std::string_view name, std::string_view extensions) {
   if (name.size() > 3 && is_one_of(name.substr(name.size() - 3), ".gz")) name.remove_suffix(3);
   const std::size_t dot = name.rfind('.');
   return dot != nowhere && is_one_of(name.substr(dot + 1), extensions);
@@ -94,13 +94,13 @@ constexpr std::string_view without_sign(std::string_view text) {
 }
 
 /// Whether `text` is any number of digits, perhaps after a sign.
-constexpr bool is_integer(std::string_view text) {
+[[gnu::noinline]] constexpr bool is_integer(std::string_view text) {
   text = without_sign(text);
   return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
 
 /// True also of fractions, with a decimal point or comma and any exponent.
-constexpr bool is_number(std::string_view text) {
+[[gnu::noinline]] constexpr bool is_number(std::string_view text) {
   const auto take_digits = [&] {
     const auto count = static_cast<std::size_t>(
         std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
@@ -121,7 +121,7 @@ constexpr bool is_zero(std::string_view number) {
   return number.substr(0, number.find_first_of("eE")).find_first_of("123456789") == nowhere;
 }
 
-constexpr bool is_date(std::string_view text) {
+[[gnu::noinline]] constexpr bool is_date(std::string_view text) {
   return text.size() >= 10 && text[4] == '-' && text[7] == '-' && whole_number(text.substr(0, 4)) &&
          whole_number(text.substr(5, 2)) && whole_number(text.substr(8, 2));
 }
@@ -134,13 +134,13 @@ constexpr bool is_gap(std::string_view text) {
 
 /// Whether `text` may stand where a weight is expected: a number, a date, a gap, or attributes
 /// in braces.
-constexpr bool is_value(std::string_view text) {
+[[gnu::noinline]] constexpr bool is_value(std::string_view text) {
   return is_gap(without_sign(text)) || is_number(text) || is_date(text) || text.starts_with('{') ||
          is_one_of(without_sign(text), "inf infinity");
 }
 
 /// The start of `text` in quotes, fit to be shown in a message.
-inline std::string excerpt(std::string_view text) {
+[[gnu::noinline]] inline std::string excerpt(std::string_view text) {
   std::size_t length = std::min<std::size_t>(text.size(), 40);
   while (length < text.size() && (text[length] & 0xC0) == 0x80) ++length;  // a whole character
   return '"' + with_controls_escaped(text.substr(0, length), "\t") +
@@ -148,14 +148,14 @@ inline std::string excerpt(std::string_view text) {
 }
 
 template <message_part... Parts>
-std::string phrase(const Parts&... parts) {
+[[gnu::noinline]] std::string phrase(const Parts&... parts) {
   std::string text;
   (append(text, parts), ...);
   return text;
 }
 
 /// As in "1 loop" and "1,139 loops".
-inline std::string counted(u64 count, std::string_view noun) {
+[[gnu::noinline]] inline std::string counted(u64 count, std::string_view noun) {
   std::string digits = std::to_string(count);
   for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
   if (count != 1 && noun == "vertex") return digits.append(" vertices");

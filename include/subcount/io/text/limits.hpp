@@ -3,6 +3,8 @@
 
 #include <cstddef>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail::io {
 
 inline constexpr std::size_t max_line_length = std::size_t{1} << 27;

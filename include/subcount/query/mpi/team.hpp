@@ -15,6 +15,7 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/system.hpp"
 #include "subcount/core/team.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/query/mpi/failure.hpp"
@@ -52,14 +53,25 @@ class mpi_team final : public team {
   [[nodiscard]] std::size_t size() const override { return static_cast<std::size_t>(size_); }
   [[nodiscard]] std::size_t rank() const override { return static_cast<std::size_t>(rank_); }
 
-  /// Collective.
-  [[nodiscard]] unsigned ranks_on_this_machine() const {
+  /// Collective. The ranks on a machine share out the processors that any of them may run on, but
+  /// none takes more than it may itself.
+  [[nodiscard]] unsigned share_of_processors() const {
     MPI_Comm machine = MPI_COMM_NULL;
-    int count = 1;
+    int ranks = 1;
+    const processor_set own = processor_set::of_this_thread();
+    processor_set pooled;
     MPI_Comm_split_type(own_, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
-    MPI_Comm_size(machine, &count);
+    MPI_Comm_size(machine, &ranks);
+    MPI_Allreduce(own.bits, pooled.bits, processor_set::words, MPI_UINT64_T, MPI_BOR, machine);
     MPI_Comm_free(&machine);
-    return static_cast<unsigned>(count);
+    return std::clamp(pooled.usable() / static_cast<unsigned>(ranks), 1U, own.usable());
+  }
+
+  /// Below MPI_THREAD_FUNNELED, a process may have no second thread.
+  [[nodiscard]] static bool allows_threads() {
+    int level = MPI_THREAD_SINGLE;
+    MPI_Query_thread(&level);
+    return level >= MPI_THREAD_FUNNELED;
   }
 
   void sum(void* words, std::size_t count, std::size_t word_bytes) override {

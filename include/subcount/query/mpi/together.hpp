@@ -3,11 +3,9 @@
 
 #include <mpi.h>
 
-#include <algorithm>
 #include <concepts>
 #include <optional>
 #include <string_view>
-#include <thread>
 #include <type_traits>
 #include <utility>
 
@@ -42,11 +40,12 @@ template <std::invocable<job&> Verb>
 std::invoke_result_t<Verb, job&> together(MPI_Comm communicator, const request& asked,
                                           const options& opts, Verb verb) {
   mpi_team ranks(communicator);
-  const unsigned share = std::thread::hardware_concurrency() / ranks.ranks_on_this_machine();
+  const unsigned share = ranks.share_of_processors();
   std::optional<std::invoke_result_t<Verb, job&>> result;
   try {
     options own = opts;
-    if (own.threads == 0) own.threads = std::max(share, 1U);
+    if (own.threads == 0) own.threads = share;
+    if (!mpi_team::allows_threads()) own.threads = 1;
     job work(own, {}, &ranks);
     if (!ranks.all_have(asked.fingerprint())) {
       fail<invalid_argument>("the ranks ask for different counts");

@@ -1,0 +1,100 @@
+// The differences between compilers, their targets and systems. Every header comes after this one.
+#pragma once
+
+// To g++ and clang an #error is not fatal, and hundreds of others would bury it. A missing file is.
+#if !defined(__GNUC__) && !defined(__clang__)
+#error "subcount needs g++ 12 or clang 16, or later. On Windows, build with MinGW-w64."
+#elif defined(__clang__) ? __clang_major__ < 15 : __GNUC__ < 12
+#error "subcount needs g++ 12 or clang 16, or later."
+#include <subcount/stops_here_see_the_line_above>
+#elif __cplusplus < 202002L
+#error "subcount needs C++20: pass -std=c++20, or link the CMake target subcount::subcount."
+#include <subcount/stops_here_see_the_line_above>
+#endif
+
+#include <version>
+
+#if defined(__linux__)
+#define SUBCOUNT_LINUX 1
+#else
+#define SUBCOUNT_LINUX 0
+#endif
+
+#if !defined(_WIN32) && __has_include(<unistd.h>)
+#define SUBCOUNT_POSIX 1
+#else
+#define SUBCOUNT_POSIX 0
+#endif
+
+/// libc++ has these only from version 20, or under a flag.
+#if defined(__cpp_lib_jthread)
+#define SUBCOUNT_STD_STOP_TOKEN 1
+#else
+#define SUBCOUNT_STD_STOP_TOKEN 0
+#endif
+
+// On Windows, g++ spills AVX vectors with aligned moves to a stack that it has not aligned (its bug
+// 54412). These assembler macros make them unaligned moves, which are as quick.
+#if defined(__MINGW64__) && defined(__x86_64__) && !defined(__clang__)
+__asm__(R"(.ifndef .Lsubcount_unaligned_moves
+.set .Lsubcount_unaligned_moves, 1
+.irp width, , 32, 64
+.macro vmovdqa\width operands:vararg
+vmovdqu\width \operands
+.endm
+.endr
+.irp kind, s, d
+.macro vmovap\kind operands:vararg
+vmovup\kind \operands
+.endm
+.endr
+.endif)");
+#endif
+
+#define SUBCOUNT_INLINE __attribute__((always_inline)) inline
+
+/// For a loop that shows a visitor a local array of known size. Left alone, g++ -O2 does not unroll
+/// the visitor's own loop over it, and so keeps the array in memory; or it loads the array as a
+/// vector just after a narrow store to it, which stalls the processor.
+#if defined(__GNUC__) && !defined(__clang__)
+#define SUBCOUNT_VISITOR_LOOP [[gnu::optimize("peel-loops", "no-tree-vectorize")]]
+#else
+#define SUBCOUNT_VISITOR_LOOP
+#endif
+
+// A linker keeps one copy of each inline function. If one file is compiled with -march=haswell, its
+// copies must not serve the others, which may run on older processors. So the name of every
+// function holds a digit for each extension that the compiler may use. The names of public types do
+// not, so that they can pass between such files.
+
+// SUBCOUNT_DIGIT(M) is 1 if the macro M is 1, and 0 if there is no such macro.
+#define SUBCOUNT_DIGIT(macro) SUBCOUNT_DIGIT_OF(macro)
+#define SUBCOUNT_DIGIT_OF(value) SUBCOUNT_APPLY(SUBCOUNT_SECOND, SUBCOUNT_SHIFT_IF_##value 1, 0, ~)
+#define SUBCOUNT_SHIFT_IF_1 ~,
+#define SUBCOUNT_SECOND(first, second, ...) second
+#define SUBCOUNT_APPLY(macro, ...) macro(__VA_ARGS__)
+
+#define SUBCOUNT_JOIN(a, b, c, d, e, f, g) SUBCOUNT_JOIN_NOW(a, b, c, d, e, f, g)
+#define SUBCOUNT_JOIN_NOW(a, b, c, d, e, f, g) a##b##c##d##e##f##g
+#define SUBCOUNT_DIGITS(name, a, b, c, d, e, f)                                                   \
+  SUBCOUNT_JOIN(name, SUBCOUNT_DIGIT(a), SUBCOUNT_DIGIT(b), SUBCOUNT_DIGIT(c), SUBCOUNT_DIGIT(d), \
+                SUBCOUNT_DIGIT(e), SUBCOUNT_DIGIT(f))
+#define SUBCOUNT_UP_TO_AVX \
+  SUBCOUNT_DIGITS(isa, __ARM_FEATURE_SVE, __SSSE3__, __SSE4_1__, __SSE4_2__, __POPCNT__, __AVX__)
+#define SUBCOUNT_UP_TO_AVX2 \
+  SUBCOUNT_DIGITS(SUBCOUNT_UP_TO_AVX, __AVX2__, __FMA__, __BMI__, __BMI2__, __LZCNT__, __MOVBE__)
+#define SUBCOUNT_TARGET                                                                         \
+  SUBCOUNT_DIGITS(SUBCOUNT_UP_TO_AVX2, __AVX512F__, __AVX512VL__, __AVX512BW__, __AVX512VBMI__, \
+                  __AVX512VNNI__, __AVX512VPOPCNTDQ__)
+#define SUBCOUNT_TEXT(name) SUBCOUNT_TEXT_NOW(name)
+#define SUBCOUNT_TEXT_NOW(name) #name
+
+/// Marks each function outside `detail`.
+#define SUBCOUNT_API [[gnu::abi_tag(SUBCOUNT_TEXT(SUBCOUNT_TARGET))]]
+
+namespace subcount {
+inline namespace SUBCOUNT_TARGET {
+/// Every later `namespace subcount::detail` opens this one.
+namespace detail {}
+}  // namespace SUBCOUNT_TARGET
+}  // namespace subcount
