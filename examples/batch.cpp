@@ -26,17 +26,16 @@ int main() {
   // For each molecule, an atoms x 73 matrix, row by row.
   std::vector<std::vector<std::uint64_t>> features(molecules.size());
   std::atomic<std::size_t> next = 0;
-  {
-    std::vector<std::jthread> pool(std::max(std::thread::hardware_concurrency(), 1U));
-    for (std::jthread& thread : pool) {
-      thread = std::jthread([&] {
-        for (std::size_t i = next++; i < molecules.size(); i = next++) {
-          const auto orbits = sc::vertex_orbits<5>(molecules[i], {.threads = 1});
-          features[i].assign(orbits.data().begin(), orbits.data().end());
-        }
-      });
-    }
+  std::vector<std::thread> pool(std::max(std::thread::hardware_concurrency(), 1U));
+  for (std::thread& thread : pool) {
+    thread = std::thread([&] {
+      for (std::size_t i = next++; i < molecules.size(); i = next++) {
+        const auto orbits = sc::vertex_orbits<5>(molecules[i], {.threads = 1});
+        features[i].assign(orbits.data().begin(), orbits.data().end());
+      }
+    });
   }
+  for (std::thread& thread : pool) thread.join();
 
   constexpr std::size_t orbit = 34;
   const auto has_it = [](const auto& matrix) { return matrix[orbit] != 0; };

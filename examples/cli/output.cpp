@@ -18,7 +18,8 @@ namespace {
 
 bool is_same_path(const std::string& a, const std::string& b) {
   namespace fs = std::filesystem;
-  return fs::weakly_canonical(fs::absolute(a)) == fs::weakly_canonical(fs::absolute(b));
+  return fs::weakly_canonical(fs::absolute(path_of(a))) ==
+         fs::weakly_canonical(fs::absolute(path_of(b)));
 }
 
 }  // namespace

@@ -20,20 +20,20 @@ output_file::output_file(const std::string& path, const std::string& input)
   namespace fs = std::filesystem;
   setp(pending_.data(), pending_.data() + pending_.size());
   std::error_code ignored;
-  const fs::file_status status = fs::status(path, ignored);
+  const fs::file_status status = fs::status(path_of(path), ignored);
   if (path == "-" || path == "/dev/stdout") {
     name_ = "standard output";
     descriptor_ = copy_descriptor(STDOUT_FILENO);
   } else if (fs::is_regular_file(status) && path != null_device) {
-    if (fs::equivalent(path, input == "-" ? "/dev/stdin" : input, ignored)) {
+    if (fs::equivalent(path_of(path), path_of(input == "-" ? "/dev/stdin" : input), ignored)) {
       throw std::runtime_error(path + ": this is the input; name another output file");
     }
     const int writable = open_file(path, file_use::write_existing);
     if (writable < 0) fail();
     ::close(writable);
-    path_ = fs::canonical(path).string();  // a link stays a link
+    path_ = text_of(fs::canonical(path_of(path)));  // a link stays a link
     open_draft();
-    fs::permissions(draft_, status.permissions(), ignored);
+    fs::permissions(path_of(draft_), status.permissions(), ignored);
   } else if (fs::exists(status) || path == null_device) {
     descriptor_ = open_file(path, file_use::write_existing);
   } else {
@@ -62,7 +62,7 @@ void output_file::commit() {
   sync();
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
   std::error_code fault;
-  if (!draft_.empty()) std::filesystem::rename(draft_, path_, fault);
+  if (!draft_.empty()) std::filesystem::rename(path_of(draft_), path_of(path_), fault);
   if (fault) throw std::system_error(fault, "cannot write to " + name_);
   removal_.reset();
   draft_.clear();

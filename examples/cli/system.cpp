@@ -12,11 +12,19 @@
 #include <shellapi.h>
 
 #include <cstdint>
-#include <filesystem>
 
 namespace cli {
 
 const char* const null_device = "NUL";
+
+std::filesystem::path path_of(const std::string& text) {
+  return std::u8string(text.begin(), text.end());
+}
+
+std::string text_of(const std::filesystem::path& path) {
+  const std::u8string text = path.u8string();
+  return {text.begin(), text.end()};
+}
 
 std::vector<std::string> start_program(int, char**) {
   ::SetConsoleOutputCP(CP_UTF8);
@@ -26,13 +34,13 @@ std::vector<std::string> start_program(int, char**) {
   int count = 0;
   wchar_t** const wide = ::CommandLineToArgvW(::GetCommandLineW(), &count);
   std::vector<std::string> words;
-  for (int i = 0; i < count; ++i) words.push_back(std::filesystem::path(wide[i]).string());
+  for (int i = 0; i < count; ++i) words.push_back(text_of(wide[i]));
   ::LocalFree(wide);
   return words;
 }
 
 int open_file(const std::string& path, file_use use) {
-  const std::filesystem::path wide(path);
+  const std::filesystem::path wide = path_of(path);
   if (use != file_use::create) {
     return ::_wopen(wide.c_str(), O_BINARY | (use == file_use::read ? O_RDONLY : O_WRONLY));
   }
@@ -53,7 +61,7 @@ int copy_descriptor(int standard) {
 }
 
 // Windows runs a handler on a thread of its own, so it may allocate.
-void remove_file(const char* path) { ::DeleteFileW(std::filesystem::path(path).c_str()); }
+void remove_file(const char* path) { ::DeleteFileW(path_of(path).c_str()); }
 
 bool is_broken_pipe(int cause) { return cause == EPIPE || cause == EINVAL; }
 
@@ -64,6 +72,10 @@ bool is_broken_pipe(int cause) { return cause == EPIPE || cause == EINVAL; }
 namespace cli {
 
 const char* const null_device = "/dev/null";
+
+std::filesystem::path path_of(const std::string& text) { return text; }
+
+std::string text_of(const std::filesystem::path& path) { return path.string(); }
 
 std::vector<std::string> start_program(int argc, char** argv) { return {argv, argv + argc}; }
 

@@ -2,6 +2,7 @@
 // arguments are UTF-8, and files are bytes.
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,9 @@ extern const char* const null_device;
 
 /// Sets up the console, and returns the arguments.
 std::vector<std::string> start_program(int argc, char** argv);
+
+std::filesystem::path path_of(const std::string& text);
+std::string text_of(const std::filesystem::path& path);
 
 enum class file_use {
   read,

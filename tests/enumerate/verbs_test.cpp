@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -157,22 +156,6 @@ TEST_CASE("a visitor may stop a listing or throw, and a stop is noticed inside a
       CHECK_THROWS_AS(list_with(verb, g, k, request, {.stop = source.get_token()}), sc::cancelled);
       CHECK(calls < 50);
     }
-  }
-}
-
-TEST_CASE("a count that would never end can be stopped") {
-  const test::graph g = test::star(3000);
-  for (int verb = 0; verb < 3; ++verb) {
-    subcount::stop_source source;
-    const std::jthread stopper([&] {
-      std::this_thread::sleep_for(std::chrono::milliseconds(10));
-      source.request_stop();
-    });
-    const sc::options opts{.stop = source.get_token()};
-    CHECK_THROWS_AS(verb == 0   ? sc::count_graphlets(g, 12, opts)
-                    : verb == 1 ? sc::count_edge_graphlets(g, 12, opts)
-                                : sc::count_subtrees(g, 12, opts),
-                    sc::cancelled);
   }
 }
 

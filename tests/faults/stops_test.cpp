@@ -84,6 +84,9 @@ TEST_CASE("a count stops within the work of one vertex") {
   check_count_stops([&](job& work) {
     return detail::total_edge_sets<detail::edge_set_kind::tree>(ranked, work, 9);
   });
+  check_count_stops([&](job& work) {
+    return detail::total_edge_sets<detail::edge_set_kind::connected>(ranked, work, 9);
+  });
   check_count_stops([&](job& work) { return detail::take_census<6>(g, work); });
   check_count_stops([&](job& work) { return detail::tabulate_vertex_orbits<5, induced>(g, work); });
   check_count_stops([&](job& work) { return detail::tabulate_vertex_orbits<6, induced>(g, work); });

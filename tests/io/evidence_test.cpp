@@ -151,3 +151,9 @@ TEST_CASE("Where the less likely reading is still plausible, a note names its fl
   CHECK_THAT(notes_on("0,1\n5,6\n6,7\n"), mentions("--header"));
   CHECK_THAT(notes_on("a b,c\nc,a\u00A0b\n"), mentions("a space that cannot be seen"));
 }
+
+TEST_CASE("Two lone words above numbered labels are not taken for an edge") {
+  const std::string text = "Anrufer Angerufener\nP3 P13\nP1 P22\nP2 P11\nP5 P19\nP21 P44\nP8 P27\n";
+  CHECK_THROWS_WITH(test::read_text(text), test::mentions("--header"));
+  CHECK(test::read_text(text, {.header = true}).graph().edges().size() == 6);
+}

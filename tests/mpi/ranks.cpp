@@ -39,6 +39,16 @@ int rank_count() {
   return size;
 }
 
+/// What `MPI_Query_thread` tells.
+int thread_level = MPI_THREAD_FUNNELED;
+
+unsigned workers_given(const sc::options& opts) {
+  return sc::detail::together(world(), {"workers", 0}, opts, [](sc::detail::job& work) {
+    work.size_for(1'000'000'000);
+    return work.workers();
+  });
+}
+
 bool is_last() { return own_rank() == rank_count() - 1; }
 
 bool same(const sc::count_table& a, const sc::count_table& b) {
@@ -187,6 +197,32 @@ TEST_CASE("ranks that differ are told so") {
   CHECK_THROWS_WITH(sc::mpi::edge_orbits<4>(world(), is_last() ? turned : test::clique(3)),
                     test::mentions("different orders"));
 }
+
+// MPI's profiling interface lets a program put its own function in the place of the library's.
+int MPI_Query_thread(int* provided) {
+  *provided = thread_level;
+  return MPI_SUCCESS;
+}
+
+TEST_CASE("below MPI_THREAD_FUNNELED, a rank runs one thread") {
+  CHECK(workers_given({.threads = 3}) == 3);
+  thread_level = MPI_THREAD_SINGLE;
+  CHECK(workers_given({.threads = 3}) == 1);
+  thread_level = MPI_THREAD_FUNNELED;
+}
+
+#if SUBCOUNT_LINUX
+TEST_CASE("a rank that is bound to one processor runs one thread") {
+  cpu_set_t before;
+  cpu_set_t one;
+  CPU_ZERO(&one);
+  CPU_SET(static_cast<unsigned>(::sched_getcpu()), &one);
+  CHECK(::sched_getaffinity(0, sizeof before, &before) == 0);
+  CHECK(::sched_setaffinity(0, sizeof one, &one) == 0);
+  CHECK(workers_given({}) == 1);
+  CHECK(::sched_setaffinity(0, sizeof before, &before) == 0);
+}
+#endif
 
 int main(int count, char** arguments) {
   int provided = 0;

@@ -3,6 +3,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <unordered_map>
 #include <utility>
@@ -76,9 +77,12 @@ class vertex_index {
     return false;
   }
 
+  /// A type of this namespace, so that the table's code is compiled for each target too.
+  struct own_hash : std::hash<V> {};
+
   std::size_t size_ = 0;
   std::vector<V> vertices_;
-  std::unordered_map<V, vertex> numbers_;
+  std::unordered_map<V, vertex, own_hash> numbers_;
 };
 
 /// Calls `visit(u, v)` with the numbers of the ends of each edge of `g` that is not a loop.

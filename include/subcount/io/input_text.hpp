@@ -2,12 +2,14 @@
 #pragma once
 
 #include <algorithm>
+#include <cerrno>
 #include <cstddef>
 #include <cstring>
 #include <ios>
 #include <streambuf>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <utility>
 
 #include "subcount/core/buffer.hpp"
@@ -50,7 +52,13 @@ class input_text {
     for (std::size_t block = first_block;; block = std::min(2 * block, largest_block)) {
       if (size_ + block > bytes_.size()) grow(block, size_ == 0 ? 0 : input.in_avail());
       char* const start = bytes_.data() + size_;
+      errno = 0;
       const std::streamsize got = input.sgetn(start, static_cast<std::streamsize>(block));
+      // The files of libc++ do not throw; a failed read looks like their end.
+      if (const int cause = errno;
+          got < static_cast<std::streamsize>(block) && (cause == EIO || cause == EISDIR)) {
+        fail<io_error>(name_, ": cannot read: ", std::generic_category().message(cause));
+      }
       if (got <= 0) return;
       const std::string_view fresh(start, static_cast<std::size_t>(got));
       if (size_ == 0) check_start(fresh);

@@ -58,6 +58,16 @@ inline bool tops_a_category(const row_sample& rows, std::size_t i) {
   return false;
 }
 
+/// True of "Caller Callee" above several rows like "P3 P13".
+inline bool tops_numbered_labels(const row_sample& rows, std::size_t i) {
+  constexpr std::size_t enough = 5;
+  const auto is_numbered = [](std::string_view label) {
+    return !label.empty() && is_digit(label.back());
+  };
+  return rows.size() > i + enough && !is_numbered(rows[i][0]) && !is_numbered(rows[i][1]) &&
+         rows.all_from(i + 1, [&](const row& r) { return is_numbered(r[0]) && is_numbered(r[1]); });
+}
+
 /// The role of row `i`, which is all words that occur nowhere else, above more words.
 inline row_role role_of_lone_words(const row_sample& rows, std::size_t i,
                                    const std::optional<named_pair>& named) {
@@ -84,7 +94,7 @@ inline row_role role_of_lone_words(const row_sample& rows, std::size_t i,
       (is_short && !rows.all_from(i + 1, [](const row& r) { return r[0].size() > 1; }))) {
     return row_role::edge;
   }
-  if (tops_a_category(rows, i)) return row_role::in_doubt;
+  if (tops_a_category(rows, i) || tops_numbered_labels(rows, i)) return row_role::in_doubt;
   if (rows.style().delimiter == ' ') return row_role::likely_edge;
 
   // An edge that touches no other is suspect where the next ones all do.
