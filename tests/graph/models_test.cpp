@@ -77,7 +77,8 @@ TEST_CASE("lists, edges and a type of one's own are graphs") {
 }
 
 TEST_CASE("malformed CSR arrays throw, naming the index") {
-  const auto read = [](const std::vector<long>& offsets, const std::vector<long>& targets) {
+  const auto read = [](const std::vector<long long>& offsets,
+                       const std::vector<long long>& targets) {
     return sc::oriented_graph{sc::csr_view{offsets, targets}};
   };
   CHECK_THROWS_AS(read({0, 2, 1, 2}, {1, 2}), sc::invalid_graph);
@@ -87,7 +88,7 @@ TEST_CASE("malformed CSR arrays throw, naming the index") {
   CHECK_THROWS_WITH(read({0, 1}, {0, 0}), test::mentions("offsets[1] is 1"));
   CHECK_THROWS_WITH(read({0, 1, 2}, {1, 2}), test::mentions("targets[1] is 2"));
   CHECK_THROWS_WITH(read({0, 1, 2}, {-1, 0}), test::mentions("targets[0] is -1"));
-  CHECK_THROWS_WITH(read({0, 1, 2}, {1, 1L << 32}), test::mentions("targets[1] is 4294967296"));
+  CHECK_THROWS_WITH(read({0, 1, 2}, {1, 1LL << 32}), test::mentions("targets[1] is 4294967296"));
   CHECK_THROWS_WITH(read({}, {0}), test::mentions("no offsets"));
   CHECK(read({}, {}).vertex_count() == 0);
 }

@@ -99,9 +99,10 @@ class adjacency_matrix_reader {
     } else if (may_be_table) {
       open.add("cannot tell whether this is a list of edges or an adjacency matrix", {as_square});
     } else {
-      open.add("this is a matrix whose rows and columns may not be the same vertices",
-               rows_share_names_with_columns() ? reading_list{as_square}
-                                               : reading_list{{.bipartite = true}, as_square},
+      reading_list readings;
+      if (!rows_share_names_with_columns()) readings.push_back({.bipartite = true});
+      readings.push_back(as_square);
+      open.add("this is a matrix whose rows and columns may not be the same vertices", readings,
                false);
     }
     return std::nullopt;

@@ -137,9 +137,9 @@ inline std::optional<graph_draft> try_edge_index(const row_sample& rows, const r
   const bool is_long =
       rows[0].size() >= long_row && std::all_of(rows[0].begin() + 1, rows[0].end() - 1, is_whole);
   if (verdict == fit::possible || is_long) {
-    open.add("these few long rows seem to hold more than an edge each",
-             verdict == fit::possible ? reading_list{{.format = graph_format::edge_index}}
-                                      : reading_list{},
+    reading_list readings;
+    if (verdict == fit::possible) readings.push_back({.format = graph_format::edge_index});
+    open.add("these few long rows seem to hold more than an edge each", readings,
              !is_long && !array.is_long());
   }
   return std::nullopt;
