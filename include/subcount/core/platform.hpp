@@ -6,10 +6,10 @@
 #error "subcount needs g++ 12 or clang 16, or later. On Windows, build with MinGW-w64."
 #elif defined(__clang__) ? __clang_major__ < 15 : __GNUC__ < 12
 #error "subcount needs g++ 12 or clang 16, or later."
-#include <subcount/stops_here_see_the_line_above>
+#include <stops_here/see_the_line_above>
 #elif __cplusplus < 202002L
 #error "subcount needs C++20: pass -std=c++20, or link the CMake target subcount::subcount."
-#include <subcount/stops_here_see_the_line_above>
+#include <stops_here/see_the_line_above>
 #endif
 
 #include <version>
