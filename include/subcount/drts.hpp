@@ -9,9 +9,7 @@
 #include "subcount/query/drts_engine.hpp"
 #include "subcount/query/vocabulary.hpp"
 
-namespace subcount {
-
-namespace drts {
+namespace subcount::drts {
 
 /// Whether the method can count `p`: it is connected, and has at most 5 vertices or is one of the
 /// 85 on 6 in which the tree of every orientation leaves at most two.
@@ -63,8 +61,6 @@ template <graph G>
   return work.finish(detail::census_by_drts(detail::prepare(g)->ranked, work, order));
 }
 
-}  // namespace drts
-
-}  // namespace subcount
+}  // namespace subcount::drts
 
 #include "subcount/core/restore_macros.hpp"

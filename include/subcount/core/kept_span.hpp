@@ -45,8 +45,10 @@ class keeper {
 
   template <std::destructible T>
   struct holder : any_holder {
-    explicit holder(std::convertible_to<T> auto&& from)
-        : object(std::forward<decltype(from)>(from)) {}
+    explicit holder(const T& from)
+      requires std::copy_constructible<T>
+        : object(from) {}
+    explicit holder(T&& from) : object(std::move(from)) {}
     T object;
   };
 

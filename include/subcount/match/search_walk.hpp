@@ -29,7 +29,8 @@ struct search_context {
   /// Throws if the search is to end.
   [[gnu::noinline]] void spend(u64 more) {
     work.poll();
-    if (static_cast<double>(steps += more) > budget) throw loop_ended{};
+    const u64 spent = steps += more;
+    if (static_cast<double>(spent) > budget) throw loop_ended{};
   }
 };
 

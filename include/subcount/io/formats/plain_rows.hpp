@@ -86,10 +86,8 @@ inline std::optional<graph_draft> try_sif(const row_sample& rows, const read_opt
     return r.size() == 1 || (r.size() > 2 && is_usual_interaction(r[1]));
   };
   const bool is_named = has_extension(rows.start().name(), "sif");
-  if (opts.bipartite ||
-      !(is_named || (rows.usual_width(0) > 1 && rows.all_from(0, is_interaction)))) {
-    return std::nullopt;
-  }
+  const bool looks_so = rows.usual_width(0) > 1 && rows.all_from(0, is_interaction);
+  if (opts.bipartite || (!is_named && !looks_so)) return std::nullopt;
   const fit verdict = fit_of_further_neighbors(rows);
   if (verdict == fit::certain) return read_sif(rows.start(), rows.style());
   if (verdict == fit::possible) {
