@@ -57,7 +57,7 @@ job find(std::string_view name, sc::pattern p) {
                return find_by_search(shape, g, work);
              })},
             {"count", inside([](const auto& shape, const auto& g, auto& work) {
-               return is_counted_in(shape, g, work);
+               return count_light(shape, true, g, work) != 0;
              })},
             {"modular", modular(p, sc::method::automatic)}}};
   if (is_diamond_or_complement(shape_of(p)))

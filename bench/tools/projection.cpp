@@ -86,12 +86,13 @@ int main(int count, char** arguments) {
   const ranked_graph& g = ready->ranked;
   job work(one_thread);
   local_facts facts(g, work, 5);
-  vertex_credits<u64> credits(g, work);
+  top_sums_by_vertex<u64> top_sums(g, work);
 
-  project("census5",
-          root_costs(g, work,
-                     top_totals(g, work.kernels(), facts.triangles_by_arc(), top_totals::counted)),
-          [&](job& own) { take_census<5>(file, own); });
-  project("vertex_orbits5", root_costs(g, work, vertex_tally<u64>(g, work, facts, credits, 0)),
+  project(
+      "census5",
+      root_costs(g, work,
+                 total_tally(g, work.kernels(), facts.triangles_by_arc(), total_tally::counted)),
+      [&](job& own) { take_census<5>(file, own); });
+  project("vertex_orbits5", root_costs(g, work, vertex_tally<u64>(g, work, facts, top_sums, 0)),
           [&](job& own) { tabulate_vertex_orbits<5, occurrence::induced>(file, own); });
 }

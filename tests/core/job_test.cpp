@@ -57,7 +57,7 @@ TEST_CASE("the progress of a loop is reported even if a helper does the work") {
   CHECK(reported == Approx(0.5).margin(0.001));
 }
 
-TEST_CASE("a credit table carries between words, however many workers share it") {
+TEST_CASE("a scatter table carries between words, however many workers share it") {
   using sc::detail::u128;
   const sc::options opts{.threads = GENERATE(1U, 3U, 16U)};
   job work(opts, {.work_per_thread = 1, .table_copies = GENERATE(0U, 1U, 4U)});
