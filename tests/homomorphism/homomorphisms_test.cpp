@@ -9,7 +9,6 @@
 
 #include "homomorphism/every_map.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
-#include "subcount/homomorphisms.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
 #include "support/catch.hpp"
