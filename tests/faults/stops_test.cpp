@@ -19,7 +19,8 @@ using sc::detail::job;
 /// A team of one, which sees every poll. It asks for a stop once the engine has polled more often
 /// within one chunk than a chunk has roots.
 struct poll_counter : sc::detail::team {
-  static constexpr std::size_t more_than_a_chunk = 1000;
+  /// On one thread, a chunk has at most a sixteenth of the 700 vertices.
+  static constexpr std::size_t more_than_a_chunk = 100;
 
   [[nodiscard]] std::size_t size() const override { return 1; }
   [[nodiscard]] std::size_t rank() const override { return 0; }
