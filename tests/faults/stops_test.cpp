@@ -31,7 +31,9 @@ struct poll_counter : sc::detail::team {
     if (work == nullptr || work->chunk_marks() % 2 == 0) return;
     if (work->chunk_marks() != chunk) polls = 0;
     chunk = work->chunk_marks();
-    if (++polls == more_than_a_chunk) source.request_stop();
+    if (++polls < more_than_a_chunk) return;
+    source.request_stop();
+    work->poll();  // as if the request had come just before this poll
   }
 
   const job* work = nullptr;
@@ -79,6 +81,8 @@ TEST_CASE("a count stops within the work of one vertex") {
   namespace detail = sc::detail;
   using enum sc::occurrence;
   const sc::oriented_graph<int> g(test::random_graph(700, 90, 2));
+  // Homomorphisms first try their plans on a sample, which in `g` would take long.
+  const sc::oriented_graph<int> smaller(test::random_graph(80, 90, 3));
   const auto ready = detail::prepare(g);
   const detail::ranked_graph& ranked = ready->ranked;
   check_count_stops([&](job& work) { return detail::total_graphlets(ranked, work, 10); });
@@ -90,7 +94,8 @@ TEST_CASE("a count stops within the work of one vertex") {
   });
   check_count_stops([&](job& work) { return detail::take_census<6>(g, work); });
   check_count_stops([&](job& work) { return detail::tabulate_vertex_orbits<5, induced>(g, work); });
-  check_count_stops([&](job& work) { return detail::tabulate_vertex_orbits<6, induced>(g, work); });
+  check_count_stops(
+      [&](job& work) { return detail::tabulate_vertex_orbits<6, induced>(smaller, work); });
   check_count_stops([&](job& work) { return detail::tabulate_edge_orbits<5, induced>(g, work); });
   check_count_stops(
       [&](job& work) { return detail::count_copies(sc::patterns::clique(14), false, g, work); });
@@ -98,7 +103,7 @@ TEST_CASE("a count stops within the work of one vertex") {
     return detail::count_by_drts(shape_of(sc::patterns::house), ranked, work);
   });
   check_count_stops([&](job& work) {
-    return detail::total_homomorphisms(sc::pattern{"0-1 2-3 4-5 6-7"}.complement(), g, work);
+    return detail::total_homomorphisms(sc::pattern{"0-1 2-3 4-5 6-7"}.complement(), smaller, work);
   });
 }
 
