@@ -36,9 +36,8 @@ class advice {
   /// A reading may raise a further doubt, and then needs a second flag.
   void attempt(const reading& how) {
     const std::string flags = flags_of(how);
-    const bool adds_to_an_offer = std::any_of(offered_.begin(), offered_.end(), [&](auto& offer) {
-      return flags.find(offer) != nowhere;
-    });
+    const bool adds_to_an_offer =
+        std::ranges::any_of(offered_, [&](auto& offer) { return flags.find(offer) != nowhere; });
     if (adds_to_an_offer || tried_.size() == most_attempts || !tried_.insert(flags)) return;
     try {
       const read_options opts = combined(*opts_, how);

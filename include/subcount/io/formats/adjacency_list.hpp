@@ -123,9 +123,9 @@ class adjacency_list_test {
       return fit::certain;
     }
     const bool holds_only_vertices =
-        std::all_of(seen_.begin(), seen_.end(), [](facts v) { return v.has_row || v.is_second; }) &&
-        std::any_of(seen_.begin(), seen_.end(),
-                    [](facts v) { return v.is_second && (v.has_row || v.is_later); });
+        std::ranges::all_of(seen_, [](facts v) { return v.has_row || v.is_second; }) &&
+        std::ranges::any_of(seen_,
+                            [](facts v) { return v.is_second && (v.has_row || v.is_later); });
     const bool is_dense = highest_ <= seen_.size() && widest_ > 3;
     return narrowest_ > 2 && (holds_only_vertices || is_dense) ? fit::possible : fit::none;
   }

@@ -52,11 +52,11 @@ class adjacency_matrix_reader {
       return text == "0" || text == "1" || is_one_of(text, "true false");
     };
     const auto is_word = [](std::string_view text) { return cell_in(text) > cell::weight; };
-    const bool has_words = std::any_of(top.begin() + 1, top.end(), is_word);
+    const bool has_words = std::ranges::any_of(top.begin() + 1, top.end(), is_word);
     const bool is_binary_within = rows.all_from(
-        1, [&](const row& r) { return std::all_of(r.begin() + 1, r.end(), is_binary); });
+        1, [&](const row& r) { return std::ranges::all_of(r.begin() + 1, r.end(), is_binary); });
     const bool has_corner = top.size() != width || is_word(top[0]) ||
-                            (is_binary_within && !std::all_of(top.begin(), top.end(), is_binary));
+                            (is_binary_within && !std::ranges::all_of(top, is_binary));
     const std::size_t corner = top.size() == width ? 1 : 0;
     std::size_t i = corner;
     labels_agree_ = has_corner && top.size() + 1 - corner == width &&
@@ -174,7 +174,7 @@ class adjacency_matrix_reader {
     const row& names = (*rows_)[0];
     return has_both() && !rows_->all_from(1, [&](const row& r) {
       return is_number(r[0]) ||
-             std::find(names.begin() + corner_, names.end(), r[0]) == names.end();
+             std::ranges::find(names.begin() + corner_, names.end(), r[0]) == names.end();
     }) && rows_->size() > 1;
   }
 
@@ -229,11 +229,10 @@ class adjacency_matrix_reader {
     }
 
     const row& names = (*rows_)[0];
-    const bool is_cross_table = has_both() && columns_ > 2 &&
-                                (names[0].empty() || cells.has_many_zeros) &&
-                                !is_number((*rows_)[1][0]) &&
-                                std::none_of(names.begin(), names.end(),
-                                             [](auto n) { return names_attribute(name_key(n)); });
+    const bool is_cross_table =
+        has_both() && columns_ > 2 && (names[0].empty() || cells.has_many_zeros) &&
+        !is_number((*rows_)[1][0]) &&
+        std::ranges::none_of(names, [](auto n) { return names_attribute(name_key(n)); });
     const bool is_nearly_one =
         is_square ? cells.has_zero_diagonal || (cells.is_symmetric && columns_ > 3) ||
                         (columns_ > 5 && !has_top_)

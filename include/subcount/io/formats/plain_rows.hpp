@@ -132,8 +132,8 @@ inline std::optional<graph_draft> try_edge_index(const row_sample& rows, const r
   const edge_index_reader array(rows);
   const fit verdict = array.likeness();
   if (verdict == fit::certain) return array.read(opts.bipartite);
-  const bool is_long =
-      rows[0].size() >= long_row && std::all_of(rows[0].begin() + 1, rows[0].end() - 1, is_whole);
+  const bool is_long = rows[0].size() >= long_row &&
+                       std::ranges::all_of(rows[0].begin() + 1, rows[0].end() - 1, is_whole);
   if (verdict == fit::possible || is_long) {
     reading_list readings;
     if (verdict == fit::possible) readings.push_back({.format = graph_format::edge_index});

@@ -73,7 +73,7 @@ class size_line {
   bool gather_evidence() {
     const row& top = (*rows_)[0];
     const auto is_plain = [](std::string_view field) { return plain_number(field).has_value(); };
-    if (numbers_ > 3 || !std::all_of(top.begin(), top.end(), is_plain)) return false;
+    if (numbers_ > 3 || !std::ranges::all_of(top, is_plain)) return false;
     n_ = *plain_number(top[0]);
     columns_ = is_matrix() ? *plain_number(top[1]) : n_;
     m_ = *plain_number(top[numbers_ - 1]);

@@ -127,7 +127,7 @@ class column_evidence {
   /// Whether more rows would tell nothing: no rival's values are both good and near the choice's.
   [[nodiscard]] bool is_settled(bool may_be_unusual) const {
     if (!choice() || (choice() != clues_.customary && !may_be_unusual)) return false;
-    return std::all_of(pairs_.begin() + 1, pairs_.end(), [&](const weighed_pair& rival) {
+    return std::ranges::all_of(pairs_.begin() + 1, pairs_.end(), [&](const weighed_pair& rival) {
       return rival.by_values < std::max(pairs_[0].by_values - 1, points::margin);
     });
   }

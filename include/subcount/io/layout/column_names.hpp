@@ -97,7 +97,7 @@ inline std::vector<named_pair> twin_columns(const row& header) {
       if (!leads && !key.ends_with(first)) continue;
       const std::string_view stem = key.substr(leads ? first.size() : 0, key.size() - first.size());
       const auto twin =
-          std::find(keys.begin(), keys.end(), leads ? phrase(second, stem) : phrase(stem, second));
+          std::ranges::find(keys, leads ? phrase(second, stem) : phrase(stem, second));
       if (twin == keys.end()) continue;
       const bool is_bare = stem.empty() && !is_numbered && first != "start";
       pairs.push_back({{i, static_cast<std::size_t>(twin - keys.begin())},
@@ -121,7 +121,7 @@ inline std::optional<named_pair> named_ends(const row& header) {
 
 inline bool are_twins(const row& header, column_pair columns) {
   const std::vector<named_pair> pairs = twin_columns(header);
-  return std::any_of(pairs.begin(), pairs.end(), [&](const named_pair& pair) {
+  return std::ranges::any_of(pairs, [&](const named_pair& pair) {
     return pair.columns == columns || pair.columns == column_pair{columns[1], columns[0]};
   });
 }

@@ -131,7 +131,7 @@ class delimiter_guess {
 
   template <std::predicate<std::string_view> Test>
   [[nodiscard]] bool all_lines(Test test) const {
-    return std::all_of(lines_.begin(), lines_.end(), test);
+    return std::ranges::all_of(lines_, test);
   }
 
   line_reader start_;

@@ -40,7 +40,7 @@ inline fit fit_of_further_neighbors(const row_sample& rows) {
   const std::size_t first = rows.size() > 1 && named_ends(rows[0]) ? 1 : 0;
   const auto further_are = [&](auto test) {
     return rows.all_from(first, [&](const row& r) {
-      return std::all_of(r.begin() + std::min<std::size_t>(r.size(), 3), r.end(), test);
+      return std::ranges::all_of(r.begin() + std::min<std::size_t>(r.size(), 3), r.end(), test);
     });
   };
   const auto has_integer_end = [](const row& r) { return is_integer(r[0]) || is_integer(r[2]); };

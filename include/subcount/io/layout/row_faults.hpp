@@ -52,7 +52,8 @@ struct row_faults {
     const bool may_split_label = delimiter == ' ' && !is_integer(fields[1]) &&
                                  fields.size() > std::max(layout.width, std::size_t{3});
     const bool ends_in_values =
-        !may_split_label && std::all_of(fields.begin() + last_end + 1, fields.end(), is_value);
+        !may_split_label &&
+        std::ranges::all_of(fields.begin() + last_end + 1, fields.end(), is_value);
     const bool are_attributes =
         (ends_in_values && (last_end == 1 || fields.size() > layout.width) &&
          (layout.ends_in_values || has_stated_ends)) ||

@@ -41,7 +41,7 @@ class row_sample {
   /// Whether there are rows from `first` on, and all pass `test`.
   template <std::predicate<const row&> Test>
   [[nodiscard]] bool all_from(std::size_t first, Test test) const {
-    return first < size() && std::all_of(rows_.data() + first, rows_.data() + size(), test);
+    return first < size() && std::ranges::all_of(rows_.data() + first, rows_.data() + size(), test);
   }
 
   /// The most frequent number of fields in the rows from `first` on; of two, the greater.
@@ -89,7 +89,7 @@ class row_sample {
       lines.skip(line_start);
       if (!found.read(lines, style_)) break;
       const bool is_repeat = found.line() == rows_[i].line();
-      if (!is_repeat && std::find(found.begin(), found.end(), word) != found.end()) return true;
+      if (!is_repeat && std::ranges::find(found, word) != found.end()) return true;
     }
     return false;
   }

@@ -30,9 +30,9 @@ inline std::string listed(const row& fields) {
 /// The column of this name: spelt exactly so, or else but for case and punctuation.
 inline std::optional<std::size_t> column_named(const row& header, std::string_view name) {
   const std::string key = name_key(name);
-  const auto* found = std::find(header.begin(), header.end(), name);
+  const auto* found = std::ranges::find(header, name);
   if (found == header.end() && !key.empty()) {
-    found = std::find_if(header.begin(), header.end(), [&](auto f) { return name_key(f) == key; });
+    found = std::ranges::find_if(header, [&](auto f) { return name_key(f) == key; });
   }
   if (found == header.end()) return std::nullopt;
   return static_cast<std::size_t>(found - header.begin());

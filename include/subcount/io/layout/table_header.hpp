@@ -116,7 +116,7 @@ inline bool is_caption(const row_sample& rows, std::size_t i) {
 inline row_role role_of(const row_sample& rows, std::size_t i) {
   const row& top = rows[i];
   if (top.size() < 2) return row_role::edge;
-  const bool has_numbers = std::any_of(top.begin(), top.end(), is_number);
+  const bool has_numbers = std::ranges::any_of(top, is_number);
   if (top[0].empty() && top.size() > 2 && (!has_numbers || numbers_columns(top, 1))) {
     return row_role::header;
   }
@@ -158,7 +158,7 @@ inline std::size_t title_rows(const row_sample& rows) {
     const row& above = rows[i - 1];
     const std::size_t width = rows.usual_width(i);
     const bool is_named = named_ends(above).has_value();
-    if (std::all_of(above.begin(), above.end(), is_value) || above[0].empty() ||
+    if (std::ranges::all_of(above, is_value) || above[0].empty() ||
         (is_named && above.size() <= width + 1) ||
         (!is_number(above[0]) && above.size() <= width + 1 && rows.recurs(i - 1, 0))) {
       break;

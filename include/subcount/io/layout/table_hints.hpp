@@ -28,13 +28,13 @@ inline bool may_have_two_sides(const row_sample& rows, const table_layout& layou
   }
   std::vector<bool> is_source(g.vertex_count);
   for (const edge_list::edge e : g.edges) is_source[e[0]] = true;
-  return std::any_of(g.edges.begin(), g.edges.end(), [&](auto e) { return is_source[e[1]]; });
+  return std::ranges::any_of(g.edges, [&](auto e) { return is_source[e[1]]; });
 }
 
 /// True of a first row "0,1" whose labels are in no other.
 inline bool may_start_with_header(const row_sample& rows, const graph_draft& g) {
   if (g.edges.size() < 2 || !numbers_columns(rows[0], 0)) return false;
-  return std::none_of(g.edges.begin() + 1, g.edges.end(), [first = g.edges[0]](auto e) {
+  return std::ranges::none_of(g.edges.begin() + 1, g.edges.end(), [first = g.edges[0]](auto e) {
     return e[0] == first[0] || e[0] == first[1] || e[1] == first[0] || e[1] == first[1];
   });
 }

@@ -76,7 +76,7 @@ class table_layout {
   }
 
   static bool has_wanted_names(const row& names, const read_options& opts) {
-    return std::all_of(opts.columns.begin(), opts.columns.end(), [&](const auto& name) {
+    return std::ranges::all_of(opts.columns, [&](const auto& name) {
       return whole_number(name) || column_named(names, name);
     });
   }
@@ -141,7 +141,7 @@ class table_layout {
     if (const std::optional<named_pair> named = named_ends(names)) {
       const std::size_t left = std::min(named->columns[0], named->columns[1]);
       return style.delimiter != ' ' ||
-             std::all_of(names.begin(), names.begin() + left, is_attribute);
+             std::ranges::all_of(names.begin(), names.begin() + left, is_attribute);
     }
     std::size_t ends = 0;
     for (const std::string_view name : names) {
@@ -215,7 +215,7 @@ class table_layout {
     refuse_if(name_key(header[0]) == "id" && is_one_of(name_key(header[1]), "label name"),
               "this looks like a table of vertices, not of edges");
     const auto holds_both_ends = [](const row& r) {
-      return std::any_of(r.begin(), r.end(), [](std::string_view cell) {
+      return std::ranges::any_of(r, [](std::string_view cell) {
         return cell.find(" (") < cell.find(") ") && cell.find(") ") != nowhere;
       });
     };

@@ -52,7 +52,7 @@ struct table_preamble {
     const auto is_declared = [n = *vertices](edge_list::edge e) {
       return e[0] - 1 < n && e[1] - 1 < n;
     };
-    if (!std::all_of(edges.begin(), edges.end(), is_declared)) return false;
+    if (!std::ranges::all_of(edges, is_declared)) return false;
     g.vertex_count = declare_graph(place, g.format, *vertices, 1).vertex_count;
     g.labels.first = 1;
     g.edges = std::move(edges);

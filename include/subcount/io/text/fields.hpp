@@ -22,7 +22,7 @@ constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= '
 constexpr bool has(std::string_view text, char c) { return text.find(c) != nowhere; }
 
 constexpr bool starts_with_one_of(std::string_view text, std::string_view marks) {
-  return !text.empty() && std::find(marks.begin(), marks.end(), text[0]) != marks.end();
+  return !text.empty() && std::ranges::find(marks, text[0]) != marks.end();
 }
 
 constexpr std::string_view trimmed(std::string_view text) {
@@ -96,14 +96,14 @@ constexpr std::string_view without_sign(std::string_view text) {
 /// Whether `text` is any number of digits, perhaps after a sign.
 [[gnu::noinline]] constexpr bool is_integer(std::string_view text) {
   text = without_sign(text);
-  return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+  return !text.empty() && std::ranges::all_of(text, is_digit);
 }
 
 /// True also of fractions, with a decimal point or comma and any exponent.
 [[gnu::noinline]] constexpr bool is_number(std::string_view text) {
   const auto take_digits = [&] {
-    const auto count = static_cast<std::size_t>(
-        std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
+    const auto count =
+        static_cast<std::size_t>(std::ranges::find_if_not(text, is_digit) - text.begin());
     text.remove_prefix(count);
     return count;
   };

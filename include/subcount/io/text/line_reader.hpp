@@ -31,7 +31,8 @@ class line_reader {
   }
 
   /// The next line, trimmed, that is not blank and starts with none of the `comment_marks`.
-  std::optional<std::string_view> next_content(std::string_view comment_marks = "#%") {
+  [[gnu::noinline]] std::optional<std::string_view> next_content(
+      std::string_view comment_marks = "#%") {
     while (const std::optional<std::string_view> line = next()) {
       const std::string_view content = trimmed(*line);
       if (!content.empty() && !starts_with_one_of(content, comment_marks)) return content;
