@@ -121,6 +121,7 @@ std::vector<std::vector<std::string>> column_sums(const sc::count_table& table) 
 
 TEST_CASE("every cell equals brute force", "[slow]") {
   std::vector<test::graph> graphs = test::assorted_graphs(18);
+  graphs.push_back(test::random_graph(19, 96, 1));  // cliques are counted by the missing edges
   for (int n = 0; n <= 6; ++n)
     graphs.insert(graphs.end(), test::all_graphs(n).begin(), test::all_graphs(n).end());
   for (const test::graph& g : graphs) {
@@ -137,6 +138,15 @@ TEST_CASE("matrices and lists give the same cells on wide and on dense graphs") 
        {test::skewed_graph(1000, 6000, 1), test::hub_family(400), test::random_graph(80, 92, 1)}) {
     check_settings(g, {cells_of(sc::vertex_orbits<5>(g)), cells_of(sc::edge_orbits<5>(g))});
   }
+}
+
+TEST_CASE("leaves that share a neighbour get the same row as one on its own would") {
+  test::graph g = test::random_graph(7, 70, 3);
+  std::vector<test::edge> edges = test::edges_of(g);
+  for (int leaf = 7; leaf < 16; ++leaf) edges.emplace_back(leaf % 4 * (leaf % 2), leaf);
+  edges.emplace_back(16, 17);  // each is the other's leaf, and 18 has no edge
+  g = test::from_edges(19, edges);
+  check_settings(g, check_against_brute_force<sc::occurrence::induced>(g));
 }
 
 TEST_CASE("a few very long columns share more than 2^32 pairs of rows") {

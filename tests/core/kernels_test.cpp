@@ -4,42 +4,22 @@
 #include <array>
 #include <bit>
 #include <cstddef>
-#include <random>
 #include <vector>
 
 #include "subcount/core/simd/dispatch.hpp"
-#include "subcount/detect/product/dispatch.hpp"
 #include "support/catch.hpp"
+#include "support/random_values.hpp"
 #include "support/settings.hpp"
 
 using namespace subcount::detail;
+using test::bit;
+using test::random_bits;
+using test::random_values;
 
 namespace {
 
 const kernel_set& each_kernel_set() {
   return kernels_for(GENERATE(from_range(test::instruction_sets())));
-}
-
-template <class T>
-std::vector<T> random_values(std::size_t size, u64 least, u64 limit, u64 seed) {
-  std::mt19937_64 random(seed);
-  std::vector<T> values(size);
-  for (T& value : values) value = static_cast<T>(least + random() % (limit - least));
-  return values;
-}
-
-bool bit(const u64* words, std::size_t i) { return (words[i / 64] >> i % 64 & 1) != 0; }
-
-/// About three bits in four are set.
-bit_matrix random_bits(std::size_t rows, std::size_t words, u64 seed) {
-  std::mt19937_64 random(seed);
-  bit_matrix matrix;
-  matrix.clear(rows, 64 * words);
-  for (std::size_t w = 0; w < rows * words; ++w) {
-    matrix.row(0)[w] = random();
-    matrix.row(0)[w] |= random();
-  }
-  return matrix;
 }
 
 }  // namespace
@@ -78,7 +58,15 @@ TEST_CASE("look-ups keep the marked ids") {
     wanted(x, 0, 2, positions);
     const std::size_t low = positions.size();
     wanted(x, 2, 9, positions);
-    check(low + kernels.split(list, starts[x], marks.data(), 2, out, low), positions);
+    const std::size_t all = low + kernels.split(list, starts[x], marks.data(), 2, out, low);
+    // The others may come in any order.
+    for (std::size_t i = low; i < all; ++i) {
+      const auto least = static_cast<std::size_t>(
+          std::min_element(out.positions + i, out.positions + all) - out.positions);
+      std::swap(out.positions[i], out.positions[least]);
+      std::swap(out.values[i], out.values[least]);
+    }
+    check(all, positions);
     wanted(x, 1, 3, in_all_lists);
   }
   std::vector<u32> ends(tails.size());
@@ -90,50 +78,58 @@ TEST_CASE("weights pass along the edges that stay below a limit") {
   const auto set = GENERATE(from_range(test::instruction_sets()));
   const kernel_set& kernels = kernels_for(set);
   const orbit_kernel_set& for_orbits = orbit_kernels_for(set);
-  const u32 limit = GENERATE(0U, 700U, 3000U);
-  const auto weights = random_values<u32>(3000, 0, 1000, 1);
+  // Ids that are far apart are sifted before they are looked up.
+  const u32 spacing = GENERATE(1U, 512U);
+  const u32 limit = spacing * GENERATE(0U, 700U, 3000U);
+  std::vector<u32> weights(3000 * spacing + 1);
+  std::vector<u32> tails;
+  for (u32 x = 0; x < limit; x += spacing) {
+    if (x / spacing % 7 == 3) continue;
+    tails.push_back(x);
+    weights[x] = x * 7919 % 1009;
+  }
   std::vector<u32> starts{0};
   std::vector<u32> heads;
-  std::vector<u32> tails;
   std::vector<u32> expected(weights.size());
   u64 products = 0;
-  for (u32 x = 0; x < weights.size(); ++x) {
-    auto list = random_values<u32>(x == 50 ? 2500 : x < 100 ? x : x % 2, 0, 3000, x);
+  for (u32 i = 0; i < 3000; ++i) {
+    auto list = random_values<u32>(i == 50 ? 2500 : i < 100 ? i : i % 2, 0, 3000, i);
+    for (u32& y : list) y = y * spacing + y % 5 / 4;
     std::ranges::sort(list);
     heads.insert(heads.end(), list.begin(), list.end());
-    starts.push_back(static_cast<u32>(heads.size()));
-    if (x % 7 == 3) continue;
-    tails.push_back(x);
+    starts.insert(starts.end(), spacing, static_cast<u32>(heads.size()));
+    const u32 x = i * spacing;
+    if (!std::ranges::binary_search(tails, x)) continue;
     for (const u32 y : list) {
-      if (y >= limit) continue;
       products += u64{weights[x]} * weights[y];
       expected[x] += weights[y];
       expected[y] += weights[x];
     }
   }
+  heads.resize(heads.size() + kernel_overread);
   const csr_lists lists{starts.data(), heads.data()};
   CHECK(kernels.edge_products(tails, lists, limit, weights.data()) == products);
   std::vector<u32> sums(weights.size());
   for_orbits.exchange_weights(tails, lists, limit, weights.data(), sums.data());
-  CHECK(sums == expected);
+  for (const u32 x : tails) REQUIRE(sums[x] == expected[x]);
 }
 
 TEST_CASE("bit matrix kernels sum rows and columns") {
   const auto set = GENERATE(from_range(test::instruction_sets()));
   const kernel_set& kernels = kernels_for(set);
   const orbit_kernel_set& for_orbits = orbit_kernels_for(set);
-  const std::size_t words = GENERATE(1U, 2U, 3U, 4U, 5U, 7U, 8U, 9U, 17U);
+  const std::size_t words = GENERATE(1U, 2U, 3U, 4U, 5U, 7U, 8U, 9U, 17U, 130U);
   const std::size_t columns = 64 * words;
   bit_matrix matrix;
   matrix.clear(40, columns);
   for (const u32 cell : random_values<u32>(40 * columns, 0, 40 * columns, words)) {
     matrix.set(cell / columns, cell % columns);
   }
-  const auto rows = random_values<u32>(33, 0, 40, 3);
+  const auto rows = random_values<u32>(GENERATE(2U, 35U, 301U), 0, 40, 3);
   // Sums stay in narrow lanes for longer when the numbers are small.
   const u16 most = GENERATE(u16{100}, u16{8191}, u16{32767});
-  const u32 heaviest = most == 32767 ? 1 << 26 : 1900;
-  const auto weights = random_values<u32>(33, heaviest / 2, heaviest, 4);
+  const u32 heaviest = most == 32767 ? 1 << 23 : 1700;
+  const auto weights = random_values<u32>(rows.size(), heaviest / 2, heaviest, 4);
   const auto values = random_values<u16>(columns, most - 60U, most + 1U, 5);
 
   std::vector<u32> shared(rows.size());
@@ -143,11 +139,11 @@ TEST_CASE("bit matrix kernels sum rows and columns") {
   const std::size_t first = GENERATE(0U, 37U, 101U) % columns;
   const std::size_t word = first / 64;
   std::vector<u32> products(columns, 1);
-  u64 squares = 0;
+  u64 pairs = 0;
   for (std::size_t c = 0; c < columns; ++c) {
     const u32 value = c / 64 >= word ? values[c] : 0;
-    squares += u64{value} * value;
-    products[c] += value * value;
+    pairs += u64{value} * (value - 1);
+    products[c] += value * (value - 1);
     for (std::size_t i = 0; i < rows.size(); ++i) {
       if (!bit(matrix.row(rows[i]), c)) continue;
       shared[i] += bit(matrix.row(39), c);
@@ -163,15 +159,38 @@ TEST_CASE("bit matrix kernels sum rows and columns") {
   CHECK(by_row == shared);
   for_orbits.row_sums(matrix, rows, word, values.data(), most, by_row.data());
   CHECK(by_row == row_sums);
+  const std::vector<u16> threes(columns, 3);
+  for (const std::size_t count : {1U, 2U}) {
+    std::array<buffer<partial_sums>, 2> totals{buffer<partial_sums>(40, partial_sums{}),
+                                               buffer<partial_sums>(40, partial_sums{})};
+    const std::array<row_tally, 2> tallies{
+        {{values.data(), totals[0].data()}, {threes.data(), totals[1].data()}}};
+    for_orbits.tally_rows(matrix, rows, word, most, {tallies.data(), count});
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const auto times = static_cast<u32>(std::ranges::count(rows, rows[i]));
+      const auto total = [&](std::size_t t) {
+        const partial_sums parts = totals[t][rows[i]];
+        return parts[0] + parts[1] + parts[2] + parts[3];
+      };
+      u32 bits = 0;
+      for (std::size_t w = word; w < words; ++w)
+        bits += static_cast<u32>(std::popcount(matrix.row(rows[i])[w]));
+      REQUIRE(total(0) == times * row_sums[i]);
+      REQUIRE(total(1) == (count == 2 ? times * 3 * bits : 0));
+    }
+  }
+  std::vector<u16> base = values;
+  std::fill_n(base.begin(), first, 0);
   std::vector<u16> narrow(columns);
-  kernels.column_sums(matrix, rows, first, values.data(), narrow.data());
+  kernels.column_sums(matrix, rows, first, base.data(), narrow.data());
   CHECK(narrow == column_sums);
   std::vector<u32> wide(columns);
-  for_orbits.weighted_column_sums(matrix, rows, weights.data(), u64{33} * heaviest, wide.data());
+  for_orbits.weighted_column_sums(matrix, rows, weights.data(), rows.size() * heaviest,
+                                  wide.data());
   CHECK(wide == weighted);
-  CHECK(kernels.inner_product(values.data(), values.data(), word, words) == squares);
+  CHECK(kernels.ordered_pairs(values.data(), values.data(), word, words) == pairs);
   wide.assign(columns, 1);
-  for_orbits.add_products(values.data(), values.data(), word, words, wide.data());
+  for_orbits.add_ordered_pairs(values.data(), values.data(), word, words, wide.data());
   CHECK(wide == products);
 }
 
@@ -216,15 +235,17 @@ TEST_CASE("shared bits are counted from any bit or word on") {
   }
 }
 
-TEST_CASE("triangles are counted within a mask") {
-  const kernel_set& kernels = each_kernel_set();
+TEST_CASE("triangles are counted within a mask, and edges beside an edge") {
+  const auto set = GENERATE(from_range(test::instruction_sets()));
   const std::size_t words = GENERATE(1U, 2U, 3U);
   const std::size_t size = 64 * words;
-  const bit_matrix drawn = random_bits(size, words, 7);
+  // With few enough missing, every instruction set counts by those.
+  const auto drawn = random_values<u32>(size * size, 0, GENERATE(2U, 5U, 40U), 7);
   const auto joined = [&](std::size_t x, std::size_t y) {
-    return x != y && bit(drawn.row(std::min(x, y)), std::max(x, y));
+    return x != y && drawn[std::min(x, y) * size + std::max(x, y)] != 0;
   };
   clique_matrix matrix;
+  matrix.is_dense = GENERATE(false, true);
   matrix.upper.clear(size, size);
   matrix.full.clear(size, size);
   matrix.by_word.clear(words, 64 * size);
@@ -236,91 +257,50 @@ TEST_CASE("triangles are counted within a mask") {
     matrix.by_word.row(y / 64)[x] = matrix.upper.row(x)[y / 64];
   }
 
-  const bit_matrix masks = random_bits(2, words, 8);
-  u64 from_lowest = 0;
-  std::vector<u64> by_first;
+  constexpr u32 vertex = 9;
+  u64 triangles = 0;
+  std::vector<u64> beside;
   for (std::size_t a = 0; a < size; ++a) {
-    if (!bit(masks.row(0), a)) continue;
-    const auto near = [&](std::size_t x) { return bit(masks.row(1), x) && joined(a, x); };
-    u64& at_a = by_first.emplace_back();
+    if (!joined(vertex, a)) continue;
+    const auto near = [&](std::size_t x) { return joined(vertex, x) && joined(a, x); };
+    u64 edges = 0;
     for (std::size_t b = 0; b < size; ++b) {
-      for (std::size_t c = b + 1; c < size && near(b); ++c) {
-        at_a += near(c) && joined(b, c);
-        from_lowest += near(c) && joined(b, c) && a < b;
-      }
+      for (std::size_t c = b + 1; c < size && near(b); ++c) edges += near(c) && joined(b, c);
     }
+    triangles += edges;
+    if (a > vertex) beside.push_back(edges);
   }
   std::vector<u64> scratch(words);
-  CHECK(kernels.triangles_within(matrix, masks.row(0), masks.row(1), scratch.data(), nullptr) ==
-        from_lowest);
-  std::vector<u64> found(by_first.size());
-  kernels.triangles_within(matrix, masks.row(0), masks.row(1), scratch.data(), found.data());
-  CHECK(found == by_first);
+  CHECK(kernels_for(set).triangles_within(matrix, matrix.full.row(vertex), scratch.data()) ==
+        triangles / 3);
+  std::vector<u64> found(beside.size());
+  orbit_kernels_for(set).edges_beside(matrix, vertex, scratch.data(), found.data());
+  CHECK(found == beside);
 }
 
-TEST_CASE("a tile of a product holds the bits that rows and columns share") {
-  const product_set& products = products_for(GENERATE(from_range(test::instruction_sets())));
-  using shape = std::array<std::size_t, 3>;
-  const auto [height, width, words] = GENERATE(shape{1, 1, 1}, shape{7, 64, 2}, shape{512, 63, 3},
-                                               shape{65, 17, 33}, shape{5, 64, 1025});
-  bit_matrix rows = random_bits(height, words, 9);
-  bit_matrix columns = random_bits(width, words, 10);
-  std::fill_n(rows.row(0), words, ~u64{0});
-  std::fill_n(columns.row(0), words, ~u64{0});
-  std::vector<u32> expected(height * panel_width);
-  for (std::size_t i = 0; i < height * width; ++i) {
-    for (std::size_t w = 0; w < words; ++w) {
-      expected[i / width * panel_width + i % width] +=
-          static_cast<u32>(std::popcount(rows.row(i / width)[w] & columns.row(i % width)[w]));
+TEST_CASE("an elimination is exact for rows of zeros, of 32 bits and of 64") {
+  const orbit_kernel_set& kernels =
+      orbit_kernels_for(GENERATE(from_range(test::instruction_sets())));
+  // Each row holds 24 times its unknown, and multiples of that for the rows before it.
+  const std::vector<u64> limits{1, 1000, u64{1} << 52, 1, u64{1} << 27};
+  const auto last_row = static_cast<u32>(limits.size() - 1);
+  std::vector<multiple> later;
+  for (u32 row = last_row; row > 0; --row) later.push_back({row, 7 * row});
+  std::vector<u64> unknowns;
+  std::vector<u64> rows;
+  std::vector<elimination_step> steps;
+  for (u32 row = 0; row <= last_row; ++row) {
+    steps.push_back({row, 24, std::span(later).first(last_row - row)});
+    auto own = random_values<u64>(system_lanes, 0, limits[row], row);
+    own.resize(system_stride);
+    for (std::size_t lane = 0; lane < system_stride; ++lane) {
+      u64 sum = own[lane];
+      for (u32 before = 0; before < row; ++before)
+        sum += u64{7} * row * unknowns[before * system_stride + lane];
+      rows.push_back(24 * sum);
     }
+    unknowns.insert(unknowns.end(), own.begin(), own.end());
   }
-  buffer<product_scratch> scratch(1);
-  std::vector<u32> counts((height + 3) * panel_width, 99);
-  products.multiply({rows.row(0), height}, {columns.row(0), width}, words, scratch[0],
-                    counts.data());
-  counts.resize(expected.size());
-  CHECK(counts == expected);
-}
-
-TEST_CASE("the sums of a tile are exact at the largest order") {
-  const tile_summer sum_tile =
-      tile_summer_for<sum_of::all>(GENERATE(from_range(test::instruction_sets())));
-  constexpr u64 limit = max_product_order;
-  const auto counts = random_values<u32>(tile_height * panel_width, limit - 999, limit, 11);
-  const auto degrees = random_values<u32>(tile_height + panel_width, limit - 999, limit, 12);
-  const bit_matrix edges = random_bits(tile_height, 1, 13);
-  std::array<u128, 5> expected{};
-  for (std::size_t i = 0; i < counts.size(); ++i) {
-    const u64 t = counts[i];
-    const u64 d = degrees[i / panel_width];
-    const u64 e = degrees[tile_height + i % panel_width];
-    const std::array terms{t * t, t, t * t, t * (d + e), d * e};
-    for (std::size_t k = 0; k < (bit(edges.row(0), i) ? terms.size() : 1); ++k)
-      expected[k] += terms[k];
-  }
-  const tile_sums sums =
-      sum_tile(counts.data(), {edges.row(0), tile_height}, degrees.data(), &degrees[tile_height]);
-  CHECK((expected == std::array<u128, 5>{sums.squares, sums.triangles, sums.triangle_squares,
-                                         sums.triangle_degrees, sums.degree_products}));
-}
-
-TEST_CASE("a submatrix keeps the chosen rows and columns") {
-  const product_set& products = products_for(GENERATE(from_range(test::instruction_sets())));
-  const bit_matrix from = random_bits(9, 7, 14);
-  bit_matrix mask = random_bits(1, 7, 15);
-  mask.row(0)[0] = mask.row(0)[4] = ~u64{0};
-  mask.row(0)[2] = 0;
-  std::vector<std::size_t> columns;
-  for (std::size_t c = 0; c < 64 * mask.words(); ++c) {
-    if (bit(mask.row(0), c)) columns.push_back(c);
-  }
-  const std::vector<u32> rows{8, 0, 3};
-  bit_matrix to;
-  to.clear(rows.size(), columns.size());
-  products.submatrix(from, rows, mask.row(0), to);
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    for (std::size_t c = 0; c < 64 * to.words(); ++c) {
-      REQUIRE(bit(to.row(i), c) == (c < columns.size() && bit(from.row(rows[i]), columns[c])));
-    }
-  }
+  kernels.eliminate(steps, rows.data());
+  CHECK(rows == unknowns);
 }

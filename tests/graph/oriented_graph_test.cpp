@@ -68,3 +68,17 @@ TEST_CASE("degree order gives way to degeneracy order where it would lose the bo
   }
   CHECK(sc::detail::prepare(test::from_edges(n, edges))->ranked.max_higher() == 1);
 }
+
+TEST_CASE("a core that is found in a few rounds is there") {
+  std::size_t found = 0;
+  for (const test::graph& g : test::assorted_graphs(40)) {
+    const sc::detail::simple_graph simple(g, sc::detail::vertex_index<int>(g));
+    const std::size_t degeneracy = sc::oriented_graph{g}.degeneracy();
+    for (unsigned least = 1; least <= degeneracy + 2; ++least) {
+      const bool has_core = sc::detail::has_shallow_core(simple, least);
+      REQUIRE((!has_core || least <= degeneracy));
+      found += has_core && least > 1;
+    }
+  }
+  CHECK(found > 0);
+}

@@ -51,6 +51,22 @@ TEST_CASE("cliques of every size equal brute force") {
   }
 }
 
+TEST_CASE("a clique that misses a few edges is counted at every size") {
+  constexpr unsigned whole = 140;
+  constexpr unsigned pairs = 6;
+  std::vector<int> parts(whole, 1);
+  parts.insert(parts.end(), pairs, 2);
+  // A clique takes one vertex, or none, from each part.
+  std::vector<sc::count_type> by_size(17);
+  by_size[0] = 1;
+  for (const int part : parts) {
+    for (std::size_t size = 16; size > 0; --size)
+      by_size[size] += by_size[size - 1] * static_cast<unsigned>(part);
+  }
+  const test::graph g = test::complete_multipartite(parts);
+  for (unsigned size = 3; size <= 16; ++size) CHECK(cliques(g, size) == by_size[size]);
+}
+
 TEST_CASE("a large clique is not walked subset by subset") {
   CHECK(to_string(cliques(test::clique(200), 16)) == "169152626591028520278300");
   CHECK_THROWS_AS(cliques(test::clique(1800), 16), sc::overflow);

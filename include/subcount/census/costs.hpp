@@ -15,6 +15,8 @@ inline constexpr u64 per_list_step = 3;
 /// The matrix may have this many words for each link, and this many besides.
 inline constexpr u64 most_words_per_link = 16;
 inline constexpr u64 spare_words = 4096;
+/// One column's part of it is copied out if that makes it more than so many times narrower.
+inline constexpr u64 least_narrowing = 2;
 }  // namespace top_costs
 
 /// Of counting one graphlet in the whole graph, in nanoseconds on one thread.

@@ -56,9 +56,17 @@ count_matrix vertex_cells(const ranked_graph& g, job& work, const orbit_request&
   work.next_loop_takes(0.95);
   per_worker<vertex_formulas<Word, Sum>> formulas(work);
   return solve_orbits<role_kind::of_vertex>(
-      g, work, request, g.vertex_count(), [&](unsigned worker, vertex v, orbit_solver& solver) {
+      g, work, request, g.numbers(), [&](unsigned worker, vertex v, orbit_solver& solver) {
+        if (g.is_leaf_of_another(v)) return;
         auto& own = formulas.get(worker, g, facts, top_sums ? &*top_sums : nullptr, bases);
-        solver.add(g.number_of(v), own.maps_at(v));
+        const auto add = [&](alike vertices) {
+          solver.add<Word>(vertices,
+                           [&](role_maps<Word> maps) { own.write_maps(vertices.first, maps); });
+        };
+        add({v});
+        // The leaves of one vertex are solved once, and here, where its facts are in the cache.
+        const std::span<const vertex> leaves = g.leaves_of(v);
+        if (!leaves.empty()) add({leaves[0], leaves.subspan(1)});
       });
 }
 
@@ -81,12 +89,12 @@ count_matrix edge_cells(const ranked_graph& g, job& work, const orbit_request& r
   per_worker<edge_formulas<Word>> formulas(work);
   per_worker<apex_walk> walks(work);
   return solve_orbits<role_kind::of_edge>(
-      g, work, request, g.edge_count(), [&](unsigned worker, vertex high, orbit_solver& solver) {
+      g, work, request, row_of_edge, [&](unsigned worker, vertex high, orbit_solver& solver) {
         auto& own = formulas.get(worker, g, facts, top_sums ? &*top_sums : nullptr, opposite);
         walks.get(worker, g, work, facts.triangles_by_arc())
             .for_each_edge_below(high, request.order == 5, [&](const edge_apexes& edge) {
-              solver.add(row_of_edge[g.edge_of_rising_arc(edge.low, edge.arc_up)],
-                         own.maps_at(edge));
+              solver.add<Word>({g.edge_of_rising_arc(edge.low, edge.arc_up)},
+                               [&](role_maps<Word> maps) { own.write_maps(edge, maps); });
             });
       });
 }

@@ -25,11 +25,10 @@ class total_counter {
   /// Counts the maps of each of `wanted`.
   total_counter(const ranked_graph& g, job& work, graphlet_set wanted)
       : g_(g), work_(work), wanted_(wanted) {
-    const bool top = wants(total_tally::counted);
-    work.next_loop_takes(top ? 0.15 : 0.9);
+    work.next_loop_takes(wants(total_tally::counted) ? 0.15 : 0.9);
     if (wants(graphlets<"triangle", "clique4", "clique5"> | using_triangles)) sweep_bottom();
     work.next_loop_takes(0.97);
-    if (top) sweep_top();
+    if (wants(total_tally::counted)) sweep_top();
     if (wants(total_formulas::counted)) sum_formulas();
   }
 
@@ -54,7 +53,12 @@ class total_counter {
       add_clique_maps(local, wanted_, work_, parts.get(worker));
     });
     parts.for_each([&](const graphlet_counts& part) { add(part); });
-    if (triangles) triangles_ = triangles->by_arc(work_);
+    if (!triangles) return;
+    if (work_.any_in_team(maps_[graphlet_role<"triangle">] != 0)) {
+      triangles_ = triangles->by_arc(work_);
+    } else {
+      wanted_ &= ~using_triangles;
+    }
   }
 
   void sweep_top() {

@@ -124,8 +124,9 @@ class job {
     const std::size_t rank = team_ != nullptr ? team_->rank() : 0;
     const std::size_t rounds = (count + size - 1) / size;
     for_each_root(rounds, [&](unsigned worker, std::size_t index) {
-      const std::size_t place = dealt_to(rank, size, rounds - 1 - index);
-      if (place < count) body(worker, count - 1 - place);
+      const std::size_t root =
+          size == 1 ? index : count - 1 - dealt_to(rank, size, rounds - 1 - index);
+      if (root < count) body(worker, root);
     });
   }
 

@@ -4,7 +4,8 @@
 // To g++ and clang an #error is not fatal, and hundreds of others would bury it. A missing file is.
 #if !defined(__GNUC__) && !defined(__clang__)
 #error "subcount needs g++ 12 or clang 16, or later. On Windows, build with MinGW-w64."
-#elif defined(__clang__) ? __clang_major__ < 15 : __GNUC__ < 12
+// Apple's clang 15 is clang 16.
+#elif defined(__clang__) ? __clang_major__ + defined(__apple_build_version__) < 16 : __GNUC__ < 12
 #error "subcount needs g++ 12 or clang 16, or later."
 #include <stops_here/see_the_line_above>
 #elif __cplusplus < 202002L

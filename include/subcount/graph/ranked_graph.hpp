@@ -19,6 +19,7 @@ namespace subcount::detail {
 
 /// This many entries past the end of any list of neighbours can be read, and mean nothing.
 inline constexpr std::size_t list_overrun = 8;
+static_assert(list_overrun <= kernel_overread);
 
 /// A simple graph renumbered by rank, so that each vertex has O(κ) higher neighbours, κ being the
 /// degeneracy. Every list is sorted.
@@ -31,7 +32,7 @@ class ranked_graph {
   /// order is quicker to find, and leaves real graphs a tenth fewer wedges.
   explicit ranked_graph(const simple_graph& g) : order_(degree_order(g)) {
     count_higher(g);
-    if (!is_near_degeneracy()) {
+    if (!is_near_degeneracy(g)) {
       order_ = decompose_into_cores(g).order;
       count_higher(g);
     }
@@ -51,6 +52,7 @@ class ranked_graph {
   /// Between ranks and the numbers of `vertex_index`.
   [[nodiscard]] vertex rank_of(vertex number) const { return order_.rank_of[number]; }
   [[nodiscard]] vertex number_of(vertex v) const { return order_.vertex_at[v]; }
+  [[nodiscard]] std::span<const vertex> numbers() const { return order_.vertex_at; }
 
   [[nodiscard]] u32 degree(vertex v) const { return first_arc_[v + 1] - first_arc_[v]; }
   [[nodiscard]] std::span<const vertex> neighbors(vertex v) const {
@@ -61,6 +63,20 @@ class ranked_graph {
   }
   [[nodiscard]] [[gnu::always_inline]] std::span<const vertex> lower(vertex v) const {
     return neighbors(v).first(degree(v) - higher(v).size());
+  }
+
+  /// So many of the lowest vertices have one neighbour or none, and so lie on no cycle.
+  [[nodiscard]] vertex outer_count() const { return outer_count_; }
+
+  /// The neighbours of `v` among those, unless it is one itself.
+  [[nodiscard]] std::span<const vertex> leaves_of(vertex v) const {
+    if (v < outer_count_) return {};
+    const std::span<const vertex> all = neighbors(v);
+    return all.empty() || all[0] >= outer_count_ ? all.first(0)
+                                                 : all.first(count_below(all, outer_count_));
+  }
+  [[nodiscard]] bool is_leaf_of_another(vertex v) const {
+    return v < outer_count_ && degree(v) == 1 && neighbors(v)[0] >= outer_count_;
   }
 
   /// The arc to `neighbors(v)[0]`, and the edge to `higher(v)[0]`.
@@ -120,15 +136,22 @@ class ranked_graph {
     max_higher_ = *std::max_element(first_edge_.begin(), first_edge_.end());
   }
 
-  /// No subgraph has more than κ edges per vertex, so any one of them bounds κ from below.
-  [[nodiscard]] bool is_near_degeneracy() const {
-    constexpr u64 factor = 8;
+  /// No subgraph has more than κ edges per vertex, so any one of them bounds κ from below. The
+  /// highest ranks are tried first.
+  [[nodiscard]] bool is_near_degeneracy(const simple_graph& g) const {
+    constexpr u32 factor = 8;
     u64 edges = 0;
     for (std::size_t top = 1; top <= vertex_count(); ++top) {
       edges += first_edge_[vertex_count() + 1 - top];
       if (max_higher_ * top <= factor * edges) return true;
     }
-    return max_higher_ <= factor;
+    return max_higher_ <= factor || has_shallow_core(g, (max_higher_ + factor - 1) / factor);
+  }
+
+  static void reset_with_overrun(buffer<vertex>& lists, std::size_t size) {
+    lists.reset(size + kernel_overread);
+    std::fill_n(&lists[size], kernel_overread, 0);
+    lists.truncate(size);
   }
 
   /// Sorts by transposing twice: unsorted higher lists give sorted lower lists, and those give
@@ -146,15 +169,15 @@ class ranked_graph {
     first_arc_.assign(n + 1, 0);
     for (vertex v = 0; v < n; ++v) first_arc_[v] = g.degrees()[number_of(v)];
     max_degree_ = *std::max_element(first_arc_.begin(), first_arc_.end());
+    while (outer_count_ < n && first_arc_[outer_count_] <= 1) ++outer_count_;
     const std::size_t arcs = sizes_to_starts(first_arc_);
-    targets_.reset(arcs + list_overrun);
-    targets_.truncate(arcs);
+    reset_with_overrun(targets_, arcs);
     buffer<u32> next_arc(n);
     std::copy_n(first_arc_.data(), n, next_arc.data());
     for (const auto [tail, head] : by_tail) targets_[next_arc[head]++] = tail;
 
     by_tail = {};
-    heads_.reset(m);
+    reset_with_overrun(heads_, m);
     back_arcs_.reset(m);
     u32* back_arc = back_arcs_.data();
     for (vertex v = 0; v < n; ++v) {
@@ -171,6 +194,7 @@ class ranked_graph {
   buffer<u32> first_edge_;
   buffer<vertex> heads_;
   buffer<u32> back_arcs_;
+  vertex outer_count_ = 0;
   u32 max_degree_ = 0;
   u32 max_higher_ = 0;
 };

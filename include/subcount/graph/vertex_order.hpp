@@ -40,6 +40,32 @@ inline vertex_order degree_order(const simple_graph& g) {
   return order;
 }
 
+/// True only if some subgraph has no degree below `least`. All lower vertices are peeled off at
+/// once, for as many rounds as two passes over the edges pay for.
+inline bool has_shallow_core(const simple_graph& g, u32 least) {
+  buffer<u32> degrees(g.vertex_count());
+  std::span<const u32> before = g.degrees();
+  std::span<const simple_graph::edge> edges = g.edges();
+  buffer<simple_graph::edge> kept(edges.size());
+  for (std::size_t allowed = 2 * edges.size(); !edges.empty() && edges.size() <= allowed;) {
+    allowed -= edges.size();
+    std::size_t size = 0;
+    for (const auto [u, v] : edges) {
+      kept[size] = {u, v};
+      size += std::min(before[u], before[v]) >= least;
+    }
+    if (size == edges.size()) return true;
+    edges = kept.slice(0, size);
+    for (const auto [u, v] : edges) degrees[u] = degrees[v] = 0;
+    for (const auto [u, v] : edges) {
+      ++degrees[u];
+      ++degrees[v];
+    }
+    before = degrees;
+  }
+  return false;
+}
+
 struct core_decomposition {
   /// No vertex has more later neighbours than its core number.
   vertex_order order;

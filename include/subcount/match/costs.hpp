@@ -64,8 +64,12 @@ inline constexpr double least_probes = 32;
 }  // namespace matching_costs
 
 namespace clique_costs {
-/// In vertices of a clique. Below this, trying them in order is quicker than choosing pivots.
-inline constexpr unsigned least_size_for_pivots = 8;
+/// A neighbourhood is *dense* if it has so many members, and no more pairs of them for each link.
+/// There it may pay to count by the links that are missing.
+inline constexpr u32 least_dense_size = 16;
+inline constexpr u64 most_dense_pairs_per_link = 3;
+/// Elsewhere, so many vertices of a clique are quicker to try in order than by pivots.
+inline constexpr unsigned most_missing_in_order = 4;
 }  // namespace clique_costs
 
 }  // namespace subcount::detail

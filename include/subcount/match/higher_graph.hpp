@@ -11,6 +11,7 @@
 #include "subcount/core/job.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/graph/ranked_graph.hpp"
+#include "subcount/match/costs.hpp"
 
 namespace subcount::detail {
 
@@ -47,6 +48,11 @@ class higher_graph {
     return links_.positions.slice(i == 0 ? 0 : link_ends_[i - 1], link_ends_[i]);
   }
 
+  /// All links as edges of the graph.
+  [[nodiscard]] std::span<const u32> edges() const {
+    return links_.positions.slice(0, link_count());
+  }
+
   /// Calls `visit(i, j, edge)` for each link, with i < j and its number as an edge of the graph.
   template <std::invocable<u32, u32, u32> Visit>
   void for_each_link(Visit visit) const {
@@ -57,38 +63,33 @@ class higher_graph {
     }
   }
 
-  /// Builds the links as bits, each in the row of its lower end.
-  const bit_matrix& upper_matrix() {
-    bit_matrix& rows = matrix_.upper;
-    rows.clear(size(), size());
-    for_each_link([&](u32 i, u32 j, u32) { rows.set(i, j); });
-    matrix_.by_word.clear(rows.words(), std::size_t{64} * size());
-    for (std::size_t w = 0; w < rows.words(); ++w) {
-      for (u32 i = 0; i < size(); ++i) matrix_.by_word.row(w)[i] = rows.row(i)[w];
+  /// Builds the links as bits: the upper matrix, and the full one too if it is asked for or if the
+  /// kernels are quicker with it.
+  const clique_matrix& build_matrix(bool with_full) {
+    bit_matrix& upper = matrix_.upper;
+    upper.clear(size(), size());
+    const std::size_t words = upper.words();
+    u64* const bits = upper.row(0);
+    for_each_link([=](u32 i, u32 j, u32) { bits[i * words + j / 64] |= u64{1} << j % 64; });
+    matrix_.by_word.clear(words, std::size_t{64} * size());
+    for (std::size_t w = 0; w < words; ++w) {
+      for (u32 i = 0; i < size(); ++i) matrix_.by_word.row(w)[i] = bits[i * words + w];
     }
-    scratch_.reset(rows.words());
-    return rows;
+    scratch_.reset(words);
+    matrix_.is_dense = size() >= clique_costs::least_dense_size &&
+                       link_count() * clique_costs::most_dense_pairs_per_link >= choose<2>(size());
+    if (with_full || matrix_.is_dense) {
+      matrix_.full.clear(size(), size());
+      u64* const full = matrix_.full.row(0);
+      std::copy_n(bits, size() * words, full);
+      for_each_link([=](u32 i, u32 j, u32) { full[j * words + i / 64] |= u64{1} << i % 64; });
+    }
+    return matrix_;
   }
 
-  /// Builds the upper matrix, and from it one with each link in the rows of both ends.
-  const bit_matrix& full_matrix() {
-    bit_matrix& rows = matrix_.full;
-    rows.clear(size(), size());
-    std::copy_n(upper_matrix().row(0), rows.rows() * rows.words(), rows.row(0));
-    for_each_link([&](u32 i, u32 j, u32) { rows.set(j, i); });
-    return rows;
-  }
-
-  /// The triangles among the members in `mask`. Needs the upper matrix.
+  /// The triangles among the members in `mask`. Needs the matrix.
   u64 triangles_within(const u64* mask) {
-    return kernels_.triangles_within(matrix_, mask, mask, scratch_.data(), nullptr);
-  }
-
-  /// For each link from `i` up, the links among the members next to both of its ends. Needs the
-  /// full matrix.
-  void links_beside(u32 i, u64* counts) {
-    kernels_.triangles_within(matrix_, matrix_.upper.row(i), matrix_.full.row(i), scratch_.data(),
-                              counts);
+    return kernels_.triangles_within(matrix_, mask, scratch_.data());
   }
 
   /// The mask of all members.

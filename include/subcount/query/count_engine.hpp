@@ -32,6 +32,11 @@ constexpr bool is_light(const small_graph& shape, bool induced) {
   return shape.order <= max_graphlet_vertices || is_clique(shape) || (is_star(shape) && !induced);
 }
 
+/// Smaller cliques are a by-product of the bottom sweep.
+constexpr bool takes_pivots(const small_graph& shape) {
+  return shape.order >= max_graphlet_vertices && is_clique(shape);
+}
+
 /// Runs the algebra twice: once to learn which connected patterns it asks for, and again after
 /// `count(those)`, with `embeddings(one)`.
 template <std::invocable<std::span<const small_graph>> Count,
@@ -57,10 +62,8 @@ wide_integer solve_for(const small_graph& shape, bool induced, const job& work, 
 
 wide_integer count_light(const small_graph& shape, bool induced,
                          const deferred<ranked_graph> auto& g, job& work) {
-  if (shape.order > max_graphlet_vertices) {
-    return is_clique(shape) ? to_u128(count_cliques(g, work, shape.order))
-                            : count_stars(g, shape.order);
-  }
+  if (takes_pivots(shape)) return to_u128(count_cliques(g, work, shape.order));
+  if (shape.order > max_graphlet_vertices) return count_stars(g, shape.order);
   graphlet_counts embeddings{};
   const auto count = [&](std::span<const small_graph> forms) {
     graphlet_set wanted = 0;
@@ -117,7 +120,10 @@ count_type count_copies(const G& g, job& work) {
   static_assert(is_countable(shape),
                 "copies are counted for cliques and for patterns on up to 8 vertices");
   const auto ready = prepare(g, work);
-  if constexpr (shape.order > 1 && shape.order <= max_graphlet_vertices && shape.connected()) {
+  if constexpr (takes_pivots(shape)) {
+    return count_cliques(ready->ranked, work, shape.order);
+  } else if constexpr (shape.order > 1 && shape.order <= max_graphlet_vertices &&
+                       shape.connected()) {
     constexpr std::size_t graphlet = *graphlet_number(shape);
     return count_graphlet(graphlet, Induced, ready->ranked, work);
   } else if constexpr (is_light(shape, Induced)) {

@@ -36,14 +36,15 @@ class apex_walk {
   void for_each_edge_below(vertex high, bool with_apexes, Visit visit) {
     const std::span<const vertex> lower = g_.lower(high);
     if (lower.empty()) return;
-    const std::span<const u32> arcs_up = g_.arcs_into_onward(high);
+    const std::span<const u32> arcs_up = g_.arcs_into(high);
+    const wedge_prefetcher prefetch(g_, high);
     const u32 first_arc = g_.first_arc(high);
     u32 mark = first_arc;
     for (const vertex v : g_.neighbors(high)) marks_[v] = ++mark;
     const hits found = found_.reset(g_.degree(high));
     for (u32 i = 0; i < lower.size(); ++i) {
       work_.poll();
-      prefetch_wedges(g_.targets(), arcs_up, i);
+      prefetch(i, g_.targets());
       const vertex low = lower[i];
       const std::size_t count = triangles_[first_arc + i];
       if (with_apexes && count != 0)

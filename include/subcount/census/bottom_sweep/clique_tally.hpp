@@ -15,7 +15,7 @@ inline void add_clique_maps(higher_graph& local, graphlet_set wanted, const job&
                             graphlet_counts& maps) {
   maps[graphlet_role<"triangle">] += automorphisms<"triangle"> * local.link_count();
   if ((wanted & graphlets<"clique4", "clique5">) == 0 || local.link_count() < 3) return;
-  const bit_matrix& rows = local.upper_matrix();
+  const bit_matrix& rows = local.build_matrix(false).upper;
   if (contains(wanted, graphlet_role<"clique4">)) {
     maps[graphlet_role<"clique4">] +=
         automorphisms<"clique4"> * local.triangles_within(local.everyone());

@@ -21,13 +21,16 @@ using clique_table = scatter_table<u64, 2>;
 class edge_cliques {
  public:
   edge_cliques(const ranked_graph& g, const job& work, clique_table::writer out, bool with_k5)
-      : g_(g), work_(work), out_(out), with_k5_(with_k5) {}
+      : g_(g), work_(work), kernels_(work.orbit_kernels()), out_(out), with_k5_(with_k5) {}
 
   /// A link gets the cliques on its triangle with the root. An edge of the root gets those of its
   /// links, which see each K4 twice and each K5 three times.
   void add(higher_graph& local) {
     if (local.link_count() < 3) return;
-    const bit_matrix& rows = local.full_matrix();
+    for (const u32 edge : local.edges()) out_.prefetch(edge);
+    const clique_matrix& matrix = local.build_matrix(true);
+    const bit_matrix& rows = matrix.full;
+    scratch_.reset(rows.words());
     by_member_.assign(local.size(), {});
     k4s_.reset(local.size());
     k5s_.assign(local.size(), 0);
@@ -35,8 +38,10 @@ class edge_cliques {
       work_.poll();
       const std::span<const u32> ends = local.ends_above(i);
       const std::span<const u32> edges = local.edges_above(i);
-      work_.kernels().shared_bits(rows, ends, rows.row(i), k4s_.data());
-      if (with_k5_) local.links_beside(i, k5s_.data());
+      if (!ends.empty()) {
+        work_.kernels().shared_bits(rows, ends, rows.row(i), k4s_.data());
+        if (with_k5_) kernels_.edges_beside(matrix, i, scratch_.data(), k5s_.data());
+      }
       clique_table::row own = by_member_[i];
       for (std::size_t link = 0; link < ends.size(); ++link) {
         const clique_table::row counts{k4s_[link], k5s_[link]};
@@ -53,11 +58,13 @@ class edge_cliques {
  private:
   const ranked_graph& g_;
   const job& work_;
+  const orbit_kernel_set& kernels_;
   clique_table::writer out_;
   bool with_k5_;
   buffer<clique_table::row> by_member_;
   buffer<u32> k4s_;
   buffer<u64> k5s_;
+  buffer<u64> scratch_;
 };
 
 /// One worker's share of a sum by edge: over the K4s on it, the triangles on the opposite edge.
@@ -70,7 +77,7 @@ class opposite_triangles {
   /// In a K4 on the root and members i, j and c, the link ij is opposite the root's edge to c.
   void add(higher_graph& local) {
     if (local.link_count() < 3) return;
-    const bit_matrix& rows = local.full_matrix();
+    const bit_matrix& rows = local.build_matrix(true).full;
     const u32 first_edge = g_.first_edge(local.root());
     digits_.reset(64 * rows.words());
     sums_.reset(64 * rows.words());

@@ -9,6 +9,7 @@
 
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/job.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/core/scatter_table.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/higher_graph.hpp"
@@ -43,6 +44,10 @@ inline apex_table sum_over_apexes(const ranked_graph& g, job& work,
   per_worker<buffer<member>> scratch(work);
   sweep_triangles_again(g, work, triangles, [&](unsigned worker, higher_graph& local) {
     const auto out = table.open(worker);
+    for (const u32 edge : local.edges()) {
+      out.prefetch(edge);
+      prefetch_line(&triangles[edge]);
+    }
     const u32 first = g.first_edge(local.root());
     const u32 root_degree = g.degree(local.root());
     buffer<member>& members = scratch.get(worker);
@@ -83,12 +88,15 @@ scatter_table<Word, Columns> sum_over_bases(const ranked_graph& g, job& work,
     const auto out = table.open(worker);
     buffer<member>& members = scratch.get(worker);
     members.reset(local.size());
-    for (u32 i = 0; i < local.size(); ++i) members[i] = {value(g.first_edge(local.root()) + i), {}};
+    for (u32 i = 0; i < local.size(); ++i) {
+      members[i] = {value(g.first_edge(local.root()) + i), {}};
+      out.prefetch(g.higher(local.root())[i]);
+    }
     row at_root{};
+    for (const u32 edge : local.edges()) add_row(at_root, value(edge));
     for (u32 i = 0; i < local.size(); ++i) {
       work.poll();
       member low = members[i];
-      for (const u32 edge : local.edges_above(i)) add_row(at_root, value(edge));
       for (const u32 j : local.ends_above(i)) {
         add_row(low.sums, members[j].side);
         add_row(members[j].sums, low.side);

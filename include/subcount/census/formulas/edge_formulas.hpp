@@ -2,9 +2,7 @@
 // role on one edge, either way round. docs/census.md shows how a picture becomes its line.
 #pragma once
 
-#include <array>
 #include <cstddef>
-#include <span>
 
 #include "subcount/census/bottom_sweep/apex_walk.hpp"
 #include "subcount/census/formulas/local_facts.hpp"
@@ -23,13 +21,13 @@ class edge_formulas {
                 const scatter_table<u64>& opposite_triangles)
       : g_(g), facts_(facts), top_sums_(top_sums), opposite_triangles_(opposite_triangles) {}
 
-  /// By role. Valid until the next call. The apexes are read only for graphlets on five vertices.
-  std::span<Word, max_roles> maps_at(const edge_apexes& edge) {
-    maps_ = {};
+  /// The apexes are read only for graphlets on five vertices.
+  void write_maps(const edge_apexes& edge, role_maps<Word> maps) {
+    maps_ = maps;
     maps_[edge_role<"edge", 0, 1>] = both_ways;
     maps_[edge_role<"wedge", 0, 2>] = Word{g_.degree(edge.low)} + g_.degree(edge.high);
     maps_[edge_role<"triangle", 0, 1>] = both_ways * edge.count;
-    if (facts_.order() == 3) return maps_;
+    if (facts_.order() == 3) return;
     const edge_facts& own = facts_.of_arc(edge.arc_down);
     const vertex_facts& low = facts_.of_vertex(edge.low);
     const vertex_facts& high = facts_.of_vertex(edge.high);
@@ -39,7 +37,6 @@ class edge_formulas {
       from_the_apexes(edge);
       from_the_sweeps(edge);
     }
-    return maps_;
   }
 
  private:
@@ -169,7 +166,7 @@ class edge_formulas {
   const top_sums_by_edge* top_sums_;
   const scatter_table<u64>& opposite_triangles_;
   const overlaps& system_ = overlaps::of<role_kind::of_edge>();
-  std::array<Word, max_roles> maps_{};
+  role_maps<Word> maps_;
 };
 
 }  // namespace subcount::detail

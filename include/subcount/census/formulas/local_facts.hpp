@@ -63,10 +63,17 @@ class local_facts {
       triangles_.add(worker, local);
       if (order >= 4) cliques.get(worker, g, work, cliques_.open(worker), order == 5).add(local);
     });
-    triangles_by_arc_ = triangles_.by_arc(work);
-    if (order < 4) return;
+    if (order < 4) {
+      triangles_by_arc_ = triangles_.by_arc(work);
+      return;
+    }
+    triangles_.close(work);
     cliques_.close(work);
     edge_by_arc_ = g.by_arc<u32>(work, [](u32 edge) { return edge; });
+    triangles_by_arc_.reset(edge_by_arc_.size());
+    work.for_each_root(edge_by_arc_.size(), [&](unsigned, std::size_t arc) {
+      triangles_by_arc_[arc] = triangles_by_edge()[edge_by_arc_[arc]];
+    });
     cycles_ = scatter_table<u32>(work, 2 * g.edge_count());
   }
 

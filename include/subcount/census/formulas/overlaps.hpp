@@ -13,6 +13,7 @@
 #include <span>
 #include <vector>
 
+#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/pattern/catalogue.hpp"
@@ -54,6 +55,21 @@ class overlaps {
 
   [[nodiscard]] u32 embeddings_per_copy(std::size_t role) const { return per_copy_[role]; }
 
+  /// Both systems for the first `roles`, turned over for the kernel: from maps to copies, or to
+  /// induced ones. The steps point into this object.
+  [[gnu::cold]] [[nodiscard]] buffer<elimination_step> steps(u32 roles, bool induced) const {
+    buffer<elimination_step> all(induced ? 2 * roles : roles);
+    const auto below = [roles](std::span<const multiple> terms) {
+      while (!terms.empty() && terms.back().row >= roles) terms = terms.first(terms.size() - 1);
+      return terms;
+    };
+    for (u32 role = 0; role < roles; ++role) {
+      all[role] = {role, induced ? 1 : per_copy_[role], below(quotient_of_[role])};
+      if (induced) all[2 * roles - 1 - role] = {role, per_copy_[role], supergraph_of_[role]};
+    }
+    return all;
+  }
+
   /// Turns the maps of the first roles into embeddings, in place.
   template <counter Word>
   void to_embeddings(std::span<Word> counts) const {
@@ -77,6 +93,8 @@ class overlaps {
   }
 
  private:
+  using sparse_matrix = std::vector<std::vector<multiple>>;
+
   [[gnu::cold]] explicit overlaps(role_kind kind) {
     const graphlet_table& table = graphlet_table::instance();
     for (const role_facts& role : table.roles(kind)) {
@@ -98,6 +116,16 @@ class overlaps {
         count(extended, table.role(kind, shape.order, key | added, role.u, role.v));
       }
     }
+    quotient_of_ = transposed(quotients_);
+    supergraph_of_ = transposed(supergraphs_);
+  }
+
+  [[gnu::cold]] static sparse_matrix transposed(const sparse_matrix& rows) {
+    sparse_matrix columns(rows.size());
+    for (u32 role = 0; role < rows.size(); ++role) {
+      for (const auto [other, times] : rows[role]) columns[other].push_back({role, times});
+    }
+    return columns;
   }
 
   static void count(std::vector<multiple>& terms, u32 role) {
@@ -107,8 +135,10 @@ class overlaps {
     terms.push_back({role, 1});
   }
 
-  std::vector<std::vector<multiple>> quotients_;
-  std::vector<std::vector<multiple>> supergraphs_;
+  sparse_matrix quotients_;
+  sparse_matrix supergraphs_;
+  sparse_matrix quotient_of_;
+  sparse_matrix supergraph_of_;
   std::vector<u32> per_copy_;
 };
 

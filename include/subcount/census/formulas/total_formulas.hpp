@@ -39,23 +39,28 @@ class total_formulas {
     // As in `vertex_facts`.
     u64 two_paths = 0;
     u64 triangles = 0;
+    const u32 first = g_.first_arc(v);
+    const vertex* const neighbors = g_.targets() + first;
+    for (std::size_t i = 0; i < d; ++i) {
+      two_paths += g_.degree(neighbors[i]);
+      if (with_triangles_) triangles += triangles_[first + i];
+    }
+    maps[graphlet_role<"path4">] += d * two_paths;
+    maps[graphlet_role<"path5">] += two_paths * two_paths;
+    maps[graphlet_role<"chair">] += u128{two_leaves} * two_paths;
+    if (triangles == 0) return;
+
     u64 paw_corners = 0;
     u64 chord_ends = 0;
     u128 books = 0;
-    for (u32 arc = g_.first_arc(v); arc < g_.first_arc(v + 1); ++arc) {
-      const u64 degree = g_.degree(g_.targets()[arc]);
-      const u64 t = with_triangles_ ? triangles_[arc] : 0;
-      two_paths += degree;
-      triangles += t;
-      paw_corners += t * degree;
+    for (std::size_t i = 0; i < d; ++i) {
+      const u64 t = triangles_[first + i];
+      paw_corners += t * g_.degree(neighbors[i]);
       chord_ends += t * t;
       books += u128{t * t} * t;
     }
-    maps[graphlet_role<"path4">] += d * two_paths;
     maps[graphlet_role<"paw">] += paw_corners;
     maps[graphlet_role<"diamond">] += chord_ends;
-    maps[graphlet_role<"path5">] += two_paths * two_paths;
-    maps[graphlet_role<"chair">] += u128{two_leaves} * two_paths;
     maps[graphlet_role<"bull">] += u128{d} * paw_corners;
     maps[graphlet_role<"tadpole">] += triangles * two_paths;
     maps[graphlet_role<"cricket">] += u128{two_leaves} * triangles;

@@ -2,9 +2,7 @@
 // that role on one vertex v. docs/census.md shows how a picture becomes its line.
 #pragma once
 
-#include <array>
 #include <cstddef>
-#include <span>
 
 #include "subcount/census/bottom_sweep/triangle_sums.hpp"
 #include "subcount/census/formulas/local_facts.hpp"
@@ -42,16 +40,15 @@ class vertex_formulas {
                   const top_sums_by_vertex<Sum>* top_sums, const base_table<Sum>& bases)
       : g_(g), facts_(facts), top_sums_(top_sums), bases_(bases) {}
 
-  /// By role. Valid until the next call.
-  std::span<Word, max_roles> maps_at(vertex v) {
-    maps_ = {};
-    from_the_vertex(facts_.of_vertex(v));
-    if (facts_.order() == 5) {
-      from_its_edges(v);
-      from_its_bases(v);
-      from_the_top_sweep(v);
-    }
-    return maps_;
+  void write_maps(vertex v, role_maps<Word> maps) {
+    maps_ = maps;
+    const vertex_facts& own = facts_.of_vertex(v);
+    from_the_vertex(own);
+    if (facts_.order() < 5) return;
+    from_its_edges(v);
+    if (own.triangles != 0) from_its_triangles(v);
+    if (own.cycles != 0) from_its_cycles(v);
+    maps_[vertex_role<"cycle5", 0>] = top_sums_->five_walks[v];
   }
 
  private:
@@ -115,13 +112,15 @@ class vertex_formulas {
       maps_[vertex_role<"dart", 0>] += a.chord_ends;
       maps_[vertex_role<"kite", 0>] += a.tips;
       maps_[vertex_role<"lollipop", 0>] += a.cliques;
+      // A 4-cycle holds the edge, and a has a leaf.
+      maps_[vertex_role<"banner", 2>] += d * edge.cycles;
+      if (t == 0) continue;
       // A triangle is on the edge, and the rest hangs on a.
       maps_[vertex_role<"tadpole", 2>] += t * a.two_paths;
       maps_[vertex_role<"cricket", 2>] += t * d * d;
       maps_[vertex_role<"butterfly", 0>] += t * a.triangles;
       // Four vertices hold the edge, and a has a leaf.
       maps_[vertex_role<"bull", 2>] += d * edge.apex_degrees;
-      maps_[vertex_role<"banner", 2>] += d * edge.cycles;
       maps_[vertex_role<"dart", 1>] += d * edge.sides_at(other, v);
       maps_[vertex_role<"dart", 3>] += d * t * t;
       maps_[vertex_role<"lollipop", 1>] += 2 * d * edge.cliques;
@@ -139,26 +138,29 @@ class vertex_formulas {
   }
 
   /// Where v has degree 2, and its base carries the rest. A base is laid both ways round.
-  void from_its_bases(vertex v) {
+  /// vertex_tally.hpp makes the sums for the other roles that are on a triangle.
+  void from_its_triangles(vertex v) {
+    using enum vertex_column::next_to_top;
     const auto& sums = bases_[v];
     maps_[vertex_role<"kite", 1>] = Word{2} * sums[base_column::apex_degrees];
     maps_[vertex_role<"house", 2>] = Word{2} * sums[base_column::cycles];
     maps_[vertex_role<"book", 0>] = Word{2} * sums[base_column::triangle_pairs];
     maps_[vertex_role<"gem", 0>] = sums[base_column::sides];  // which has both ways already
     maps_[vertex_role<"k5_minus_wedge", 0>] = Word{2} * 2 * sums[base_column::cliques];
+    const auto& as_neighbor = top_sums_->at_neighbors[v];
+    maps_[vertex_role<"k5_minus_wedge", 1>] = Word{2} * as_neighbor[k5_minus_wedge_back];
+    set_copies(vertex_role<"wheel", 4>, as_neighbor[wheel_hub]);
+    set_copies(vertex_role<"k5_minus_edge", 0>, as_neighbor[k5_minus_edge_tip]);
+    set_copies(vertex_role<"k5_minus_edge", 2>, as_neighbor[k5_minus_edge_core]);
   }
 
-  /// Where it does not fall apart near v. vertex_tally.hpp makes these sums.
-  void from_the_top_sweep(vertex v) {
+  /// Where v is on a 4-cycle. vertex_tally.hpp makes these sums.
+  void from_its_cycles(vertex v) {
     using enum vertex_column::any_row;
-    using enum vertex_column::next_to_top;
     const auto& as_row = top_sums_->at_rows[v];
-    const auto& as_neighbor = top_sums_->at_neighbors[v];
-    maps_[vertex_role<"cycle5", 0>] = top_sums_->five_walks[v];
     // Copies of an atom, each with a weight for the last vertex. A 2 swaps two of its vertices.
     maps_[vertex_role<"banner", 1>] = Word{2} * as_row[banner_back];
     maps_[vertex_role<"house", 0>] = as_row[house_floor];
-    maps_[vertex_role<"k5_minus_wedge", 1>] = Word{2} * as_neighbor[k5_minus_wedge_back];
     // Copies of the graphlet itself.
     set_copies(vertex_role<"k23", 0>, as_row[k23_middle]);
     set_copies(vertex_role<"k23", 3>, as_row[k23_hub]);
@@ -166,9 +168,6 @@ class vertex_formulas {
     set_copies(vertex_role<"subdivided_k4", 1>, as_row[subdivided_tip]);
     set_copies(vertex_role<"subdivided_k4", 3>, as_row[subdivided_chord_end]);
     set_copies(vertex_role<"wheel", 0>, as_row[wheel_rim]);
-    set_copies(vertex_role<"wheel", 4>, as_neighbor[wheel_hub]);
-    set_copies(vertex_role<"k5_minus_edge", 0>, as_neighbor[k5_minus_edge_tip]);
-    set_copies(vertex_role<"k5_minus_edge", 2>, as_neighbor[k5_minus_edge_core]);
   }
 
   /// For a graphlet whose vertices are all kept apart, so that its maps are its embeddings.
@@ -181,7 +180,7 @@ class vertex_formulas {
   const top_sums_by_vertex<Sum>* top_sums_;
   const base_table<Sum>& bases_;
   const overlaps& system_ = overlaps::of<role_kind::of_vertex>();
-  std::array<Word, max_roles> maps_{};
+  role_maps<Word> maps_;
 };
 
 }  // namespace subcount::detail

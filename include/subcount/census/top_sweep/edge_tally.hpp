@@ -112,7 +112,7 @@ class edge_tally {
     for (u32 a = 0; a < local.column_count(); ++a) {
       if (local.column(a).inner != local.column(a).high_inner) add_column(local, counts, a);
     }
-    counts.for_each_high_edge([&](u32 x, u32 z, u32 edge) {
+    counts.for_each_high_edge(local, [&](u32 x, u32 z, u32 edge) {
       on_links_.add(edge, subdivided_half, rows_[x].diamonds);
       by_neighbor_[local.neighbor_index(z)].apex_roles += rows_[x].diamonds;
     });

@@ -21,9 +21,9 @@ void scatter_four_cycles(const ranked_graph& g, const wedge_table& wedges,
                          const scatter_table<u32>::writer by_arc, Wedge wedge, Middle middle) {
   const u32* const counts = wedges.counts();
   const vertex* const targets = g.targets();
-  const std::span<const u32> coming = g.arcs_into_onward(wedges.top());
+  const wedge_prefetcher prefetch(g, wedges.top());
   wedges.for_each_middle([&](u32 i, vertex a, u32 first_arc, u32 last_arc) {
-    prefetch_wedges(coming, i, [&](u32 arc) { by_arc.prefetch(arc); });
+    prefetch(i, [&](u32 arc) { by_arc.prefetch(arc); });
     u32 cycles = 0;
     u64 sum = 0;
     for (u32 arc = first_arc; arc < last_arc; ++arc) {
@@ -84,9 +84,9 @@ inline void summarise_rows(const ranked_graph& g, const top_graph& local, const 
                0,
                0};
   }
-  const std::span<const u32> coming = g.arcs_into_onward(local.top());
+  const wedge_prefetcher prefetch(g, local.top());
   for (u32 a = 0; a < local.column_count(); ++a) {
-    prefetch_wedges(triangles.data(), coming, a);
+    prefetch(a, triangles.data());
     const kind_starts at = local.column(a);
     const u32 degree = rows[a].degree;
     const u32 upper = triangles[local.arc_from_top(a)];

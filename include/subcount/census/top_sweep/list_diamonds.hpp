@@ -34,7 +34,7 @@ class list_diamonds {
     });
   }
 
-  /// As `matrix_diamonds::scatter`.
+  /// Fills in `spokes` and `tips`, and `for_edges` also `chords` and `rims`.
   void scatter(top_counts& counts, bool for_edges) {
     for_each_chord([&](const chord& edge) {
       const u32 other_tips = counts.cliques[edge.ab] - 1;

@@ -4,11 +4,11 @@
 // last columns, which then have few words left to sum.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
 #include <span>
-#include <utility>
 
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
@@ -28,93 +28,99 @@ class matrix_cycles {
   matrix_cycles(const top_graph& local, const top_matrix& matrix, const job& work)
       : local_(local), bits_(matrix.bits), work_(work), kernels_(work.kernels()) {}
 
-  /// The squares of c are summed here. Its sum over all pairs is that of w(w - 1)/2 over rows with
-  /// w links.
   void total(top_counts& counts) {
-    cycle_counts squares{};
-    for_each_column(true, [&](u32 a, cycle_kind::index kind, const column_part&) {
-      squares[kind] +=
-          kernels_.inner_product(own_rows(kind), shared_[kind].data(), (a + 1) / 64, bits_.words());
+    cycle_counts pairs{};
+    for_each_column(true, [&](u32 a, const kind_starts& at) {
+      for (const auto kind : kinds_in(at))
+        pairs[kind] += kernels_.ordered_pairs(own_rows(kind), shared_[kind].data(), (a + 1) / 64,
+                                              bits_.words());
     });
-    const kind_starts kinds = local_.row_kinds();
-    const u64 inner_pairs = pairs_in_rows(kinds.inner, kinds.outer);
-    counts.cycles = {
-        (squares[low] - inner_pairs - pairs_in_rows(kinds.outer, kinds.high_inner)) / 2,
-        (squares[inner] - inner_pairs) / 2, squares[any] - inner_pairs};
+    counts.cycles = to_cycles(pairs);
   }
 
   /// A link (a, x) lies on one cycle for each other column of x and each other row that this
   /// column shares with a.
   void scatter_to_links(top_counts& counts) {
     const orbit_kernel_set& kernels = work_.orbit_kernels();
-    for_each_column(false, [&](u32 a, cycle_kind::index kind, const column_part& part) {
-      shared_[kind][a] = 0;
-      u32* const cycles = &counts.link_cycles[kind][local_.column(a).inner];
-      kernels.row_sums(bits_, part.rows, 0, shared_[kind].data(), part.most_shared, cycles);
-      for (u32 i = 0; i < part.counted; ++i) cycles[i] -= local_.weight(part.rows[i]) - 1;
+    for_each_column(false, [&](u32 a, const kind_starts& at) {
+      for (const auto kind : kinds_in(at)) {
+        shared_[kind][a] = 0;
+        // The rows that get such cycles, and those of them that are among the shared ones.
+        const u32 last = kind == low ? at.high_inner : kind == inner ? at.end : at.outer;
+        const u32 last_shared = kind == low ? at.high_inner : at.outer;
+        u32* const cycles = counts.link_cycles[kind].data();
+        kernels.row_sums(bits_, local_.rows(at.inner, last), 0, shared_[kind].data(),
+                         at.end - at.inner, cycles + at.inner);
+        for (u32 link = at.inner; link < last_shared; ++link)
+          cycles[link] -= local_.weight(local_.row(link)) - 1;
+      }
     });
   }
 
-  /// The earlier column of a pair gets its cycles through those sums by link, and the later one as
-  /// squares.
+  /// Both columns of a pair get its cycles, and each row gets them through those sums by link.
   void scatter_to_nodes(top_counts& counts) {
     const orbit_kernel_set& kernels = work_.orbit_kernels();
+    const kind_starts rows = local_.row_kinds();
     const u32 columns = local_.column_count();
-    counts.node_cycles.assign(columns + local_.row_kinds().end, {});
+    counts.node_cycles.assign(columns + rows.end, {});
     cycle_counts* const by_column = counts.node_cycles.data();
-    cycle_counts* const by_row = by_column + columns;
-    for (buffer<u32>& each : squares_) each.assign(64 * bits_.words(), 0);
-    const auto move_squares = [&] {
-      for (const auto kind : {low, inner, any}) {
-        for (u32 b = 0; b < columns; ++b) by_column[b][kind] += std::exchange(squares_[kind][b], 0);
-      }
-    };
-    u64 most_squares = 0;
-    for_each_column(true, [&](u32 a, cycle_kind::index kind, const column_part& part) {
-      const u64 square = u64{part.most_shared} * part.most_shared;
-      most_squares += kind == low ? square : 0;
-      if (most_squares >> 32 != 0) {
-        move_squares();
-        most_squares = square;
+    clear_narrow_sums();
+    u64 most_in_narrow_sums = 0;
+    for_each_column(true, [&](u32 a, const kind_starts& at) {
+      const u32 most_shared = at.end - at.inner;
+      const u32 most_added = std::max(most_shared * most_shared, local_.link_count());
+      most_in_narrow_sums += most_added;
+      if (most_in_narrow_sums >> 32 != 0) {
+        widen_sums(counts);
+        clear_narrow_sums();
+        most_in_narrow_sums = most_added;
       }
       const std::size_t word = (a + 1) / 64;
-      kernels.add_products(own_rows(kind), shared_[kind].data(), word, bits_.words(),
-                           squares_[kind].data());
-      sums_.reset(part.rows.size());
-      u32* const sums = sums_.data();
-      kernels.row_sums(bits_, part.rows, word, shared_[kind].data(), part.most_shared, sums);
-      u64 total = 0;
-      std::size_t i = 0;
-      for (; i < part.counted; ++i) {
-        by_row[part.rows[i]][kind] += sums[i];
-        total += u64{sums[i]} - (local_.weight(part.rows[i]) - 1);
+      std::array<row_tally, 3> tallies;
+      for (const auto kind : kinds_in(at)) {
+        const u16* const shared = shared_[kind].data();
+        by_column[a][kind] += kernels_.ordered_pairs(own_rows(kind), shared, word, bits_.words());
+        kernels.add_ordered_pairs(own_rows(kind), shared, word, bits_.words(),
+                                  later_pairs_[kind].data());
+        tallies[kind] = {shared, row_sums_[kind].data()};
       }
-      for (; i < part.rows.size(); ++i) by_row[part.rows[i]][kind] += sums[i];
-      by_column[a][kind] += total;
+      const auto tally = [&](u32 first, u32 last, cycle_kind::index kind, std::size_t kinds) {
+        if (first != last)
+          kernels.tally_rows(bits_, local_.rows(first, last), word, most_shared,
+                             {&tallies[kind], kinds});
+      };
+      if (!at.has_inner()) return tally(at.outer, at.high_inner, low, 1);
+      tally(at.inner, at.high_inner, low, 2);
+      tally(at.high_inner, at.end, inner, 1);
+      tally(at.inner, at.outer, any, 1);
     });
-    move_squares();
-    for (u32 x = 0; x < local_.row_kinds().high_inner; ++x)
-      by_row[x][low] -= pairs_in_rows(x, x + 1);
+    widen_sums(counts);
+    // A row is itself one of those that each pair of its columns shares.
+    cycle_counts* const by_row = by_column + columns;
+    for (u32 x = 0; x < rows.high_inner; ++x) by_row[x][low] -= choose<2>(local_.weight(x));
     for (u32 a = 0; a < columns; ++a) {
-      by_column[a][low] /= 2;
-      by_column[a][inner] /= 2;
-      by_row[a][inner] -= pairs_in_rows(a, a + 1);
-      by_row[a][any] -= pairs_in_rows(a, a + 1);
+      by_column[a] = to_cycles(by_column[a]);
+      by_row[a][inner] -= choose<2>(local_.weight(a));
+      by_row[a][any] -= choose<2>(local_.weight(a));
     }
   }
 
  private:
-  /// The rows of one column that get cycles of one kind. The first `counted` are of that kind
-  /// themselves, and so are among those shared.
-  struct column_part {
-    std::span<const u32> rows;
-    u32 counted;
-    u32 most_shared;
-  };
+  static constexpr std::array<cycle_kind::index, 3> all_kinds{low, inner, any};
+
+  /// The kinds of cycle that can pass through a column.
+  static std::span<const cycle_kind::index> kinds_in(const kind_starts& at) {
+    return std::span(all_kinds).first(at.has_inner() ? all_kinds.size() : 1);
+  }
+
+  /// From ordered pairs of shared rows.
+  static cycle_counts to_cycles(const cycle_counts& pairs) {
+    return {pairs[low] / 2, pairs[inner] / 2, pairs[any]};
+  }
 
   /// Counts in `shared_` the rows that each column a shares with all columns, or with the `later`
-  /// ones, and calls `visit(a, kind, part)` for each kind of cycle that can pass through it.
-  template <std::invocable<u32, cycle_kind::index, const column_part&> Visit>
+  /// ones, and calls `visit(a, its links)`.
+  template <std::invocable<u32, const kind_starts&> Visit>
   void for_each_column(bool later, Visit visit) {
     zeros_.assign(64 * bits_.words(), 0);
     for (buffer<u16>& each : shared_) each.reset(zeros_.size());
@@ -126,20 +132,38 @@ class matrix_cycles {
         kernels_.column_sums(bits_, local_.rows(first, last), later ? a + 1 : 0, base.data(),
                              shared_[kind].data());
       };
-      const auto part = [&](u32 counted, u32 last) {
-        return column_part{local_.rows(at.inner, last), counted - at.inner, at.end - at.inner};
-      };
-      if (!at.has_inner()) {
+      if (at.has_inner()) {
+        add(at.inner, at.outer, zeros_, inner);
+        add(at.outer, at.high_inner, shared_[inner], low);
+        add(at.high_inner, at.end, shared_[low], any);
+      } else {
         add(at.outer, at.high_inner, zeros_, low);
-        visit(a, low, part(at.high_inner, at.high_inner));
-        continue;
       }
-      add(at.inner, at.outer, zeros_, inner);
-      add(at.outer, at.high_inner, shared_[inner], low);
-      add(at.high_inner, at.end, shared_[low], any);
-      visit(a, low, part(at.high_inner, at.high_inner));
-      visit(a, inner, part(at.outer, at.end));
-      visit(a, any, part(at.outer, at.outer));
+      visit(a, at);
+    }
+  }
+
+  /// The rows that cycles of one kind are counted for come before this one.
+  [[nodiscard]] u32 last_row(cycle_kind::index kind) const {
+    const kind_starts& rows = local_.row_kinds();
+    if (kind == low) return rows.high_inner;
+    return !local_.has_inner() ? 0 : kind == inner ? rows.end : rows.outer;
+  }
+
+  void clear_narrow_sums() {
+    for (const auto kind : all_kinds) {
+      later_pairs_[kind].assign(64 * bits_.words(), 0);
+      row_sums_[kind].assign(last_row(kind), partial_sums{});
+    }
+  }
+
+  void widen_sums(top_counts& counts) const {
+    for (const auto kind : all_kinds) {
+      cycle_counts* node = counts.node_cycles.data();
+      for (const u32 pairs : later_pairs_[kind].slice(0, local_.column_count()))
+        (*node++)[kind] += pairs;
+      for (const partial_sums& parts : row_sums_[kind])
+        (*node++)[kind] += parts[0] + parts[1] + parts[2] + parts[3];
     }
   }
 
@@ -148,20 +172,15 @@ class matrix_cycles {
     return shared_[kind == low ? low : inner].data();
   }
 
-  [[nodiscard]] u64 pairs_in_rows(u32 first, u32 last) const {
-    u64 pairs = 0;
-    for (u32 x = first; x < last; ++x) pairs += choose<2>(local_.weight(x));
-    return pairs;
-  }
-
   const top_graph& local_;
   const bit_matrix& bits_;
   const job& work_;
   const kernel_set& kernels_;
   buffer<u16> zeros_;
-  std::array<buffer<u16>, 3> shared_;   // by kind of row, then by column
-  std::array<buffer<u32>, 3> squares_;  // likewise
-  buffer<u32> sums_;
+  std::array<buffer<u16>, 3> shared_;  // by kind of row, then by column
+  // The narrow sums, by kind:
+  std::array<buffer<u32>, 3> later_pairs_;  // by the later column of each pair
+  std::array<buffer<partial_sums>, 3> row_sums_;
 };
 
 }  // namespace subcount::detail

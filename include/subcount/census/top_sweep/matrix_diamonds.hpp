@@ -4,8 +4,10 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
+#include <numeric>
 #include <span>
 
+#include "subcount/census/costs.hpp"
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
 #include "subcount/census/top_sweep/top_matrix.hpp"
@@ -25,74 +27,122 @@ class matrix_diamonds {
 
   /// Fills in `diamonds`, for outer rows only if asked, and `cliques`.
   void count(top_counts& counts, bool outer_too) {
-    for (u32 a = 0; a < local_.column_count(); ++a) {
-      const kind_starts at = local_.column(a);
-      if (!at.has_inner()) continue;
-      work_.poll();
-      kernels_.shared_bits(bits_, local_.rows(at.inner, outer_too ? at.high_inner : at.outer),
-                           bits_.row(a), &counts.diamonds[at.inner]);
-      kernels_.shared_bits(high_bits_, local_.rows(at.inner, at.outer), high_bits_.row(a),
-                           &counts.cliques[at.inner]);
-      for (u32 link = at.inner; link < at.outer; ++link) {
-        counts.cliques[link] += counts.diamonds[link];
-      }
-    }
+    for_each_column([&](u32 a, const kind_starts& at) {
+      count_in(a, at, whole_view(a), outer_too ? at.high_inner : at.outer, counts);
+    });
   }
 
-  /// Hands what was counted per diamond and triangle back to their links: `spokes` and `tips`,
-  /// and for edge orbits `chords` and `rims`.
-  void scatter(top_counts& counts, bool for_edges) {
+  /// The same, and hands what was counted per diamond and triangle back to their links as `spokes`
+  /// and `tips`.
+  void count_for_orbits(top_counts& counts) {
     orbit_kernels_ = &work_.orbit_kernels();
     sums_.reset(64 * bits_.words());
     zeros_.assign(sums_.size(), 0);
+    ones_.assign(bits_.words(), ~u64{0});
+    for_each_column([&](u32 a, const kind_starts& at) {
+      const column_view view = narrow_view(a);
+      count_in(a, at, view, at.high_inner, counts);
+      sum_over_diamonds(at, view, counts, 2, counts.spokes,
+                        [](u32 diamonds, u32) { return diamonds - 1; });
+      scatter_tips(at, view, counts);
+    });
+  }
+
+  /// Fills in `chords` and `rims`, once the sums by row are known too.
+  void scatter_to_edges(top_counts& counts) {
+    for_each_column([&](u32 a, const kind_starts& at) {
+      sum_over_diamonds(at, narrow_view(a), counts, 1, counts.chords,
+                        [&](u32, u32 link) { return counts.row_apexes[local_.row(link)]; });
+    });
+    scatter_rims(counts);
+  }
+
+ private:
+  /// A matrix that has the rows of one column's links, but for the high outer ones, and at least
+  /// the columns next to it. An inner link has one number as a row and as a column.
+  struct column_view {
+    const bit_matrix& bits;
+    std::span<const u32> rows;
+    const u64* neighbors;  // a mask of those columns
+  };
+
+  /// Visits those that have an inner link.
+  template <std::invocable<u32, const kind_starts&> Visit>
+  void for_each_column(Visit visit) const {
     for (u32 a = 0; a < local_.column_count(); ++a) {
       const kind_starts at = local_.column(a);
       if (!at.has_inner()) continue;
       work_.poll();
-      sum_over_diamonds(at, counts, 2, counts.spokes,
-                        [&](u32 link) { return counts.diamonds[link] - 1; });
-      if (for_edges) {
-        sum_over_diamonds(at, counts, 1, counts.chords,
-                          [&](u32 link) { return counts.row_apexes[local_.row(link)]; });
-      }
-      scatter_tips(at, counts);
+      visit(a, at);
     }
-    if (for_edges) scatter_rims(counts);
   }
 
- private:
-  /// Gives each inner link (a, b) the sum of `value` over the links (a, x) that make a diamond
-  /// with it. Those on fewer than `least` diamonds are worth nothing.
-  template <std::invocable<u32> Value>
-  void sum_over_diamonds(const kind_starts& at, const top_counts& counts, u32 least,
-                         buffer<u32>& sums, Value value) {
-    const hits picked = picked_.reset(at.high_inner - at.inner);
+  [[nodiscard]] column_view whole_view(u32 a) const {
+    return {bits_, local_.rows(local_.column(a).inner, local_.column(a).high_outer), bits_.row(a)};
+  }
+
+  /// Without the other columns, if that pays.
+  column_view narrow_view(u32 a) {
+    const column_view whole = whole_view(a);
+    const std::size_t kept_words = words_for(local_.weight(a));
+    if (orbit_kernels_->submatrix == nullptr ||
+        bits_.words() <= top_costs::least_narrowing * kept_words)
+      return whole;
+    narrow_.clear(whole.rows.size(), local_.weight(a));
+    orbit_kernels_->submatrix(bits_, whole.rows, whole.neighbors, narrow_);
+    if (in_order_.size() < whole.rows.size()) {
+      in_order_.reset(2 * whole.rows.size());
+      std::iota(in_order_.begin(), in_order_.end(), 0);
+    }
+    return {narrow_, in_order_.slice(0, whole.rows.size()), ones_.data()};
+  }
+
+  void count_in(u32 a, const kind_starts& at, const column_view& view, u32 last_link,
+                top_counts& counts) const {
+    u32* const diamonds = &counts.diamonds[at.inner];
+    u32* const cliques = &counts.cliques[at.inner];
+    const std::span<const u32> inner = local_.rows(at.inner, at.outer);
+    kernels_.shared_bits(view.bits, view.rows.first(last_link - at.inner), view.neighbors,
+                         diamonds);
+    if (at.high_inner == at.high_outer) return void(std::copy_n(diamonds, inner.size(), cliques));
+    kernels_.shared_bits(high_bits_, inner, high_bits_.row(a), cliques);
+    for (std::size_t i = 0; i < inner.size(); ++i) cliques[i] += diamonds[i];
+  }
+
+  /// Gives each inner link (a, b) the sum of `value(diamonds, link)` over the links (a, x) that
+  /// make a diamond with it. Those on fewer than `least` diamonds are worth nothing.
+  template <std::invocable<u32, u32> Value>
+  void sum_over_diamonds(const kind_starts& at, const column_view& view, const top_counts& counts,
+                         u32 least, buffer<u32>& sums, Value value) {
+    const std::size_t low_links = at.high_inner - at.inner;
+    const hits picked = picked_.reset(low_links);
+    const u32* const diamonds = &counts.diamonds[at.inner];
     std::size_t size = 0;
-    u64 total = 0;
-    for (u32 link = at.inner; link < at.high_inner; ++link) {
-      const u32 kept = counts.diamonds[link] >= least;
-      picked.positions[size] = local_.row(link);
-      total += (picked.values[size] = value(link)) & -kept;
-      size += kept;
+    for (std::size_t i = 0; i < low_links; ++i) {
+      const u32 count = diamonds[i];
+      picked.positions[size] = view.rows[i];
+      picked.values[size] = value(count, at.inner + static_cast<u32>(i));
+      size += count >= least;
     }
     if (size == 0) return;
-    orbit_kernels_->weighted_column_sums(bits_, {picked.positions, size}, picked.values, total,
+    const u64 total = std::accumulate(picked.values, picked.values + size, u64{0});
+    orbit_kernels_->weighted_column_sums(view.bits, {picked.positions, size}, picked.values, total,
                                          sums_.data());
-    for (u32 link = at.inner; link < at.outer; ++link) sums[link] = sums_[local_.row(link)];
+    u32* to = &sums[at.inner];
+    for (const u32 b : view.rows.first(at.outer - at.inner)) *to++ = sums_[b];
   }
 
-  void scatter_tips(const kind_starts& at, top_counts& counts) {
+  void scatter_tips(const kind_starts& at, const column_view& view, top_counts& counts) {
+    const std::span<const u32> inner = view.rows.first(at.outer - at.inner);
     u16* const values = zeros_.data();
+    const u32* cliques = &counts.cliques[at.inner];
     u32 any = 0;
-    for (u32 link = at.inner; link < at.outer; ++link) {
-      any |= values[local_.row(link)] = static_cast<u16>(std::max(counts.cliques[link], 1U) - 1);
-    }
+    for (const u32 b : inner) any |= values[b] = static_cast<u16>(std::max(*cliques++, 1U) - 1);
     if (any == 0) return;
-    orbit_kernels_->row_sums(bits_, local_.rows(at.inner, at.outer), 0, values, any,
-                             &counts.tips[at.inner]);
-    orbit_kernels_->row_sums(bits_, local_.rows(at.high_inner, at.high_outer), 0, values, any,
+    orbit_kernels_->row_sums(view.bits, inner, 0, values, any, &counts.tips[at.inner]);
+    orbit_kernels_->row_sums(view.bits, view.rows.subspan(at.high_inner - at.inner), 0, values, any,
                              &counts.tips[at.high_inner]);
-    for (const u32 b : local_.rows(at.inner, at.outer)) values[b] = 0;
+    for (const u32 b : inner) values[b] = 0;
   }
 
   /// This sum runs along a row, so the links are first sorted by row.
@@ -130,9 +180,12 @@ class matrix_diamonds {
   const bit_matrix& high_bits_;
   const job& work_;
   const kernel_set& kernels_;
-  const orbit_kernel_set* orbit_kernels_ = nullptr;  // set by `scatter`
+  const orbit_kernel_set* orbit_kernels_ = nullptr;  // set by `count_for_orbits`
   buffer<u16> zeros_;  // by column; whoever writes to it clears it again
   buffer<u32> sums_;
+  buffer<u64> ones_;
+  bit_matrix narrow_;
+  buffer<u32> in_order_;  // 0, 1, 2, ...
   hit_buffer picked_;
   buffer<u32> row_ends_;
 };

@@ -59,32 +59,52 @@ class top_counter {
       return wedges_.clear();
     }
     local_.build(wedges_);
-    count<Tally::kind>(steps);
+    if constexpr (Tally::kind == role_kind::of_graphlet) {
+      count_totals(steps);
+    } else {
+      count_for_orbits<Tally::kind>();
+    }
     tally.add(local_, counts_);
     local_.clear();
   }
 
  private:
-  template <role_kind Kind>
-  void count(const top_steps& steps) {
-    const bool triangles = steps.cliques || steps.diamonds;
-    if (!steps.cycles && !triangles) return;
-    counts_.reset(local_, Kind);
-    // Only scattering to edges takes each pair of columns twice.
-    const bool dense = matrix_is_cheaper(Kind == role_kind::of_edge ? 2 : 1);
-    if (dense) matrix_.build(local_);
-    if (triangles)
+  void count_totals(const top_steps& steps) {
+    // A top on no triangle has no diamonds or cliques, and needs two 4-cycles for a K2,3.
+    const bool triangles = (steps.cliques || steps.diamonds) && local_.has_inner();
+    const bool cycles = steps.cycles && (local_.has_inner() || wedges_.four_cycles() > 1);
+    counts_.cycles = {};
+    if (!cycles && !triangles) return;
+    counts_.reset(local_, role_kind::of_graphlet);
+    const bool dense = builds_matrix(1);
+    if (triangles) {
       dense ? matrix_diamonds_.count(counts_, steps.diamonds) : list_diamonds_.count(counts_);
-    if (steps.diamonds) counts_.sum_rows(local_);
-    if constexpr (Kind == role_kind::of_graphlet) {
-      if (steps.cycles) dense ? matrix_cycles_.total(counts_) : list_cycles_.total(counts_);
-    } else if constexpr (Kind == role_kind::of_vertex) {
-      dense ? matrix_cycles_.scatter_to_nodes(counts_) : list_cycles_.scatter_to_nodes(counts_);
-      dense ? matrix_diamonds_.scatter(counts_, false) : list_diamonds_.scatter(counts_, false);
-    } else {
-      dense ? matrix_cycles_.scatter_to_links(counts_) : list_cycles_.scatter_to_links(counts_);
-      dense ? matrix_diamonds_.scatter(counts_, true) : list_diamonds_.scatter(counts_, true);
+      if (steps.diamonds) counts_.sum_rows(local_);
     }
+    if (cycles) dense ? matrix_cycles_.total(counts_) : list_cycles_.total(counts_);
+  }
+
+  template <role_kind Kind>
+  void count_for_orbits() {
+    constexpr bool for_edges = Kind == role_kind::of_edge;
+    counts_.reset(local_, Kind);
+    // Scattering to edges takes each pair of columns twice.
+    const bool dense = builds_matrix(for_edges ? 2 : 1);
+    dense ? matrix_diamonds_.count_for_orbits(counts_) : list_diamonds_.count(counts_);
+    counts_.sum_rows(local_);
+    if (!dense) list_diamonds_.scatter(counts_, for_edges);
+    if constexpr (for_edges) {
+      if (dense) matrix_diamonds_.scatter_to_edges(counts_);
+      dense ? matrix_cycles_.scatter_to_links(counts_) : list_cycles_.scatter_to_links(counts_);
+    } else {
+      dense ? matrix_cycles_.scatter_to_nodes(counts_) : list_cycles_.scatter_to_nodes(counts_);
+    }
+  }
+
+  bool builds_matrix(u64 per_word) {
+    if (!matrix_is_cheaper(per_word)) return false;
+    matrix_.build(local_);
+    return true;
   }
 
   /// The matrix is used only when it costs no more than lists would, which keeps their bound, and

@@ -69,7 +69,10 @@ struct top_counts {
   /// If there are any, the common neighbours of u and x that are not on one given chord.
   buffer<u32> row_apexes;
 
-  /// The rows that have such diamonds, and their edges to high inner rows: see `find_high_edges`.
+  /// The pairs of those diamonds that share a link. With the top, each is a wheel.
+  u128 diamond_pairs = 0;
+
+  /// The outer rows that have diamonds, and their edges to high inner rows: see `find_high_edges`.
   buffer<u32> tip_rows;
   buffer<vertex> tip_vertices;
   hit_buffer high_edges;
@@ -77,7 +80,12 @@ struct top_counts {
 
   /// Calls `visit(x, z, edge)` for each edge from a row x that has diamonds to a high inner row z.
   template <std::invocable<u32, u32, u32> Visit>
-  void for_each_high_edge(Visit visit) const {
+  void for_each_high_edge(const top_graph& local, Visit visit) const {
+    for (u32 x = 0; x < local.column_count(); ++x) {
+      if (row_diamonds[x] == 0) continue;
+      for (u32 link = local.column(x).high_inner; link < local.column(x).high_outer; ++link)
+        visit(x, local.row(link), local.edge_of_high_link(x, link));
+    }
     for (std::size_t i = 0, hit = 0; i < tip_rows.size(); ++i) {
       for (; hit < high_edge_ends[i]; ++hit)
         visit(tip_rows[i], high_edges.values[hit], high_edges.positions[hit]);
@@ -99,24 +107,34 @@ struct top_counts {
 
   /// Fills in the counts by row from those by link.
   void sum_rows(const top_graph& local) {
+    const u32 columns = local.column_count();
     const u32 rows = local.row_kinds().high_inner;
     row_diamonds.assign(rows, 0);
     row_apexes.reset(rows);
-    for (u32 a = 0; a < local.column_count(); ++a) {
+    u32* const by_row = row_diamonds.data();
+    diamond_pairs = 0;
+    for (u32 a = 0; a < columns; ++a) {
       const kind_starts at = local.column(a);
+      row_apexes[a] = local.weight(a) - 2 + (at.high_outer - at.high_inner);
       if (!at.has_inner()) continue;
-      for (u32 link = at.inner; link < at.high_inner; ++link) {
-        row_diamonds[local.row(link)] += diamonds[link];
+      const u32* count = &diamonds[at.inner];
+      u64 ordered_pairs = 0;
+      for (const u32 x : local.rows(at.inner, at.high_inner)) {
+        const u64 each = *count++;
+        by_row[x] += static_cast<u32>(each);
+        ordered_pairs += each * (each - 1);
       }
+      diamond_pairs += ordered_pairs / 2;
     }
+    for (u32 x = 0; x < columns; ++x) by_row[x] /= 2;
     tip_rows.reset(rows + std::size_t{1});
     tip_vertices.reset(tip_rows.size());
     std::size_t found = 0;
-    for (u32 x = 0; x < rows; ++x) {
-      tip_rows[found] = x;
-      tip_vertices[found] = local.vertex_of(x);
-      found += (row_diamonds[x] /= 2) != 0;
-      row_apexes[x] = local.weight(x) - 2;
+    for (std::size_t x = columns; x < rows; ++x) {
+      tip_rows[found] = static_cast<u32>(x);
+      tip_vertices[found] = local.vertex_of(static_cast<u32>(x));
+      found += (by_row[x] /= 2) != 0;
+      row_apexes[x] = local.weight(static_cast<u32>(x)) - 2;
     }
     tip_rows.truncate(found);
     high_edge_ends.reset(found);

@@ -16,6 +16,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
+#include <utility>
 
 #include "subcount/census/top_sweep/wedge_table.hpp"
 #include "subcount/core/buffer.hpp"
@@ -42,9 +43,12 @@ class top_graph {
   /// Overwrites the counts of `wedges`. `clear` leaves both ready for the next top.
   void build(wedge_table& wedges) {
     top_ = wedges.top();
+    has_inner_ = wedges.closed_wedges() != 0;
     marks_ = wedges.lend_counts();
     std::size_t high_room = 0;
-    for (const vertex a : g_.lower(top_)) high_room += g_.higher(a).size();
+    if (has_inner_) {
+      for (const vertex a : g_.lower(top_)) high_room += g_.higher(a).size();
+    }
     number_rows(wedges.ends(), high_room);
 
     const hits links = links_.reset(wedges.wedge_count() + high_room);
@@ -65,10 +69,13 @@ class top_graph {
   }
 
   void clear() {
-    for (u32 row = 0; row < kinds_.end; ++row) marks_[vertices_[row]] = 0;
+    u32* const marks = marks_;
+    for (const vertex v : vertices_.slice(0, kinds_.end)) marks[v] = 0;
   }
 
   [[nodiscard]] vertex top() const { return top_; }
+  /// Whether any column has an inner link.
+  [[nodiscard]] bool has_inner() const { return has_inner_; }
   [[nodiscard]] u32 column_count() const { return kinds_.outer; }
   [[nodiscard]] u32 link_count() const { return static_cast<u32>(links_.values.size()); }
   [[nodiscard]] const kind_starts& row_kinds() const { return kinds_; }
@@ -77,6 +84,7 @@ class top_graph {
   [[nodiscard]] vertex vertex_of(u32 row) const { return vertices_[row]; }
   /// The number of links of an inner or outer row.
   [[nodiscard]] u32 weight(u32 row) const { return weights_[row]; }
+  [[nodiscard]] const u32* weights() const { return weights_.data(); }
   /// Where an inner or high inner row is among the neighbours of the top, and the arc to it from
   /// there.
   [[nodiscard]] u32 neighbor_index(u32 row) const {
@@ -91,14 +99,36 @@ class top_graph {
   }
   /// The arc from a link's column to its row.
   [[nodiscard]] u32 arc(u32 link) const { return links_.positions[link]; }
+  [[nodiscard]] std::span<const u32> arcs(u32 first_link, u32 last_link) const {
+    return links_.positions.slice(first_link, last_link);
+  }
+  [[nodiscard]] u32 edge_of_high_link(u32 column, u32 link) const {
+    return g_.edge_of_rising_arc(vertices_[column], arc(link));
+  }
 
   /// Finds the edges from each of `low_vertices` to a high inner row: the hits are that row and the
   /// edge. Those of the i-th end at `ends[i]`.
   void find_high_edges(std::span<const vertex> low_vertices, hit_buffer& found, u32* ends) const {
     const std::size_t room =
         std::min(low_vertices.size() * (kinds_.high_outer - kinds_.high_inner), g_.edge_count());
-    kernels_.look_up_lists(low_vertices, g_.higher_lists(), marks_, kinds_.high_inner,
-                           kinds_.high_outer, found.reset(room), ends);
+    const hits out = found.reset(room);
+    const csr_lists lists = g_.higher_lists();
+    const u32 first_row = kinds_.high_inner;
+    const u32 rows = kinds_.high_outer - first_row;
+    const vertex top = top_;
+    const u32* const marks = marks_;
+    std::size_t size = 0;
+    for (const vertex x : low_vertices) {
+      // Only the end of a list is above the top.
+      const u32 first = lists.starts[x];
+      for (u32 edge = rows == 0 ? first : lists.starts[x + 1];
+           edge-- > first && lists.heads[edge] > top;) {
+        const u32 row = out.values[size] = marks[lists.heads[edge]] - 1;
+        out.positions[size] = edge;
+        size += row - first_row < rows;
+      }
+      *ends++ = static_cast<u32>(size);
+    }
   }
 
  private:
@@ -106,48 +136,56 @@ class top_graph {
     const std::size_t room = g_.degree(top_) + wedge_ends.size() + high_room + 1;
     vertices_.reset(room);
     weights_.reset(room);
-    u32 row = 0;
-    for (const vertex a : g_.lower(top_)) {
-      vertices_[row] = a;
-      weights_[row++] = marks_[a];
-      marks_[a] = 0;
+    u32* const marks = marks_;
+    vertex* const vertices = vertices_.data();
+    u32* const weights = weights_.data();
+    const std::span<const vertex> columns = g_.lower(top_);
+    std::size_t row = 0;
+    for (const vertex a : columns) {
+      vertices[row] = a;
+      weights[row++] = std::exchange(marks[a], 0);
     }
-    kinds_.outer = row;
     for (const vertex x : wedge_ends) {
-      const u32 weight = weights_[row] = marks_[x];
+      const u32 weight = weights[row] = marks[x];
       const u32 kept = weight >= 2;
-      vertices_[row] = x;
+      vertices[row] = x;
       row += kept;
-      marks_[x] = row & -kept;
+      marks[x] = static_cast<u32>(row) & -kept;
     }
-    for (u32 column = 0; column < kinds_.outer; ++column) marks_[vertices_[column]] = column + 1;
-    kinds_.high_inner = row;
+    u32 mark = 0;
+    for (const vertex a : columns) marks[a] = ++mark;
+    const auto low_rows = static_cast<u32>(row);
     for (const vertex z : g_.higher(top_)) {
-      vertices_[row] = z;
-      marks_[z] = ++row;
+      vertices[row] = z;
+      marks[z] = static_cast<u32>(++row);
     }
-    kinds_.high_outer = kinds_.end = row;
+    kinds_ = {0, mark, low_rows, static_cast<u32>(row), static_cast<u32>(row)};
   }
 
   /// High inner links fill the space from its start and high outer ones from its end.
   void add_high_links(kind_starts& at, u32 first_arc, u32 last_arc) {
     at.end = at.high_inner + (last_arc - first_arc);
-    const u32 first_high_outer_row = kinds_.high_outer;
+    const u32 last_high_inner_mark = kinds_.high_outer;
+    const vertex* const targets = g_.targets();
+    const hits links = links_.start();
+    u32* const marks = marks_;
+    vertex* const vertices = vertices_.data();
     u32 row_count = kinds_.end;
     u32 next_high_inner = at.high_inner;
     u32 next_high_outer = at.end - 1;
     for (u32 arc = first_arc; arc < last_arc; ++arc) {
-      const vertex z = g_.targets()[arc];
-      const u32 is_new = marks_[z] == 0;
-      vertices_[row_count] = z;
+      const vertex z = targets[arc];
+      const u32 old_mark = marks[z];
+      const u32 is_new = old_mark == 0;
+      vertices[row_count] = z;
       row_count += is_new;
-      const u32 row = (marks_[z] |= row_count & -is_new) - 1;
-      const u32 is_high_inner = row < first_high_outer_row;
-      const u32 link = next_high_outer + ((next_high_inner - next_high_outer) & -is_high_inner);
-      links_.values[link] = row;
-      links_.positions[link] = arc;
+      const u32 mark = marks[z] = old_mark | (row_count & -is_new);
+      // The link goes to both places, and stays in one.
+      links.values[next_high_inner] = links.values[next_high_outer] = mark - 1;
+      links.positions[next_high_inner] = links.positions[next_high_outer] = arc;
+      const u32 is_high_inner = old_mark - 1 < last_high_inner_mark;
       next_high_inner += is_high_inner;
-      next_high_outer -= 1 - is_high_inner;
+      next_high_outer += is_high_inner - 1;
     }
     at.high_outer = next_high_inner;
     kinds_.end = row_count;
@@ -156,6 +194,7 @@ class top_graph {
   const ranked_graph& g_;
   const kernel_set& kernels_;
   vertex top_ = 0;
+  bool has_inner_ = false;
   u32* marks_ = nullptr;  // by vertex: its row plus one, or zero
   kind_starts kinds_{};
   buffer<vertex> vertices_;

@@ -43,7 +43,7 @@ class total_tally {
 
   void add(const wedge_table& wedges) {
     maps_[graphlet_role<"cycle4">] += automorphisms<"cycle4"> * wedges.four_cycles();
-    if (!wants<"cycle5">()) return;
+    if (!wants<"cycle5">() || wedges.ends().size() < 2) return;
     // A closed 5-walk meets its top once, between two wedges with adjacent ends, or twice, going
     // round a triangle and out and back along an edge.
     constexpr u128 starts = 5;  // `twice` has both directions already
@@ -55,9 +55,10 @@ class total_tally {
 
   void add(const top_graph& local, const top_counts& counts) {
     if (wants<"banner", "house">()) add_weighted_cycles(local);
+    if (wants<"banner", "k23">()) add_rows(local, counts);
+    if (!local.has_inner()) return;
     if (wants<"kite", "lollipop", "gem", "k5_minus_wedge", "k5_minus_edge">())
       add_triangles(local, counts);
-    if (wants<"k23">()) add_k23(local, counts);
     if (wants<"subdivided_k4", "wheel">()) add_diamonds(local, counts);
   }
 
@@ -74,26 +75,27 @@ class total_tally {
   void add_weighted_cycles(const top_graph& local) {
     u128 banners = 0;
     u128 houses = 0;
+    const u32* const weights = local.weights();
+    const u32* const triangles = triangles_.data();
+    const bool with_roofs = wants<"house">();
+    const wedge_prefetcher prefetch(g_, local.top());
     for (u32 a = 0; a < local.column_count(); ++a) {
       const kind_starts at = local.column(a);
       u64 cycles = 0;
       u64 roofs = 0;
-      if (wants<"house">()) {
-        prefetch_wedges(triangles_.data(), g_.arcs_into_onward(local.top()), a);
-        for (u32 link = at.inner; link < at.high_inner; ++link) {
-          const u64 others = local.weight(local.row(link)) - 1;
+      if (with_roofs) {
+        prefetch(a, triangles);
+        const u32* arc = local.arcs(at.inner, at.high_inner).data();
+        for (const u32 x : local.rows(at.inner, at.high_inner)) {
+          const u64 others = weights[x] - 1;
           cycles += others;
-          roofs += others * triangles_[local.arc(link)];
+          roofs += others * triangles[*arc++];
         }
       } else {
-        for (const u32 x : local.rows(at.inner, at.high_inner)) cycles += local.weight(x) - 1;
+        for (const u32 x : local.rows(at.inner, at.high_inner)) cycles += weights[x] - 1;
       }
       banners += cycles * g_.degree(local.vertex_of(a));
       houses += roofs + cycles * triangles_on(local.arc_from_top(a));
-    }
-    const u64 top_degree = g_.degree(local.top());
-    for (u32 x = 0; x < local.row_kinds().high_inner; ++x) {
-      banners += u128{choose<2>(local.weight(x))} * (top_degree + g_.degree(local.vertex_of(x)));
     }
     maps_[graphlet_role<"banner">] += automorphisms<"banner"> * banners;
     maps_[graphlet_role<"house">] += automorphisms<"house"> * houses;
@@ -107,55 +109,62 @@ class total_tally {
   void add_triangles(const top_graph& local, const top_counts& counts) {
     constexpr u128 corners = 3;  // the places of u among the three common vertices
     const bool with_cliques = wants<"lollipop", "k5_minus_wedge", "k5_minus_edge">();
-    const u128 top_degree = g_.degree(local.top());
+    const u32 first_arc = local.arc_from_top(0);
+    u128 all_on_bases = 0;
+    u128 all_cliques = 0;
     for (u32 a = 0; a < local.column_count(); ++a) {
       const kind_starts at = local.column(a);
       if (!at.has_inner()) continue;
       u64 on_bases = 0;
       u64 on_sides = 0;
       u64 cliques = 0;
-      u64 clique_pairs = 0;
+      u64 clique_squares = 0;
       u64 cliques_by_base = 0;
       for (u32 link = at.inner; link < at.outer; ++link) {
         const u64 on_base = triangles_on(local.arc(link));
         const u64 k = with_cliques ? counts.cliques[link] : 0;
         on_bases += on_base;
-        on_sides += triangles_on(local.arc_from_top(local.row(link)));
+        on_sides += triangles_on(first_arc + local.row(link));
         cliques += k;
-        clique_pairs += k * (k - 1);
+        clique_squares += k * k;
         cliques_by_base += k * on_base;
       }
-      const u64 degree = g_.degree(local.vertex_of(a));
-      const u128 on_side = triangles_on(local.arc_from_top(a));
-      maps_[graphlet_role<"kite">] += top_degree * on_bases + u128{2 * degree} * on_sides;
-      maps_[graphlet_role<"lollipop">] += (top_degree + 2 * u128{degree}) * cliques;
+      const u128 twice_degree = u64{2} * g_.degree(local.vertex_of(a));
+      const u128 on_side = triangles_on(first_arc + a);
+      all_on_bases += on_bases;
+      all_cliques += cliques;
+      maps_[graphlet_role<"kite">] += twice_degree * on_sides;
+      maps_[graphlet_role<"lollipop">] += twice_degree * cliques;
       maps_[graphlet_role<"gem">] += on_side * (on_sides + 2 * on_bases);
-      maps_[graphlet_role<"k5_minus_wedge">] += 2 * on_side * cliques + cliques_by_base;
-      maps_[graphlet_role<"k5_minus_edge">] += corners * clique_pairs;
+      maps_[graphlet_role<"k5_minus_wedge">] += on_side * (2 * cliques) + cliques_by_base;
+      maps_[graphlet_role<"k5_minus_edge">] += corners * (clique_squares - cliques);
     }
+    maps_[graphlet_role<"kite">] += all_on_bases * g_.degree(local.top());
+    maps_[graphlet_role<"lollipop">] += all_cliques * g_.degree(local.top());
   }
 
-  /// The top is one of the two, with three wedges to the other, or one of the three.
-  void add_k23(const top_graph& local, const top_counts& counts) {
-    u128 copies = counts.cycles[cycle_kind::low];
-    for (u32 x = 0; x < local.row_kinds().high_inner; ++x)
-      copies += choose<3, u128>(local.weight(x));
-    maps_[graphlet_role<"k23">] += automorphisms<"k23"> * copies;
+  /// The other two vertices of a banner's cycle are the top and a row. In a K2,3 the top is one of
+  /// the two, with three wedges to the other, or one of the three.
+  void add_rows(const top_graph& local, const top_counts& counts) {
+    const u64 top_degree = g_.degree(local.top());
+    u128 pairs_by_degrees = 0;  // both count wedges in every order
+    u128 triples = 0;
+    for (u32 x = 0; x < local.row_kinds().high_inner; ++x) {
+      const u64 w = local.weight(x);
+      const u128 pairs = w * (w - 1);
+      pairs_by_degrees += pairs * (top_degree + g_.degree(local.vertex_of(x)));
+      triples += pairs * (w - 2);
+    }
+    maps_[graphlet_role<"banner">] += automorphisms<"banner"> / 2 * pairs_by_degrees;
+    maps_[graphlet_role<"k23">] +=
+        automorphisms<"k23"> / 6 * triples + automorphisms<"k23"> * counts.cycles[cycle_kind::low];
   }
 
   /// The top of a wheel is its hub, or is on the rim, where two diamonds with the same tips share
   /// the hub. A subdivided K4 is a diamond with one more path between its tips, and the top of
   /// that diamond is on its chord or is a tip.
   void add_diamonds(const top_graph& local, const top_counts& counts) {
-    u128 wheels = counts.cycles[cycle_kind::inner] / 2;
-    for (u32 a = 0; a < local.column_count(); ++a) {
-      const kind_starts at = local.column(a);
-      if (!at.has_inner()) continue;
-      u64 around_hub = 0;
-      for (const u32 count : counts.diamonds.slice(at.inner, at.high_inner))
-        around_hub += choose<2>(count);
-      wheels += around_hub;
-    }
+    const u128 wheels = counts.cycles[cycle_kind::inner] / 2 + counts.diamond_pairs;
     u128 subdivided = counts.cycles[cycle_kind::any];
     for (u32 x = 0; x < local.row_kinds().high_inner; ++x) {
       subdivided += u64{counts.row_diamonds[x]} * counts.row_apexes[x];

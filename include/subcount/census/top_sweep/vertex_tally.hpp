@@ -83,7 +83,10 @@ class vertex_tally {
   /// Closed 5-walks, as in `total_tally`. Each vertex of one gets it, as often as it is on it.
   void add(const wedge_table& wedges) {
     u32* const walks = walks_.data();
-    for (const vertex x : wedges.ends()) walks[x] = 0;
+    for (const vertex x : wedges.ends()) {
+      walks[x] = 0;
+      five_walks_.prefetch(x);
+    }
     kernels_.exchange_weights(wedges.ends(), g_.higher_lists(), wedges.top(), wedges.counts(),
                               walks);
     const u64 middles = g_.lower(wedges.top()).size();
@@ -104,6 +107,10 @@ class vertex_tally {
 
   void add(const top_graph& local, const top_counts& counts) {
     const kind_starts kinds = local.row_kinds();
+    for (u32 a = 0; a < local.column_count(); ++a) {
+      at_rows_.prefetch(local.vertex_of(a));
+      if (local.has_inner()) at_neighbors_.prefetch(local.vertex_of(a));
+    }
     summarise_rows(g_, local, counts, triangles_, rows_);
     terms_.reset(kinds.high_inner);
     for (u32 row = 0; row < kinds.high_inner; ++row) {
@@ -118,7 +125,7 @@ class vertex_tally {
     for (u32 a = 0; a < local.column_count(); ++a) {
       if (local.column(a).inner != local.column(a).high_inner) add_column(local, counts, a);
     }
-    counts.for_each_high_edge([&](u32 x, u32 z, u32) {
+    counts.for_each_high_edge(local, [&](u32 x, u32 z, u32) {
       by_neighbor_[local.neighbor_index(z)].apex_roles += rows_[x].diamonds;
     });
     add_rows(local, counts);
@@ -150,19 +157,25 @@ class vertex_tally {
   void add_column(const top_graph& local, const top_counts& counts, u32 a) {
     const kind_starts at = local.column(a);
     const std::span<const u32> rows = local.rows(at.inner, at.high_inner);
-    const std::span<const u32> by_link = counts.diamonds.slice(at.inner, at.high_inner);
     std::array<u64, 4> sums{};
     u64 all_diamonds = 0;
     u64 subdivided = 0;
     u64 hubs = 0;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      row_terms& x = terms_[rows[i]];
-      const u32 diamonds = by_link[i];
-      add_row(sums, x.to_columns);
-      all_diamonds += diamonds;
-      subdivided += diamonds * x.apexes;
-      hubs += choose<2>(diamonds);
-      x.wheels += choose<2>(diamonds);
+    row_terms* const terms = terms_.data();
+    if (at.has_inner()) {
+      const u32* diamonds = &counts.diamonds[at.inner];
+      for (const u32 row : rows) {
+        row_terms& x = terms[row];
+        const u64 each = *diamonds++;
+        const u64 pairs = each * (each - 1) / 2;
+        add_row(sums, x.to_columns);
+        all_diamonds += each;
+        subdivided += each * x.apexes;
+        hubs += pairs;
+        x.wheels += pairs;
+      }
+    } else {
+      for (const u32 row : rows) add_row(sums, terms[row].to_columns);
     }
     const auto [degrees, wedge_pairs, triangles, row_diamonds] = sums;
     role_row own{};

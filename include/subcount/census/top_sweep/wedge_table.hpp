@@ -14,20 +14,35 @@
 
 namespace subcount::detail {
 
-/// Calls `prefetch` for some arcs among the wedges of a middle a little after the i-th, be it one
-/// of this top or of the next. `coming` is `arcs_into_onward(top)`.
-template <std::invocable<u32> Prefetch>
-SUBCOUNT_INLINE void prefetch_wedges(std::span<const u32> coming, std::size_t i,
-                                     Prefetch prefetch) {
-  constexpr std::size_t distance = 8;
-  if (i + distance >= coming.size()) return;
-  const u32 last = coming[i + distance];
-  for (u32 back = 0; back < 64; back += 16) prefetch(last - std::min(last, back));
-}
+/// Loads the wedges of a middle a little ahead of the one in hand, be it of this top or of the
+/// next.
+class wedge_prefetcher {
+ public:
+  wedge_prefetcher(const ranked_graph& g, vertex top)
+      : coming_(g.arcs_into_onward(top)), has_long_lists_(g.degree(top) > arcs_per_line) {}
 
-inline void prefetch_wedges(const u32* by_arc, std::span<const u32> coming, std::size_t i) {
-  prefetch_wedges(coming, i, [by_arc](u32 arc) { prefetch_line(by_arc + arc); });
-}
+  /// Calls `prefetch` for some of those arcs, the i-th middle being in hand.
+  template <std::invocable<u32> Prefetch>
+  SUBCOUNT_INLINE void operator()(std::size_t i, Prefetch prefetch) const {
+    constexpr std::size_t distance = 8;
+    if (i + distance >= coming_.size()) return;
+    const u32 last = coming_[i + distance];
+    prefetch(last);
+    if (!has_long_lists_ || last < 3 * arcs_per_line) return;
+#pragma GCC unroll 3
+    for (u32 line = 1; line <= 3; ++line) prefetch(last - line * arcs_per_line);
+  }
+
+  SUBCOUNT_INLINE void operator()(std::size_t i, const u32* by_arc) const {
+    (*this)(i, [by_arc](u32 arc) { prefetch_line(by_arc + arc); });
+  }
+
+ private:
+  static constexpr u32 arcs_per_line = 16;
+
+  std::span<const u32> coming_;
+  bool has_long_lists_;
+};
 
 /// How many wedges from one top end at each vertex.
 class wedge_table {
@@ -43,13 +58,14 @@ class wedge_table {
     std::size_t size = 0;
     std::size_t wedges = 0;
     u64 four_cycles = 0;
-    const std::span<const u32> coming = g_.arcs_into_onward(top);
-    const bool is_large = g_.vertex_count() > cached_vertices;
+    const vertex* const targets = g_.targets();
+    const wedge_prefetcher prefetch(g_, top);
+    const bool is_large = g_.vertex_count() > cached_vertices && g_.degree(top) > few_middles;
     for_each_middle([&](u32 i, vertex, u32 first_arc, u32 last_arc) {
-      prefetch_wedges(g_.targets(), coming, i);
+      prefetch(i, targets);
       if (is_large) prefetch_counts(i);
       wedges += last_arc - first_arc;
-      for (const vertex x : std::span(g_.targets() + first_arc, last_arc - first_arc)) {
+      for (const vertex x : std::span(targets + first_arc, targets + last_arc)) {
         const u32 before = counts[x]++;
         ends[size] = x;
         size += before == 0;
@@ -59,10 +75,14 @@ class wedge_table {
     size_ = size;
     wedges_ = wedges;
     four_cycles_ = four_cycles;
+    u64 closed = 0;
+    for (const vertex a : g_.lower(top)) closed += counts[a];
+    closed_ = closed;
   }
 
   void clear() {
-    for (const vertex x : ends()) counts_[x] = 0;
+    u32* const counts = counts_.data();
+    for (const vertex x : ends()) counts[x] = 0;
   }
 
   /// Calls `visit(i, a, first_arc, last_arc)` for the i-th lower neighbour a of the top. The arcs
@@ -86,11 +106,7 @@ class wedge_table {
   [[nodiscard]] u64 four_cycles() const { return four_cycles_; }
 
   /// The edges among the lower neighbours of the top, in both directions.
-  [[nodiscard]] u64 closed_wedges() const {
-    u64 closed = 0;
-    for (const vertex a : g_.lower(top_)) closed += counts_[a];
-    return closed;
-  }
+  [[nodiscard]] u64 closed_wedges() const { return closed_; }
 
   /// Lends the counts to be overwritten, since they are in the cache. They must come back as zeros,
   /// which stands in for `clear`.
@@ -99,6 +115,8 @@ class wedge_table {
  private:
   /// Past this many, a table by vertex is mostly outside the processor's own cache.
   static constexpr std::size_t cached_vertices = 1 << 18;
+  /// With no more, it costs more to look ahead than it saves.
+  static constexpr u32 few_middles = 8;
 
   /// Starts loading the counts for the wedges of a middle a little after the i-th.
   SUBCOUNT_INLINE void prefetch_counts(std::size_t i) const {
@@ -119,6 +137,7 @@ class wedge_table {
   std::size_t size_ = 0;
   std::size_t wedges_ = 0;
   u64 four_cycles_ = 0;
+  u64 closed_ = 0;
 };
 
 }  // namespace subcount::detail

@@ -53,6 +53,12 @@ struct avx512_operations : basic_operations<64> {
                  reinterpret_cast<native>(_mm512_maskz_mul_epu32(0xff, x >> 32, y >> 32));
   }
 
+  SUBCOUNT_AVX512 static void multiply_low_halves(vector<u64, 64>& lanes,
+                                                  const vector<u32, 64>& factors) {
+    lanes.value = reinterpret_cast<vector<u64, 64>::native>(_mm512_maskz_mul_epu32(
+        0xff, reinterpret_cast<__m512i>(lanes.value), reinterpret_cast<__m512i>(factors.value)));
+  }
+
   SUBCOUNT_AVX512 static void store_sums(const std::array<vector<u32, 64>, 4>& four,
                                          std::size_t count, u32* sums) {
     const vector<u32, 64>::native all =
@@ -85,12 +91,10 @@ struct avx512_operations : basic_operations<64> {
         _mm512_popcnt_epi32(reinterpret_cast<__m512i>(bits.value)));
   }
 
-  SUBCOUNT_AVX512 static u32 copy_lanes(const u32* from, u32 lanes, u32 limit, u32* to) {
-    const auto wanted = static_cast<__mmask16>(lanes);
-    const __m512i ids = _mm512_maskz_loadu_epi32(wanted, from);
+  SUBCOUNT_AVX512 static u32 copy_lanes(const u32* from, u32 limit, u32* to) {
+    const __m512i ids = _mm512_loadu_si512(from);
     _mm512_storeu_si512(to, ids);
-    return popcount(
-        _mm512_mask_cmplt_epu32_mask(wanted, ids, _mm512_set1_epi32(static_cast<int>(limit))));
+    return _mm512_cmplt_epu32_mask(ids, _mm512_set1_epi32(static_cast<int>(limit)));
   }
   SUBCOUNT_AVX512 static void fill_lanes(u32* to, u32 value) {
     _mm512_storeu_si512(to, _mm512_set1_epi32(static_cast<int>(value)));
@@ -236,7 +240,7 @@ struct avx512 {
   SUBCOUNT_AVX512 static u64 edge_products(std::span<const u32> tails, csr_lists lists, u32 limit,
                                            const u32* weights) {
     words8 total;
-    for (list_batch<avx512_operations> batch; batch.refill(tails, lists, limit, weights);) {
+    for (list_batch<avx512_operations> batch(tails, lists, limit, weights); batch.refill();) {
       for (std::size_t i = 0; i < batch.size; i += 16) {
         ids16 factors;
         factors.load(&batch.factors[i]);
@@ -269,9 +273,14 @@ struct avx512 {
     }
   }
 
+  static bool extracts_bits_quickly() { return true; }
+  static constexpr auto submatrix = avx2::submatrix;
+
   /// Counts edges within a mask eight rows at a time, with no branch on the rows that it holds.
   class edge_count {
    public:
+    static constexpr u64 removal_cost = 12;
+
     SUBCOUNT_AVX512 void add(const clique_matrix& matrix, const u64* mask, std::size_t first,
                              std::size_t words) {
       const std::size_t rows = matrix.upper.rows();
@@ -294,6 +303,7 @@ struct avx512 {
   };
 
   SUBCOUNT_COMMON_KERNELS(SUBCOUNT_AVX512, avx512_operations)
+  SUBCOUNT_LANE_KERNELS(SUBCOUNT_AVX512, avx512_operations)
 };
 
 }  // namespace subcount::detail::simd

@@ -3,13 +3,11 @@
 
 #include <algorithm>
 #include <array>
-#include <concepts>
 #include <cstddef>
 #include <span>
 
 #include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/integers.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/simd/vector.hpp"
 
 namespace subcount::detail::simd {
@@ -69,55 +67,5 @@ SUBCOUNT_INLINE void shared_bits(const bit_matrix& matrix, std::span<const u32> 
     shared_bits_in_block<Isa, 4, true>(matrix, rows, mask, counts, first);
   }
 }
-
-/// Calls on `EdgeCount`, which adds up the edges within a mask.
-template <class EdgeCount, std::size_t Words = 0>
-  requires std::default_initializable<EdgeCount>
-SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* firsts,
-                                     const u64* mask, u64* scratch, u64* by_first) {
-  const std::size_t words = Words != 0 ? Words : matrix.upper.words();
-  if constexpr (Words == 0) {
-    if (words == 1) return triangles_within<EdgeCount, 1>(matrix, firsts, mask, scratch, by_first);
-  }
-  const bit_matrix& rows = by_first == nullptr ? matrix.upper : matrix.full;
-  u64 one_word = 0;
-  u64* const common = Words == 1 ? &one_word : scratch;
-  EdgeCount edges;
-  u64 before = 0;
-  for (std::size_t word = 0; word < words; ++word) {
-    const std::size_t first = by_first == nullptr ? word : 0;
-    for (u64 rest = firsts[word]; rest != 0; rest &= rest - 1) {
-      const u64* const row = rows.row(64 * word + static_cast<u32>(__builtin_ctzll(rest)));
-      for (std::size_t w = first; w < words; ++w) common[w] = mask[w] & row[w];
-      edges.add(matrix, common, Words == 1 ? 0 : first, words);
-      if (by_first != nullptr) {
-        const u64 now = edges.total();
-        *by_first++ = now - before;
-        before = now;
-      }
-    }
-  }
-  return edges.total();
-}
-
-/// Counts edges within a mask one row at a time.
-template <vector_operations Isa>
-class edges_by_row {
- public:
-  SUBCOUNT_INLINE void add(const clique_matrix& matrix, const u64* mask, std::size_t first,
-                           std::size_t words) {
-    for (std::size_t word = first; word < words; ++word) {
-      for (u64 rest = mask[word]; rest != 0; rest &= rest - 1) {
-        const u64* const row =
-            matrix.upper.row(0) + (64 * word + static_cast<u32>(__builtin_ctzll(rest))) * words;
-        for (std::size_t w = word; w < words; ++w) total_ += Isa::popcount(mask[w] & row[w]);
-      }
-    }
-  }
-  [[nodiscard]] SUBCOUNT_INLINE u64 total() const { return total_; }
-
- private:
-  u64 total_ = 0;
-};
 
 }  // namespace subcount::detail::simd

@@ -32,12 +32,14 @@ inline constexpr kernel_set kernels_of{
     Set::look_up,       Set::split,           Set::look_up_lists,
     Set::keep_marked,   Set::common_bits,     Set::total_shared_bits,
     Set::edge_products, Set::shared_bits,     Set::column_sums,
-    Set::inner_product, Set::triangles_within};
+    Set::ordered_pairs, Set::triangles_within};
 
-template <kernel_source Set>
-inline constexpr orbit_kernel_set orbit_kernels_of{Set::exchange_weights, Set::weighted_column_sums,
-                                                   Set::row_sums, Set::add_products,
-                                                   Set::subtract_rows};
+template <kernel_source Set, bool WithSubmatrix>
+inline constexpr orbit_kernel_set orbit_kernels_of{
+    Set::exchange_weights,  Set::weighted_column_sums,
+    Set::row_sums,          Set::tally_rows,
+    Set::add_ordered_pairs, WithSubmatrix ? Set::submatrix : nullptr,
+    Set::edges_beside,      Set::eliminate};
 
 /// What `set` stands for on this processor. Throws `invalid_argument` if it cannot run here.
 inline instruction_set resolve_instruction_set(instruction_set set) {
@@ -72,7 +74,10 @@ inline const kernel_set& kernels_for(instruction_set set) {
 }
 
 inline const orbit_kernel_set& orbit_kernels_for(instruction_set set) {
-  return dispatch(set, []<kernel_source Set>(Set) { return &orbit_kernels_of<Set>; });
+  return dispatch(set, []<kernel_source Set>(Set) {
+    return Set::extracts_bits_quickly() ? &orbit_kernels_of<Set, true>
+                                        : &orbit_kernels_of<Set, false>;
+  });
 }
 
 }  // namespace detail

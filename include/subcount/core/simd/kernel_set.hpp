@@ -1,7 +1,6 @@
 // The inner loops, as tables of functions: one of each for every instruction set.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <span>
 
@@ -13,6 +12,10 @@ namespace subcount::detail {
 
 /// Kernels store whole vectors: an output list needs room for this many elements past its end.
 inline constexpr std::size_t kernel_overrun = 16;
+
+/// Kernels also load whole vectors. A graph's lists are followed by this many valid ids, which mean
+/// nothing.
+inline constexpr std::size_t kernel_overread = 32;
 
 /// The list of x is `heads[starts[x]]` up to `heads[starts[x + 1]]`.
 struct csr_lists {
@@ -48,16 +51,38 @@ struct clique_matrix {
   bit_matrix upper;
   /// Word w of `upper.row(r)` is `by_word.row(w)[r]`, so one vector holds it for several rows.
   bit_matrix by_word;
-  /// Each edge is in the rows of both ends. Built only on request.
+  /// Each edge is in the rows of both ends.
   bit_matrix full;
+  /// Whether it may pay to count by the edges that are missing. Only then must `full` be built.
+  bool is_dense = false;
 };
 
-/// One unknown of many linear systems that share their coefficients.
-using row_of_lanes = std::array<u64, 32>;
+/// A sum in four parts, which spares a kernel the last steps of adding up its lanes.
+using partial_sums [[gnu::vector_size(16)]] = u32;
+
+struct row_tally {
+  const u16* values;     ///< by column
+  partial_sums* totals;  ///< by row
+};
+
+/// Linear systems that share their coefficients are solved so many at a time. A *row* has one
+/// unknown of each.
+inline constexpr std::size_t system_lanes = 32;
+/// From one row to the next. Were it a power of two, the processor would take the loads from one
+/// lane for those of stores before them, and wait.
+inline constexpr std::size_t system_stride = system_lanes + 8;
 
 struct multiple {
   u32 row;
   u32 times;
+};
+
+/// Row `source` is final. Multiples of it are taken from the rows that `targets` names, and then it
+/// is divided by `divisor`, of which it is a multiple.
+struct elimination_step {
+  u32 source;
+  u32 divisor;
+  std::span<const multiple> targets;
 };
 
 /// In what follows, a list with one element per column is `64 * matrix.words()` long.
@@ -89,7 +114,8 @@ struct kernel_set {
                            const u64* mask, std::size_t first_word);
 
   /// The sum of `weights[x] * weights[y]` over each x in `tails` and each y below `limit` in its
-  /// list, which is sorted. The weights must add up to less than 2^32.
+  /// list, which is sorted. Only the tails have weights, which add up to less than 2^32, and the
+  /// table has an entry for `limit`.
   u64 (*edge_products)(std::span<const u32> tails, csr_lists lists, u32 limit, const u32* weights);
 
   /// `counts[i]` becomes the number of bits that row `rows[i]` shares with `mask`.
@@ -97,25 +123,22 @@ struct kernel_set {
                       u32* counts);
 
   /// For each column from `first` on, `sums` becomes `base` plus its bits in `rows`. For the
-  /// earlier columns of the same word it becomes zero.
+  /// earlier columns of the same word, `base` must be zero, and so will `sums` be.
   void (*column_sums)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first,
                       const u16* base, u16* sums);
 
-  /// The sum of `a[i] * b[i]`, each factor below 2^15, over the columns from word `first_word` up
-  /// to `words`.
-  u64 (*inner_product)(const u16* a, const u16* b, std::size_t first_word, std::size_t words);
+  /// The sum of `some[i] * (all[i] - 1)` over the columns from word `first_word` up to `words`,
+  /// where `some[i]` <= `all[i]` < 2^15.
+  u64 (*ordered_pairs)(const u16* some, const u16* all, std::size_t first_word, std::size_t words);
 
-  /// The number of triangles (a, b, c) with a in `firsts`, b and c in `mask`, and a < b < c. If
-  /// `by_first` is not null, a need not be the lowest, which takes `matrix.full`, and `by_first`
-  /// gets the number for each a in turn. `scratch` has room for a row.
-  u64 (*triangles_within)(const clique_matrix& matrix, const u64* firsts, const u64* mask,
-                          u64* scratch, u64* by_first);
+  /// The triangles among the vertices in `mask`. `scratch` has room for a row.
+  u64 (*triangles_within)(const clique_matrix& matrix, const u64* mask, u64* scratch);
 };
 
 /// Those that only orbits need. They stand apart so that other programs do not compile them.
 struct orbit_kernel_set {
   /// For each pair that `edge_products` takes, adds `weights[y]` to `sums[x]` and `weights[x]` to
-  /// `sums[y]`.
+  /// `sums[y]`. Only the sums of the tails mean anything.
   void (*exchange_weights)(std::span<const u32> tails, csr_lists lists, u32 limit,
                            const u32* weights, u32* sums);
 
@@ -129,12 +152,25 @@ struct orbit_kernel_set {
   void (*row_sums)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first_word,
                    const u16* values, u32 largest, u32* sums);
 
-  /// Adds each product that `inner_product` takes to `sums[i]`.
-  void (*add_products)(const u16* a, const u16* b, std::size_t first_word, std::size_t words,
-                       u32* sums);
+  /// Adds those sums, for each of one or two `tallies`, to its totals for the rows.
+  void (*tally_rows)(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first_word,
+                     u32 largest, std::span<const row_tally> tallies);
 
-  /// Subtracts from row `target` of `rows` the multiples of other rows that `terms` names.
-  void (*subtract_rows)(row_of_lanes* rows, std::size_t target, std::span<const multiple> terms);
+  /// Adds each product that `ordered_pairs` takes to `sums[i]`.
+  void (*add_ordered_pairs)(const u16* some, const u16* all, std::size_t first_word,
+                            std::size_t words, u32* sums);
+
+  /// Copies `rows` to the cleared matrix `to`, with only the columns in `mask`. It is null where
+  /// the processor has no quick way to.
+  void (*submatrix)(const bit_matrix& from, std::span<const u32> rows, const u64* mask,
+                    bit_matrix& to);
+
+  /// For each higher neighbour of `vertex` in turn, `counts` gets the edges among the neighbours
+  /// that the two share. It takes `matrix.full`, and room for a row in `scratch`.
+  void (*edges_beside)(const clique_matrix& matrix, u32 vertex, u64* scratch, u64* counts);
+
+  /// Takes the `steps` of an elimination in turn, in each lane of `rows`.
+  void (*eliminate)(std::span<const elimination_step> steps, u64* rows);
 };
 
 }  // namespace subcount::detail

@@ -6,7 +6,6 @@
 #include <bit>
 #include <concepts>
 #include <cstddef>
-#include <cstring>
 #include <span>
 
 #include "subcount/core/bit_matrix.hpp"
@@ -109,8 +108,23 @@ SUBCOUNT_INLINE void row_sums(const bit_matrix& matrix, std::span<const u32> row
   }
 }
 
+/// By way of the kernel `RowSums`.
+template <auto RowSums>
+void tally_rows(const bit_matrix& matrix, std::span<const u32> rows, std::size_t first_word,
+                u32 largest, std::span<const row_tally> tallies) {
+  std::array<u32, 256> sums;
+  for (std::size_t first = 0; first < rows.size(); first += sums.size()) {
+    const std::span<const u32> some =
+        rows.subspan(first, std::min(sums.size(), rows.size() - first));
+    for (const row_tally tally : tallies) {
+      RowSums(matrix, some, first_word, tally.values, largest, sums.data());
+      for (std::size_t i = 0; i < some.size(); ++i) tally.totals[some[i]][0] += sums[i];
+    }
+  }
+}
+
 template <vector_operations Isa>
-SUBCOUNT_INLINE u64 inner_product(const u16* a, const u16* b, std::size_t first_word,
+SUBCOUNT_INLINE u64 ordered_pairs(const u16* some, const u16* all, std::size_t first_word,
                                   std::size_t words) {
   using narrow = vector<u16, Isa::bytes>;
   using wide = vector<u64, Isa::bytes>;
@@ -123,8 +137,9 @@ SUBCOUNT_INLINE u64 inner_product(const u16* a, const u16* b, std::size_t first_
       for (std::size_t half = c; half < c + 2; ++half) {
         narrow left;
         narrow right;
-        left.load(a + 64 * w + half * narrow::lanes);
-        right.load(b + 64 * w + half * narrow::lanes);
+        left.load(some + 64 * w + half * narrow::lanes);
+        right.load(all + 64 * w + half * narrow::lanes);
+        right.value -= 1;
         Isa::multiply_add(products, left, right);
       }
       const auto pairs = reinterpret_cast<typename wide::native>(products.value);
@@ -135,30 +150,12 @@ SUBCOUNT_INLINE u64 inner_product(const u16* a, const u16* b, std::size_t first_
 }
 
 template <vector_operations Isa>
-SUBCOUNT_INLINE void add_products(const u16* __restrict a, const u16* __restrict b,
-                                  std::size_t first_word, std::size_t words, u32* __restrict sums) {
+SUBCOUNT_INLINE void add_ordered_pairs(const u16* __restrict some, const u16* __restrict all,
+                                       std::size_t first_word, std::size_t words,
+                                       u32* __restrict sums) {
   for (std::size_t w = first_word; w < words; ++w) {
-    for (std::size_t i = 0; i < 64; ++i) sums[64 * w + i] += u32{a[64 * w + i]} * b[64 * w + i];
-  }
-}
-
-template <vector_operations Isa>
-SUBCOUNT_INLINE void subtract_rows(row_of_lanes* rows, std::size_t target,
-                                   std::span<const multiple> terms) {
-  using lanes = vector<u64, Isa::bytes>;
-  constexpr std::size_t chunks = 4;
-  for (std::size_t first = 0; first < rows->size(); first += chunks * lanes::lanes) {
-    std::array<lanes, chunks> block;
-    std::memcpy(static_cast<void*>(block.data()), &rows[target][first], sizeof block);
-    for (const multiple term : terms) {
-#pragma GCC unroll 4
-      for (std::size_t c = 0; c < chunks; ++c) {
-        lanes other;
-        other.load(&rows[term.row][first + c * lanes::lanes]);
-        block[c].value -= other.value * u64{term.times};
-      }
-    }
-    std::memcpy(&rows[target][first], block.data(), sizeof block);
+    for (std::size_t i = 0; i < 64; ++i)
+      sums[64 * w + i] += u32{some[64 * w + i]} * static_cast<u16>(all[64 * w + i] - 1);
   }
 }
 

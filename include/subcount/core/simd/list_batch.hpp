@@ -1,89 +1,183 @@
-// The kernels that pass weights along short lists, for instruction sets with a masked load.
+// The kernels that pass weights along short lists, for instruction sets with wide vectors.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <span>
 #include <utility>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/prefetch.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
-#include "subcount/core/simd/look_ups.hpp"
 #include "subcount/core/simd/vector.hpp"
 
 namespace subcount::detail::simd {
 
+/// A bit for the last digits of each of some ids. It tells most others apart without a look into a
+/// table that is too large for the cache.
+class id_filter {
+ public:
+  /// For fewer ids in all, or with more of them to keep, it does not pay.
+  static constexpr u32 least_range = 1U << 20;
+  static constexpr std::size_t most_kept = 1U << 15;
+
+  SUBCOUNT_INLINE void keep(std::span<const u32> ids) {
+    last_word_ = std::min(std::bit_ceil(ids.size()), words_.size()) - 1;
+    std::fill_n(words_.data(), last_word_ + 1, 0);
+    for (const u32 id : ids) words_[id / 64 & last_word_] |= u64{1} << id % 64;
+  }
+
+  /// Replaces most of the other `ids` by `spare`.
+  SUBCOUNT_INLINE void replace_others(std::span<u32> ids, u32 spare) const {
+    for (u32& id : ids) id = (words_[id / 64 & last_word_] >> id % 64 & 1) != 0 ? id : spare;
+  }
+
+ private:
+  std::array<u64, 2048> words_;
+  std::size_t last_word_;
+};
+
 /// The parts of some lists that lie below a limit, copied end to end. Short lists then neither
 /// waste the lanes of a gather nor end in a mispredicted branch.
 template <vector_operations Isa>
-struct list_batch {
+class list_batch {
+  static constexpr std::size_t lanes = vector<u32, Isa::bytes>::lanes;
+  static constexpr std::size_t piece = 2 * lanes;
+  static constexpr std::size_t most_tails = 64;
+  /// A long list is cut once there are so many heads.
   static constexpr std::size_t room = 1024;
-  static constexpr std::size_t longest_piece = 32;
+  static_assert(piece <= kernel_overread);
 
-  /// Copies the next pieces. Returns whether there were any.
-  SUBCOUNT_INLINE bool refill(std::span<const u32> tails, csr_lists lists, u32 limit,
-                              const u32* weights) {
-    std::size_t piece = 0;
-    std::size_t end = 0;
-    auto [t, copied] = next;
-    for (; t < tails.size() && end < room && piece < room; ++piece) {
-      prefetch_lists(tails, t, lists);
-      const u32 tail = owners[piece] = tails[t];
-      const u32 weight = weights[tail];
-      const std::size_t first = lists.starts[tail] + copied;
-      const std::size_t length = std::min(lists.starts[tail + 1] - first, longest_piece);
-      const auto lanes = static_cast<u32>((u64{1} << length) - 1);
-      std::size_t below = 0;
-#pragma GCC unroll 4
-      for (std::size_t at = 0; at < longest_piece; at += vector<u32, Isa::bytes>::lanes) {
-        // Even a load with no lanes waits for its cache line.
-        const u32* const from = lists.heads + first + (at < length ? at : 0);
-        below += Isa::copy_lanes(from, lanes >> at, limit, &heads[end + at]);
-        Isa::fill_lanes(&factors[end + at], weight);
-      }
-      ends[piece] = static_cast<u32>(end += below);
-      if (below == longest_piece) [[unlikely]] {
-        copied += longest_piece;
-        asm("");  // keeps this a branch, so that the next list need not wait for this one
-      } else {
-        copied = 0;
-        ++t;
-      }
-    }
-    next = {t, copied};
-    size = end;
-    pieces = piece;
-    return piece != 0;
+ public:
+  static constexpr std::size_t capacity = room + (most_tails + 1) * piece;
+
+  /// The arguments are those of `edge_products`.
+  SUBCOUNT_INLINE list_batch(std::span<const u32> all_tails, csr_lists lists, u32 limit,
+                             const u32* weights)
+      : all_tails_(all_tails),
+        lists_(lists),
+        limit_(limit),
+        weights_(weights),
+        filters_(limit >= id_filter::least_range && all_tails.size() <= id_filter::most_kept) {
+    if (filters_) filter_.keep(all_tails);
   }
 
-  alignas(64) std::array<u32, room + 64> heads;
-  alignas(64) std::array<u32, room + 64> factors;  // the weight of each head's tail
-  std::array<u32, room> owners;                    // the tail of each piece
-  std::array<u32, room> ends;                      // and where it ends in `heads`
+  /// Copies the next lists, the last of them perhaps in part. Returns whether there were any.
+  SUBCOUNT_INLINE bool refill() {
+    if (next_ == all_tails_.size()) return false;
+    tails = all_tails_.subspan(next_, std::min(most_tails, all_tails_.size() - next_));
+    const std::size_t ahead = std::min(next_ + most_tails + most_tails / 4, all_tails_.size());
+    for (; fetched_ < ahead; ++fetched_) {
+      const u32* const list = lists_.heads + lists_.starts[all_tails_[fetched_]];
+      prefetch_line(list);
+      prefetch_line(list + piece - 1);
+    }
+    copy_lists();
+    if (filters_) filter_.replace_others({heads.data(), size}, limit_);
+    Isa::fill_lanes(&heads[size], limit_);
+    return true;
+  }
+
+  std::span<const u32> tails;
   std::size_t size = 0;
-  std::size_t pieces = 0;
-  std::array<std::size_t, 2> next{};  // a tail, and how much of its list is done
+  /// A vector of ids that have no weight follows the last.
+  alignas(64) std::array<u32, capacity> heads;
+  alignas(64) std::array<u32, capacity> factors;  ///< the weight of each head's tail
+  std::array<u32, most_tails> ends;               ///< of each tail's heads
+
+ private:
+  SUBCOUNT_INLINE void copy_lists() {
+    const csr_lists lists = lists_;
+    const u32 limit = limit_;
+    const u32* const weights = weights_;
+    std::size_t end = 0;
+    std::size_t done = 0;
+    std::size_t skipped = std::exchange(copied_, 0);
+    for (const std::size_t tail : std::span(tails)) {
+      const std::size_t list_end = lists.starts[tail + 1];
+      std::size_t from = lists.starts[tail] + std::exchange(skipped, 0);
+      for (;; from += piece) {
+        const std::size_t below =
+            std::min(copy_piece(lists.heads + from, limit, weights[tail], end), list_end - from);
+        ends[done] = static_cast<u32>(end += below);
+        if (below < piece) [[likely]]
+          break;
+        if (end < room) continue;
+        copied_ = from + piece - lists.starts[tail];
+        tails = tails.first(done + 1);
+        next_ += done;
+        size = end;
+        return;
+      }
+      ++done;
+    }
+    next_ += done;
+    size = end;
+  }
+
+  /// Returns how many ids come before the first that is not below `limit`.
+  SUBCOUNT_INLINE std::size_t copy_piece(const u32* from, u32 limit, u32 weight, std::size_t to) {
+    u64 below = 0;
+#pragma GCC unroll 2
+    for (std::size_t at = 0; at < piece; at += lanes) {
+      below |= u64{Isa::copy_lanes(from + at, limit, &heads[to + at])} << at;
+      Isa::fill_lanes(&factors[to + at], weight);
+    }
+    return static_cast<std::size_t>(std::countr_one(below));
+  }
+
+  std::span<const u32> all_tails_;
+  csr_lists lists_;
+  u32 limit_;
+  const u32* weights_;
+  std::size_t next_ = 0;  // a tail, and how much of its list is done
+  std::size_t copied_ = 0;
+  std::size_t fetched_ = 0;
+  bool filters_;
+  id_filter filter_;
 };
+
+template <vector_operations Isa>
+SUBCOUNT_INLINE u64 edge_products(std::span<const u32> tails, csr_lists lists, u32 limit,
+                                  const u32* weights) {
+  constexpr std::size_t run = 8;
+  u64 total = 0;
+  for (list_batch<Isa> batch(tails, lists, limit, weights); batch.refill();) {
+    Isa::fill_lanes(&batch.factors[batch.size], 0);
+    for (std::size_t i = 0; i < batch.size; i += run) {
+#pragma GCC unroll 8
+      for (std::size_t j = 0; j < run; ++j)
+        total += u64{weights[batch.heads[i + j]]} * batch.factors[i + j];
+      asm("" : "+r"(total));  // g++ would fill vectors lane by lane, which is slower
+    }
+  }
+  return total;
+}
 
 /// What a tail gets is the difference of two running totals.
 template <vector_operations Isa>
 SUBCOUNT_INLINE void exchange_weights(std::span<const u32> tails, csr_lists lists, u32 limit,
                                       const u32* weights, u32* sums) {
-  std::array<u32, list_batch<Isa>::room + 64> totals;
+  constexpr std::size_t run = 4;
+  std::array<u32, list_batch<Isa>::capacity> totals;
   totals[0] = 0;
-  for (list_batch<Isa> batch; batch.refill(tails, lists, limit, weights);) {
+  for (list_batch<Isa> batch(tails, lists, limit, weights); batch.refill();) {
+    Isa::fill_lanes(&batch.factors[batch.size], 0);
     u32 total = 0;
+    for (std::size_t i = 0; i < batch.size; i += run) {
 #pragma GCC unroll 4
-    for (std::size_t i = 0; i < batch.size; ++i) {
-      const u32 head = batch.heads[i];
-      totals[i + 1] = total += weights[head];
-      sums[head] += batch.factors[i];
+      for (std::size_t j = 0; j < run; ++j) {
+        const u32 head = batch.heads[i + j];
+        totals[i + j + 1] = total += weights[head];
+        sums[head] += batch.factors[i + j];
+      }
     }
     total = 0;
-    for (std::size_t piece = 0; piece < batch.pieces; ++piece) {
-      const u32 before = std::exchange(total, totals[batch.ends[piece]]);
-      sums[batch.owners[piece]] += total - before;
+    for (std::size_t i = 0; i < batch.tails.size(); ++i) {
+      const u32 before = std::exchange(total, totals[batch.ends[i]]);
+      sums[batch.tails[i]] += total - before;
     }
   }
 }

@@ -38,8 +38,7 @@ SUBCOUNT_INLINE void prefetch_lists(std::span<const u32> tails, std::size_t i, c
   if (i + distance < tails.size()) prefetch_list(i + distance);
 }
 
-/// The kernels that read tables at random, one element at a time. Before AVX-512 a vector gather
-/// is no faster.
+/// The kernels that read tables at random, one element at a time.
 struct scalar_look_ups {
   static std::size_t look_up(std::span<const u32> ids, u32 first, const u32* marks, hits out) {
     return look_up_between(ids, first, marks, 0, ~u32{0}, out);

@@ -85,6 +85,8 @@ struct neon : scalar_look_ups {
   /// Counts edges within a mask one row at a time, and adds the lanes up once for each word.
   class edge_count {
    public:
+    static constexpr u64 removal_cost = 2;
+
     SUBCOUNT_INLINE void add(const clique_matrix& matrix, const u64* mask, std::size_t first,
                              std::size_t words) {
       for (std::size_t word = first; word < words; ++word) {
@@ -101,7 +103,11 @@ struct neon : scalar_look_ups {
     u64 total_ = 0;
   };
 
+  static bool extracts_bits_quickly() { return false; }
+  static constexpr decltype(orbit_kernel_set::submatrix) submatrix = nullptr;
+
   SUBCOUNT_COMMON_KERNELS(, neon_operations)
+  SUBCOUNT_LANE_KERNELS(, neon_operations)
 };
 
 }  // namespace subcount::detail::simd

@@ -26,7 +26,11 @@ struct portable : scalar_look_ups {
   static constexpr auto total_shared_bits = simd::total_shared_bits<portable_operations>;
   static constexpr auto shared_bits = simd::shared_bits<portable_operations>;
 
+  static bool extracts_bits_quickly() { return false; }
+  static constexpr decltype(orbit_kernel_set::submatrix) submatrix = nullptr;
+
   SUBCOUNT_COMMON_KERNELS(, portable_operations)
+  SUBCOUNT_LANE_KERNELS(, portable_operations)
 };
 
 }  // namespace subcount::detail::simd

@@ -8,6 +8,7 @@
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/simd/dispatch.hpp"
+#include "subcount/core/simd/submatrix.hpp"
 #include "subcount/detect/costs.hpp"
 #include "subcount/detect/product/avx2.hpp"
 #include "subcount/detect/product/kernels.hpp"

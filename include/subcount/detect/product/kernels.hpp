@@ -209,27 +209,4 @@ SUBCOUNT_INLINE tile_sums sum_tile(const u32* counts, std::span<const u64> edges
           degree_products.sum()};
 }
 
-template <vector_operations Isa>
-SUBCOUNT_INLINE void submatrix(const bit_matrix& from, std::span<const u32> rows, const u64* mask,
-                               bit_matrix& to) {
-  const std::size_t words = from.words();
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const u64* const row = from.row(rows[i]);
-    u64* out = to.row(i);
-    u64 word = 0;
-    u32 filled = 0;
-    for (std::size_t w = 0; w < words; ++w) {
-      const u64 bits = Isa::extract_bits(row[w], mask[w]);
-      const u32 before = filled;
-      word |= bits << before;
-      filled += Isa::popcount(mask[w]);
-      if (filled < 64) continue;
-      *out++ = word;
-      word = bits >> 1 >> (63 - before);
-      filled -= 64;
-    }
-    if (filled != 0) *out = word;
-  }
-}
-
 }  // namespace subcount::detail::simd
