@@ -177,6 +177,12 @@ const job_list counting_jobs{
     job{"copies_house", house, {{"sweeps", house}, {"DRTS", drts_house}}},
     job{"cliques5", cliques<5>},
     job{"cliques6", cliques<6>},
+    job{"cliques7", cliques<7>},
+    job{"cliques8", cliques<8>},
+    job{"cliques9", cliques<9>},
+    job{"cliques10", cliques<10>},
+    job{"cliques11", cliques<11>},
+    job{"cliques12", cliques<12>},
     job{"vertex_orbits4", vertex_orbits<4>},
     swept("vertex_orbits5", vertex_orbits<5>, vertex_sums,
           [](const auto& g, auto& work) {
