@@ -42,6 +42,14 @@ constexpr Word choose(u32 n) {
   }
 }
 
+/// Keeps `value` in an ordinary register. g++ would otherwise gather it and its like into a vector,
+/// lane by lane or through memory, which is slower than to leave them apart.
+template <counter Word>
+SUBCOUNT_INLINE Word as_scalar(Word value) {
+  if constexpr (sizeof(Word) <= sizeof(u64)) asm("" : "+r"(value));
+  return value;
+}
+
 /// Mixes the bits of `x`, for hashing.
 constexpr u64 scramble(u64 x) {
   const u128 product = u128{x ^ 0x2d358dccaa6c78a5} * 0x9e3779b97f4a7c15;

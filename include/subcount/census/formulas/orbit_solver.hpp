@@ -111,7 +111,8 @@ class orbit_solver {
       const role_maps<u64> counts(&batch_[first_role_ * system_stride + lane]);
       u64* const row = &cells_.low[first_cell(items_[lane].first)];
 #pragma GCC unroll 8
-      for (std::size_t column = 0; column < columns; ++column) row[column] = counts[column];
+      for (std::size_t column = 0; column < columns; ++column)
+        row[column] = as_scalar(counts[column]);
       for (const u32 other : items_[lane].others)
         std::copy_n(row, columns, &cells_.low[first_cell(other)]);
     }

@@ -53,10 +53,9 @@ struct avx512_operations : basic_operations<64> {
                  reinterpret_cast<native>(_mm512_maskz_mul_epu32(0xff, x >> 32, y >> 32));
   }
 
-  SUBCOUNT_AVX512 static void multiply_low_halves(vector<u64, 64>& lanes,
-                                                  const vector<u32, 64>& factors) {
+  SUBCOUNT_AVX512 static void multiply_low_halves(vector<u64, 64>& lanes, u32 factor) {
     lanes.value = reinterpret_cast<vector<u64, 64>::native>(_mm512_maskz_mul_epu32(
-        0xff, reinterpret_cast<__m512i>(lanes.value), reinterpret_cast<__m512i>(factors.value)));
+        0xff, reinterpret_cast<__m512i>(lanes.value), _mm512_set1_epi32(static_cast<int>(factor))));
   }
 
   SUBCOUNT_AVX512 static void store_sums(const std::array<vector<u32, 64>, 4>& four,

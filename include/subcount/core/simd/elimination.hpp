@@ -1,8 +1,6 @@
 // The kernel that solves many triangular systems at once, one to a lane.
 #pragma once
 
-#include <algorithm>
-#include <array>
 #include <bit>
 #include <cstddef>
 #include <span>
@@ -20,83 +18,66 @@ constexpr u64 inverse_of_odd(u64 odd) {
   return inverse;
 }
 
-/// Some lanes of a row, in registers.
+/// The bits that any lane of a row has.
 template <vector_operations Isa>
-class lane_block {
- public:
+SUBCOUNT_INLINE u64 bits_in_row(const u64* row) {
   using lanes = vector<u64, Isa::bytes>;
-  static constexpr std::size_t chunks = std::min(Isa::accumulators, system_lanes / lanes::lanes);
-  static constexpr std::size_t size = chunks * lanes::lanes;
-
-  SUBCOUNT_INLINE explicit lane_block(const u64* from) {
-#pragma GCC unroll 8
-    for (std::size_t c = 0; c < chunks; ++c) parts_[c].load(from + c * lanes::lanes);
+  lanes any;
+#pragma GCC unroll 16
+  for (std::size_t i = 0; i < system_lanes; i += lanes::lanes) {
+    lanes part;
+    part.load(row + i);
+    any.value |= part.value;
   }
+  u64 bits = 0;
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < lanes::lanes; ++i) bits |= any.value[i];
+  return bits;
+}
 
-  /// The bits that any lane has.
-  [[nodiscard]] SUBCOUNT_INLINE u64 any_bits() const {
-    lanes any;
+/// Processors multiply lanes 32 bits at a time, so the high halves are left out unless `Wide`.
+template <vector_operations Isa, bool Wide>
+SUBCOUNT_INLINE void subtract_multiples(const u64* source, std::span<const multiple> targets,
+                                        u64* rows) {
+  using lanes = vector<u64, Isa::bytes>;
+  for (const auto [row, times] : targets) {
+    u64* const target = rows + row * system_stride;
 #pragma GCC unroll 8
-    for (const lanes& part : parts_) any.value |= part.value;
-    u64 bits = 0;
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < lanes::lanes; ++i) bits |= any.value[i];
-    return bits;
-  }
-
-  /// Processors multiply lanes 32 bits at a time, so the high halves are left out unless `Wide`.
-  template <bool Wide>
-  SUBCOUNT_INLINE void subtract_from(u64* to, u32 times) const {
-    vector<u32, Isa::bytes> factor;
-    factor.value += times;
-#pragma GCC unroll 8
-    for (std::size_t c = 0; c < chunks; ++c) {
-      lanes product = parts_[c];
-      Isa::multiply_low_halves(product, factor);
+    for (std::size_t i = 0; i < system_lanes; i += lanes::lanes) {
+      lanes low;
+      lanes rest;
+      low.load(source + i);
+      rest.load(target + i);
       if constexpr (Wide) {
-        lanes high{parts_[c].value >> 32};
-        Isa::multiply_low_halves(high, factor);
-        product.value += high.value << 32;
+        lanes high{low.value >> 32};
+        Isa::multiply_low_halves(high, times);
+        rest.value -= high.value << 32;
       }
-      lanes target;
-      target.load(to + c * lanes::lanes);
-      target.value -= product.value;
-      target.store(to + c * lanes::lanes);
+      Isa::multiply_low_halves(low, times);
+      rest.value -= low.value;
+      rest.store(target + i);
     }
   }
+}
 
-  SUBCOUNT_INLINE void store_divided(u64* to, u32 divisor) const {
-    const int twos = std::countr_zero(divisor);
-#pragma GCC unroll 8
-    for (std::size_t c = 0; c < chunks; ++c)
-      lanes{parts_[c].value >> twos}.store(to + c * lanes::lanes);
-    if (divisor >> twos == 1) return;
-    const u64 inverse = inverse_of_odd(divisor >> twos);
-    for (std::size_t i = 0; i < size; ++i) to[i] *= inverse;
-  }
-
- private:
-  std::array<lanes, chunks> parts_;
-};
+SUBCOUNT_INLINE void divide_row(u64* row, u32 divisor) {
+  const int twos = std::countr_zero(divisor);
+  for (std::size_t i = 0; i < system_lanes; ++i) row[i] >>= twos;
+  if (divisor >> twos == 1) return;
+  const u64 inverse = inverse_of_odd(divisor >> twos);
+  for (std::size_t i = 0; i < system_lanes; ++i) row[i] *= inverse;
+}
 
 /// In a sparse graph most rows are zero in every lane, and their steps are passed over.
 template <vector_operations Isa>
 SUBCOUNT_INLINE void eliminate(std::span<const elimination_step> steps, u64* rows) {
-  for (u64* first = rows; first < rows + system_lanes; first += lane_block<Isa>::size) {
-    for (const elimination_step& step : steps) {
-      const lane_block<Isa> source(first + step.source * system_stride);
-      const u64 bits = source.any_bits();
-      if (bits == 0) continue;
-      if (bits >> 32 == 0) {
-        for (const auto [row, times] : step.targets)
-          source.template subtract_from<false>(first + row * system_stride, times);
-      } else {
-        for (const auto [row, times] : step.targets)
-          source.template subtract_from<true>(first + row * system_stride, times);
-      }
-      if (step.divisor != 1)
-        source.store_divided(first + step.source * system_stride, step.divisor);
-    }
+  for (const elimination_step& step : steps) {
+    u64* const source = rows + step.source * system_stride;
+    const u64 bits = bits_in_row<Isa>(source);
+    if (bits == 0) continue;
+    bits >> 32 == 0 ? subtract_multiples<Isa, false>(source, step.targets, rows)
+                    : subtract_multiples<Isa, true>(source, step.targets, rows);
+    if (step.divisor != 1) divide_row(source, step.divisor);
   }
 }
 

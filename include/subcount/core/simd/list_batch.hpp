@@ -150,7 +150,7 @@ SUBCOUNT_INLINE u64 edge_products(std::span<const u32> tails, csr_lists lists, u
 #pragma GCC unroll 8
       for (std::size_t j = 0; j < run; ++j)
         total += u64{weights[batch.heads[i + j]]} * batch.factors[i + j];
-      asm("" : "+r"(total));  // g++ would fill vectors lane by lane, which is slower
+      total = as_scalar(total);
     }
   }
   return total;

@@ -102,12 +102,9 @@ struct basic_operations {
     sum.value += (x & 0xffffffff) * (y & 0xffffffff) + (x >> 32) * (y >> 32);
   }
 
-  /// Each lane becomes its low half times that of `factors`.
-  SUBCOUNT_INLINE static void multiply_low_halves(vector<u64, Bytes>& lanes,
-                                                  const vector<u32, Bytes>& factors) {
-    using native = typename vector<u64, Bytes>::native;
-    lanes.value =
-        (lanes.value & 0xffffffff) * (reinterpret_cast<native>(factors.value) & 0xffffffff);
+  /// Each lane becomes its low half times `factor`.
+  SUBCOUNT_INLINE static void multiply_low_halves(vector<u64, Bytes>& lanes, u32 factor) {
+    lanes.value = (lanes.value & 0xffffffff) * u64{factor};
   }
 
   /// Stores the sum of the lanes of each of the first `count` vectors.

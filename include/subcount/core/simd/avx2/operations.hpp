@@ -59,10 +59,9 @@ struct avx2_operations : basic_operations<32> {
                      _mm256_mul_epu32(_mm256_srli_epi64(x, 32), _mm256_srli_epi64(y, 32)));
   }
 
-  SUBCOUNT_AVX2 static void multiply_low_halves(vector<u64, 32>& lanes,
-                                                const vector<u32, 32>& factors) {
+  SUBCOUNT_AVX2 static void multiply_low_halves(vector<u64, 32>& lanes, u32 factor) {
     lanes.value = reinterpret_cast<vector<u64, 32>::native>(_mm256_mul_epu32(
-        reinterpret_cast<__m256i>(lanes.value), reinterpret_cast<__m256i>(factors.value)));
+        reinterpret_cast<__m256i>(lanes.value), _mm256_set1_epi32(static_cast<int>(factor))));
   }
 
   /// Copies a vector of ids, and returns a bit for each that is below `limit`.
