@@ -271,10 +271,10 @@ TEST_CASE("triangles are counted within a mask, and edges beside an edge") {
     if (a > vertex) beside.push_back(edges);
   }
   std::vector<u64> scratch(words);
-  CHECK(kernels_for(set).triangles_within(matrix, matrix.full.row(vertex), scratch.data()) ==
+  CHECK(kernels_for(set).triangles_within(matrix, matrix.full.row(vertex), scratch) ==
         triangles / 3);
   std::vector<u64> found(beside.size());
-  orbit_kernels_for(set).edges_beside(matrix, vertex, scratch.data(), found.data());
+  orbit_kernels_for(set).edges_beside(matrix, vertex, scratch, found.data());
   CHECK(found == beside);
 }
 

@@ -89,7 +89,7 @@ class higher_graph {
 
   /// The triangles among the members in `mask`. Needs the matrix.
   u64 triangles_within(const u64* mask) {
-    return kernels_.triangles_within(matrix_, mask, scratch_.data());
+    return kernels_.triangles_within(matrix_, mask, scratch_);
   }
 
   /// The mask of all members.

@@ -40,7 +40,7 @@ class edge_cliques {
       const std::span<const u32> edges = local.edges_above(i);
       if (!ends.empty()) {
         work_.kernels().shared_bits(rows, ends, rows.row(i), k4s_.data());
-        if (with_k5_) kernels_.edges_beside(matrix, i, scratch_.data(), k5s_.data());
+        if (with_k5_) kernels_.edges_beside(matrix, i, scratch_, k5s_.data());
       }
       clique_table::row own = by_member_[i];
       for (std::size_t link = 0; link < ends.size(); ++link) {

@@ -6,6 +6,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <span>
 
 #include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/integers.hpp"
@@ -49,8 +50,9 @@ class edges_by_row {
 template <vector_operations Isa, edge_counter EdgeCount, std::size_t Words>
 class vertex_subset {
  public:
-  SUBCOUNT_INLINE vertex_subset(const clique_matrix& matrix, const u64* mask, u64* scratch)
-      : matrix_(matrix), mask_(mask), scratch_(scratch), words_(matrix.upper.words()) {
+  SUBCOUNT_INLINE vertex_subset(const clique_matrix& matrix, const u64* mask,
+                                std::span<u64> scratch)
+      : matrix_(matrix), mask_(mask), scratch_(scratch.data()), words_(matrix.upper.words()) {
     if (!matrix.is_dense) return;
     u32 size = 0;
     for (std::size_t w = 0; w < words(); ++w) size += Isa::popcount(mask[w]);
@@ -138,14 +140,15 @@ class vertex_subset {
 };
 
 template <vector_operations Isa, edge_counter EdgeCount>
-SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* mask, u64* scratch) {
+SUBCOUNT_INLINE u64 triangles_within(const clique_matrix& matrix, const u64* mask,
+                                     std::span<u64> scratch) {
   return matrix.upper.words() == 1
              ? vertex_subset<Isa, EdgeCount, 1>(matrix, mask, scratch).triangles()
              : vertex_subset<Isa, EdgeCount, 0>(matrix, mask, scratch).triangles();
 }
 
 template <vector_operations Isa, edge_counter EdgeCount>
-SUBCOUNT_INLINE void edges_beside(const clique_matrix& matrix, u32 vertex, u64* scratch,
+SUBCOUNT_INLINE void edges_beside(const clique_matrix& matrix, u32 vertex, std::span<u64> scratch,
                                   u64* counts) {
   const u64* const mask = matrix.full.row(vertex);
   const u64* const higher = matrix.upper.row(vertex);

@@ -26,10 +26,11 @@
                                        std::size_t words, u32* sums) {                             \
     simd::add_ordered_pairs<Isa>(some, all, first_word, words, sums);                              \
   }                                                                                                \
-  target static u64 triangles_within(const clique_matrix& matrix, const u64* mask, u64* scratch) { \
+  target static u64 triangles_within(const clique_matrix& matrix, const u64* mask,                 \
+                                     std::span<u64> scratch) {                                     \
     return simd::triangles_within<Isa, edge_count>(matrix, mask, scratch);                         \
   }                                                                                                \
-  target static void edges_beside(const clique_matrix& matrix, u32 vertex, u64* scratch,           \
+  target static void edges_beside(const clique_matrix& matrix, u32 vertex, std::span<u64> scratch, \
                                   u64* counts) {                                                   \
     simd::edges_beside<Isa, edge_count>(matrix, vertex, scratch, counts);                          \
   }                                                                                                \

@@ -132,7 +132,7 @@ struct kernel_set {
   u64 (*ordered_pairs)(const u16* some, const u16* all, std::size_t first_word, std::size_t words);
 
   /// The triangles among the vertices in `mask`. `scratch` has room for a row.
-  u64 (*triangles_within)(const clique_matrix& matrix, const u64* mask, u64* scratch);
+  u64 (*triangles_within)(const clique_matrix& matrix, const u64* mask, std::span<u64> scratch);
 };
 
 /// Those that only orbits need. They stand apart so that other programs do not compile them.
@@ -167,7 +167,8 @@ struct orbit_kernel_set {
 
   /// For each higher neighbour of `vertex` in turn, `counts` gets the edges among the neighbours
   /// that the two share. It takes `matrix.full`, and room for a row in `scratch`.
-  void (*edges_beside)(const clique_matrix& matrix, u32 vertex, u64* scratch, u64* counts);
+  void (*edges_beside)(const clique_matrix& matrix, u32 vertex, std::span<u64> scratch,
+                       u64* counts);
 
   /// Takes the `steps` of an elimination in turn, in each lane of `rows`.
   void (*eliminate)(std::span<const elimination_step> steps, u64* rows);
