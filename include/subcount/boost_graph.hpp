@@ -39,6 +39,9 @@ auto boost_vertices(const G& g) {
 template <detail::boost_graph G>
 struct graph_traits<G> {
   using vertex_type = typename boost::graph_traits<G>::vertex_descriptor;
+  static constexpr bool is_undirected =
+      std::convertible_to<typename boost::graph_traits<G>::directed_category,
+                          boost::undirected_tag>;
 
   /// Listed, not counted: `num_vertices` includes those that a filter hides.
   SUBCOUNT_API static auto vertices(const G& g) { return detail::boost_vertices(g); }

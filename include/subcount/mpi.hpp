@@ -15,6 +15,8 @@
 
 #include <mpi.h>
 
+#include <vector>
+
 #include "subcount/query/mpi/together.hpp"
 #include "subcount/subcount.hpp"
 
@@ -262,6 +264,127 @@ template <graph G>
                           });
 }
 
+/// Ranks share out the samples. All give the same seed.
+template <int K, graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(MPI_Comm ranks, const G& g,
+                                                     const motif_options& how = {},
+                                                     const options& opts = {}) {
+  return detail::together(
+      ranks, {"motifs", K, how.samples, opts.seed}, opts,
+      [&](detail::job& work) { return detail::find_motifs<K>(g, how, opts.seed, work); });
+}
+
+template <graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(MPI_Comm ranks, detail::integer auto k,
+                                                     const G& g, const motif_options& how = {},
+                                                     const options& opts = {}) {
+  return detail::together(
+      ranks, {"motifs", static_cast<detail::u64>(k), how.samples, opts.seed}, opts,
+      [&](detail::job& work) { return detail::find_motifs(k, g, how, opts.seed, work); });
+}
+
+namespace directed {
+
+using subcount::directed::census_table;
+using subcount::directed::graph;
+using subcount::directed::motif;
+using subcount::directed::pattern;
+
+template <int K, graph G>
+[[nodiscard]] SUBCOUNT_API census_table census(MPI_Comm ranks, const G& g,
+                                               const options& opts = {}) {
+  return detail::together(ranks, {"directed census", K}, opts, [&](detail::job& work) {
+    return detail::take_directed_census<K>(g, work);
+  });
+}
+
+template <graph G>
+[[nodiscard]] SUBCOUNT_API census_table census(MPI_Comm ranks, detail::integer auto k, const G& g,
+                                               const options& opts = {}) {
+  return detail::together(
+      ranks, {"directed census", static_cast<detail::u64>(k)}, opts,
+      [&](detail::job& work) { return detail::take_directed_census(k, g, work); });
+}
+
+template <pattern P, graph G>
+[[nodiscard]] SUBCOUNT_API count_type count_subgraphs(MPI_Comm ranks, const G& g,
+                                                      const options& opts = {}) {
+  return detail::together(ranks, {"directed subgraphs", P}, opts, [&](detail::job& work) {
+    return detail::take_census_with<P>(g, work).subgraphs(P);
+  });
+}
+
+template <graph G>
+[[nodiscard]] SUBCOUNT_API count_type count_subgraphs(MPI_Comm ranks, const pattern& p, const G& g,
+                                                      const options& opts = {}) {
+  return detail::together(ranks, {"directed subgraphs", p}, opts, [&](detail::job& work) {
+    return detail::take_census_with(p, g, work).subgraphs(p);
+  });
+}
+
+template <pattern P, graph G>
+[[nodiscard]] SUBCOUNT_API count_type count_induced(MPI_Comm ranks, const G& g,
+                                                    const options& opts = {}) {
+  return detail::together(ranks, {"directed induced", P}, opts, [&](detail::job& work) {
+    return detail::take_census_with<P>(g, work).induced(P);
+  });
+}
+
+template <graph G>
+[[nodiscard]] SUBCOUNT_API count_type count_induced(MPI_Comm ranks, const pattern& p, const G& g,
+                                                    const options& opts = {}) {
+  return detail::together(ranks, {"directed induced", p}, opts, [&](detail::job& work) {
+    return detail::take_census_with(p, g, work).induced(p);
+  });
+}
+
+template <int K, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks, const G& g,
+                                                                   const options& opts = {}) {
+  return detail::together(
+      ranks, {Which == occurrence::induced ? "induced directed orbits" : "directed orbits", K},
+      opts, [&](detail::job& work) { return detail::tabulate_directed_orbits<K>(Which, g, work); });
+}
+
+template <graph G>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks,
+                                                                   detail::integer auto k,
+                                                                   const G& g, occurrence which,
+                                                                   const options& opts = {}) {
+  return detail::together(
+      ranks,
+      {which == occurrence::induced ? "induced directed orbits" : "directed orbits",
+       static_cast<detail::u64>(k)},
+      opts, [&](detail::job& work) { return detail::tabulate_directed_orbits(k, which, g, work); });
+}
+
+template <graph G>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(MPI_Comm ranks,
+                                                                   detail::integer auto k,
+                                                                   const G& g,
+                                                                   const options& opts = {}) {
+  return directed::vertex_orbits(ranks, k, g, occurrence::induced, opts);
+}
+
+template <int K, graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(MPI_Comm ranks, const G& g,
+                                                     const motif_options& how = {},
+                                                     const options& opts = {}) {
+  return detail::together(
+      ranks, {"directed motifs", K, how.samples, opts.seed}, opts,
+      [&](detail::job& work) { return detail::find_directed_motifs<K>(g, how, opts.seed, work); });
+}
+
+template <graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(MPI_Comm ranks, detail::integer auto k,
+                                                     const G& g, const motif_options& how = {},
+                                                     const options& opts = {}) {
+  return detail::together(
+      ranks, {"directed motifs", static_cast<detail::u64>(k), how.samples, opts.seed}, opts,
+      [&](detail::job& work) { return detail::find_directed_motifs(k, g, how, opts.seed, work); });
+}
+
+}  // namespace directed
 }  // namespace subcount::mpi
 
 #include "subcount/core/restore_macros.hpp"

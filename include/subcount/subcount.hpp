@@ -6,9 +6,11 @@
 
 #include "subcount/census.hpp"
 #include "subcount/count.hpp"
+#include "subcount/directed.hpp"
 #include "subcount/drts.hpp"
 #include "subcount/find.hpp"
 #include "subcount/homomorphisms.hpp"
 #include "subcount/listing.hpp"
+#include "subcount/motifs.hpp"
 #include "subcount/orbits.hpp"
 #include "subcount/read.hpp"

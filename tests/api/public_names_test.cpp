@@ -2,6 +2,7 @@
 // so add to this file and change nothing in it. tests/mpi/ranks.cpp does the same for mpi.hpp.
 
 #include <array>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -342,4 +343,36 @@ TEST_CASE("listing by literals, and copies that need not be induced") {
   CHECK(sc::find_subgraph<patterns::wedge>(ring{3})->size() == 3);
   CHECK_FALSE(sc::find_subgraph(patterns::claw, ring{5}));
   static_assert(sc::modular::modulus(patterns::paw) == 12);
+}
+
+TEST_CASE("directed graphs and motifs") {
+  namespace directed = sc::directed;
+  static_assert(directed::graph<ring>);
+  constexpr directed::pattern loop = directed::pattern::from_mfinder_id(3, 98).canonical();
+  static_assert(loop.vertex_count() == 3 && loop.arc_count() == 3 && loop.igraph_class() == 11);
+  CHECK(loop.id() + loop.name() + loop.text() == "98030C0>1 1>2 2>0");
+
+  sc::graph_file_builder builder;
+  builder.add_edge("a", "b");
+  builder.add_edge("b", "a");
+  const sc::graph_file file = builder.build_directed();
+  CHECK((file.is_directed() && sc::read_options{.directed = true}.directed));
+  const directed::census_table table = directed::census<3>(file);
+  const directed::census_entry first = *table.begin();
+  CHECK((first.shape == "arc" && first.subgraphs == 2 && first.induced == 0));
+
+  const ring g{3};
+  CHECK(directed::count_induced<loop>(g) == directed::census(3, g).subgraphs(loop));
+  CHECK(directed::count_subgraphs(loop, directed::rewired(g, {.seed = 1})) == 1);
+  CHECK(directed::vertex_orbits<3, sc::occurrence::subgraph>(g)(0, 0) == 1);
+  const directed::vertex_role role = directed::vertex_orbit_role(0);
+  CHECK(role.graphlet.has_arc(role.vertex, 1));
+
+  const std::vector<sc::motif> found =
+      sc::motifs<3>(sc::rewired(g), sc::motif_options{.samples = 2});
+  const auto [shape, count, mean, sd, z, p_high, p_low] = found[1];
+  CHECK((shape.id() == "G2" && count == 1 && mean == 1 && sd == 0 && std::isnan(z) &&
+         p_high == p_low));
+  const directed::motif m = directed::motifs<3>(g, {2}, {.threads = 1}).front();
+  CHECK(m.shape.mfinder_id() == 6);
 }

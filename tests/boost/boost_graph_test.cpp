@@ -137,3 +137,15 @@ TEST_CASE("Filtering out an edge of K5 keeps its ends") {
   const boost::filtered_graph g(k5, keep);
   CHECK(sc::count_induced<"G28">(g) == 1);
 }
+
+TEST_CASE("directed types keep their directions, and undirected ones have none") {
+  static_assert(!sc::directed::graph<adjacency_list<vecS, vecS, undirectedS>>);
+  static_assert(!sc::directed::graph<boost::adjacency_matrix<undirectedS>>);
+  const arcs fan{{0, 1}, {0, 2}, {0, 2}, {1, 1}};
+  const adjacency_list<listS, vecS, bidirectionalS> g(fan.begin(), fan.end(), 3);
+  CHECK(sc::directed::count_induced<"021D">(g) == 1);
+  CHECK(sc::directed::count_induced<"021U">(boost::make_reverse_graph(g)) == 1);
+  const boost::compressed_sparse_row_graph<> rows(boost::edges_are_sorted, fan.begin(), fan.end(),
+                                                  3);
+  CHECK(sc::directed::vertex_orbits<3>(rows)(0, 0) == 2);
+}

@@ -7,6 +7,7 @@ function(must_not_compile name diagnostic)
     -P ${CMAKE_CURRENT_SOURCE_DIR}/check.cmake)
 endfunction()
 
+must_not_compile(bad_arcs "error: static.assert[^\n]*an arc joins a vertex to itself")
 must_not_compile(bad_pattern "error: static.assert[^\n]*bad pattern: ")
 must_not_compile(bare_pairs "pairs_are_wrapped_in_edge_list")
 must_not_compile(bare_arrays "pairs_are_wrapped_in_edge_list")

@@ -45,6 +45,13 @@ sc::count_type visits(auto list) {
   return count.load();
 }
 
+/// The edges, each as an arc.
+sc::edge_list arcs_of(const ready_graph& g) {
+  std::vector<test::edge> arcs;
+  sc::graph_traits<ready_graph>::for_each_edge(g, [&](int u, int v) { arcs.emplace_back(u, v); });
+  return {g.vertex_count(), arcs};
+}
+
 struct verb {
   const char* name;
   sc::count_type (*run)(const ready_graph&, settings);
@@ -110,6 +117,18 @@ const std::vector<verb> verbs{
     {"graphlet total",
      [](const ready_graph& g, settings o) { return sc::count_graphlets(g, 6, o); }},
     {"subtree total", [](const ready_graph& g, settings o) { return sc::count_subtrees(g, 5, o); }},
+    {"directed census",
+     [](const ready_graph& g, settings o) {
+       return sc::directed::count_subgraphs<"0>1 1>2 2>3 0>4">(arcs_of(g), o);
+     }},
+    {"directed orbits",
+     [](const ready_graph& g, settings o) {
+       return digest(sc::directed::vertex_orbits<4>(arcs_of(g), o));
+     }},
+    {"motifs",
+     [](const ready_graph& g, settings o) -> sc::count_type {
+       return static_cast<std::uint64_t>(3 * sc::directed::motifs<3>(arcs_of(g), {3}, o)[0].mean);
+     }},
 };
 
 /// Small dense pieces, with enough edges in all that a call starts threads.

@@ -40,7 +40,9 @@ void require(bool holds, const char* fact) {
 void check(const sc::graph_file& file) {
   std::set<std::pair<std::uint32_t, std::uint32_t>> edges;
   for (const auto& [u, v] : file.graph().edges()) {
-    require(u != v && edges.insert(std::minmax(u, v)).second, "the graph is simple");
+    const bool is_new =
+        file.is_directed() || u < v ? edges.emplace(u, v).second : edges.emplace(v, u).second;
+    require(u != v && is_new, "the graph is simple");
   }
   std::set<std::string> labels;
   for (std::size_t v = 0; v < std::min<std::size_t>(file.graph().vertex_count(), 100); ++v) {
@@ -51,18 +53,19 @@ void check(const sc::graph_file& file) {
   }
 }
 
-std::vector<sc::graph_file> graphs_in(std::istream& input) {
-  if (reader == "graphml") return cli::read_graphml(*input.rdbuf(), "in");
-  if (reader == "bipartite") return sc::read_graphs(input, {.bipartite = true});
-  return sc::read_graphs(input, {.format = sc::parse_graph_format(reader)});
+std::vector<sc::graph_file> graphs_in(std::istream& input, bool directed) {
+  if (reader == "graphml") return cli::read_graphml(*input.rdbuf(), "in", directed);
+  if (reader == "bipartite")
+    return sc::read_graphs(input, {.bipartite = true, .directed = directed});
+  return sc::read_graphs(input, {.format = sc::parse_graph_format(reader), .directed = directed});
 }
 
 /// The numbers of vertices and edges of each graph; nothing if the text is refused.
-std::vector<std::size_t> sizes_in(const std::string& text) {
+std::vector<std::size_t> sizes_in(const std::string& text, bool directed = false) {
   std::vector<std::size_t> sizes;
   try {
     std::istringstream input(text);
-    for (const sc::graph_file& file : graphs_in(input)) {
+    for (const sc::graph_file& file : graphs_in(input, directed)) {
       check(file);
       sizes.insert(sizes.end(), {file.graph().vertex_count(), file.graph().edges().size()});
     }
@@ -97,6 +100,9 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(data, data + size);
   const std::vector<std::size_t> sizes = sizes_in(text);
+  const std::vector<std::size_t> with_arcs = sizes_in(text, true);
+  require(with_arcs.empty() || sizes.empty() || with_arcs[0] == sizes[0],
+          "directions leave the vertices as they are");
   const bool is_utf16 = sc::detail::io::utf16_high_byte(text).has_value();
   if (is_utf16 || text.find('\r') != std::string::npos || text.find('\n') == std::string::npos) {
     return 0;

@@ -16,6 +16,17 @@ std::ifstream open(const std::string& relative) {
   return in;
 }
 
+subcount::edge_list read_pairs(const std::string& relative) {
+  std::ifstream in = open(relative);
+  std::vector<std::pair<int, int>> edges;
+  int n = 0;
+  for (int u = 0, v = 0; in >> u >> v;) {
+    edges.emplace_back(u, v);
+    n = std::max({n, u + 1, v + 1});
+  }
+  return {n, edges};
+}
+
 }  // namespace
 
 std::string data_path(const std::string& relative) {
@@ -55,14 +66,11 @@ std::vector<std::string> graphs_in(const std::string& table) {
 }
 
 subcount::edge_list real_graph(const std::string& name) {
-  std::ifstream in = open("graphs/" + name + ".edges");
-  std::vector<std::pair<int, int>> edges;
-  int n = 0;
-  for (int u = 0, v = 0; in >> u >> v;) {
-    edges.emplace_back(u, v);
-    n = std::max({n, u + 1, v + 1});
-  }
-  return {n, edges};
+  return read_pairs("graphs/" + name + ".edges");
+}
+
+subcount::edge_list real_digraph(const std::string& name) {
+  return read_pairs("directed/" + name + ".arcs");
 }
 
 }  // namespace test

@@ -20,5 +20,6 @@ std::vector<std::vector<std::string>> expected(const std::string& table, const s
 std::vector<std::string> graphs_in(const std::string& table);
 
 subcount::edge_list real_graph(const std::string& name);
+subcount::edge_list real_digraph(const std::string& name);
 
 }  // namespace test

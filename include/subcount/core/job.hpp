@@ -48,6 +48,11 @@ class job {
     return options_.memory_limit != 0 ? options_.memory_limit : by_default;
   }
 
+  /// For a call that one worker makes on its own, within a loop of this one.
+  [[nodiscard]] options options_of_one_worker() const {
+    return {.threads = 1, .stop = options_.stop, .simd = options_.simd};
+  }
+
   /// What one edge of a census takes, roughly. It is the unit in which work is shared out.
   static constexpr double nanoseconds_per_edge = 100;
 
@@ -81,6 +86,9 @@ class job {
 
   /// Makes the next loop stand for `share` of the progress that is still to be made.
   void next_loop_takes(double share) { share_ = share; }
+
+  /// Says that the roots of the next loop are few, and that each takes as long as another.
+  void next_loop_is_even() { is_even_ = true; }
 
   /// While it lives, all loops together stand for `share` of the progress that is still to be made.
   class stage {
@@ -178,7 +186,8 @@ class job {
   /// Hands out roots from the highest down. High roots are the hubs, so chunks start at one root
   /// and grow.
   void run(std::size_t count, void* body, chunk_body call) {
-    constexpr std::size_t largest_chunk = 512;
+    const bool is_even = std::exchange(is_even_, false);
+    const std::size_t largest_chunk = is_even ? 1 : 512;
     const double start = done_;
     const double length = (end_ - done_) * std::exchange(share_, 0);
     const std::size_t growth = std::size_t{16} * workers_;
@@ -198,8 +207,10 @@ class job {
           call(body, worker, count - seen, count - before);
           if (worker == 0) ++chunk_marks_;
 
-          if (worker == 0 && options_.progress)
-            reach(start + length * work_in_highest(seen, count));
+          if (worker == 0 && options_.progress) {
+            const double roots = static_cast<double>(seen) / static_cast<double>(count);
+            reach(start + length * (is_even ? roots : work_in_highest(roots)));
+          }
         }
         // Only this thread hears the team, so it listens until the last helper is done.
         while (worker == 0 && heard_ != nullptr && busy_helpers != 0) {
@@ -229,11 +240,8 @@ class job {
     reach(start + length);  // helpers may have taken the last roots, or all
   }
 
-  /// A guess at the share of a loop's work that lies in its highest `roots`.
-  static double work_in_highest(std::size_t roots, std::size_t count) {
-    const double share = static_cast<double>(roots) / static_cast<double>(count);
-    return __builtin_sqrt(__builtin_sqrt(share));
-  }
+  /// A guess at the share of a loop's work that lies in this share of its roots, the highest.
+  static double work_in_highest(double roots) { return __builtin_sqrt(__builtin_sqrt(roots)); }
 
   /// Notes the progress made, and reports it once it has grown by a thousandth.
   void reach(double fraction) {
@@ -257,6 +265,7 @@ class job {
   double reported_ = 0;
   double end_ = 1;
   double share_ = 0;
+  bool is_even_ = false;
   alignas(64) std::size_t chunk_marks_ = 0;  // away from what every worker polls
 };
 

@@ -62,6 +62,12 @@ class wide_integer {
     return count_type::from_words(words_[1], words_[0]);
   }
 
+  [[nodiscard]] constexpr double approximate() const {
+    double value = 0;
+    for (std::size_t i = size; i-- > 0;) value = value * 0x1p64 + static_cast<double>(words_[i]);
+    return value;
+  }
+
  private:
   static constexpr std::size_t size = 5;
   std::array<u64, size> words_{};  // lowest first

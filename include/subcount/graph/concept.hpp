@@ -83,6 +83,22 @@ concept graph = detail::pairs_are_wrapped_in_edge_list<std::remove_cvref_t<G>> &
                  detail::has_listed_vertices<
                      std::remove_cvref_t<G>>)&&detail::has_edges<std::remove_cvref_t<G>>;
 
+namespace detail {
+
+template <class G>
+concept has_no_directions = graph_traits<G>::is_undirected;
+
+}  // namespace detail
+
+namespace directed {
+
+/// A `graph` whose `visit(u, v)` is read as an arc from u to v. Loops are dropped and repeats are
+/// merged. A type whose traits have `static constexpr bool is_undirected = true` is not one.
+template <class G>
+concept graph = subcount::graph<G> && !detail::has_no_directions<std::remove_cvref_t<G>>;
+
+}  // namespace directed
+
 /// The type in which the vertices of `G` go into the library and come out.
 template <graph G>
 using vertex_t = typename graph_traits<std::remove_cvref_t<G>>::vertex_type;

@@ -100,6 +100,7 @@ oriented_graph(const G&) -> oriented_graph<vertex_t<G>>;
 template <detail::vertex_descriptor Vertex>
 struct graph_traits<oriented_graph<Vertex>> {
   using vertex_type = Vertex;
+  static constexpr bool is_undirected = true;
 
   SUBCOUNT_API static std::vector<Vertex> vertices(const oriented_graph<Vertex>& g) {
     std::vector<Vertex> all;

@@ -108,6 +108,11 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
   for (graph_draft& g : graphs) {
     g.notes.insert(g.notes.begin(), notes.begin(), notes.end());
     vertices += g.vertex_count;
+    if (!opts.directed) continue;
+    if (!g.why_undirected.empty()) {
+      fail<io_error>(lines.name(), ": --directed is for directed graphs, but ", g.why_undirected);
+    }
+    g.keep_directions();
   }
   check_declared_vertices(lines, vertices);
   return graphs;

@@ -34,7 +34,8 @@ class graph_file {
  public:
   graph_file() = default;
 
-  /// Each edge once, in the order and direction of its first occurrence, and no loops.
+  /// Each edge once, in the order and direction of its first occurrence, and no loops. If the graph
+  /// was read with directions, each arc once.
   [[nodiscard]] SUBCOUNT_API const edge_list& graph() const& { return graph_; }
   /// A temporary gives up its graph, so that no reference outlives it.
   [[nodiscard]] SUBCOUNT_API edge_list graph() && { return std::move(graph_); }
@@ -53,10 +54,13 @@ class graph_file {
   /// The format the file was read in; never `automatic`.
   [[nodiscard]] SUBCOUNT_API graph_format format() const { return format_; }
 
+  /// Whether it was read with directions. The verbs in `subcount::directed` refuse it otherwise.
+  [[nodiscard]] SUBCOUNT_API bool is_directed() const { return is_directed_; }
+
   /// The entries that joined a vertex to itself. The vertex stays.
   [[nodiscard]] SUBCOUNT_API std::size_t loops_dropped() const { return loops_dropped_; }
 
-  /// The entries that repeated an edge, in either direction.
+  /// The entries that repeated an edge, in either direction; or an arc, in its own.
   [[nodiscard]] SUBCOUNT_API std::size_t duplicates_merged() const { return duplicates_merged_; }
 
   /// A phrase for each thing that was guessed, ignored, dropped or merged, such as
@@ -69,25 +73,36 @@ class graph_file {
       : labels_(std::move(draft.labels)),
         notes_(std::move(draft.notes)),
         format_(draft.format),
+        is_directed_(draft.is_directed),
         loops_dropped_(std::erase_if(draft.edges, [](edge_list::edge e) { return e[0] == e[1]; })),
-        duplicates_merged_(detail::io::erase_repeats(draft.edges)),
+        duplicates_merged_(detail::io::erase_repeats(draft.edges, is_directed_)),
         graph_(draft.vertex_count, std::move(draft.edges)) {
     using detail::io::counted;
     if (!draft.origin.empty()) {
       notes_.push_back(detail::io::size_in_words(graph_) + " from " + draft.origin);
     }
-    if (draft.has_directions) notes_.emplace_back("ignored directions");
+    if (draft.has_directions && !is_directed_)
+      notes_.emplace_back("ignored directions (--directed keeps them)");
     if (draft.has_weights) notes_.emplace_back("ignored weights");
     if (loops_dropped_ != 0) notes_.push_back("dropped " + counted(loops_dropped_, "loop"));
     if (duplicates_merged_ != 0) {
-      notes_.push_back("merged " + counted(duplicates_merged_, "duplicate edge"));
+      notes_.push_back("merged " + counted(duplicates_merged_,
+                                           is_directed_ ? "duplicate arc" : "duplicate edge"));
     }
   }
 
  private:
+  /// Reading without directions has merged each mutual pair into one edge.
+  SUBCOUNT_API friend void require_directions(detail::internal, const graph_file& file) {
+    if (file.is_directed_) return;
+    detail::fail<invalid_graph>(
+        "the graph was read without its directions; read it with {.directed = true}");
+  }
+
   detail::io::vertex_labels labels_;
   std::vector<std::string> notes_;
   graph_format format_ = graph_format::edges;
+  bool is_directed_ = false;
   std::size_t loops_dropped_ = 0;
   std::size_t duplicates_merged_ = 0;
   edge_list graph_;

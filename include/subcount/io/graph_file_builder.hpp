@@ -43,6 +43,12 @@ class graph_file_builder {
     return {detail::internal{}, std::exchange(draft_, {})};
   }
 
+  /// The same, with each edge as an arc.
+  [[nodiscard]] SUBCOUNT_API graph_file build_directed() {
+    draft_.keep_directions();
+    return build();
+  }
+
  private:
   SUBCOUNT_API static std::string_view checked(std::string_view label) {
     if (!detail::io::is_utf8(label)) {

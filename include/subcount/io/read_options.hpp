@@ -36,6 +36,10 @@ struct read_options {
   /// Whether the two columns of a table, or the rows and the columns of a matrix, name different
   /// vertices even where their labels are equal. The labels then start with L and with R.
   bool bipartite = false;
+
+  /// Whether each edge keeps its direction, for the verbs in `subcount::directed`. An undirected
+  /// edge among arcs becomes a mutual pair, and a graph that declares itself undirected is refused.
+  bool directed = false;
 };
 
 }  // namespace subcount

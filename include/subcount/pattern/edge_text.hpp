@@ -2,26 +2,36 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <string>
 #include <string_view>
 
+#include "subcount/core/error.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
 namespace subcount::detail {
 
 /// Each fault of a pattern with its message, listed once for both the exception and the
 /// `static_assert`, which takes only a literal.
-#define SUBCOUNT_PATTERN_FAULTS(X)                                                 \
-  X(empty, "it has no vertex")                                                     \
-  X(syntax, "expected an edge such as 0-1 or a vertex such as 2")                  \
-  X(too_large, "a pattern has at most 16 vertices, numbered 0 to 15")              \
-  X(loop, "an edge joins a vertex to itself")                                      \
-  X(repeated_edge, "an edge is listed twice")                                      \
-  X(not_isolated, "a bare number is an isolated vertex, and may appear only once") \
-  X(gap, "the vertices must be numbered from 0 with none left out")                \
-  X(short_cycle, "a cycle has at least 3 vertices")                                \
-  X(unknown_name, "no pattern has this name or id")
+#define SUBCOUNT_PATTERN_FAULTS(X)                                                             \
+  X(empty, "it has no vertex")                                                                 \
+  X(syntax, "expected an edge such as 0-1 or a vertex such as 2")                              \
+  X(too_large, "a pattern has at most 16 vertices, numbered 0 to 15")                          \
+  X(loop, "an edge joins a vertex to itself")                                                  \
+  X(repeated_edge, "an edge is listed twice")                                                  \
+  X(not_isolated, "a bare number is an isolated vertex, and may appear only once")             \
+  X(gap, "the vertices must be numbered from 0 with none left out")                            \
+  X(short_cycle, "a cycle has at least 3 vertices")                                            \
+  X(unknown_name, "no pattern has this name or id")                                            \
+  X(arc_syntax, "expected an arc such as 0>1, a mutual pair such as 0<>1, or a vertex")        \
+  X(undirected_edge, "a directed pattern has arcs such as 0>1 and 0<>1, not undirected edges") \
+  X(too_large_directed, "a directed pattern has at most 5 vertices, numbered 0 to 4")          \
+  X(arc_loop, "an arc joins a vertex to itself")                                               \
+  X(repeated_arc, "an arc is listed twice")                                                    \
+  X(unknown_directed_name,                                                                     \
+    "no directed pattern has this name; write arcs such as 0>1 1>2, a triad such as 030T, "    \
+    "feed_forward_loop, feedback_loop, bifan or biparallel")
 
 enum class pattern_fault : unsigned char {
   none,
@@ -49,6 +59,15 @@ constexpr void assert_no_fault() {
 
 #undef SUBCOUNT_PATTERN_FAULTS
 
+/// Throws `invalid_pattern`. `text` may be empty, and `position` 0.
+[[noreturn]] inline void fail_to_parse(std::string_view text, std::size_t position,
+                                       std::string_view cause) {
+  std::string where;
+  if (!text.empty()) where.append(" \"").append(text).append("\"");
+  if (position != 0) where.append(" at character ").append(std::to_string(position));
+  fail<invalid_pattern>("bad pattern", where, ": ", cause);
+}
+
 struct parsed_pattern {
   small_graph shape{};
   pattern_fault fault = pattern_fault::none;
@@ -68,7 +87,15 @@ constexpr unsigned read_number(std::string_view text, std::size_t& at) {
   return number;
 }
 
-constexpr parsed_pattern parse_edges(std::string_view text) {
+/// How the joins between two vertices are written, and what is wrong when they are not.
+template <class T>
+concept notation = requires(typename T::parsed result, std::string_view sign) {
+  { T::sign_at(sign) } -> std::same_as<std::string_view>;
+  { T::join(result.shape, 0U, sign, 1U) } -> std::same_as<pattern_fault>;
+};
+
+template <notation Notation>
+constexpr typename Notation::parsed parse_items(std::string_view text) {
   using enum pattern_fault;
   std::size_t at = 0;
   const auto next = [&] { return at < text.size() ? text[at] : ' '; };
@@ -77,39 +104,60 @@ constexpr parsed_pattern parse_edges(std::string_view text) {
     return c == ' ' || c == ',' || c == '\t' || c == '\n' || c == '\r';
   };
 
-  small_graph shape;
+  typename Notation::parsed result;
   vertex_set named = 0;
   vertex_set isolated = 0;
   for (; at < text.size(); ++at) {
     if (at_separator()) continue;
     const std::size_t item = at + 1;
-    if (!is_digit(next())) return {{}, syntax, item};
+    if (!is_digit(next())) return {{}, Notation::bad_syntax, item};
     const unsigned u = read_number(text, at);
     unsigned v = u;
-    const bool is_edge = next() == '-';
-    if (is_edge) {
-      ++at;
-      if (!is_digit(next())) return {{}, syntax, at + 1};
+    const std::string_view sign = Notation::sign_at(text.substr(at));
+    if (!sign.empty()) {
+      at += sign.size();
+      if (!is_digit(next())) return {{}, Notation::bad_syntax, at + 1};
       v = read_number(text, at);
     }
-    if (!at_separator()) return {{}, syntax, at + 1};
-    if (std::max(u, v) >= max_pattern_vertices) return {{}, too_large, item};
+    if (!at_separator()) return {{}, Notation::bad_syntax, at + 1};
+    if (std::max(u, v) >= Notation::most_vertices) return {{}, Notation::too_many, item};
 
     const vertex_set ends = only(u) | only(v);
-    if ((ends & (is_edge ? isolated : named)) != 0) return {{}, not_isolated, item};
+    if ((ends & (sign.empty() ? named : isolated)) != 0) return {{}, not_isolated, item};
     named |= ends;
-    if (is_edge) {
-      if (u == v) return {{}, loop, item};
-      if (shape.has_edge(u, v)) return {{}, repeated_edge, item};
-      shape.add_edge(u, v);
-    } else {
+    if (sign.empty()) {
       isolated |= ends;
+    } else if (const auto fault = Notation::join(result.shape, u, sign, v); fault != none) {
+      return {{}, fault, item};
     }
   }
-  shape.order = size_of(named);
+  result.shape.order = size_of(named);
   if (named == 0) return {{}, empty};
-  if (named != shape.vertices()) return {{}, gap};
-  return {shape};
+  if (named != first_vertices(result.shape.order)) return {{}, gap};
+  return result;
+}
+
+struct edge_notation {
+  using parsed = parsed_pattern;
+  static constexpr unsigned most_vertices = max_pattern_vertices;
+  static constexpr pattern_fault bad_syntax = pattern_fault::syntax;
+  static constexpr pattern_fault too_many = pattern_fault::too_large;
+
+  static constexpr std::string_view sign_at(std::string_view rest) {
+    return rest.substr(0, !rest.empty() && rest[0] == '-' ? 1 : 0);
+  }
+
+  static constexpr pattern_fault join(small_graph& shape, unsigned u, std::string_view,
+                                      unsigned v) {
+    if (u == v) return pattern_fault::loop;
+    if (shape.has_edge(u, v)) return pattern_fault::repeated_edge;
+    shape.add_edge(u, v);
+    return pattern_fault::none;
+  }
+};
+
+constexpr parsed_pattern parse_edges(std::string_view text) {
+  return parse_items<edge_notation>(text);
 }
 
 inline std::string edge_text(const small_graph& shape) {

@@ -113,16 +113,11 @@ class pattern {
   }
 
   [[noreturn]] SUBCOUNT_API void report(std::string_view text) const {
-    std::string where;
-    if (!text.empty()) where.append(" \"").append(text).append("\"");
-    if (parsed_.position != 0) {
-      where.append(" at character ").append(std::to_string(parsed_.position));
-    }
     std::string cause(detail::message_of(parsed_.fault));
     if (parsed_.fault == detail::pattern_fault::unknown_name && !text.empty()) {
       cause.append("; the nearest is ").append(detail::nearest_name(text));
     }
-    detail::fail<invalid_pattern>("bad pattern", where, ": ", cause);
+    detail::fail_to_parse(text, parsed_.position, cause);
   }
 };
 

@@ -79,14 +79,18 @@ inline std::size_t zero_repeats(u64* keys, std::size_t count, buffer<u64>& seen)
   return repeats;
 }
 
-/// Erases each edge that repeats an earlier one in either direction, and returns how many did.
-/// There are no loops. The edges are dealt by hash, in order, into buckets that fit the cache.
-inline std::size_t erase_repeats(edge_vector& edges) {
+/// Erases each edge that repeats an earlier one, in either direction unless they `are_arcs`, and
+/// returns how many did. There are no loops. The edges are dealt by hash, in order, into buckets
+/// that fit the cache.
+inline std::size_t erase_repeats(edge_vector& edges, bool are_arcs) {
   if (strictly_rise(edges)) return 0;
+  const auto key_of = [are_arcs](edge_list::edge e) {
+    return are_arcs ? pair_key(e[0], e[1]) : edge_key(e);
+  };
   constexpr std::size_t bucket_size = std::size_t{1} << 14;
   const std::size_t buckets = edges.size() / bucket_size + 1;
-  const auto bucket_of = [buckets](edge_list::edge e) {
-    return static_cast<std::size_t>(u128{scramble(edge_key(e))} * buckets >> 64);
+  const auto bucket_of = [=](edge_list::edge e) {
+    return static_cast<std::size_t>(u128{scramble(key_of(e))} * buckets >> 64);
   };
   std::vector<std::size_t> start(buckets + 1);
   for (const edge_list::edge e : edges) ++start[bucket_of(e) + 1];
@@ -98,7 +102,7 @@ inline std::size_t erase_repeats(edge_vector& edges) {
   for (const edge_list::edge e : edges) {
     u64* const place = &keys[next[bucket_of(e)]++];
     prefetch_line<true>(place + ahead);
-    *place = edge_key(e);
+    *place = key_of(e);
   }
 
   std::size_t repeats = 0;

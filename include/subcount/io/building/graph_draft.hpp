@@ -1,6 +1,7 @@
 // A graph as a reader leaves it: numbered, but with its loops and repeats.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -35,6 +36,35 @@ struct graph_draft {
   std::string origin{};
   bool has_directions = false;
   bool has_weights = false;
+  /// Why the graph cannot be read with directions, as in "METIS has no directions"; or empty.
+  std::string_view why_undirected{};
+  /// Runs of `edges`, from and up to, that go both ways.
+  std::vector<std::array<std::size_t, 2>> two_way{};
+  /// Whether `edges` are to be kept as arcs.
+  bool is_directed = false;
+
+  /// Says that the edges from `first` on go both ways.
+  void mark_two_way(std::size_t first) {
+    if (first == edges.size()) return;
+    if (two_way.empty() || two_way.back()[1] != first) two_way.push_back({first, first});
+    two_way.back()[1] = edges.size();
+  }
+
+  /// Makes arcs of all the edges.
+  void keep_directions() {
+    std::size_t doubled = 0;
+    for (const auto& [first, last] : two_way) {
+      for (std::size_t i = first; i < last; ++i) {
+        if (const auto [u, v] = edges[i]; u != v) {
+          edges.push_back({v, u});
+          ++doubled;
+        }
+      }
+    }
+    if (doubled != 0)
+      notes.push_back(phrase("took ", counted(doubled, "undirected edge"), " to go both ways"));
+    is_directed = true;
+  }
 };
 
 // What follows serves the formats that declare their vertices and refer to them by number.

@@ -138,7 +138,10 @@ class adjacency_matrix_reader {
     arc_balance balance;
     for (const auto& [from, to] : g.edges) balance.add(from, to);
     g.has_directions = !balance.is_symmetric();
-    if (balance.is_symmetric()) std::erase_if(g.edges, [](auto e) { return e[0] > e[1]; });
+    if (balance.is_symmetric()) {
+      std::erase_if(g.edges, [](auto e) { return e[0] > e[1]; });
+      g.mark_two_way(0);
+    }
     name_vertices(g, names);
     return g;
   }

@@ -33,6 +33,7 @@ inline graph_draft read_dimacs(line_reader lines) {
 
   graph_draft g = declare_graph(lines, graph_format::dimacs, n, 1);
   while (std::optional<std::string_view> line = lines.next_content(comment_marks)) {
+    bool is_arc = false;
     if (!is_digit(line->front())) {
       const std::string_view tag = take_field(*line);
       if (is_one_of(tag, "n v d x")) {  // weights, coordinates and parameters
@@ -40,11 +41,14 @@ inline graph_draft read_dimacs(line_reader lines) {
         continue;
       }
       if (!is_one_of(tag, "e a")) lines.refuse("expected an edge, but found ", excerpt(tag));
-      g.has_directions = g.has_directions || is_one_of(tag, "a");
+      is_arc = is_one_of(tag, "a");
     }
     take_edge(lines, *line, g);
+    if (!is_arc) g.mark_two_way(g.edges.size() - 1);
+    g.has_directions = g.has_directions || is_arc;
     g.has_weights = g.has_weights || !line->empty();
   }
+  if (!g.has_directions && m != 0) g.why_undirected = "there is no line \"a\" for an arc";
   lines.expect_all(g.edges.size(), m, "edges");
   if (g.edges.size() != m && g.edges.size() != 2 * m) {  // some list each edge both ways
     lines.refuse("there are ", g.edges.size(), " edges, not the ", m, " declared");

@@ -125,6 +125,8 @@ class gml_reader {
         skip_value(1);
       }
     }
+    if (!g.has_directions)
+      g.why_undirected = "a graph in GML is undirected unless it says \"directed 1\"";
     const bool declares_nodes = ids.size() != 0;
     const auto vertex_of = [&](std::string_view token) {
       return declares_nodes ? vertex_with(token, ids) : ids.number_of(id_in(token));

@@ -31,6 +31,8 @@ inline std::vector<graph_draft> read_graph6(line_reader lines) {
     const graph_format format = code.is_sparse() ? graph_format::sparse6 : graph_format::graph6;
     graph_draft& g = graphs.emplace_back(declare_graph(lines, format, *code.vertex_count(), 0));
     g.has_directions = code.is_directed();
+    if (!g.has_directions)
+      g.why_undirected = "graph6 and sparse6 have no directions, unlike digraph6";
     if (!code.decode([&](u32 u, u32 v) { g.edges.push_back({u, v}); })) {
       lines.refuse("the line is cut short, or too long, for a graph on ", g.vertex_count,
                    " vertices");

@@ -33,6 +33,7 @@ inline graph_draft read_leda(line_reader lines) {
   const u64 n = take_number(lines, line, "the number of vertices");
   graph_draft g = declare_graph(lines, graph_format::leda, n, 1);
   g.has_directions = is_directed;
+  if (!is_directed) g.why_undirected = "the line \"-2\" declares this one undirected";
   label_list names;
   std::vector<vertex> owners;
   for (vertex v = 0; v < n; ++v) {

@@ -150,7 +150,11 @@ inline graph_draft read_matrix_market(line_reader lines, bool is_bipartite) {
     read_sparse_entries(lines, banner, size, take_number(lines, line, "the number of entries"), g);
   }
   if (lines.next_content()) lines.refuse("there are more entries than the input declares");
-  if (is_bipartite) separate_rows_from_columns(lines, banner, size, g);
+  if (is_bipartite) {
+    separate_rows_from_columns(lines, banner, size, g);
+  } else if (!banner.is_general) {
+    g.mark_two_way(0);
+  }
   return g;
 }
 

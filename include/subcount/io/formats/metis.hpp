@@ -53,6 +53,7 @@ class metis_reader {
     }
     g_ = declare_graph(lines_, graph_format::metis, n, 1);
     g_.has_weights = fmt != 0;
+    g_.why_undirected = "METIS has no directions";
     leading_ = fmt / 100 + fmt / 10 % 10 * std::max<u64>(ncon, 1);
     has_edge_weights_ = fmt % 10 == 1;
   }

@@ -115,6 +115,12 @@ class pajek_reader {
       lines_.refuse("the section ", excerpt(keyword), " is not one of a Pajek network");
     }
     g.has_directions = g.has_directions || (starts_as(keyword, "*arcs") && g.edges.size() > before);
+    if (g.edges.size() == before) return;
+    const bool are_edges =
+        starts_as(keyword, "*edges") || (starts_as(keyword, "*matrix") && first_mode_ != 0);
+    if (are_edges) g.mark_two_way(before);
+    const bool are_all_edges = are_edges && g.two_way.back()[0] == 0;
+    g.why_undirected = are_all_edges ? "the network has edges and no *Arcs" : "";
   }
 
   /// The sign of a vertex's number means nothing.

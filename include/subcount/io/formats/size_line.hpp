@@ -99,7 +99,7 @@ class size_line {
     if (found() <= m_ || found() > 2 * m_ + n_) return false;
     edge_vector distinct = edges_;
     const u64 loops = std::erase_if(distinct, [](edge_list::edge e) { return e[0] == e[1]; });
-    erase_repeats(distinct);
+    erase_repeats(distinct, false);
     return distinct.size() == m_ || distinct.size() + loops == m_;
   }
 

@@ -13,6 +13,7 @@
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/building/two_sides.hpp"
 #include "subcount/io/formats/number_rows.hpp"
+#include "subcount/io/layout/direction_column.hpp"
 #include "subcount/io/layout/gap_rule.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_faults.hpp"
@@ -38,12 +39,14 @@ class table_reader {
         lines_(layout_.body),
         style_(rows.style()),
         reads_marked_rows_(reads_marked_rows),
-        gaps_{gap_rule(rows, layout_, 0), gap_rule(rows, layout_, 1)} {}
+        gaps_{gap_rule(rows, layout_, 0), gap_rule(rows, layout_, 1)} {
+    if (opts.directed) directions_ = direction_column(layout_.header);
+  }
 
   /// Nothing if rows that were taken for comments turn out to be edges.
   std::optional<graph_draft> read() && {
     const bool starts_with_ends = layout_.ends == column_pair{0, 1} && !preamble_.is_dynamic &&
-                                  !has(style_.comments, style_.delimiter);
+                                  !directions_.exists() && !has(style_.comments, style_.delimiter);
     reserve_rows(builder_.edges(), lines_);
     for (;;) {
       if (starts_with_ends && builder_.by_value()) {
@@ -53,7 +56,7 @@ class table_reader {
       if (!line) break;
       if (!style_.is_comment(*line) || is_marked_row(trimmed(*line))) read_row(*line);
     }
-    const u64 rows = builder_.edges().size();
+    const u64 rows = builder_.edges().size() - reversals_;
     if (has_edges_in_comments(rows)) return std::nullopt;
     if (has_spaced_label_ && !row_without_tabs_.empty()) {
       lines_.at(row_without_tabs_.data())
@@ -105,6 +108,15 @@ class table_reader {
     if (preamble_.is_dynamic && row_[2].starts_with('-'))
       removals_.push_back(builder_.edges().size());
     builder_.add_edge(from, to);
+    if (directions_.exists()) follow_direction(from, to);
+  }
+
+  void follow_direction(std::string_view from, std::string_view to) {
+    const bool is_undirected = directions_.is_undirected(row_);
+    ++(is_undirected ? undirected_rows_ : directed_rows_);
+    if (from == to || !(is_undirected || directions_.is_mutual(row_))) return;
+    builder_.add_edge(to, from);
+    ++reversals_;
   }
 
   [[nodiscard]] row_faults faults() const { return {lines_, row_, *rows_, layout_, *opts_}; }
@@ -166,7 +178,7 @@ class table_reader {
       std::move(sides).finish(g_);
     }
     if (!lone_ends_.empty()) check_lone_ends();
-    if (!removals_.empty()) preamble_.remove_edges(removals_, g_);
+    if (!removals_.empty()) preamble_.remove_edges(removals_, opts_->directed, g_);
     if (!lone_ends_.empty()) std::erase_if(g_.edges, is_lone);
   }
 
@@ -186,7 +198,14 @@ class table_reader {
   }
 
   void note_what_was_left_out() {
-    g_.has_directions = preamble_.is_directed;
+    g_.has_directions = preamble_.is_directed ||
+                        direction_column(layout_.header).is_stated_in(*rows_, layout_.first_row);
+    if (preamble_.is_undirected)
+      g_.why_undirected = "a comment at its top declares this one undirected";
+    if (undirected_rows_ != 0 && directed_rows_ == 0)
+      g_.why_undirected = "every row says that it is undirected";
+    if (reversals_ != 0)
+      g_.notes.push_back(phrase("took ", counted(reversals_, "row"), " to go both ways"));
     if (g_.edges.empty()) g_.notes.emplace_back("found no edges");
     if (repeated_headers_ != 0) {
       g_.notes.push_back("skipped " + counted(repeated_headers_, "repeated header"));
@@ -213,11 +232,15 @@ class table_reader {
   dialect style_;
   bool reads_marked_rows_;
   std::array<gap_rule, 2> gaps_;
+  direction_column directions_;  // only if directions are kept
 
   graph_builder builder_;
   row row_;
   std::vector<lone_end> lone_ends_;
   std::vector<std::size_t> removals_;  // positions among the edges
+  u64 directed_rows_ = 0;
+  u64 undirected_rows_ = 0;
+  u64 reversals_ = 0;  // added for rows that go both ways
   u64 repeated_headers_ = 0;
   u64 rows_without_edge_ = 0;
   u64 rows_in_comments_ = 0;

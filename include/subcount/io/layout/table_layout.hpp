@@ -39,6 +39,10 @@ class table_layout {
       width = std::min(width, header.size());
     }
     ends = choose_ends(rows, opts, notes);
+    // An arc runs from its tail, but a knowledge graph's triple from its head. Both write it first.
+    const bool is_open_to_convention =
+        opts.directed && opts.columns.empty() && name_key(header[ends[0]]).find("head") != nowhere;
+    if (is_open_to_convention && ends[0] > ends[1]) std::swap(ends[0], ends[1]);
 
     const auto may_be_neighbors = [&](const row& r) {
       return r.size() <= 2 || !is_value(r[2]) ||

@@ -42,6 +42,8 @@ struct table_preamble {
       is_bipartite = is_bipartite || (follows_kind && is_one_of(first, "bip"));
       is_dynamic = is_dynamic || (follows_kind && is_one_of(second, "dynamic"));
       is_directed = is_directed || is_one_of(first, "asym directed directed,");
+      is_undirected = is_undirected || (follows_kind && is_one_of(first, "sym bip")) ||
+                      (is_one_of(first, "undirected") && starts_as(second, "graph"));
     }
   }
 
@@ -61,9 +63,9 @@ struct table_preamble {
   }
 
   /// Leaves the edges that were added more often than removed. `removals` are positions in them.
-  void remove_edges(const std::vector<std::size_t>& removals, graph_draft& g) const {
+  void remove_edges(const std::vector<std::size_t>& removals, bool are_arcs, graph_draft& g) const {
     const auto key = [&](edge_list::edge e) {
-      return is_directed ? pair_key(e[0], e[1]) : edge_key(e);
+      return is_directed || are_arcs ? pair_key(e[0], e[1]) : edge_key(e);
     };
     std::unordered_map<u64, std::ptrdiff_t> balance;
     for (const edge_list::edge e : g.edges) ++balance[key(e)];
@@ -88,6 +90,7 @@ struct table_preamble {
   bool is_bipartite = false;  ///< each column numbers vertices of its own from 1
   bool is_dynamic = false;    ///< -1 in the third column removes an edge
   bool is_directed = false;
+  bool is_undirected = false;
   std::optional<u64> rows;
   std::optional<u64> vertices;
   std::optional<u64> right_vertices;

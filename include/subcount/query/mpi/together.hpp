@@ -11,6 +11,7 @@
 
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/pattern/directed_pattern.hpp"
 #include "subcount/pattern/pattern.hpp"
 #include "subcount/query/mpi/failure.hpp"
 #include "subcount/query/mpi/team.hpp"
@@ -26,6 +27,13 @@ class request {
   }
   request(std::string_view verb, const pattern& p) : request(verb, p.vertex_count()) {
     for (const u16 row : shape_of(p).rows) add(row);
+  }
+  request(std::string_view verb, const directed::pattern& p) : request(verb, p.vertex_count()) {
+    add(shape_of(p).code);
+  }
+  request(std::string_view verb, u64 size, u64 samples, u64 seed) : request(verb, size) {
+    add(samples);
+    add(seed);
   }
 
   [[nodiscard]] u64 fingerprint() const { return hash_; }

@@ -1,0 +1,115 @@
+// A directed graph as the engines see it: the ranked graph below it, and the link along each edge.
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+
+#include "subcount/core/buffer.hpp"
+#include "subcount/core/error.hpp"
+#include "subcount/core/internal.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/link.hpp"
+#include "subcount/graph/concept.hpp"
+#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/graph/vertex_index.hpp"
+
+namespace subcount::detail {
+
+/// How many neighbours have each link. Entry `no_link` is not used.
+using link_degrees = std::array<u32, link_values>;
+
+class link_graph {
+ public:
+  /// `rising` has the link of each edge, from its lower end. `ranked` must outlive this.
+  link_graph(const ranked_graph& ranked, buffer<std::uint8_t> rising)
+      : ranked_(&ranked),
+        by_edge_(std::move(rising)),
+        by_arc_(2 * ranked.edge_count()),
+        degrees_(ranked.vertex_count(), {}) {
+    for (vertex v = 0; v < ranked.vertex_count(); ++v) {
+      std::uint8_t* link = by_arc_.data() + ranked.first_arc(v);
+      for (const u32 back : ranked.arcs_into(v)) {
+        *link++ = static_cast<std::uint8_t>(from_other_end(by_arc_[back]));
+      }
+      for (const std::uint8_t own : higher_links(v)) *link++ = own;
+      for (const link_type each : links(v)) ++degrees_[v][each];
+    }
+  }
+
+  [[nodiscard]] const ranked_graph& ranked() const { return *ranked_; }
+  [[nodiscard]] const link_degrees& degrees(vertex v) const { return degrees_[v]; }
+
+  /// From `v` to each of `ranked().neighbors(v)`, and to each of `ranked().higher(v)`.
+  [[nodiscard]] std::span<const std::uint8_t> links(vertex v) const {
+    return by_arc_.slice(ranked_->first_arc(v), ranked_->first_arc(v + 1));
+  }
+  [[nodiscard]] std::span<const std::uint8_t> higher_links(vertex v) const {
+    return by_edge_.slice(ranked_->first_edge(v), ranked_->first_edge(v + 1));
+  }
+  /// From the lower end.
+  [[nodiscard]] link_type link_of_edge(u32 edge) const { return by_edge_[edge]; }
+
+  /// Calls `visit(neighbor, link)` for each neighbour of `v`, in order.
+  template <std::invocable<vertex, link_type> Visit>
+  void for_each_link(vertex v, Visit visit) const {
+    const std::uint8_t* link = links(v).data();
+    for (const vertex neighbor : ranked_->neighbors(v)) visit(neighbor, *link++);
+  }
+
+  /// The same for those below `limit`.
+  template <std::invocable<vertex, link_type> Visit>
+  void for_each_link_below(vertex v, vertex limit, Visit visit) const {
+    const std::uint8_t* link = links(v).data();
+    for (const vertex neighbor : ranked_->neighbors(v)) {
+      if (neighbor >= limit) return;
+      visit(neighbor, *link++);
+    }
+  }
+
+ private:
+  const ranked_graph* ranked_;
+  buffer<std::uint8_t> by_edge_;
+  buffer<std::uint8_t> by_arc_;
+  buffer<link_degrees> degrees_;
+};
+
+/// An undirected graph, each edge being a mutual pair.
+inline link_graph with_mutual_links(const ranked_graph& g) {
+  return {g, buffer<std::uint8_t>(g.edge_count(), mutual_link)};
+}
+
+/// A caller's directed graph made ready for the engines.
+template <vertex_descriptor V>
+struct prepared_digraph {
+  prepared_ptr<V> ready;
+  link_graph links;
+};
+
+template <directed::graph G>
+prepared_digraph<vertex_t<G>> prepare_directed(const G& g, job& work, footprint need = {}) {
+  if constexpr (requires { require_directions(internal{}, g); }) require_directions(internal{}, g);
+  prepared_ptr<vertex_t<G>> ready = prepare(g, work, need);
+  const ranked_graph& ranked = ready->ranked;
+  buffer<std::uint8_t> rising(ranked.edge_count(), no_link);
+  for_each_numbered_edge(g, ready->index, [&](vertex from, vertex to) {
+    const vertex u = ranked.rank_of(from);
+    const vertex v = ranked.rank_of(to);
+    const auto edge = ranked.find_edge(u, v);
+    if (!edge) fail<invalid_graph>("the graph changed while it was being read");
+    rising[*edge] |= static_cast<std::uint8_t>(u < v ? out_link : in_link);
+  });
+  if (work.is_in_team()) {
+    u64 hash = 0;
+    for (const u64 link : rising) hash = scramble(hash + link);
+    if (!work.all_in_team_have(hash))
+      fail<invalid_graph>("the ranks hold graphs whose arcs point different ways");
+  }
+  return {std::move(ready), {ranked, std::move(rising)}};
+}
+
+}  // namespace subcount::detail

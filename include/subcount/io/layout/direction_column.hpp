@@ -1,0 +1,45 @@
+// The column in which a table says whether each row is an arc: Gephi's "Type", or "directed".
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "subcount/io/layout/row_reader.hpp"
+#include "subcount/io/layout/row_sample.hpp"
+#include "subcount/io/layout/table_columns.hpp"
+#include "subcount/io/text/fields.hpp"
+
+namespace subcount::detail::io {
+
+class direction_column {
+ public:
+  /// Of a table that has none.
+  direction_column() = default;
+
+  explicit direction_column(const row& header)
+      : type_(column_named(header, "type")), flag_(column_named(header, "directed")) {}
+
+  [[nodiscard]] bool exists() const { return type_ || flag_; }
+
+  [[nodiscard]] bool is_undirected(const row& fields) const {
+    return (type_ && is_one_of(fields[*type_], "undirected")) ||
+           (flag_ && is_one_of(fields[*flag_], "false no 0"));
+  }
+  [[nodiscard]] bool is_mutual(const row& fields) const {
+    return type_ && is_one_of(fields[*type_], "mutual");
+  }
+
+  /// Whether some row from `first` on says that it is an arc.
+  [[nodiscard]] bool is_stated_in(const row_sample& rows, std::size_t first) const {
+    return exists() && !rows.all_from(first, [&](const row& fields) {
+      return !(type_ && is_one_of(fields[*type_], "directed")) &&
+             !(flag_ && is_one_of(fields[*flag_], "true yes 1"));
+    });
+  }
+
+ private:
+  std::optional<std::size_t> type_;
+  std::optional<std::size_t> flag_;
+};
+
+}  // namespace subcount::detail::io

@@ -1,0 +1,79 @@
+// Which patterns are more or less common than chance, and the random graphs that stand for chance.
+#pragma once
+
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
+#include <vector>
+
+#include "subcount/query/motif_engine.hpp"
+#include "subcount/query/motif_statistics.hpp"
+#include "subcount/query/vocabulary.hpp"
+
+namespace subcount {
+
+/// A random simple graph in which each vertex has the degree that it has in `g`, all such graphs
+/// being about equally likely. Vertex i is the i-th of `g`. It depends on `g` and `opts.seed`
+/// alone.
+///
+/// It tries 30 or more switches for each edge, on one thread, in O(n + m) memory.
+/// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API edge_list rewired(const G& g, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::rewire(g, opts.seed, work));
+}
+
+/// For each connected pattern on exactly `K` vertices, in the order of the census, compares its
+/// induced copies in `g` with those in random graphs like `rewired(g)`. `K` is 3 to 5. The result
+/// depends on `opts.seed`, and not on the threads.
+///
+/// Each sample costs a `rewired` and a `census<K>`, and each thread holds one at a time. Throws as
+/// they do, and `invalid_argument` if there are no samples.
+template <int K, graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(const G& g, const motif_options& how = {},
+                                                     const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::find_motifs<K>(g, how, opts.seed, work));
+}
+
+/// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(detail::integer auto k, const G& g,
+                                                     const motif_options& how = {},
+                                                     const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::find_motifs(k, g, how, opts.seed, work));
+}
+
+namespace directed {
+
+/// As `subcount::rewired`, keeping the out-, in- and mutual degree of each vertex. The result lists
+/// a mutual pair in both directions.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API edge_list rewired(const G& g, const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::rewire_directed(g, opts.seed, work));
+}
+
+/// As `subcount::motifs`, for the weakly connected patterns and `directed::rewired`.
+template <int K, graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(const G& g, const motif_options& how = {},
+                                                     const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::find_directed_motifs<K>(g, how, opts.seed, work));
+}
+
+/// The same for a `k` known only at run time.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(detail::integer auto k, const G& g,
+                                                     const motif_options& how = {},
+                                                     const options& opts = {}) {
+  detail::job work(opts);
+  return work.finish(detail::find_directed_motifs(k, g, how, opts.seed, work));
+}
+
+}  // namespace directed
+}  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"

@@ -1,0 +1,118 @@
+// How the count of each pattern in a graph compares with its counts in random graphs.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "subcount/core/count_type.hpp"
+#include "subcount/core/integers.hpp"
+#include "subcount/core/job.hpp"
+#include "subcount/core/wide_integer.hpp"
+#include "subcount/pattern/directed_pattern.hpp"
+#include "subcount/pattern/pattern.hpp"
+
+namespace subcount {
+
+/// How `motifs` samples. Name the fields you set: `motifs<4>(g, {.samples = 10000})`.
+struct motif_options {
+  /// The random graphs to compare with: at least 1, and fewer than 2^32.
+  std::size_t samples = 1000;
+};
+
+namespace detail {
+
+template <class T>
+concept any_pattern = std::same_as<T, pattern> || std::same_as<T, directed::pattern>;
+
+}  // namespace detail
+
+/// One pattern, with its induced copies in the graph and in the samples.
+template <detail::any_pattern Pattern>
+struct basic_motif {
+  Pattern shape;
+  count_type count;
+  double mean;
+  /// The standard deviation, with samples - 1 as its divisor.
+  double sd;
+  /// (count - mean) / sd, or NaN where sd is 0.
+  double z;
+  /// (1 + the samples with at least `count` copies) / (1 + samples).
+  double p_high;
+  /// The same for those with at most so many.
+  double p_low;
+};
+
+using motif = basic_motif<pattern>;
+
+namespace directed {
+using motif = basic_motif<pattern>;
+}  // namespace directed
+
+namespace detail {
+
+/// Sums over samples. They are exact, so that their order does not matter.
+class sample_sums {
+ public:
+  /// `observed` must outlive this.
+  explicit sample_sums(std::span<const u128> observed)
+      : observed_(observed), powers_(2 * observed.size()), tails_(2 * observed.size()) {}
+
+  void add_sample(std::span<const u128> counts) {
+    for (std::size_t i = 0; i < counts.size(); ++i) {
+      tails_[2 * i] += counts[i] >= observed_[i];
+      tails_[2 * i + 1] += counts[i] <= observed_[i];
+      if (counts[i] == 0) continue;
+      powers_[2 * i] += counts[i];
+      powers_[2 * i + 1] += wide_integer(counts[i]) * counts[i];
+    }
+  }
+
+  void operator+=(const sample_sums& other) {
+    for (std::size_t i = 0; i < tails_.size(); ++i) {
+      powers_[i] += other.powers_[i];
+      tails_[i] += other.tails_[i];
+    }
+  }
+
+  void sum_over_team(job& work) {
+    work.sum_over_team(powers_.data(), powers_.size());
+    work.sum_over_team(tails_.data(), tails_.size());
+  }
+
+  template <any_pattern Pattern>
+  [[nodiscard]] basic_motif<Pattern> summary(std::size_t i, const Pattern& shape,
+                                             u64 samples) const {
+    const auto n = static_cast<double>(samples);
+    const wide_integer& sum = powers_[2 * i];
+    wide_integer spread = powers_[2 * i + 1] * samples;
+    spread -= sum * sum;
+    const double sd = samples == 1 ? 0 : __builtin_sqrt(spread.approximate() / (n * (n - 1)));
+    wide_integer excess = wide_integer(observed_[i]) * samples;
+    excess -= sum;
+    const double z =
+        sd == 0 ? std::numeric_limits<double>::quiet_NaN() : signed_value(excess) / n / sd;
+    const auto p_value = [&](u64 extreme) { return static_cast<double>(1 + extreme) / (1 + n); };
+    return {shape, to_count(observed_[i]), sum.approximate() / n,     sd,
+            z,     p_value(tails_[2 * i]), p_value(tails_[2 * i + 1])};
+  }
+
+ private:
+  /// Of a number that has wrapped if it is negative.
+  static double signed_value(const wide_integer& number) {
+    wide_integer negated;
+    negated -= number;
+    return number.approximate() <= negated.approximate() ? number.approximate()
+                                                         : -negated.approximate();
+  }
+
+  std::span<const u128> observed_;
+  std::vector<wide_integer> powers_;  // for each pattern, its counts and their squares
+  std::vector<u64> tails_;            // the samples with at least the observed count, and at most
+};
+
+}  // namespace detail
+
+}  // namespace subcount

@@ -1,0 +1,235 @@
+// Rewiring and significance, with directions and without.
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <set>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "subcount/directed.hpp"
+#include "subcount/motifs.hpp"
+#include "support/catch.hpp"
+#include "support/data.hpp"
+#include "support/digraphs.hpp"
+
+namespace sc = subcount;
+namespace directed = sc::directed;
+
+namespace {
+
+test::arc_set arcs_in(const sc::edge_list& g, bool both_ways = false) {
+  test::arc_set arcs;
+  for (const auto& [u, v] : g.edges()) {
+    arcs.emplace_back(u, v);
+    if (both_ways) arcs.emplace_back(v, u);
+  }
+  std::ranges::sort(arcs);
+  return arcs;
+}
+
+/// Pearson's statistic must lie within four standard deviations of its mean, on the scale of Wilson
+/// and Hilferty, and no sample may be outside the list.
+void check_uniform(const test::digraph& g, bool is_directed) {
+  std::map<test::arc_set, double> seen;
+  for (const test::arc_set& each : test::graphs_with_degrees_of(g)) seen[each] = 0;
+  const std::size_t graphs = seen.size();
+  CAPTURE(graphs);
+  REQUIRE(graphs > 1);
+  const std::size_t each = std::max<std::size_t>(10, 1000 / graphs);
+  for (std::uint64_t seed = 0; seed < each * graphs; ++seed) {
+    ++seen[is_directed ? arcs_in(directed::rewired(g, {.seed = seed}))
+                       : arcs_in(sc::rewired(g, {.seed = seed}), true)];
+  }
+  REQUIRE(seen.size() == graphs);
+  const auto expected = static_cast<double>(each);
+  double statistic = 0;
+  for (const auto& entry : seen) statistic += std::pow(entry.second - expected, 2) / expected;
+  const auto freedom = static_cast<double>(graphs - 1);
+  const double variance = 2 / (9 * freedom);
+  CHECK(std::cbrt(statistic / freedom) < 1 - variance + 4 * std::sqrt(variance));
+}
+
+/// For each vertex, its arcs out, its arcs in and its mutual pairs.
+std::map<int, std::array<int, 3>> degrees_in(const test::arc_set& arcs) {
+  std::map<int, std::array<int, 3>> degrees;
+  for (const auto& [u, v] : arcs) {
+    ++degrees[u][0];
+    ++degrees[v][1];
+    degrees[u][2] += std::ranges::binary_search(arcs, test::edge{v, u});
+  }
+  return degrees;
+}
+
+auto numbers_in(const auto& found) {
+  std::vector<std::tuple<sc::count_type, double, double, double, double>> numbers;
+  numbers.reserve(found.size());
+  for (const auto& m : found) numbers.emplace_back(m.count, m.mean, m.sd, m.p_high, m.p_low);
+  return numbers;
+}
+
+}  // namespace
+
+TEST_CASE("undirected samples are uniform") {
+  check_uniform(test::cycle(6), false);
+  check_uniform(test::from_edges(4, {{0, 1}, {2, 3}}), false);
+  check_uniform(test::from_edges(8, {{0, 1}, {0, 2}, {0, 3}, {0, 4}, {1, 2}, {1, 5}, {2, 6}}),
+                false);
+  check_uniform(test::complete_multipartite({2, 2, 3}), false);
+}
+
+TEST_CASE("directed samples are uniform") {
+  const auto check = [](int n, const std::vector<test::edge>& arcs) {
+    check_uniform(test::from_arcs(n, arcs), true);
+  };
+  SECTION("a triangle") { check(3, {{0, 1}, {1, 2}, {2, 0}}); }
+  SECTION("a triangle that no switch opens, far outside the core") {
+    std::vector<test::edge> arcs{{0, 1}, {1, 2}, {2, 0}};
+    for (int hub = 3; hub < 14; ++hub) {
+      for (int v = 0; v < hub; ++v) arcs.emplace_back(hub, v);
+    }
+    check(14, arcs);
+  }
+  SECTION("arcs alone") { check(8, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {2, 4}, {5, 2}, {6, 7}}); }
+  SECTION("with mutual pairs") {
+    check(7, {{0, 1}, {1, 0}, {2, 3}, {3, 2}, {0, 2}, {2, 4}, {4, 0}, {5, 0}, {0, 6}});
+  }
+  SECTION("with no free pair") {
+    check(4, {{0, 1}, {1, 0}, {2, 3}, {3, 2}, {0, 2}, {2, 1}, {1, 3}, {3, 0}});
+  }
+  SECTION("a tournament") {
+    std::vector<test::edge> arcs;
+    for (int u = 0; u < 7; ++u) {
+      for (int v = 0; v < u; ++v) arcs.push_back(u - v == 1 ? test::edge{v, u} : test::edge{u, v});
+    }
+    check(7, arcs);
+  }
+  SECTION("a dense mixture") {
+    check_uniform(test::with_random_directions(test::random_graph(7, 85, 3), 30, 3), true);
+  }
+}
+
+TEST_CASE("rewiring keeps the degrees, whichever set holds the pairs") {
+  const test::digraph g =
+      test::untidy(test::with_random_directions(test::skewed_graph(4'000, 9'000, 1), 20, 1), 1);
+  std::set<test::edge> simple;
+  for (std::size_t u = 0; u < g.size(); ++u) {
+    for (const int v : g[u]) {
+      if (v != static_cast<int>(u)) simple.emplace(u, v);
+    }
+  }
+  const sc::options opts{.seed = 7};
+  const test::arc_set arcs = arcs_in(directed::rewired(g, opts));
+  CHECK(degrees_in(arcs) == degrees_in({simple.begin(), simple.end()}));
+  CHECK(std::ranges::adjacent_find(arcs) == arcs.end());
+  CHECK(std::ranges::none_of(arcs, [](test::edge e) { return e.first == e.second; }));
+  CHECK(std::ranges::count_if(arcs, [&](test::edge e) { return simple.contains(e); }) <
+        std::ssize(arcs) / 4);
+  CHECK(arcs != arcs_in(directed::rewired(g, {.seed = 8})));
+  sc::detail::job hashing(opts, {.pair_bytes_per_link = 0});
+  CHECK(arcs == arcs_in(sc::detail::rewire_directed(g, opts.seed, hashing)));
+}
+
+TEST_CASE("a graph whose switches mostly fail takes more of them") {
+  const sc::options opts;
+  const auto sweeps_for = [&](unsigned percent) {
+    const sc::detail::job work(opts);
+    const auto ready = sc::detail::prepare(test::random_graph(120, percent, 1));
+    return sc::detail::null_model<sc::detail::link_graph>(with_mutual_links(ready->ranked), false,
+                                                          work)
+        .sweeps();
+  };
+  CHECK(sweeps_for(5) == 30);
+  CHECK(sweeps_for(97) >= 240);
+}
+
+TEST_CASE("the statistics are those of all graphs with the same degrees") {
+  const test::digraph g =
+      test::from_arcs(7, {{0, 1}, {1, 0}, {0, 2}, {1, 2}, {2, 3}, {3, 4}, {2, 4}, {5, 0}, {4, 6}});
+  std::vector<test::directed_counts> all;
+  for (const test::arc_set& arcs : test::graphs_with_degrees_of(g))
+    all.push_back(test::count_directed(test::from_arcs(7, arcs), 3, false));
+  test::directed_counts own = test::count_directed(g, 3, false);
+  const auto found = directed::motifs<3>(g, {.samples = 4000});
+  REQUIRE(found.size() == 13);
+  for (const directed::motif& m : found) {
+    CAPTURE(m.shape.name());
+    const auto count_in = [&](test::directed_counts& counts) {
+      return static_cast<double>(counts.classes[{3, m.shape.mfinder_id()}].induced);
+    };
+    const auto mean_of = [&](auto value) {
+      double sum = 0;
+      for (test::directed_counts& counts : all) sum += value(count_in(counts));
+      return sum / static_cast<double>(all.size());
+    };
+    const double count = count_in(own);
+    const double mean = mean_of([](double x) { return x; });
+    const double sd = std::sqrt(mean_of([&](double x) { return (x - mean) * (x - mean); }));
+    CHECK(static_cast<double>(m.count) == count);
+    CHECK(std::abs(m.mean - mean) <= 0.07 * sd);
+    CHECK(std::abs(m.sd - sd) <= 0.15 * sd);
+    CHECK(std::abs(m.p_high - mean_of([&](double x) { return x >= count; })) < 0.035);
+    CHECK(std::abs(m.p_low - mean_of([&](double x) { return x <= count; })) < 0.035);
+    CHECK((sd == 0 ? std::isnan(m.z) : std::abs(m.z * m.sd - (count - m.mean)) < 1e-9));
+  }
+}
+
+TEST_CASE("two triangles are one of the rare graphs with their degrees") {
+  // 10 of the 70 graphs on six vertices of degree 2 are two triangles, and the rest are hexagons.
+  const test::graph g = test::from_edges(6, {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}});
+  const sc::motif triangle = sc::motifs<3>(g, {.samples = 3000}).at(1);
+  CHECK((triangle.shape.name() == "triangle" && triangle.count == 2 && triangle.p_low == 1));
+  CHECK(std::abs(triangle.mean - 2.0 / 7) < 0.05);
+  const double hits = triangle.mean * 3000 / 2;
+  CHECK(std::abs(triangle.p_high - (1 + hits) / 3001) < 1e-12);
+  CHECK(std::abs(triangle.sd - std::sqrt(4 * hits * (3000 - hits) / 3000 / 2999)) < 1e-12);
+}
+
+TEST_CASE("motifs depend on the seed alone") {
+  const test::digraph g = test::with_random_directions(test::skewed_graph(40, 120, 2), 20, 3);
+  for (const int k : {3, 4, 5}) {
+    const sc::options three{.threads = 3};
+    sc::detail::job work(three, {.work_per_thread = 1});
+    const auto alone = numbers_in(directed::motifs(k, g, {7}, {.threads = 1, .seed = 5}));
+    CHECK(alone == numbers_in(sc::detail::find_directed_motifs(k, g, {7}, 5, work)));
+    CHECK(alone != numbers_in(directed::motifs(k, g, {7}, {.seed = 6})));
+    const auto undirected = numbers_in(sc::motifs(k, g, {7}, {.threads = 1, .seed = 5}));
+    CHECK(undirected.size() == sc::connected_patterns(static_cast<std::size_t>(k)).size());
+    CHECK(undirected == numbers_in(sc::detail::find_motifs(k, g, {7}, 5, work)));
+  }
+}
+
+TEST_CASE("a graph that cannot be rewired has no z-scores") {
+  const auto has_no_spread = [](const auto& m) {
+    return std::isnan(m.z) && m.sd == 0 && m.mean == static_cast<double>(m.count) &&
+           m.p_high == 1 && m.p_low == 1;
+  };
+  for (const test::graph& g :
+       {test::star(300), test::clique(9), test::path(2), test::graph(2), test::graph{}}) {
+    CHECK(std::ranges::all_of(sc::motifs<4>(g, {.samples = 5}), has_no_spread));
+    CHECK(std::ranges::all_of(directed::motifs<4>(g, {.samples = 5}), has_no_spread));
+    CHECK(sc::rewired(g).vertex_count() == g.size());
+  }
+  CHECK(std::isnan(sc::motifs<3>(test::cycle(6), {.samples = 1})[0].z));
+  CHECK_THROWS_WITH(sc::motifs<3>(test::cycle(6), {.samples = 0}),
+                    test::mentions("samples, not 0"));
+  CHECK_THROWS_AS(directed::motifs(6, test::cycle(6)), sc::invalid_argument);
+}
+
+TEST_CASE("the feed-forward loop stands out in transcription networks", "[data]") {
+  // The means and deviations are gtrieScanner's, whose chain is a little biased.
+  for (const auto& [name, count, mean, sd] : {std::tuple{"ecoli-transcription", 42, 7.9, 3.2},
+                                              std::tuple{"yeast-transcription", 70, 14.4, 4.2}}) {
+    const auto found = directed::motifs<3>(test::real_digraph(name));
+    const auto loop = std::ranges::find_if(found, [](auto& m) { return m.shape.name() == "030T"; });
+    CHECK(loop->count == count);
+    CHECK(std::abs(loop->mean - mean) < 0.1 * mean);
+    CHECK(std::abs(loop->sd - sd) < 0.15 * sd);
+    CHECK(loop->z > 9);
+    CHECK(loop->p_high == 1.0 / 1001);
+  }
+}
