@@ -48,6 +48,7 @@ class parser {
   subcount census -k 5 network.csv --svg census.svg
   subcount orbits -k 4 network.gml -o orbits.csv
   subcount count cycle6 network.txt.gz
+  subcount motifs -k 3 regulation.txt --directed
   subcount find "0-1 0-2 0-3" network.txt
 
 `subcount census --help` tells more of one command. Errors exit with status 2.)");
@@ -55,6 +56,7 @@ class parser {
     add_census();
     add_orbits();
     add_count();
+    add_motifs();
     add_find();
     add_list();
     add_explain();
@@ -92,19 +94,23 @@ class parser {
   }
 
   void add_info() {
-    add_common(add_command("info", "Describe a graph, and how it was read", run_info,
-                           "  subcount info network.csv\n"
-                           "  subcount info links.tsv --columns gene_a,gene_b --json"));
+    CLI::App& command = add_command("info", "Describe a graph, and how it was read", run_info,
+                                    "  subcount info network.csv\n"
+                                    "  subcount info links.tsv --columns gene_a,gene_b --json");
+    add_directed(command);
+    add_common(command);
   }
 
   void add_census() {
     CLI::App& command =
         add_command("census", "Count the induced copies of every pattern on 2 to K vertices",
                     run_census, "  subcount census -k 5 network.csv --svg census.svg");
-    add_number(command, "-k", args_.k, 3U, 6U, "The most vertices in a pattern: 3 to 6")
+    add_number(command, "-k", args_.k, 3U, 6U,
+               "The most vertices in a pattern: 3 to 6, or to 5 if directed")
         ->required();
     command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
-    command.add_flag("--disconnected", args_.disconnected, "Append the disconnected patterns");
+    command.add_flag("--disconnected", args_.disconnected, "Append the disconnected patterns")
+        ->excludes(add_directed(command));
     add_svg(command, "Also draw the counts as a chart");
     add_common(command);
   }
@@ -113,9 +119,10 @@ class parser {
     CLI::App& command = add_command("orbits", "Count the graphlet orbits of every vertex or edge",
                                     run_orbits, "  subcount orbits -k 4 network.csv -o orbits.csv");
     add_number(command, "-k", args_.k, 3U, 6U,
-               "The most vertices in a graphlet: 3 to 6, or to 5 for edges")
+               "The most vertices in a graphlet: 3 to 6, to 5 for edges, or to 4 if directed")
         ->required();
-    command.add_flag("--edges", args_.edges, "Print a row for each edge, not each vertex");
+    command.add_flag("--edges", args_.edges, "Print a row for each edge, not each vertex")
+        ->excludes(add_directed(command));
     command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
     add_common(command);
   }
@@ -125,7 +132,7 @@ class parser {
         add_command("count", "Count the copies of one pattern", run_count,
                     "  subcount count cycle6 network.csv\n"
                     "  subcount count \"0-1 1-2 2-3\" network.csv --induced --per-vertex");
-    add_pattern(command);
+    add_pattern(command, "; with --directed, arcs (\"0>1 1<>2\") or a name (030T, bifan)");
     auto* induced =
         command.add_flag("--induced", args_.induced, "Only copies with no further edge");
     auto* maps =
@@ -134,10 +141,27 @@ class parser {
     auto* per_vertex = command.add_flag(
         "--per-vertex", args_.per_vertex,
         "Print a row for each vertex, with a column for each orbit of the pattern");
-    command
-        .add_flag("--per-edge", args_.per_edge,
-                  "Print a row for each edge, with a column for each orbit of the pattern's edges")
-        ->excludes(maps, per_vertex);
+    auto* per_edge =
+        command
+            .add_flag(
+                "--per-edge", args_.per_edge,
+                "Print a row for each edge, with a column for each orbit of the pattern's edges")
+            ->excludes(maps, per_vertex);
+    add_directed(command)->excludes(maps, per_vertex, per_edge);
+    add_common(command);
+  }
+
+  void add_motifs() {
+    CLI::App& command = add_command(
+        "motifs", "Compare the patterns on K vertices with those in random graphs", run_motifs,
+        "  subcount motifs -k 4 network.csv --svg profile.svg\n"
+        "  subcount motifs -k 3 regulation.txt --directed --samples 10000");
+    add_number(command, "-k", args_.k, 3U, 5U, "The vertices in a pattern: 3 to 5")->required();
+    add_directed(command);
+    add_number(command, "--samples", args_.samples, std::size_t{1}, std::size_t{~0U},
+               "The random graphs with the same degrees; by default 1000");
+    add_seed(command, "The seed of the random graphs");
+    add_svg(command, "Also draw the significance profile");
     add_common(command);
   }
 
@@ -146,8 +170,7 @@ class parser {
                                     run_find, "  subcount find claw network.csv");
     add_pattern(command);
     command.add_flag("--non-induced", args_.non_induced, "Take a copy with further edges too");
-    add_number(command, "--seed", args_.seed, std::uint64_t{0}, ~std::uint64_t{0},
-               "The seed of a randomised search");
+    add_seed(command, "The seed of a randomised search");
     add_common(command);
   }
 
@@ -206,11 +229,19 @@ class parser {
     command.add_flag("-q,--quiet", args_.quiet, "Print no notes and no progress");
   }
 
-  void add_pattern(CLI::App& command) {
+  void add_pattern(CLI::App& command, const std::string& more_help = "") {
     command
         .add_option("PATTERN", args_.pattern,
-                    "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21)")
+                    "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21)" + more_help)
         ->required();
+  }
+
+  CLI::Option* add_directed(CLI::App& command) {
+    return command.add_flag("--directed", args_.directed, "Keep the direction of each edge");
+  }
+
+  void add_seed(CLI::App& command, const std::string& help) {
+    add_number(command, "--seed", args_.seed, std::uint64_t{0}, ~std::uint64_t{0}, help);
   }
 
   void add_svg(CLI::App& command, const std::string& help) {

@@ -26,6 +26,7 @@ struct arguments {
   std::optional<char> delimiter;
   std::optional<std::string> comments;
   bool bipartite = false;
+  bool directed = false;
 
   std::string output_path = "-";
   std::string svg;
@@ -39,6 +40,7 @@ struct arguments {
 
   std::string pattern;
   unsigned k = 0;
+  std::size_t samples = 1000;
   std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();
   bool induced = false;
   bool non_induced = false;

@@ -1,5 +1,7 @@
 // subcount count PATTERN FILE [--induced | --homomorphisms] [--per-vertex | --per-edge]
+// subcount count PATTERN FILE --directed [--induced]
 
+#include <algorithm>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -27,10 +29,38 @@ void check_rows_of_copies(const arguments& args, const subcount::pattern& p) {
       (args.per_edge ? "" : "; for other patterns it needs --homomorphisms"));
 }
 
+int count_directed(const arguments& args, output& out) {
+  const subcount::directed::pattern p{args.pattern};
+  if (!p.connected())
+    throw std::runtime_error("--directed counts weakly connected patterns, and this one is not");
+  const unsigned k = std::max(static_cast<unsigned>(p.vertex_count()), 3U);
+  report results(args, out);
+  const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
+    const subcount::directed::census_table all = verbs::directed_census(k, file.graph(), opts);
+    results.print_count(args.induced ? all.induced(p) : all.subgraphs(p));
+  };
+  results.for_each_graph(read_input(args, out), print);
+  return 0;
+}
+
+subcount::pattern undirected_pattern(const std::string& text) {
+  try {
+    return subcount::pattern{text};
+  } catch (const subcount::invalid_pattern& fault) {
+    try {
+      static_cast<void>(subcount::directed::pattern{text});
+    } catch (const subcount::invalid_pattern&) {
+      throw subcount::invalid_pattern(fault);
+    }
+    throw std::runtime_error("\"" + text + "\" is a directed pattern; count it with --directed");
+  }
+}
+
 }  // namespace
 
 int run_count(const arguments& args, output& out) {
-  const subcount::pattern p{args.pattern};
+  if (args.directed) return count_directed(args, out);
+  const subcount::pattern p = undirected_pattern(args.pattern);
   if (args.per_edge || (args.per_vertex && !args.homomorphisms)) check_rows_of_copies(args, p);
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {

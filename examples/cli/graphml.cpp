@@ -78,10 +78,12 @@ struct open_graph {
     std::string source;
     std::string target;
     std::size_t line;
+    bool is_undirected;
   };
 
   subcount::graph_file_builder builder;
   std::vector<edge> edges;
+  bool is_declared_undirected = false;
   bool has_nodes = false;
   bool has_directions = false;
   bool has_weights = false;
@@ -90,8 +92,8 @@ struct open_graph {
 class graphml_reader {
  public:
   /// If the text `was_converted`, it has been taken for UTF-16 or Windows-1252.
-  graphml_reader(std::string name, bool was_converted)
-      : name_(std::move(name)), was_converted_(was_converted) {
+  graphml_reader(std::string name, bool was_converted, bool keeps_directions)
+      : name_(std::move(name)), was_converted_(was_converted), keeps_directions_(keeps_directions) {
     if (!parser_) throw std::bad_alloc();
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(
@@ -219,7 +221,13 @@ class graphml_reader {
       graph_.has_weights = true;
     }
     if (tag == "graph") {
-      graph_.has_directions |= attribute(attributes, "edgedefault") == "directed";
+      const std::string_view edges = attribute(attributes, "edgedefault");
+      graph_.has_directions |= edges == "directed";
+      graph_.is_declared_undirected |= edges == "undirected";
+      const bool is_within_undirected =
+          !undirected_by_default_.empty() && undirected_by_default_.back();
+      undirected_by_default_.push_back(edges.empty() ? is_within_undirected
+                                                     : edges == "undirected");
       return parent == element::root ? element::outer_graph : element::graph;
     }
     if (tag != "node" && tag != "edge") return element::other;
@@ -241,29 +249,42 @@ class graphml_reader {
     const std::string_view source = attribute(attributes, "source");
     const std::string_view target = attribute(attributes, "target");
     if (source.empty() || target.empty()) refuse("an edge lacks its source or target");
-    graph_.edges.push_back({std::string(source), std::string(target), line()});
-    graph_.has_directions |= attribute(attributes, "directed") == "true";
+    const std::string directed = lower_case(attribute(attributes, "directed"));
+    const bool is_arc = directed == "true" || directed == "1";
+    graph_.edges.push_back({std::string(source), std::string(target), line(),
+                            directed.empty() ? undirected_by_default_.back() : !is_arc});
+    graph_.has_directions |= is_arc;
     return element::edge;
   }
 
   void close() {
     if (open_.back() == element::outer_graph) finish(std::exchange(graph_, {}));
+    if (open_.back() == element::outer_graph || open_.back() == element::graph)
+      undirected_by_default_.pop_back();
     open_.pop_back();
     scopes_.close();
   }
 
   void finish(open_graph g) {
+    if (keeps_directions_ && g.is_declared_undirected && !g.has_directions) {
+      throw subcount::io_error(
+          name_ +
+          ": --directed is for directed graphs, but this one has edgedefault=\"undirected\"");
+    }
     for (const open_graph::edge& e : g.edges) {
       for (const std::string_view end : {std::string_view(e.source), std::string_view(e.target)}) {
         if (!g.has_nodes || g.builder.has_vertex(end)) continue;
         refuse_at(e.line, "an edge ends at " + excerpt(end) + ", but no node has that id");
       }
       g.builder.add_edge(e.source, e.target);
+      if (keeps_directions_ && e.is_undirected && e.source != e.target)
+        g.builder.add_edge(e.target, e.source);
     }
     if (!g.has_nodes && !g.edges.empty()) g.builder.add_note("took the vertices from the edges");
-    if (g.has_directions) g.builder.add_note("ignored directions");
+    if (g.has_directions && !keeps_directions_)
+      g.builder.add_note("ignored directions (--directed keeps them)");
     if (g.has_weights) g.builder.add_note("ignored weights");
-    graphs_.push_back(g.builder.build());
+    graphs_.push_back(keeps_directions_ ? g.builder.build_directed() : g.builder.build());
   }
 
   [[nodiscard]] std::size_t line() const {
@@ -281,6 +302,7 @@ class graphml_reader {
                                                                   XML_ParserFree};
   std::string name_;
   bool was_converted_;
+  bool keeps_directions_;
   std::string_view xml_;
   open_graph graph_;
   std::vector<subcount::graph_file> graphs_;
@@ -288,6 +310,7 @@ class graphml_reader {
   std::string own_space_;  // of the root
   std::string weight_key_ = "weight";
   std::vector<element> open_;
+  std::vector<bool> undirected_by_default_;  // in each open <graph>
   std::size_t lines_above_ = 0;
   std::exception_ptr failure_;
 };
@@ -305,7 +328,8 @@ bool starts_as_graphml(std::string_view bytes) {
          (tag.starts_with('<') && tag.ends_with(":graphml"));
 }
 
-std::vector<subcount::graph_file> read_graphml(std::streambuf& input, const std::string& name) {
+std::vector<subcount::graph_file> read_graphml(std::streambuf& input, const std::string& name,
+                                               bool keeps_directions) {
   std::string bytes;
   std::string block(std::size_t{1} << 16, '\0');
   while (const std::streamsize got = input.sgetn(block.data(), std::ssize(block))) {
@@ -319,7 +343,7 @@ std::vector<subcount::graph_file> read_graphml(std::streambuf& input, const std:
   const std::string text = subcount::to_utf8(bytes);
   const bool was_converted = !bytes.ends_with(text);
   std::string().swap(bytes);
-  return graphml_reader(name, was_converted).read(text);
+  return graphml_reader(name, was_converted, keeps_directions).read(text);
 }
 
 }  // namespace cli

@@ -47,7 +47,8 @@ input read_input(const arguments& args, output& out) {
                              .columns = args.columns,
                              .header = args.header,
                              .delimiter = args.delimiter,
-                             .bipartite = args.bipartite};
+                             .bipartite = args.bipartite,
+                             .directed = args.directed};
   if (args.comments) how.comments = *args.comments;
 
   input_file file(args.file);
@@ -60,7 +61,7 @@ input read_input(const arguments& args, output& out) {
       throw std::runtime_error(result.name + (args.bipartite ? ": --bipartite" : ": --columns") +
                                " is not for GraphML");
     }
-    result.graphs = read_graphml(file, result.name);
+    result.graphs = read_graphml(file, result.name, args.directed);
   } else {
     std::istream stream(&file);
     result.graphs = subcount::read_graphs(stream, how);
@@ -68,6 +69,10 @@ input read_input(const arguments& args, output& out) {
 
   if (const std::string note = summary(result.graphs); !note.empty()) {
     out.note(result.name + ": " + note);
+  }
+  if (!args.svg.empty() && result.graphs.size() > 1) {
+    throw std::runtime_error("--svg draws the counts of one graph, but " + result.name + " holds " +
+                             std::to_string(result.graphs.size()));
   }
   return result;
 }

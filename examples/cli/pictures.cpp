@@ -8,38 +8,19 @@
 #include <string_view>
 #include <subcount/orbits.hpp>
 
-#include "layout.hpp"
+#include "figure.hpp"
 #include "standard_orbits.hpp"
 #include "svg.hpp"
 
 namespace cli {
 namespace {
 
-constexpr std::string_view ink = "#333";
-constexpr std::string_view faint_ink = "#666";
 constexpr std::string_view edge_ink = "#b3261e";
 
 /// Light enough to write on.
 constexpr std::array<std::string_view, subcount::pattern::max_vertices> orbit_colours{
     "#8ec7f0", "#ffc266", "#8fd9a8", "#f2a6cc", "#f5ee7a", "#c3b1f0", "#d9d9d9", "#ff9580",
     "#7fe0dc", "#cbb08c", "#c8e673", "#ffffff", "#9fa8c9", "#ffe0c2", "#e08ae6", "#a3b899"};
-
-std::string caption_of(const subcount::pattern& p) {
-  return p.name().empty() ? p.id() : p.id() + " " + p.name();
-}
-
-/// Draws the edges, and returns the places of the vertices.
-std::vector<point> draw_edges(svg& picture, const subcount::pattern& p, point centre, double radius,
-                              double width) {
-  std::vector<point> at = lay_out(p);
-  for (point& place : at) place = centre + radius * place;
-  for (std::size_t u = 0; u < at.size(); ++u) {
-    for (std::size_t v = 0; v < u; ++v) {
-      if (p.has_edge(u, v)) picture.line(at[u], at[v], ink, width);
-    }
-  }
-  return at;
-}
 
 void draw_vertex(svg& picture, point at, double radius, std::size_t orbit, std::size_t number) {
   picture.circle(at, radius, orbit_colours[orbit], ink);
@@ -67,67 +48,16 @@ point way_out(const subcount::pattern& p, const std::vector<point>& at, std::siz
   return best;
 }
 
-/// As in "1,234,567".
-std::string grouped(subcount::count_type count) {
-  std::string digits = to_string(count);
-  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
-  return digits;
-}
-
-std::string power_of_ten(std::size_t exponent) {
-  constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-  if (exponent < 2) return exponent == 0 ? "1" : "10";
-  return std::string("10") + (exponent < 10 ? "" : raised[exponent / 10]) + raised[exponent % 10];
-}
-
 }  // namespace
-
-void draw_census(std::ostream& out, const std::string& title,
-                 const std::vector<subcount::pattern>& patterns,
-                 const std::vector<subcount::count_type>& counts) {
-  constexpr double top = 72;
-  constexpr double row_height = 38;
-  constexpr double left = 220;
-  constexpr double stub = 6;  // the bar of a count of 1
-  constexpr double scale_width = 480;
-  const subcount::count_type largest = *std::max_element(counts.begin(), counts.end());
-  const std::size_t decades = to_string(largest).size();
-  const double per_decade = scale_width / static_cast<double>(decades);
-  const double bottom = top + row_height * static_cast<double>(counts.size());
-  const double number_width = 8 * static_cast<double>(grouped(largest).size());
-
-  svg picture(out, {left + scale_width + number_width + 30, bottom + 36}, title);
-  picture.text({16, 24}, title, {16, "start"});
-  for (std::size_t exponent = 0; exponent <= decades; exponent += decades / 14 + 1) {
-    const double x = left + stub + per_decade * static_cast<double>(exponent);
-    picture.line({x, top - 4}, {x, bottom + 4}, "#e2e2e2", 1);
-    for (const double y : {top - 16, bottom + 16}) {
-      picture.text({x, y}, power_of_ten(exponent), {.colour = faint_ink});
-    }
-  }
-  for (std::size_t i = 0; i < counts.size(); ++i) {
-    const double y = top + row_height * (static_cast<double>(i) + 0.5);
-    picture.text({left - 52, y}, caption_of(patterns[i]), {.anchor = "end"});
-    for (const point at : draw_edges(picture, patterns[i], {left - 26, y}, 14, 1)) {
-      picture.circle(at, 2, ink, ink);
-    }
-    double width = 0;
-    if (counts[i] != 0) {
-      width = stub + per_decade * std::log10(static_cast<double>(counts[i]));
-      picture.rectangle({left, y - 10}, {width, 20}, "#3d85c6");
-    }
-    picture.text({left + std::max(width, stub) + 6, y}, grouped(counts[i]), {.anchor = "start"});
-  }
-  picture.finish();
-}
 
 void draw_orbits(std::ostream& out, const subcount::pattern& p) {
   constexpr double side = 380;
   constexpr double legend_row = 22;
   const auto orbits = static_cast<double>(p.orbit_count());
-  svg picture(out, {side + 120, std::max(side + 30, 70 + legend_row * orbits)}, caption_of(p));
-  picture.text({16, 24}, caption_of(p), {16, "start"});
-  const std::vector<point> at = draw_edges(picture, p, {side / 2, side / 2 + 30}, 150, 2);
+  svg picture(out, {side + 120, std::max(side + 30, 70 + legend_row * orbits)},
+              figure(p).caption());
+  picture.text({16, 24}, figure(p).caption(), {16, "start"});
+  const std::vector<point> at = figure(p).draw_edges(picture, {side / 2, side / 2 + 30}, 150, 2);
   for (std::size_t v = 0; v < at.size(); ++v) draw_vertex(picture, at[v], 16, p.orbit_of(v), v);
   for (std::size_t orbit = 0; orbit < p.orbit_count(); ++orbit) {
     const point place{side + 16, 64 + legend_row * static_cast<double>(orbit)};
@@ -156,7 +86,7 @@ void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& gra
     const std::size_t row = i / columns;
     const point centre{cell.x * (static_cast<double>(i % columns) + 0.5),
                        top + 88 + cell.y * static_cast<double>(row)};
-    const std::vector<point> at = draw_edges(picture, p, centre, 66, 1.4);
+    const std::vector<point> at = figure(p).draw_edges(picture, centre, 66, 1.4);
     for (std::size_t orbit = 0; orbit < edge_orbits; ++orbit) {
       const subcount::edge_role role = subcount::edge_orbit_role(orbit);
       if (role.graphlet != p) continue;
@@ -169,7 +99,7 @@ void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& gra
       draw_vertex(picture, at[v], 11, p.orbit_of(v), numbers[p.orbit_of(v)]);
       picture.text(at[v] + 17 * way_out(p, at, v), std::to_string(v), {9, "middle", faint_ink});
     }
-    picture.text(centre + point{0, 98}, caption_of(p));
+    picture.text(centre + point{0, 98}, figure(p).caption());
   }
   picture.finish();
 }

@@ -1,6 +1,8 @@
 #include "report.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <sstream>
 #include <string_view>
 #include <utility>
 
@@ -13,7 +15,7 @@ std::string json_object(const record& fields) {
   std::string text;
   for (const field& f : fields) {
     text.append(text.empty() ? "{" : ", ").append(json_text(f.name)).append(": ");
-    text += f.kind == field::type::size ? f.value : json_text(f.value);
+    text += f.kind != field::type::number ? json_text(f.value) : f.value.empty() ? "null" : f.value;
   }
   return text + "}";
 }
@@ -24,10 +26,23 @@ field::field(std::string key, std::string text)
     : name(std::move(key)), value(std::move(text)), kind(type::text) {}
 
 field::field(std::string key, std::size_t size)
-    : name(std::move(key)), value(std::to_string(size)), kind(type::size) {}
+    : name(std::move(key)), value(std::to_string(size)), kind(type::number) {}
 
 field::field(std::string key, subcount::count_type count)
     : name(std::move(key)), value(to_string(count)), kind(type::count) {}
+
+field::field(std::string key, double number, int digits)
+    : name(std::move(key)), kind(type::number) {
+  if (std::isnan(number)) return;
+  std::ostringstream text;
+  if (std::abs(number) >= std::pow(10, digits - 1)) {
+    text << std::fixed;
+    digits = 0;
+  }
+  text.precision(digits);
+  text << number;
+  value = text.str();
+}
 
 void report::for_each_graph(const input& in, const action& print) {
   const std::size_t count = in.graphs.size();

@@ -18,11 +18,14 @@ namespace cli {
 
 /// A named value. A count is a string in JSON, whose numbers are exact only up to 2^53.
 struct field {
-  enum class type { text, size, count };
+  enum class type { text, number, count };
 
   field(std::string key, std::string text);
   field(std::string key, std::size_t size);
   field(std::string key, subcount::count_type count);
+  /// With so many significant digits, or all those before the point. NaN is empty, and null in
+  /// JSON.
+  field(std::string key, double number, int digits);
 
   std::string name;
   std::string value;
@@ -30,6 +33,15 @@ struct field {
 };
 
 using record = std::vector<field>;
+
+/// The columns that name a pattern, directed or not, and its count.
+record pattern_row(const auto& p, subcount::count_type count) {
+  return {{"id", p.id()},
+          {"name", p.name()},
+          {"vertices", p.vertex_count()},
+          {"edges", p.text()},
+          {"count", count}};
+}
 
 /// With many graphs, CSV gains a first column `graph`, numbered from 1, and JSON becomes an array
 /// of what each graph alone would give.

@@ -5,6 +5,11 @@
 #include "quoting.hpp"
 
 namespace cli {
+namespace {
+
+double rounded(double value) { return std::round(value * 10) / 10; }
+
+}  // namespace
 
 svg::svg(std::ostream& out, point size, std::string_view title) : out_(out) {
   out_ << R"(<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif")";
@@ -36,6 +41,14 @@ void svg::circle(point centre, double radius, std::string_view fill, std::string
   out_ << "/>\n";
 }
 
+void svg::triangle(point a, point b, point c, std::string_view fill) {
+  out_ << "<polygon points=\"";
+  for (const point corner : {a, b, c}) out_ << rounded(corner.x) << ',' << rounded(corner.y) << ' ';
+  out_ << '"';
+  attribute("fill", fill);
+  out_ << "/>\n";
+}
+
 void svg::rectangle(point corner, point size, std::string_view fill) {
   out_ << "<rect";
   attribute("x", corner.x);
@@ -60,7 +73,7 @@ void svg::text(point at, std::string_view words, const text_style& style) {
 void svg::finish() { out_ << "</svg>\n"; }
 
 void svg::attribute(std::string_view name, double value) {
-  out_ << ' ' << name << "=\"" << std::round(value * 10) / 10 << '"';
+  out_ << ' ' << name << "=\"" << rounded(value) << '"';
 }
 
 void svg::attribute(std::string_view name, std::string_view value) {

@@ -21,6 +21,7 @@ class svg {
 
   void line(point from, point to, std::string_view colour, double width);
   void circle(point centre, double radius, std::string_view fill, std::string_view outline);
+  void triangle(point a, point b, point c, std::string_view fill);
   void rectangle(point corner, point size, std::string_view fill);
   /// `at` is level with the middle of the letters.
   void text(point at, std::string_view words, const text_style& style = {});

@@ -2,9 +2,13 @@
 // engine is compiled once, and a program can link the rest of the command to other definitions.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <subcount/census.hpp>
+#include <subcount/directed.hpp>
+#include <subcount/motifs.hpp>
 #include <subcount/orbits.hpp>
+#include <vector>
 
 namespace cli::verbs {
 
@@ -41,5 +45,14 @@ vertex_table copies_by_vertex(const pattern& p, bool induced, const edge_list& g
 edge_table copies_by_edge(const pattern& p, bool induced, const edge_list& g, const options& opts);
 
 vertex_table orbit_homomorphisms(const pattern& p, const edge_list& g, const options& opts);
+
+/// `k` is 3 to 5, or to 4 for orbits.
+subcount::directed::census_table directed_census(unsigned k, const edge_list& g,
+                                                 const options& opts);
+vertex_table directed_orbits(unsigned k, bool induced, const edge_list& g, const options& opts);
+std::vector<subcount::motif> motifs(unsigned k, std::size_t samples, const edge_list& g,
+                                    const options& opts);
+std::vector<subcount::directed::motif> directed_motifs(unsigned k, std::size_t samples,
+                                                       const edge_list& g, const options& opts);
 
 }  // namespace cli::verbs

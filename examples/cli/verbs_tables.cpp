@@ -28,4 +28,8 @@ vertex_table orbit_homomorphisms(const pattern& p, const edge_list& g, const opt
   return subcount::orbit_homomorphisms(p, g, opts);
 }
 
+vertex_table directed_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
+  return subcount::directed::vertex_orbits(k, g, occurrence_of(induced), opts);
+}
+
 }  // namespace cli::verbs

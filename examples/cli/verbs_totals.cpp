@@ -37,4 +37,19 @@ count_type count_subtrees(unsigned k, const edge_list& g, const options& opts) {
   return subcount::count_subtrees(g, k, opts);
 }
 
+subcount::directed::census_table directed_census(unsigned k, const edge_list& g,
+                                                 const options& opts) {
+  return subcount::directed::census(k, g, opts);
+}
+
+std::vector<subcount::motif> motifs(unsigned k, std::size_t samples, const edge_list& g,
+                                    const options& opts) {
+  return subcount::motifs(k, g, {samples}, opts);
+}
+
+std::vector<subcount::directed::motif> directed_motifs(unsigned k, std::size_t samples,
+                                                       const edge_list& g, const options& opts) {
+  return subcount::directed::motifs(k, g, {samples}, opts);
+}
+
 }  // namespace cli::verbs

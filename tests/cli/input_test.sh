@@ -51,7 +51,7 @@ END
 for encoding in UTF-8 UTF-16 WINDOWS-1252; do
   iconv -f UTF-8 -t $encoding paw.xml | gzip >saved.gz
   run orbits -k 3 saved.gz
-  expect_note "subcount: saved.gz: ignored directions, ignored weights"
+  expect_note "subcount: saved.gz: ignored directions (--directed keeps them), ignored weights"
   expect_output <<END
 vertex,o0,o1,o2,o3
 Zoë,1,0,0,0

@@ -23,6 +23,10 @@ expect_same 2 count cycle6 karate.edges --homomorphisms --per-vertex
 expect_same 2 count cycle8 karate.edges --induced --per-vertex
 expect_same 3 count path6 karate.edges --per-edge
 expect_same 2 list -k 6 karate.edges --trees --count
+expect_same 2 census -k 5 karate.edges --directed
+expect_same 3 orbits -k 4 karate.edges --directed --non-induced
+expect_same 2 motifs -k 4 karate.edges --samples 21 --seed 3 --csv
+expect_same 3 motifs -k 3 karate.edges --samples 20 --seed 4 --csv --directed
 expect_same 2 find claw karate.edges --threads 1
 
 on 2 count triangle - <karate.edges

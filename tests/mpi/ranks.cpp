@@ -14,6 +14,7 @@
 
 #include "subcount/mpi.hpp"
 #include "support/catch.hpp"
+#include "support/digraphs.hpp"
 #include "support/graphs.hpp"
 
 #if __has_include(<catch2/catch_session.hpp>)
@@ -111,6 +112,23 @@ TEST_CASE("every verb gives the one-machine result") {
       CHECK(sc::mpi::count_subtrees(world(), g, k) == sc::count_subtrees(g, k));
     }
   }
+}
+
+TEST_CASE("directed verbs and motifs give the one-machine result") {
+  namespace across = sc::mpi::directed;
+  const test::digraph g = test::with_random_directions(test::skewed_graph(50, 170, 1), 25, 1);
+  CHECK(across::census<5>(world(), g) == sc::directed::census<5>(g));
+  CHECK(across::count_induced<"bifan">(world(), g) == sc::directed::count_induced<"bifan">(g));
+  CHECK(across::count_subgraphs(world(), "030C", g) == sc::directed::count_subgraphs("030C", g));
+  CHECK(same(across::vertex_orbits<4>(world(), g), sc::directed::vertex_orbits<4>(g)));
+  CHECK(across::motifs<3>(world(), g, {9})[0].sd == sc::directed::motifs<3>(g, {9})[0].sd);
+  CHECK(sc::mpi::motifs<4>(world(), g, {2})[3].mean == sc::motifs<4>(g, {2})[3].mean);
+  if (rank_count() == 1) return;
+  const test::digraph own =
+      test::from_arcs(3, {{0, 1}, is_last() ? test::edge{1, 2} : test::edge{2, 1}});
+  CHECK_THROWS_AS(across::census<3>(world(), own), sc::invalid_graph);
+  CHECK_THROWS_AS(across::motifs<3>(world(), g, {}, {.seed = is_last() ? 1U : 2U}),
+                  sc::invalid_argument);
 }
 
 TEST_CASE("ranks may run different numbers of threads") {

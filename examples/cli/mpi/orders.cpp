@@ -26,7 +26,8 @@ void broadcast(const void* data, std::size_t bytes) {
 }
 
 void carry_out(const order& next, const edge_list& g) {
-  const subcount::options opts{.threads = next.threads, .memory_limit = next.memory_limit};
+  const subcount::options opts{
+      .threads = next.threads, .memory_limit = next.memory_limit, .seed = next.seed};
   switch (next.what) {
     case verb::finish: break;
     case verb::census: verbs::census(next.k, g, opts); break;
@@ -41,6 +42,10 @@ void carry_out(const order& next, const edge_list& g) {
     case verb::copies_by_vertex: verbs::copies_by_vertex(next.shape, next.induced, g, opts); break;
     case verb::copies_by_edge: verbs::copies_by_edge(next.shape, next.induced, g, opts); break;
     case verb::orbit_homomorphisms: verbs::orbit_homomorphisms(next.shape, g, opts); break;
+    case verb::directed_census: verbs::directed_census(next.k, g, opts); break;
+    case verb::directed_orbits: verbs::directed_orbits(next.k, next.induced, g, opts); break;
+    case verb::motifs: verbs::motifs(next.k, next.samples, g, opts); break;
+    case verb::directed_motifs: verbs::directed_motifs(next.k, next.samples, g, opts); break;
   }
 }
 
@@ -56,6 +61,7 @@ void announce(order next, const edge_list& g, const subcount::options& opts) {
   if (!is_first_rank()) return;
   next.threads = opts.threads;
   next.memory_limit = opts.memory_limit;
+  next.seed = opts.seed;
   next.vertices = g.vertex_count();
   next.edges = g.edges().size();
   broadcast(&next, sizeof next);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <subcount/census.hpp>
 
 namespace cli {
@@ -21,6 +22,10 @@ enum class verb {
   copies_by_vertex,
   copies_by_edge,
   orbit_homomorphisms,
+  directed_census,
+  directed_orbits,
+  motifs,
+  directed_motifs,
 };
 
 struct order {
@@ -28,6 +33,8 @@ struct order {
   unsigned k = 0;
   bool induced = false;
   subcount::pattern shape{"0"};
+  std::size_t samples = 0;
+  std::uint64_t seed = 0;
   unsigned threads = 0;
   std::size_t memory_limit = 0;
   std::size_t vertices = 0;

@@ -71,4 +71,27 @@ edge_table copies_by_edge(const pattern& p, bool induced, const edge_list& g, co
   return mpi::edge_orbits(MPI_COMM_WORLD, p, g, occurrence_of(induced), opts);
 }
 
+subcount::directed::census_table directed_census(unsigned k, const edge_list& g,
+                                                 const options& opts) {
+  announce({verb::directed_census, k}, g, opts);
+  return mpi::directed::census(MPI_COMM_WORLD, k, g, opts);
+}
+
+vertex_table directed_orbits(unsigned k, bool induced, const edge_list& g, const options& opts) {
+  announce({verb::directed_orbits, k, induced}, g, opts);
+  return mpi::directed::vertex_orbits(MPI_COMM_WORLD, k, g, occurrence_of(induced), opts);
+}
+
+std::vector<subcount::motif> motifs(unsigned k, std::size_t samples, const edge_list& g,
+                                    const options& opts) {
+  announce({.what = verb::motifs, .k = k, .samples = samples}, g, opts);
+  return mpi::motifs(MPI_COMM_WORLD, k, g, {samples}, opts);
+}
+
+std::vector<subcount::directed::motif> directed_motifs(unsigned k, std::size_t samples,
+                                                       const edge_list& g, const options& opts) {
+  announce({.what = verb::directed_motifs, .k = k, .samples = samples}, g, opts);
+  return mpi::directed::motifs(MPI_COMM_WORLD, k, g, {samples}, opts);
+}
+
 }  // namespace cli::verbs

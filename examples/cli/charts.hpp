@@ -1,0 +1,30 @@
+// Bar charts in SVG, with a pattern drawn beside each bar.
+#pragma once
+
+#include <ostream>
+#include <string>
+#include <subcount/census.hpp>
+#include <vector>
+
+#include "figure.hpp"
+
+namespace cli {
+
+struct counted_figure {
+  figure shape;
+  subcount::count_type count;
+};
+
+struct scored_figure {
+  figure shape;
+  double z;
+};
+
+/// On a logarithmic scale. Of many directed patterns, only the most common are drawn.
+void draw_census(std::ostream& out, const std::string& title, std::vector<counted_figure> bars);
+
+/// The z-scores, scaled so that their squares add up to 1, after Milo et al., "Superfamilies of
+/// evolved and designed networks". Of many, only the largest are drawn.
+void draw_profile(std::ostream& out, const std::string& title, std::vector<scored_figure> bars);
+
+}  // namespace cli

@@ -1,0 +1,31 @@
+# shellcheck shell=bash source=tests/cli/harness.sh
+source "$(dirname "$0")/harness.sh"
+
+run motifs -k 4 karate.edges --samples 200 --csv --threads 1
+expect_note ""
+expect_line "id,name,vertices,edges,count,mean,sd,z,p_high,p_low"
+expect_line_count $((1 + 6))
+expect_line "G8,clique4,4,[-0-9 ]*,11,[0-9.]+,[0-9.]+,[0-9.]+,[0-9.]+,[0-9.]+"
+cp out first.csv
+run motifs -k 4 karate.edges --samples 200 --csv --threads 3
+expect_output <first.csv
+run motifs -k 4 karate.edges --samples 200 --csv --seed 1
+! cmp -s out first.csv || fail "the seed makes no difference"
+
+run motifs -k 4 karate.edges --samples 200 --svg profile.svg
+tail -n +2 out | awk '{ print $(NF - 2) }' | tr -d - | sort -Cgr || fail "not by significance"
+(($(grep -c "z = " profile.svg) == 6)) || fail "the profile lacks a bar"
+
+run motifs -k 3 karate.edges --directed --samples 50 --json --svg profile.svg
+expect_line '.*"id": "38", .*"count": "45", "mean": [0-9.]+, .*'
+expect_line '.*"id": "238", .*"sd": 0, "z": null, "p_high": 1, "p_low": 1}'
+
+seq -f "hub %.0f" 50 >star.txt
+run motifs -k 3 star.txt --csv --svg profile.svg
+expect_line "G1,wedge,3,0-2 1-2,1225,1225,0,,1,1"
+grep -q "cannot be rewired" err || fail "there is no note"
+
+run motifs -k 3 karate.edges --samples 0
+expect_error "--samples takes a whole number from 1"
+run motifs -k 6 karate.edges
+expect_error "from 3 to 5"
