@@ -1,6 +1,7 @@
 #include "inputs.hpp"
 
 #include <unistd.h>
+#include <random>
 
 #include <cerrno>
 #include <cstdint>
@@ -36,15 +37,36 @@ std::filesystem::path write_temporary(const subcount::edge_list& g) {
   return path;
 }
 
+constexpr std::string_view directed_prefix = "directed:";
+
+std::string without_prefix(const std::string& source) {
+  return source.substr(source.starts_with(directed_prefix) ? directed_prefix.size() : 0);
+}
+
+/// Each edge goes one way, the other way or both, with equal chances.
+subcount::edge_list with_random_directions(const subcount::edge_list& g) {
+  std::mt19937_64 random(1);
+  std::vector<subcount::edge_list::edge> arcs;
+  for (const auto& [u, v] : g.edges()) {
+    const std::uint64_t way = random() % 3;
+    if (way != 0) arcs.push_back({u, v});
+    if (way != 1) arcs.push_back({v, u});
+  }
+  return {g.vertex_count(), std::move(arcs)};
+}
+
 }  // namespace
 
 subcount::edge_list load_graph(const std::string& source) {
-  return is_generated(source) ? generate(source) : subcount::read_graph(source).graph();
+  const std::string name = without_prefix(source);
+  const bool is_directed = name != source;
+  if (!is_generated(name)) return subcount::read_graph(name, {.directed = is_directed}).graph();
+  return is_directed ? with_random_directions(generate(name)) : generate(name);
 }
 
-input::input(std::string source)
-    : source_(std::move(source)),
-      graph_(load_graph(source_)),
+input::input(const std::string& source)
+    : source_(without_prefix(source)),
+      graph_(load_graph(source)),
       file_(is_generated(source_) ? write_temporary(graph_) : std::filesystem::path(source_)) {}
 
 input::~input() {

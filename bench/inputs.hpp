@@ -9,13 +9,14 @@
 namespace bench {
 
 /// Reads a file, or for "hub:N" generates K(3,N) with a path through its N side.
+/// After "directed:", a file keeps its directions and a generated graph gets random ones.
 subcount::edge_list load_graph(const std::string& source);
 
 /// A graph both in memory, for subcount, and in a file, for peers.
 class input {
  public:
   /// Takes what `load_graph` takes. A generated graph gets a temporary file.
-  explicit input(std::string source);
+  explicit input(const std::string& source);
   input(const input&) = delete;
   input(input&&) = delete;
   input& operator=(const input&) = delete;

@@ -141,6 +141,8 @@ std::string usage() {
 
   --graph FILE     a graph to run on; may be repeated
   --graph KIND:N   a generated graph, of a kind listed below
+  --graph directed:FILE, --graph directed:KIND:N
+                   with the directions of the file, or with random ones
   --graphs DIR     every .edges file in DIR
   --job NAME       may be repeated; by default all of: )" +
          job_names() + R"(

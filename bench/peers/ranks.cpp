@@ -1,4 +1,4 @@
-// subcount across MPI ranks, as a peer: mpirun -n N subcount_ranks_peer census5|vertex_orbits5 FILE
+// subcount across MPI ranks, as a peer: mpirun -n N subcount_ranks_peer JOB FILE
 
 #include <mpi.h>
 
@@ -12,11 +12,12 @@ namespace sc = subcount;
 
 int main(int count, char** arguments) {
   if (count != 3) {
-    std::cerr << "give census5 or vertex_orbits5, and a file\n";
+    std::cerr << "give census5, vertex_orbits5 or directed_motifs4, and a file\n";
     return 2;
   }
   const bool is_census = std::string_view(arguments[1]) == "census5";
-  const sc::graph_file g = sc::read_graph(arguments[2]);
+  const bool is_motifs = std::string_view(arguments[1]) == "directed_motifs4";
+  const sc::graph_file g = sc::read_graph(arguments[2], {.directed = is_motifs});
   int provided = 0;
   int rank = 0;
   MPI_Init_thread(&count, &arguments, MPI_THREAD_FUNNELED, &provided);
@@ -29,6 +30,8 @@ int main(int count, char** arguments) {
     const double start = MPI_Wtime();
     if (is_census) {
       houses = sc::mpi::census<5>(MPI_COMM_WORLD, g, {.threads = 1}).subgraphs(sc::patterns::house);
+    } else if (is_motifs) {
+      static_cast<void>(sc::mpi::directed::motifs<4>(MPI_COMM_WORLD, g, {}, {.threads = 1}));
     } else {
       static_cast<void>(sc::mpi::vertex_orbits<5>(MPI_COMM_WORLD, g, {.threads = 1}));
     }
