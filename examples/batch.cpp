@@ -2,12 +2,10 @@
 // thread alone, so the way to use every core is to share out the graphs.
 
 #include <algorithm>
-#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <iostream>
 #include <subcount/subcount.hpp>
-#include <thread>
 #include <vector>
 
 namespace sc = subcount;
@@ -25,17 +23,10 @@ int main() {
 
   // For each molecule, an atoms x 73 matrix, row by row.
   std::vector<std::vector<std::uint64_t>> features(molecules.size());
-  std::atomic<std::size_t> next = 0;
-  std::vector<std::thread> pool(std::max(std::thread::hardware_concurrency(), 1U));
-  for (std::thread& thread : pool) {
-    thread = std::thread([&] {
-      for (std::size_t i = next++; i < molecules.size(); i = next++) {
-        const auto orbits = sc::vertex_orbits<5>(molecules[i], {.threads = 1});
-        features[i].assign(orbits.data().begin(), orbits.data().end());
-      }
-    });
-  }
-  for (std::thread& thread : pool) thread.join();
+  sc::for_each_in_batch(molecules.size(), [&](std::size_t i, const sc::options& own) {
+    const auto orbits = sc::vertex_orbits<5>(molecules[i], own);
+    features[i].assign(orbits.data().begin(), orbits.data().end());
+  });
 
   constexpr std::size_t orbit = 34;
   const auto has_it = [](const auto& matrix) { return matrix[orbit] != 0; };

@@ -49,6 +49,7 @@ class parser {
   subcount orbits -k 4 network.gml -o orbits.csv
   subcount count cycle6 network.txt.gz
   subcount motifs -k 3 regulation.txt --directed
+  subcount compare *.edges --svg distances.svg
   subcount find "0-1 0-2 0-3" network.txt
 
 `subcount census --help` tells more of one command. Errors exit with status 2.)");
@@ -57,6 +58,7 @@ class parser {
     add_orbits();
     add_count();
     add_motifs();
+    add_compare();
     add_find();
     add_list();
     add_explain();
@@ -165,6 +167,21 @@ class parser {
     add_common(command);
   }
 
+  void add_compare() {
+    CLI::App& command =
+        add_command("compare", "Print the graphlet distance between each two graphs", run_compare,
+                    "  subcount compare *.edges --svg distances.svg\n"
+                    "  subcount compare molecules.g6 --metric netemd --window 1");
+    command.add_option("--metric", args_.metric, "gcd11, by default; gcd58, gcd73, gdd or netemd")
+        ->type_name("NAME");
+    command.add_option("--window", args_.window, "For netemd, spread each count over 0 to 1")
+        ->type_name("WIDTH");
+    add_svg(command, "Also draw the distances as a heat map");
+    command.add_option("FILE", args_.files, "Graphs, perhaps in gzip; - is standard input")
+        ->required();
+    add_settings(command);
+  }
+
   void add_find() {
     CLI::App& command = add_command("find", "Print one copy of a pattern, or exit with status 1",
                                     run_find, "  subcount find claw network.csv");
@@ -218,9 +235,7 @@ class parser {
                                     "  subcount " + name + " 5 graph.in graph.out");
     add_number(command, "K", args_.k, 4U, 5U, "The most vertices in a graphlet: 4 or 5")
         ->required();
-    command
-        .add_option("IN", args_.file, "A line \"n m\", then m edges between vertices 0 to n - 1")
-        ->required();
+    add_file(command, "IN", "A line \"n m\", then m edges between vertices 0 to n - 1");
     command
         .add_option("OUT", args_.output_path,
                     "Where to write a line of counts for each " + name + "; std also prints them")
@@ -254,9 +269,17 @@ class parser {
                "The most threads; by default one a processor");
   }
 
+  void add_file(CLI::App& command, const std::string& name, const std::string& help) {
+    const auto set_file = [this](const std::string& path) { args_.files = {path}; };
+    command.add_option_function<std::string>(name, set_file, help)->required();
+  }
+
   void add_common(CLI::App& command) {
-    command.add_option("FILE", args_.file, "A graph, perhaps in gzip; - is standard input")
-        ->required();
+    add_file(command, "FILE", "A graph, perhaps in gzip; - is standard input");
+    add_settings(command);
+  }
+
+  void add_settings(CLI::App& command) {
     add_threads(command);
     command
         .add_option("--memory-limit", args_.memory_limit, "The most memory for tables, as in 2GB")

@@ -19,7 +19,7 @@ struct arguments {
   int (*command)(const arguments&, output&) = nullptr;
   std::string help;
 
-  std::string file;
+  std::vector<std::string> files;  ///< at most one, but for `compare`
   std::string format = "auto";
   std::vector<std::string> columns;
   std::optional<bool> header;
@@ -41,6 +41,8 @@ struct arguments {
   std::string pattern;
   unsigned k = 0;
   std::size_t samples = 1000;
+  std::string metric = "gcd11";
+  double window = 0;
   std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();
   bool induced = false;
   bool non_induced = false;

@@ -5,8 +5,6 @@
 #include <cmath>
 #include <concepts>
 #include <cstddef>
-#include <iomanip>
-#include <sstream>
 #include <string_view>
 #include <utility>
 
@@ -32,12 +30,6 @@ std::string power_of_ten(std::size_t exponent) {
   constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
   if (exponent < 2) return exponent == 0 ? "1" : "10";
   return std::string("10") + (exponent < 10 ? "" : raised[exponent / 10]) + raised[exponent % 10];
-}
-
-std::string with_decimals(double number, int decimals) {
-  std::ostringstream text;
-  text << std::fixed << std::setprecision(decimals) << number;
-  return text.str();
 }
 
 /// Keeps, in their order, the `most_bars` of the greatest `size`, and none whose size is 0.

@@ -10,6 +10,7 @@ int run_census(const arguments& args, output& out);
 int run_orbits(const arguments& args, output& out);
 int run_count(const arguments& args, output& out);
 int run_motifs(const arguments& args, output& out);
+int run_compare(const arguments& args, output& out);
 int run_find(const arguments& args, output& out);
 int run_list(const arguments& args, output& out);
 int run_explain(const arguments& args, output& out);

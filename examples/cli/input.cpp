@@ -41,7 +41,7 @@ subcount::graph_format library_format(const std::string& name) {
 
 }  // namespace
 
-input read_input(const arguments& args, output& out) {
+input read_file(const std::string& path, const arguments& args, output& out) {
   const bool is_stated_graphml = lower_case(args.format) == "graphml";
   subcount::read_options how{.format = library_format(is_stated_graphml ? "auto" : args.format),
                              .columns = args.columns,
@@ -51,7 +51,7 @@ input read_input(const arguments& args, output& out) {
                              .directed = args.directed};
   if (args.comments) how.comments = *args.comments;
 
-  input_file file(args.file);
+  input_file file(path);
   how.name = file.name();
   const bool is_automatic = how.format == subcount::graph_format::automatic;
   input result{
@@ -70,6 +70,11 @@ input read_input(const arguments& args, output& out) {
   if (const std::string note = summary(result.graphs); !note.empty()) {
     out.note(result.name + ": " + note);
   }
+  return result;
+}
+
+input read_input(const arguments& args, output& out) {
+  input result = read_file(args.files[0], args, out);
   if (!args.svg.empty() && result.graphs.size() > 1) {
     throw std::runtime_error("--svg draws the counts of one graph, but " + result.name + " holds " +
                              std::to_string(result.graphs.size()));

@@ -16,6 +16,9 @@ struct input {
 };
 
 /// Says in one note what was guessed, ignored, dropped or merged.
+input read_file(const std::string& path, const arguments& args, output& out);
+
+/// The same for a command that takes one FILE, and whose --svg draws one graph.
 input read_input(const arguments& args, output& out);
 
 }  // namespace cli

@@ -32,7 +32,7 @@ void output::open(const arguments& args) {
   }
   const auto attach = [&](std::ostream& stream, std::optional<output_file>& file,
                           const std::string& path) {
-    stream.rdbuf(&file.emplace(path, args.file));
+    stream.rdbuf(&file.emplace(path, args.files));
     stream.exceptions(std::ios::badbit);
   };
   // A picture on standard output takes the place of the results.

@@ -15,7 +15,7 @@
 
 namespace cli {
 
-output_file::output_file(const std::string& path, const std::string& input)
+output_file::output_file(const std::string& path, const std::vector<std::string>& inputs)
     : name_(path), path_(path), pending_(std::size_t{1} << 16) {
   namespace fs = std::filesystem;
   setp(pending_.data(), pending_.data() + pending_.size());
@@ -25,8 +25,10 @@ output_file::output_file(const std::string& path, const std::string& input)
     name_ = "standard output";
     descriptor_ = copy_descriptor(STDOUT_FILENO);
   } else if (fs::is_regular_file(status) && path != null_device) {
-    if (fs::equivalent(path_of(path), path_of(input == "-" ? "/dev/stdin" : input), ignored)) {
-      throw std::runtime_error(path + ": this is the input; name another output file");
+    for (const std::string& input : inputs) {
+      if (fs::equivalent(path_of(path), path_of(input == "-" ? "/dev/stdin" : input), ignored)) {
+        throw std::runtime_error(path + ": this is the input; name another output file");
+      }
     }
     const int writable = open_file(path, file_use::write_existing);
     if (writable < 0) fail();

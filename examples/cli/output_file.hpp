@@ -14,8 +14,8 @@ namespace cli {
 /// is standard output. A write that fails throws `std::system_error`.
 class output_file : public std::streambuf {
  public:
-  /// Throws at once if `path` cannot be written, or is the file `input`.
-  output_file(const std::string& path, const std::string& input);
+  /// Throws at once if `path` cannot be written, or is one of the `inputs`.
+  output_file(const std::string& path, const std::vector<std::string>& inputs);
   output_file(const output_file&) = delete;
   output_file& operator=(const output_file&) = delete;
   ~output_file() override;

@@ -37,7 +37,7 @@ int run(int argc, char** argv) {
     std::transform(words.begin(), words.end(), pointers.begin(),
                    [](std::string& word) { return word.data(); });
     const arguments args = parse_arguments(static_cast<int>(words.size()), pointers.data());
-    if (!args.file.empty()) place = name_of_input(args.file) + ": ";
+    if (args.files.size() == 1) place = name_of_input(args.files[0]) + ": ";
     out.open(args);
     int status = 0;
     if (args.command != nullptr) {

@@ -1,6 +1,8 @@
 #include "svg.hpp"
 
 #include <cmath>
+#include <iomanip>
+#include <sstream>
 
 #include "quoting.hpp"
 
@@ -10,6 +12,12 @@ namespace {
 double rounded(double value) { return std::round(value * 10) / 10; }
 
 }  // namespace
+
+std::string with_decimals(double number, int decimals) {
+  std::ostringstream text;
+  text << std::fixed << std::setprecision(decimals) << number;
+  return text.str();
+}
 
 svg::svg(std::ostream& out, point size, std::string_view title) : out_(out) {
   out_ << R"(<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif")";
@@ -67,6 +75,9 @@ void svg::text(point at, std::string_view words, const text_style& style) {
   attribute("font-size", style.size);
   attribute("text-anchor", style.anchor);
   attribute("fill", style.colour);
+  if (style.reads_upwards) {
+    out_ << " transform=\"rotate(-90 " << rounded(at.x) << ' ' << rounded(at.y) << ")\"";
+  }
   out_ << '>' << xml_text(words) << "</text>\n";
 }
 

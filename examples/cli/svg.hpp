@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ostream>
+#include <string>
 #include <string_view>
 
 #include "point.hpp"
@@ -12,7 +13,11 @@ struct text_style {
   int size = 12;
   std::string_view anchor = "middle";
   std::string_view colour = "#222";
+  bool reads_upwards = false;
 };
+
+/// As in "0.50".
+std::string with_decimals(double number, int decimals);
 
 class svg {
  public:

@@ -4,9 +4,11 @@
 // of them but "subcount/boost_graph.hpp" and "subcount/mpi.hpp".
 #pragma once
 
+#include "subcount/batch.hpp"
 #include "subcount/census.hpp"
 #include "subcount/count.hpp"
 #include "subcount/directed.hpp"
+#include "subcount/distance.hpp"
 #include "subcount/drts.hpp"
 #include "subcount/find.hpp"
 #include "subcount/homomorphisms.hpp"

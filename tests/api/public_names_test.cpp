@@ -376,3 +376,26 @@ TEST_CASE("directed graphs and motifs") {
   const directed::motif m = directed::motifs<3>(g, {2}, {.threads = 1}).front();
   CHECK(m.shape.mfinder_id() == 6);
 }
+
+TEST_CASE("distances") {
+  constexpr sc::comparison how{sc::parse_metric("netemd"), 1};
+  static_assert(how.which() == sc::metric::netemd && how.window() == 1 && how.graphlet_size() == 5);
+  const auto orbits = sc::vertex_orbits<5>(ring{7});
+  for (const sc::metric which :
+       {sc::metric::gcd11, sc::metric::gcd58, sc::metric::gcd73, sc::metric::gdd}) {
+    CHECK(sc::graphlet_distance(orbits, orbits, which, {.threads = 1}) == 0);
+  }
+  const std::vector summaries{sc::orbit_summary(orbits),
+                              sc::orbit_summary(sc::vertex_orbits<5>(ring{4}), {}, {})};
+  CHECK(sc::graphlet_distances(summaries, {})[1] ==
+        sc::graphlet_distance(summaries[0], summaries[1]));
+}
+
+TEST_CASE("batches") {
+  std::vector<std::size_t> rows(3);
+  const auto visit = [&](std::size_t i, const sc::options& own) {
+    rows[i] = sc::vertex_orbits<5>(ring{7}, own).rows();
+  };
+  sc::for_each_in_batch(rows.size(), visit, {.threads = 2});
+  CHECK(rows == std::vector<std::size_t>{7, 7, 7});
+}
