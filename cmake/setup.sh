@@ -36,6 +36,33 @@ need_packages() {
   } >&2 </dev/null
 }
 
+# python_packages NAME PIP_ARGUMENT...
+# Installs those in the virtual environment $build_root/NAME, unless it has them. Fails if that
+# cannot be done.
+python_packages() (
+  local folder=$build_root/$1
+  shift
+  [[ $(command -v python3 || echo /usr/bin/) != /usr/bin/* ]] || need_packages python3-{venv,dev}
+  mkdir -p "$folder"
+  if have flock; then exec 9>"$folder/lock" && flock 9; fi
+  ! grep -qsxF -- "$*" "$folder/installed" || exit 0
+  {
+    [[ -x $folder/bin/pip ]] || python3 -m venv "$folder" || exit
+    "$folder/bin/pip" install --quiet --no-compile --disable-pip-version-check --retries 1 "$@" ||
+      exit
+  } >&2 </dev/null
+  echo "$*" >>"$folder/installed"
+)
+
+# install_module NAME [PIP_ARGUMENT...]
+# Brings the Python module up to date in such an environment, which has $module_builders.
+module_builders=(scikit-build-core 'nanobind<4' numpy)
+install_module() {
+  "$build_root/$1/bin/pip" install --quiet --disable-pip-version-check --no-build-isolation \
+    --no-deps --config-settings "build-dir=$build_root/$1/module" "${@:2}" \
+    "$source_root/examples/python" >&2 </dev/null
+}
+
 # configure_build NAME [CMAKE_ARGUMENT...]
 # Configures a Release build in $build_root/NAME, unless it already has these arguments. The
 # SUBCOUNT_BUILD_* options are off until an argument turns them on.

@@ -105,6 +105,10 @@ outcome small_graphs(const sc::edge_list& g, const sc::options& opts) {
   return for_small_graphs(g, [&](const auto& part) { return sc::vertex_orbits<5>(part, opts); });
 }
 
+outcome small_graphs4(const sc::edge_list& g, const sc::options& opts) {
+  return for_small_graphs(g, [&](const auto& part) { return sc::vertex_orbits<4>(part, opts); });
+}
+
 outcome small_graphs_cycle8(const sc::edge_list& g, const sc::options& opts) {
   return for_small_graphs(
       g, [&](const auto& part) { return sc::vertex_orbits<"cycle8">(part, opts); });
@@ -199,6 +203,7 @@ const job_list counting_jobs{
     job{"write_edge_orbits5", write_edge_orbits},
     job{"vertex_orbits_cycle8", vertex_orbits_cycle8},
     job{"small_graphs", small_graphs},
+    job{"small_graphs4", small_graphs4},
     job{"small_graphs_cycle8", small_graphs_cycle8},
     job{"small_graphs_cycle8_edges", small_graphs_cycle8_edges},
 };

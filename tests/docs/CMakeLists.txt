@@ -3,6 +3,8 @@
 #   cpp    as the body of a function, with `sc` and the karate club `g`; or, if it has a main, as a
 #          project of its own with the cmake blocks of the README and of its page
 #   sh     from the top of the checkout, with the command on the PATH
+#
+# tests/python runs those in Python.
 
 # blocks_of(<page> <language> <before> <after> <result>) joins a page's blocks, each wrapped.
 function(blocks_of page language before after result)
@@ -25,6 +27,8 @@ set(readme ${PROJECT_SOURCE_DIR}/README.md)
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${readme} ${pages})
 blocks_of(${readme} cmake "" "" taking_in)
+# The README pins a commit, but it is this tree that is under test.
+string(REGEX REPLACE "GIT_TAG [0-9a-f]+" "GIT_TAG main" taking_in "${taking_in}")
 
 set(bodies "")
 foreach(page IN LISTS readme pages)

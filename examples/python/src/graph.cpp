@@ -1,0 +1,138 @@
+// Graphs from arrays and from networkx. Each is copied, so its source may change during a count.
+
+#include <array>
+#include <span>
+
+#include "module.hpp"
+
+namespace binding {
+namespace {
+
+using edges = std::vector<sc::edge_list::edge>;
+
+/// The rows of an (m, 2) array of any strides, as the range that `edge_list` checks and copies.
+template <std::integral Id>
+struct pair_rows {
+  using array = nb::ndarray<const Id, nb::shape<-1, 2>, nb::device::cpu>;
+
+  struct iterator {
+    using value_type = std::array<Id, 2>;
+    using difference_type = std::ptrdiff_t;
+
+    value_type operator*() const {
+      return {first[row * row_step], first[row * row_step + end_step]};
+    }
+    iterator& operator++() { return ++row, *this; }
+    iterator operator++(int) { return {first, row_step, end_step, row++}; }
+    bool operator==(const iterator& other) const { return row == other.row; }
+
+    const Id* first;
+    std::int64_t row_step;
+    std::int64_t end_step;
+    std::int64_t row;
+  };
+
+  [[nodiscard]] std::size_t size() const { return pairs.shape(0); }
+  [[nodiscard]] iterator at(std::size_t row) const {
+    return {pairs.data(), pairs.stride(0), pairs.stride(1), static_cast<std::int64_t>(row)};
+  }
+  [[nodiscard]] iterator begin() const { return at(0); }
+  [[nodiscard]] iterator end() const { return at(size()); }
+
+  const array& pairs;
+};
+
+template <std::integral Id>
+graph from_pairs(std::uint64_t n, const typename pair_rows<Id>::array& pairs) {
+  return {sc::edge_list(n, pair_rows<Id>{pairs})};
+}
+
+template <std::integral Id>
+using flat_array = nb::ndarray<const Id, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+
+template <std::integral Id>
+graph from_csr(const flat_array<Id>& offsets, const flat_array<Id>& targets) {
+  using csr = sc::csr_view<Id, Id>;
+  const csr rows{std::span(offsets.data(), offsets.size()),
+                 std::span(targets.data(), targets.size())};
+  edges all;
+  all.reserve(targets.size());
+  sc::graph_traits<csr>::for_each_edge(rows, [&](Id u, Id v) {
+    all.push_back({static_cast<std::uint32_t>(u), static_cast<std::uint32_t>(v)});
+  });
+  return {sc::edge_list(sc::graph_traits<csr>::vertex_count(rows), std::move(all))};
+}
+
+/// The place of each label in a list of them.
+class label_places {
+ public:
+  explicit label_places(const nb::list& labels) : labels_(labels) {}
+
+  std::uint32_t of(nb::handle label) {
+    // Most graphs call their vertices 0 to n - 1, in order, and need no table.
+    std::uint32_t number = 0;
+    if (PyLong_CheckExact(label.ptr()) && nb::try_cast(label, number) && number < labels_.size()) {
+      const nb::object there = labels_[number];
+      if (there.is(label) || there.equal(label)) return number;
+    }
+    if (places_.size() == 0) {
+      for (const nb::handle each : labels_) places_[each] = places_.size();
+    }
+    return nb::cast<std::uint32_t>(places_[label]);
+  }
+
+ private:
+  const nb::list& labels_;
+  nb::dict places_;
+};
+
+/// `adjacency` gives a label and the labels of its successors, for each vertex.
+graph from_adjacency(const nb::list& labels, const nb::iterable& adjacency) {
+  label_places places(labels);
+  edges all;
+  for (const nb::handle entry : adjacency) {
+    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    const auto label_and_successors = nb::cast<nb::tuple>(entry);
+    const std::uint32_t from = places.of(label_and_successors[0]);
+    for (const nb::handle successor : nb::object(label_and_successors[1])) {
+      all.push_back({from, places.of(successor)});
+    }
+  }
+  return {sc::edge_list(labels.size(), std::move(all))};
+}
+
+std::size_t vertex_count(const graph& g) {
+  return std::visit([](const auto& form) { return form.vertex_count(); }, g.form);
+}
+
+/// The vertices and the edges, which a graph that is not prepared counts with their repeats.
+std::size_t size_of(const graph& g) {
+  const auto* const ready = std::get_if<graph::prepared>(&g.form);
+  return vertex_count(g) + (ready != nullptr ? ready->edge_count() : g.arcs().edges().size());
+}
+
+graph prepared(const graph& g) { return {graph::prepared(g.arcs())}; }
+
+/// As they were given; or, of a prepared graph, in the order of the rows of `edge_orbits`.
+matrix<std::int64_t> edges_of(const graph& g) {
+  std::vector<std::int64_t> ends;
+  const auto keep = [&](std::uint32_t u, std::uint32_t v) { ends.insert(ends.end(), {u, v}); };
+  std::visit([&]<sc::graph G>(const G& form) { sc::graph_traits<G>::for_each_edge(form, keep); },
+             g.form);
+  return matrix_of(std::move(ends), 2);
+}
+
+}  // namespace
+
+void bind_graph(nb::module_& core) {
+  nb::class_<graph>(core, "Graph")
+      .def_prop_ro("vertex_count", vertex_count)
+      .def_prop_ro("size", size_of)
+      .def("prepared", prepared, nb::call_guard<nb::gil_scoped_release>())
+      .def("edges", edges_of);
+  core.def("from_pairs", from_pairs<std::int64_t>).def("from_pairs", from_pairs<std::int32_t>);
+  core.def("from_csr", from_csr<std::int64_t>).def("from_csr", from_csr<std::int32_t>);
+  core.def("from_adjacency", from_adjacency);
+}
+
+}  // namespace binding

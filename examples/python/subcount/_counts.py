@@ -1,0 +1,102 @@
+"""The counts in one graph, each of which is a batch of one."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from . import batch
+from ._graph import GraphLike
+from ._results import Census
+from ._running import Options
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def vertex_orbits(
+    g: GraphLike,
+    of: int | str,
+    *,
+    induced: bool = True,
+    directed: bool = False,
+    dtype: DTypeLike = np.uint64,
+    **options: Unpack[Options],
+) -> NDArray[Any]:
+    """For each vertex and each orbit, the copies in which the vertex has that orbit.
+
+    `of` is a size from 3 to 6, for the 4, 15, 73 or 480 orbits of all graphlets up to it, numbered
+    as by ORCA. With `directed=True` it is 3 or 4, for 33 or 730 orbits. Or it is one connected
+    pattern on up to 8 vertices, whose orbits are numbered by their lowest vertices.
+
+    Rows follow `Graph(g).vertices`. Raises OverflowError if a count does not fit `dtype`; every
+    count fits `object`, and `float` rounds.
+    """
+    return batch.vertex_orbits([g], of, induced=induced, directed=directed, dtype=dtype, **options)[
+        0
+    ]
+
+
+def edge_orbits(
+    g: GraphLike,
+    of: int | str,
+    *,
+    induced: bool = True,
+    dtype: DTypeLike = np.uint64,
+    **options: Unpack[Options],
+) -> NDArray[Any]:
+    """As `vertex_orbits`, for each of `Graph(g).edges`.
+
+    A size from 3 to 5 gives 2, 12 or 68 orbits. Those of a pattern are numbered by their first
+    edges, in sorted order.
+    """
+    return batch.edge_orbits([g], of, induced=induced, dtype=dtype, **options)[0]
+
+
+def census(
+    g: GraphLike,
+    k: int,
+    *,
+    induced: bool = True,
+    directed: bool = False,
+    **options: Unpack[Options],
+) -> Census:
+    """The copies of every connected pattern on 2 to `k` vertices, for `k` from 3 to 6.
+
+    Keys are "G0" to "G29", and then graph6 text. With `directed=True`, `k` is at most 5, and the
+    keys are mfinder's ids of the patterns on exactly `k` vertices.
+    """
+    return batch.census([g], k, induced=induced, directed=directed, **options)[0]
+
+
+def count(
+    g: GraphLike,
+    pattern: str,
+    *,
+    induced: bool = False,
+    directed: bool = False,
+    **options: Unpack[Options],
+) -> int:
+    """The copies of `pattern`, each once. Unless `induced`, other edges may join their vertices.
+
+    It has up to 8 vertices, or is a clique on up to 16. With `directed=True` it is weakly
+    connected, has up to 5, and is written as arcs ("0>1 1<>2") or named ("030T", "bifan").
+    """
+    return batch.count([g], pattern, induced=induced, directed=directed, **options)[0]
+
+
+def homomorphisms(g: GraphLike, pattern: str, **options: Unpack[Options]) -> int:
+    """The maps of `pattern`, on up to 10 vertices, into `g` that send each edge to an edge."""
+    return batch.homomorphisms([g], pattern, **options)[0]
+
+
+def vertex_homomorphisms(
+    g: GraphLike, pattern: str, *, dtype: DTypeLike = np.uint64, **options: Unpack[Options]
+) -> NDArray[Any]:
+    """In row v and column h, the homomorphisms that send vertex h of `pattern` to v.
+
+    Rows and `dtype` are as for `vertex_orbits`.
+    """
+    return batch.vertex_homomorphisms([g], pattern, dtype=dtype, **options)[0]

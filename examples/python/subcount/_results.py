@@ -1,0 +1,81 @@
+"""What the functions return, beyond plain integers and arrays."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from . import _core
+
+#: The counts, or their low and their high words if one passes 64 bits.
+Table: TypeAlias = NDArray[np.uint64] | tuple[NDArray[np.uint64], NDArray[np.uint64]]
+
+
+class Census(dict[str, int]):
+    """Counts by the id of their pattern. Indexing also takes a pattern's name or its edges."""
+
+    def __init__(self, counts: Any = (), directed_size: int | None = None) -> None:
+        super().__init__(counts)
+        self._directed_size = directed_size  # mfinder's ids repeat from one size to the next
+
+    def __missing__(self, pattern: object) -> int:
+        if isinstance(pattern, str):
+            try:
+                size, own_id = _core.identify(pattern, self._directed_size is not None)
+            except ValueError as fault:
+                raise KeyError(pattern) from fault
+            if own_id in self and self._directed_size in (None, size):
+                return self[own_id]
+        raise KeyError(pattern)
+
+
+@dataclass(frozen=True)
+class Motif:
+    """One pattern, with its induced copies in the graph and in the random samples.
+
+    `name` is empty if it has none. `z` is NaN where `sd` is 0. `p_high` is (1 + the samples with at
+    least `count` copies) / (1 + the samples), and `p_low` is the same for at most so many.
+    """
+
+    id: str
+    name: str
+    edges: str
+    count: int
+    mean: float
+    sd: float
+    z: float
+    p_high: float
+    p_low: float
+
+
+def array_maker(dtype: DTypeLike) -> Callable[[Table], NDArray[Any]]:
+    """What turns a table into an array of `dtype`. It refuses a bad type before any counting."""
+    kind = np.dtype(dtype)
+    if kind.kind not in "iufO":
+        raise TypeError(f"dtype must be an integer or floating type, or object, not {kind}")
+    is_native = kind == np.uint64
+    return lambda table: (
+        table if is_native and not isinstance(table, tuple) else _converted(table, kind)
+    )
+
+
+def _converted(table: Table, kind: np.dtype[Any]) -> NDArray[Any]:
+    cells: NDArray[Any] = _joined(*table) if isinstance(table, tuple) else table
+    if kind.kind != "O" and cells.size != 0:
+        most = int(np.finfo(kind).max) if kind.kind == "f" else np.iinfo(kind).max
+        row, column = np.unravel_index(cells.argmax(), cells.shape)
+        if int(cells[row, column]) > most:
+            raise OverflowError(
+                f"the count in row {row}, column {column} is {cells[row, column]}, which does not "
+                f"fit {kind}; ask for dtype=object or dtype=float"
+            )
+    return cells.view(kind) if kind == np.int64 else cells.astype(kind, copy=False)
+
+
+def _joined(low: NDArray[np.uint64], high: NDArray[np.uint64]) -> NDArray[np.object_]:
+    cells = low.astype(object)
+    wide = high.nonzero()
+    cells[wide] += high[wide].astype(object) << 64
+    return cells
