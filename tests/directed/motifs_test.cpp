@@ -33,10 +33,20 @@ test::arc_set arcs_in(const sc::edge_list& g, bool both_ways = false) {
 }
 
 /// Pearson's statistic must lie within four standard deviations of its mean, on the scale of Wilson
-/// and Hilferty, and no sample may be outside the list.
-void check_uniform(const test::digraph& g, bool is_directed) {
+/// and Hilferty, and no sample may be outside the list. All graphs with the degrees of `piece` and
+/// `fixed` together must have the arcs of `fixed`.
+void check_uniform(const test::digraph& piece, bool is_directed, const test::arc_set& fixed = {}) {
   std::map<test::arc_set, double> seen;
-  for (const test::arc_set& each : test::graphs_with_degrees_of(g)) seen[each] = 0;
+  for (test::arc_set each : test::graphs_with_degrees_of(piece)) {
+    each.insert(each.end(), fixed.begin(), fixed.end());
+    std::ranges::sort(each);
+    seen[each] = 0;
+  }
+  test::digraph g = piece;
+  for (const auto& [u, v] : fixed) {
+    g.resize(std::max(g.size(), static_cast<std::size_t>(std::max(u, v) + 1)));
+    g[static_cast<std::size_t>(u)].push_back(v);
+  }
   const std::size_t graphs = seen.size();
   CAPTURE(graphs);
   REQUIRE(graphs > 1);
@@ -111,6 +121,24 @@ TEST_CASE("directed samples are uniform") {
   SECTION("a dense mixture") {
     check_uniform(test::with_random_directions(test::random_graph(7, 85, 3), 30, 3), true);
   }
+}
+
+TEST_CASE("a piece that no switch opens is uniform too, in the core or outside it") {
+  const std::vector<test::edge> tournament{{0, 1}, {1, 2}, {2, 3}, {3, 4}, {0, 2},
+                                           {1, 3}, {2, 4}, {0, 3}, {1, 4}, {4, 0}};
+  const std::vector<test::edge> mixture{{0, 1}, {1, 0}, {2, 3}, {3, 2}, {0, 2},
+                                        {2, 1}, {1, 3}, {3, 0}, {4, 0}, {1, 4}};
+  test::arc_set hubs;
+  test::arc_set mutual_clique;
+  for (int hub = 5; hub < 18; ++hub) {
+    for (int v = 0; v < hub; ++v) hubs.emplace_back(hub, v);
+    for (int v = 5; v < hub; ++v) mutual_clique.insert(mutual_clique.end(), {{hub, v}, {v, hub}});
+  }
+  check_uniform(test::from_arcs(5, tournament), true, mutual_clique);
+  check_uniform(test::from_arcs(5, tournament), true, hubs);
+  check_uniform(test::from_arcs(5, mixture), true, hubs);
+  std::erase_if(hubs, [](test::edge arc) { return arc.first >= 10; });
+  check_uniform(test::from_arcs(5, mixture), true, hubs);
 }
 
 TEST_CASE("rewiring keeps the degrees, whichever set holds the pairs") {
@@ -231,5 +259,21 @@ TEST_CASE("the feed-forward loop stands out in transcription networks", "[data]"
     CHECK(std::abs(loop->sd - sd) < 0.15 * sd);
     CHECK(loop->z > 9);
     CHECK(loop->p_high == 1.0 / 1001);
+  }
+}
+
+TEST_CASE("ten times the switches give the same means", "[data]") {
+  constexpr std::size_t samples = 30;
+  const sc::options opts;
+  for (const char* const name : {"polblogs", "yeast-transcription"}) {
+    const auto g = test::real_digraph(name);
+    sc::detail::job longer(opts, {.mixing_factor = 10});
+    const auto thorough = sc::detail::find_directed_motifs<3>(g, {samples}, 1, longer);
+    const auto usual = directed::motifs<3>(g, {samples});
+    for (std::size_t i = 0; i < usual.size(); ++i) {
+      const double error = std::hypot(usual[i].sd, thorough[i].sd) / std::sqrt(samples);
+      CAPTURE(name, usual[i].shape.id());
+      CHECK(std::abs(usual[i].mean - thorough[i].mean) <= 4 * error);
+    }
   }
 }

@@ -1,5 +1,5 @@
-// Rewires the links among the vertices of highest degree, where a switch seldom finds two free
-// pairs.
+// Rewires the links among the vertices of highest degree, or in another group where a switch
+// seldom finds two free pairs.
 //
 // Switches cannot turn a directed triangle round, move anything in a tournament, or trade a mutual
 // pair for an arc. A *redraw* does: it lists all the ways to join a few vertices that keep their

@@ -41,8 +41,8 @@ class null_model {
     /// In the caller's numbering. A mutual pair is there both ways if the model `is_directed`.
     edge_list draw(u64 seed, u64 sample) {
       random_source random(scramble(seed) + sample);
-      const link_lists& links = by_bits_ ? by_bits_->sample(model_->sweeps_, random)
-                                         : by_hashing_->sample(model_->sweeps_, random);
+      const link_lists& links = by_bits_ ? by_bits_->sample(model_->plan_, random)
+                                         : by_hashing_->sample(model_->plan_, random);
       const std::vector<vertex> numbers = model_->shuffled_numbers(random);
       link_list edges;
       edges.reserve(links.size() + (model_->is_directed_ ? links.mutual.size() : 0));
@@ -64,13 +64,12 @@ class null_model {
 
   null_model(const Graph& g, bool is_directed, const job& work)
       : degrees_(g), vertex_count_(g.ranked().vertex_count()), is_directed_(is_directed) {
-    sampler pilot(*this, work);
-    sweeps_ =
-        work.thresholds().mixing_factor *
-        (pilot.by_bits_ ? pilot.by_bits_->sweeps_to_mix() : pilot.by_hashing_->sweeps_to_mix());
+    sampler first(*this, work);
+    plan_ = first.by_bits_ ? first.by_bits_->pilot() : first.by_hashing_->pilot();
+    plan_.sweeps *= work.thresholds().mixing_factor;
   }
 
-  [[nodiscard]] std::size_t sweeps() const { return sweeps_; }
+  [[nodiscard]] std::size_t sweeps() const { return plan_.sweeps; }
 
  private:
   /// Vertices with the same degrees change places at random. That turns round the triangles that no
@@ -87,7 +86,7 @@ class null_model {
   degree_sequence degrees_;
   std::size_t vertex_count_;
   bool is_directed_;
-  std::size_t sweeps_ = 0;
+  sampling_plan plan_;
 };
 
 }  // namespace subcount::detail

@@ -9,8 +9,10 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "subcount/core/job.hpp"
 #include "subcount/core/link.hpp"
@@ -18,8 +20,18 @@
 #include "subcount/rewire/core_shuffle.hpp"
 #include "subcount/rewire/degree_sequence.hpp"
 #include "subcount/rewire/pair_set.hpp"
+#include "subcount/rewire/stuck_groups.hpp"
 
 namespace subcount::detail {
+
+/// What a pilot walk finds that every sample needs.
+struct sampling_plan {
+  std::size_t sweeps = 0;
+  /// The vertices whose links are redrawn as well as switched. An undirected graph has none, since
+  /// switches alone reach every one with its degrees.
+  vertex_group core{};
+  std::vector<vertex_group> stuck{};
+};
 
 template <pair_set Pairs>
 class switch_chain {
@@ -27,6 +39,32 @@ class switch_chain {
   switch_chain(const degree_sequence& degrees, const job& work)
       : degrees_(&degrees), work_(&work), joined_(degrees.vertex_count(), degrees.start.size()) {}
 
+  sampling_plan pilot() {
+    constexpr std::size_t least_core = 10;
+    sampling_plan plan{sweeps_to_mix()};
+    if (degrees_->start.one_way.empty()) return plan;
+    plan.core.resize(
+        std::min(std::max<std::size_t>(degrees_->crowded, least_core), degrees_->vertex_count()));
+    std::iota(plan.core.begin(), plan.core.end(), 0);
+    plan.stuck =
+        stuck_groups(*degrees_, [&](vertex u, vertex v) { return joined_.contains(u, v); });
+    return plan;
+  }
+
+  /// The graph that depends only on the start, `plan` and `random`.
+  const link_lists& sample(const sampling_plan& plan, random_source& random) {
+    constexpr std::size_t rounds = 4;
+    constexpr std::size_t shuffles_if_stuck = 32;  // so each five of a group meet a dozen times
+    restart();
+    for (std::size_t round = 0; round < rounds; ++round) {
+      if (!plan.core.empty()) redraw(plan.core, 1, random);
+      for (const vertex_group& group : plan.stuck) redraw(group, shuffles_if_stuck, random);
+      sweep((plan.sweeps + round) / rounds, random);
+    }
+    return now_;
+  }
+
+ private:
   /// The sweeps after which a graph has forgotten the start. A pilot walk doubles its length until
   /// it no longer loses links of the start: by then the share of them that is left has fallen by
   /// e^6 towards its limit. Samples walk `margin` times as far.
@@ -48,19 +86,6 @@ class switch_chain {
     }
   }
 
-  /// The graph that depends only on the start, `sweeps` and `random`.
-  const link_lists& sample(std::size_t sweeps, random_source& random) {
-    constexpr std::size_t rounds = 4;
-    restart();
-    for (std::size_t round = 0; round < rounds; ++round) {
-      // Switches alone reach every undirected graph.
-      if (!now_.one_way.empty()) shuffle_core(random);
-      sweep((sweeps + round) / rounds, random);
-    }
-    return now_;
-  }
-
- private:
   void restart() {
     now_.for_each([&](edge_list::edge ends, link_type) { joined_.erase(ends[0], ends[1]); });
     now_ = degrees_->start;
@@ -136,29 +161,33 @@ class switch_chain {
     }
   }
 
-  void shuffle_core(random_source& random) {
-    constexpr std::size_t least_core = 10;
-    const auto size = static_cast<vertex>(
-        std::min(std::max<std::size_t>(degrees_->crowded, least_core), degrees_->vertex_count()));
-    const auto is_in_core = [&](edge_list::edge ends) { return std::max(ends[0], ends[1]) < size; };
-    core_shuffle core(size);
+  /// Shuffles the links within `group` so many `times`.
+  void redraw(const vertex_group& group, std::size_t times, random_source& random) {
+    const auto size = static_cast<vertex>(group.size());
+    places_.assign(group.back() + std::size_t{1}, size);
+    for (vertex i = 0; i < size; ++i) places_[group[i]] = i;
+    const auto is_inside = [&](edge_list::edge ends) {
+      return std::max(ends[0], ends[1]) <= group.back() &&
+             std::max(places_[ends[0]], places_[ends[1]]) < size;
+    };
+    core_shuffle inside(size);
     now_.for_each([&](edge_list::edge ends, link_type link) {
-      if (is_in_core(ends)) core.join(ends[0], ends[1], link);
+      if (is_inside(ends)) inside.join(places_[ends[0]], places_[ends[1]], link);
     });
-    core.shuffle(random, *work_);
+    for (; times != 0; --times) inside.shuffle(random, *work_);
 
     for (link_list* const links : {&now_.one_way, &now_.mutual}) {
       std::erase_if(*links, [&](edge_list::edge ends) {
-        if (is_in_core(ends)) joined_.erase(ends[0], ends[1]);
-        return is_in_core(ends);
+        if (is_inside(ends)) joined_.erase(ends[0], ends[1]);
+        return is_inside(ends);
       });
     }
-    for (vertex u = 0; u < size; ++u) {
-      for (vertex v = 0; v < size; ++v) {
-        const link_type link = core.link(u, v);
-        if (link != out_link && (link != mutual_link || v < u)) continue;
-        (link == out_link ? now_.one_way : now_.mutual).push_back({u, v});
-        joined_.insert(u, v);
+    for (vertex i = 0; i < size; ++i) {
+      for (vertex j = 0; j < size; ++j) {
+        const link_type link = inside.link(i, j);
+        if (link != out_link && (link != mutual_link || j < i)) continue;
+        (link == out_link ? now_.one_way : now_.mutual).push_back({group[i], group[j]});
+        joined_.insert(group[i], group[j]);
       }
     }
   }
@@ -167,6 +196,7 @@ class switch_chain {
   const job* work_;
   link_lists now_;
   Pairs joined_;
+  vertex_group places_;  // by vertex: where it is in the group in hand, or the size of that
 };
 
 }  // namespace subcount::detail
