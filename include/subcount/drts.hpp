@@ -29,7 +29,7 @@ template <pattern P, graph G>
                 "orientation has a rooted tree that leaves at most two vertices, and the 6-cycle, "
                 "for one, has not; call subcount::count_subgraphs instead");
   detail::job work(opts);
-  return work.finish(detail::count_literal_by_drts<P>(detail::prepare(g)->ranked, work));
+  return work.finish(detail::count_literal_by_drts<P>(detail::prepare(g, work)->ranked, work));
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` unless `supports(p)`.
@@ -41,7 +41,7 @@ template <graph G>
                                   "; call subcount::count_subgraphs instead");
   }
   detail::job work(opts);
-  return work.finish(detail::count_by_drts(shape_of(p), detail::prepare(g)->ranked, work));
+  return work.finish(detail::count_by_drts(shape_of(p), detail::prepare(g, work)->ranked, work));
 }
 
 /// The same table as `subcount::census<K>`, which is much faster.
@@ -49,7 +49,7 @@ template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(const G& g, const options& opts = {}) {
   static_assert(K >= 3 && K <= 5, "drts::census<K> takes K from 3 to 5");
   detail::job work(opts);
-  return work.finish(detail::census_by_drts(detail::prepare(g)->ranked, work, K));
+  return work.finish(detail::census_by_drts(detail::prepare(g, work)->ranked, work, K));
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
@@ -58,7 +58,7 @@ template <graph G>
                                                const options& opts = {}) {
   const unsigned order = detail::checked_order("drts::census", k, 5);
   detail::job work(opts);
-  return work.finish(detail::census_by_drts(detail::prepare(g)->ranked, work, order));
+  return work.finish(detail::census_by_drts(detail::prepare(g, work)->ranked, work, order));
 }
 
 }  // namespace subcount::drts

@@ -137,7 +137,7 @@ template <graph G>
                                                       const options& opts = {}) {
   const std::size_t size = detail::checked_solution_size(k);
   detail::job work(opts);
-  return work.finish(detail::total_graphlets(detail::prepare(g)->ranked, work, size));
+  return work.finish(detail::total_graphlets(detail::prepare(g, work)->ranked, work, size));
 }
 
 /// The number of sets that `for_each_edge_graphlet` visits. Up to four edges it takes the time of a

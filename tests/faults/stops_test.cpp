@@ -122,3 +122,37 @@ TEST_CASE("the rounds of a detector stop") {
                   sc::cancelled);
   CHECK(reports == 1);
 }
+
+namespace {
+
+/// A path that asks for a stop as it gives its first edge.
+struct stopping_path {
+  static constexpr int edges = 300'000;
+  mutable sc::stop_source source;
+  mutable int given = 0;
+};
+
+}  // namespace
+
+template <>
+struct sc::graph_traits<stopping_path> {
+  using vertex_type = int;
+  static std::size_t vertex_count(const stopping_path&) { return stopping_path::edges + 1; }
+  static void for_each_edge(const stopping_path& g, auto visit) {
+    g.source.request_stop();
+    for (int v = 0; v < stopping_path::edges; ++v, ++g.given) visit(v, v + 1);
+  }
+};
+
+TEST_CASE("a stop is heard while the graph is copied and ranked") {
+  const auto check = [](auto call) {
+    const stopping_path g;
+    CHECK_THROWS_AS(call(g, sc::options{.stop = g.source.get_token()}), sc::cancelled);
+    CHECK(g.given < stopping_path::edges);
+  };
+  check([](const auto& g, const auto& opts) { return sc::census<3>(g, opts); });
+  check([](const auto& g, const auto& opts) {
+    return sc::for_each_graphlet(
+        g, 3, [](auto) {}, opts);
+  });
+}

@@ -15,6 +15,7 @@
 #include "subcount/core/loop_failures.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/simd/dispatch.hpp"
+#include "subcount/core/stop_pacer.hpp"
 #include "subcount/core/system.hpp"
 #include "subcount/core/team.hpp"
 #include "subcount/core/tuning.hpp"
@@ -79,6 +80,8 @@ class job {
     if (heard_ != nullptr) [[unlikely]]
       heard_->poll();
   }
+
+  [[nodiscard]] stop_pacer pacer() const { return stop_pacer(options_.stop); }
 
   /// Grows by one as the caller's thread enters a chunk of roots, and again as it leaves. So it is
   /// odd inside one, and tells the polls of an engine from those of the loop.
@@ -180,7 +183,7 @@ class job {
 
   [[noreturn, gnu::cold, gnu::noinline]] void leave() const {
     if (failed_) throw loop_ended{};
-    fail<cancelled>("the call was stopped before it finished");
+    fail_as_stopped();
   }
 
   /// Hands out roots from the highest down. High roots are the hubs, so chunks start at one root

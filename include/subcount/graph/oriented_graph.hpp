@@ -35,7 +35,7 @@ class oriented_graph {
     auto made = std::make_shared<state>(
         state{{std::move(index), {simple, std::move(cores.order)}}, std::move(cores.core_numbers)});
     made->edges.reserve(simple.edge_count());
-    detail::for_each_first_occurrence(g, made->ready,
+    detail::for_each_first_occurrence(g, made->ready, {},
                                       [&](detail::vertex u, detail::vertex v, detail::u32) {
                                         made->edges.push_back({u, v});
                                       });

@@ -46,13 +46,13 @@ struct footprint {
 
 /// Refuses too many vertices for `need` before it spends any time or memory on them.
 template <graph G>
-prepared_ptr<vertex_t<G>> prepare(const G& g, footprint need = {}) {
+prepared_ptr<vertex_t<G>> prepare(const G& g, stop_pacer pace = {}, footprint need = {}) {
   if constexpr (requires { prepared_form(internal{}, g); }) {
     return prepared_form(internal{}, g);
   } else {
     vertex_index<vertex_t<G>> index(g);
     need.require(index.size(), 0);
-    ranked_graph ranked{simple_graph(g, index)};
+    ranked_graph ranked{simple_graph(g, index, pace)};
     return std::make_shared<prepared_graph<vertex_t<G>>>(
         prepared_graph<vertex_t<G>>{std::move(index), std::move(ranked)});
   }
@@ -72,7 +72,7 @@ inline u64 fingerprint(const ranked_graph& g) {
 /// The same for a verb that a team can run.
 template <graph G>
 prepared_ptr<vertex_t<G>> prepare(const G& g, job& work, footprint need = {}) {
-  prepared_ptr<vertex_t<G>> ready = prepare(g, need);
+  prepared_ptr<vertex_t<G>> ready = prepare(g, work.pacer(), need);
   need.require(ready->ranked.vertex_count(), ready->ranked.edge_count());
   if (work.is_in_team() && !work.all_in_team_have(fingerprint(ready->ranked))) {
     fail<invalid_graph>("the ranks hold different graphs, or one graph in different orders");
@@ -83,9 +83,11 @@ prepared_ptr<vertex_t<G>> prepare(const G& g, job& work, footprint need = {}) {
 /// Calls `visit(u, v, edge)` where each edge first occurs in `g`, with the numbers of its ends as
 /// they are given there and its own number in `ready.ranked`.
 template <graph G, std::invocable<vertex, vertex, u32> Visit>
-void for_each_first_occurrence(const G& g, const prepared_graph<vertex_t<G>>& ready, Visit visit) {
+void for_each_first_occurrence(const G& g, const prepared_graph<vertex_t<G>>& ready,
+                               stop_pacer pace, Visit visit) {
   std::vector<bool> seen(ready.ranked.edge_count());
   for_each_numbered_edge(g, ready.index, [&](vertex u, vertex v) {
+    pace.step();
     const auto edge = ready.ranked.find_edge(ready.ranked.rank_of(u), ready.ranked.rank_of(v));
     if (!edge) fail<invalid_graph>("the graph changed while it was being read");
     if (seen[*edge]) return;

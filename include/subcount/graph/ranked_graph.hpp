@@ -132,7 +132,9 @@ class ranked_graph {
   /// Leaves the number of higher neighbours of v in `first_edge_[v + 1]`.
   void count_higher(const simple_graph& g) {
     first_edge_.assign(g.vertex_count() + 1, 0);
-    for (const auto [u, v] : g.edges()) ++first_edge_[std::min(rank_of(u), rank_of(v)) + 1];
+    g.pacer().for_each(g.edges(), [&](simple_graph::edge ends) {
+      ++first_edge_[std::min(rank_of(ends.first), rank_of(ends.second)) + 1];
+    });
     max_higher_ = *std::max_element(first_edge_.begin(), first_edge_.end());
   }
 
@@ -161,10 +163,13 @@ class ranked_graph {
     const std::size_t m = g.edge_count();
     sizes_to_starts(first_edge_);
     buffer<simple_graph::edge> by_tail(m);
-    for (const auto [u, v] : g.edges()) {
-      const vertex tail = std::min(rank_of(u), rank_of(v));
-      by_tail[first_edge_[tail + 1]++] = {tail, rank_of(u) ^ rank_of(v) ^ tail};
-    }
+    stop_pacer pace = g.pacer();
+    pace.for_each(g.edges(), [&](simple_graph::edge ends) {
+      const vertex u = rank_of(ends.first);
+      const vertex v = rank_of(ends.second);
+      const vertex tail = std::min(u, v);
+      by_tail[first_edge_[tail + 1]++] = {tail, u ^ v ^ tail};
+    });
 
     first_arc_.assign(n + 1, 0);
     for (vertex v = 0; v < n; ++v) first_arc_[v] = g.degrees()[number_of(v)];
@@ -174,13 +179,15 @@ class ranked_graph {
     reset_with_overrun(targets_, arcs);
     buffer<u32> next_arc(n);
     std::copy_n(first_arc_.data(), n, next_arc.data());
-    for (const auto [tail, head] : by_tail) targets_[next_arc[head]++] = tail;
-
+    pace.for_each(by_tail.slice(0, m),
+                  [&](simple_graph::edge ends) { targets_[next_arc[ends.second]++] = ends.first; });
     by_tail = {};
+
     reset_with_overrun(heads_, m);
     back_arcs_.reset(m);
     u32* back_arc = back_arcs_.data();
     for (vertex v = 0; v < n; ++v) {
+      pace.step();
       for (const vertex tail : lower(v)) {
         const u32 arc = *back_arc++ = next_arc[tail]++;
         targets_[arc] = heads_[edge_of_rising_arc(tail, arc)] = v;

@@ -10,6 +10,7 @@
 #include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/process_memory.hpp"
+#include "subcount/core/stop_pacer.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/graph/vertex_index.hpp"
@@ -28,16 +29,21 @@ Word sizes_to_starts(buffer<Word>& sizes) {
 class simple_graph {
  public:
   template <graph G>
-  simple_graph(const G& g, const vertex_index<vertex_t<G>>& index) {
+  simple_graph(const G& g, const vertex_index<vertex_t<G>>& index, stop_pacer pace = {})
+      : pacer_(pace) {
     constexpr u64 bytes_per_vertex_to_rank = 24;
     require_memory(bytes_per_vertex_to_rank * index.size());
     // List v grows from starts[v + 1], so that it ends up between starts[v] and starts[v + 1].
     buffer<u64> starts(index.size() + 1, 0);
     u64* const cursor = starts.data() + 1;
-    for_each_numbered_edge(g, index, [cursor](vertex u, vertex v) { ++cursor[std::min(u, v)]; });
+    for_each_numbered_edge(g, index, [cursor, &pace](vertex u, vertex v) {
+      pace.step();
+      ++cursor[std::min(u, v)];
+    });
     const u64 arcs = sizes_to_starts(starts);
     edges_.reset(arcs);
-    for_each_numbered_edge(g, index, [cursor, edges = edges_.data()](vertex u, vertex v) {
+    for_each_numbered_edge(g, index, [cursor, edges = edges_.data(), &pace](vertex u, vertex v) {
+      pace.step();
       const vertex first = std::min(u, v);
       edges[cursor[first]++] = {first, u ^ v ^ first};
     });
@@ -55,6 +61,9 @@ class simple_graph {
   /// Grouped by `first`, the smaller end.
   [[nodiscard]] std::span<const edge> edges() const { return edges_; }
 
+  /// For the passes that rank the graph, which take seconds on a large one.
+  [[nodiscard]] stop_pacer pacer() const { return pacer_; }
+
  private:
   void merge_repeats(std::size_t vertex_count) {
     struct state {
@@ -63,14 +72,14 @@ class simple_graph {
     };
     buffer<state> states(vertex_count, {0, ~vertex{0}});
     std::size_t kept = 0;
-    for (const edge each : edges_) {
+    pacer_.for_each(edges(), [&](edge each) {
       const bool is_new =
           std::exchange(states[each.second].last_neighbor, each.first) != each.first;
       edges_[kept] = each;
       kept += is_new;
       states[each.first].degree += is_new;
       states[each.second].degree += is_new;
-    }
+    });
     if (kept > max_edges)
       fail<invalid_graph>("a graph has at most ", max_edges, " edges, not ", kept);
     edges_.truncate(kept);
@@ -78,6 +87,7 @@ class simple_graph {
     for (std::size_t v = 0; v < vertex_count; ++v) degrees_[v] = states[v].degree;
   }
 
+  stop_pacer pacer_;
   buffer<edge> edges_;
   buffer<u32> degrees_;
 };

@@ -79,7 +79,9 @@ inline core_decomposition decompose_into_cores(const simple_graph& g) {
   buffer<u32> starts(n + 1, 0);
   std::copy(g.degrees().begin(), g.degrees().end(), starts.data() + 1);
   buffer<vertex> neighbors(sizes_to_starts(starts));
+  stop_pacer pace = g.pacer();
   for (const auto [u, v] : g.edges()) {
+    pace.step();
     neighbors[starts[u + 1]++] = v;
     neighbors[starts[v + 1]++] = u;
   }
@@ -94,6 +96,7 @@ inline core_decomposition decompose_into_cores(const simple_graph& g) {
   for (std::size_t rank = 0; rank < n; ++rank) {
     const vertex peeled = vertex_at[rank];
     for (const vertex v : neighbors.slice(starts[peeled], starts[peeled + 1])) {
+      pace.step();
       if (degree[v] <= degree[peeled]) continue;
       // Swap v to the front of its degree's run, which becomes the end of the run before.
       const vertex displaced = vertex_at[ends[--degree[v]]++];

@@ -51,7 +51,7 @@ template <graph G, copy_visitor<vertex_t<G>> Visitor>
 bool list_copies(const search_target& target, const G& g, Visitor& visit, const options& opts,
                  auto with_depth) {
   job work(opts);
-  const auto ready = prepare(g);
+  const auto ready = prepare(g, work);
   const searched_graph host(ready->ranked, work);
   const listing<vertex_t<G>, Visitor> out(*ready, work, visit);
   induced_search search(target, host, work);

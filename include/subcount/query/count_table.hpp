@@ -140,7 +140,7 @@ struct edge_order {
         ends_of_row(ready->ranked.edge_count()),
         row_of_edge(ends_of_row.size()) {
     u32 row = 0;
-    for_each_first_occurrence(g, *ready, [&](vertex u, vertex v, u32 edge) {
+    for_each_first_occurrence(g, *ready, work.pacer(), [&](vertex u, vertex v, u32 edge) {
       ends_of_row[row] = {u, v};
       row_of_edge[edge] = row++;
     });

@@ -173,7 +173,7 @@ found_vertices<G> find_copy(const search_target& target, const G& g, const optio
 template <residue_rules Rules, graph G>
 u32 whole_residue(const Rules& rules, const G& g, method way, const options& opts) {
   detection work(opts);
-  const auto ready = prepare(g);
+  const auto ready = prepare(g, work);
   if (way == method::automatic) way = cheaper_method(rules.sparse, ready->ranked, work, 1);
   residue_finder finder(rules, ready->ranked, work, way);
   work.next_loop_takes(0.9);

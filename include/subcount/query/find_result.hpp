@@ -24,7 +24,7 @@ using found_array = std::optional<std::array<vertex_t<G>, checked_shape<P>().ord
 /// Runs `find` on the ranked form of `g`.
 template <graph G, std::invocable<const ranked_graph&> Find>
 found_vertices<G> find_in(const G& g, job& work, Find find) {
-  const auto ready = prepare(g);
+  const auto ready = prepare(g, work);
   found_vertices<G> result;
   if (const witness ranks = find(ready->ranked)) {
     result.emplace();

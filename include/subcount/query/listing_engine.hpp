@@ -62,7 +62,7 @@ count_type total_edge_sets(const ranked_graph& g, job& work, std::size_t k) {
 template <edge_set_kind Kind, graph G>
 count_type count_edge_sets(const G& g, std::size_t k, const options& opts) {
   job work(opts);
-  return work.finish(total_edge_sets<Kind>(prepare(g)->ranked, work, k));
+  return work.finish(total_edge_sets<Kind>(prepare(g, work)->ranked, work, k));
 }
 
 template <int K>
@@ -75,7 +75,7 @@ template <edge_set_kind Kind, std::size_t Extent, graph G,
           edge_set_visitor<vertex_t<G>, Extent> Visitor>
 bool for_each_edge_set(const G& g, std::size_t k, Visitor& visit, const options& opts) {
   job work(opts);
-  return work.finish(list_edge_sets<Kind, Extent>(*prepare(g), work, k, visit).is_whole);
+  return work.finish(list_edge_sets<Kind, Extent>(*prepare(g, work), work, k, visit).is_whole);
 }
 
 /// All graphlets, or those that hold `*v`.
@@ -83,7 +83,7 @@ template <std::size_t Extent, graph G, graphlet_visitor<vertex_t<G>, Extent> Vis
 bool for_each_vertex_set(const G& g, const vertex_t<G>* v, std::size_t k, Visitor& visit,
                          const options& opts) {
   job work(opts);
-  const auto ready = prepare(g);
+  const auto ready = prepare(g, work);
   const auto root = v != nullptr ? std::optional(ready->rank_of(*v)) : std::nullopt;
   return work.finish(list_graphlets<Extent>(*ready, work, k, root, visit).is_whole);
 }

@@ -102,7 +102,7 @@ std::vector<motif> find_motifs(integer auto k, const G& g, const motif_options& 
     observed = count(ready->ranked, work);
   }
   const auto count_sample = [&](const edge_list& sample, job& own) {
-    return count(prepare(sample)->ranked, own);
+    return count(prepare(sample, own)->ranked, own);
   };
   return compare_with_samples(with_mutual_links(ready->ranked), connected_patterns(order), observed,
                               count_sample, how.samples, seed, work);
