@@ -112,8 +112,30 @@ def test_pytorch_geometric(geometric):
     check(data)
     check(sc.Graph(edge_index=data.edge_index))
     assert sc.batch.count(geometric.datasets.KarateClub(), "triangle") == [45]
-    with pytest.raises(ValueError, match="other form"):
-        sc.census(geometric.data.Data(adj_t=torch.eye(2).to_sparse(), num_nodes=2), 3)
+    assert torch.tensor(sc.vertex_orbits(data, 3)).tolist() == ORBITS
+    Data, x, ends = geometric.data.Data, torch.ones(6, 1), data.edge_index
+    for other, cause in [
+        (Data(x, adj_t=torch.eye(6).to_sparse()), "adj_t"),
+        (Data(x, hyperedge_index=ends), "hyperedge_index"),
+        (Data(edge_index=ends, x_s=x, x_t=x), "two sets"),
+        (data.to_heterogeneous(), "to_homogeneous"),
+    ]:
+        with pytest.raises((TypeError, ValueError), match=cause):
+            sc.census(other, 3)
+
+
+def test_a_generator_may_change_one_graph():
+    def growing(g):
+        for v in range(2, 5):
+            g.add_edges_from((u, v) for u in range(v))
+            yield g
+
+    assert sc.batch.count(growing(nx.path_graph(2)), "triangle") == [1, 4, 10]
+
+
+def test_repeats_do_not_wrap_to_no_edge():
+    matrix = scipy.sparse.coo_array((np.ones(256, "u1"), ([0] * 256, [1] * 256)), shape=(2, 2))
+    assert sc.Graph(matrix).edges.tolist() == sc.Graph(edges={(0, 1)}).edges.tolist() == [[0, 1]]
 
 
 def test_no_other_library_is_imported():
@@ -163,7 +185,10 @@ ARROW = nx.DiGraph([(0, 1)])
 @pytest.mark.parametrize(
     ("call", "error", "cause"),
     [
-        (lambda: sc.Graph(edges=[(0, -1)]), ValueError, "-1"),
+        (lambda: sc.Graph(edges=[(0, -1)]), ValueError, "negative, but one is -1"),
+        (lambda: sc.Graph("any.csv", header=0), TypeError, "header must be"),
+        (lambda: sc.Graph("any.csv", comments=["#"]), TypeError, "comments must be"),
+        (lambda: sc.count(ARROW, "030T"), ValueError, "directed=True"),
         (lambda: sc.Graph(edges=[(-5, -3)]), ValueError, "-5"),
         (lambda: sc.Graph(edges=np.array([(0, -1)], "i1")), ValueError, "-1"),
         (lambda: sc.Graph(edges=[(0, 1.5)]), ValueError, "whole numbers, but one is 1.5"),

@@ -22,7 +22,7 @@ def test_an_array_is_the_librarys_buffer_and_outlives_its_graph():
     _, most_bytes = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert most_bytes < orbits.nbytes / 10
-    assert orbits.dtype == np.uint64
+    assert orbits.dtype.type is np.uint64
     assert orbits.flags.c_contiguous
     hub = orbits[0]
     del g, orbits
@@ -69,6 +69,7 @@ def test_a_census_is_a_dict_that_knows_names():
     census = pickle.loads(pickle.dumps(sc.census(nx.complete_graph(5), 3)))
     assert census == {"G0": 10, "G1": 0, "G2": 10}
     assert type(census["triangle"]) is int
+    assert (census.copy().get("K3"), "K3" in census, census.get("house", 0)) == (10, True, 0)
     directed = pickle.loads(pickle.dumps(sc.census(nx.DiGraph(nx.path_graph(4)), 4, directed=True)))
     assert directed["0<>1 1<>2 2<>3"] == 1
     assert "14" in directed  # also the id of the triad 111U

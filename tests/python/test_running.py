@@ -127,3 +127,18 @@ atexit.register(lambda: print(sc.count(g, "K3")))
 """
     ended = run_python(CLIQUE + program)
     assert (ended.stdout, ended.stderr) == ("1313400\n", "")
+
+
+@pytest.mark.parametrize("call", ["sc.census(g, 5)", "next(sc.graphlets(g, 5))"])
+def test_exit_while_a_daemon_thread_counts(call):
+    program = f"""
+import threading
+started = threading.Event()
+def count():
+    while True:
+        {call}
+        started.set()
+threading.Thread(target=count, daemon=True).start()
+started.wait()
+"""
+    assert run_python(CLIQUE + program).stderr == ""

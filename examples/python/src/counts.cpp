@@ -27,20 +27,12 @@ using size_or_pattern = std::variant<int, std::string>;
 template <std::invocable<const graph&, const sc::options&> Verb>
 auto for_each_graph(const graphs& all, const control& call, Verb verb) {
   using result = std::invoke_result_t<Verb, const graph&, const sc::options&>;
-  const nb::gil_scoped_release released;
+  const released_gil released;
   std::vector<std::optional<result>> results(all.size());
   sc::for_each_in_batch(
       all.size(), [&](std::size_t i, const sc::options& own) { results[i] = verb(*all[i], own); },
       call.options());
   return results;
-}
-
-/// A verb on either form of a graph, from one that takes both.
-template <std::invocable<const sc::edge_list&, const sc::options&> Verb>
-auto undirected(Verb verb) {
-  return [verb](const graph& g, const sc::options& opts) {
-    return std::visit([&](const auto& form) { return verb(form, opts); }, g.form);
-  };
 }
 
 nb::object to_python(sc::count_type count) {
@@ -102,12 +94,12 @@ sc::occurrence occurrence_of(bool induced) {
 nb::list census(const graphs& all, const control& call, int k, bool induced, bool directed) {
   if (directed) {
     const auto verb = [&](const graph& g, const sc::options& opts) {
-      return sc::directed::census(k, g.arcs(), opts);
+      return sc::directed::census(k, g, opts);
     };
     return to_dicts(for_each_graph(all, call, verb), induced, k);
   }
-  const auto verb = [&](const auto& g, const sc::options& opts) { return sc::census(k, g, opts); };
-  return to_dicts(for_each_graph(all, call, undirected(verb)), induced, 0);
+  const auto verb = [&](const graph& g, const sc::options& opts) { return sc::census(k, g, opts); };
+  return to_dicts(for_each_graph(all, call, verb), induced, 0);
 }
 
 nb::list count(const graphs& all, const control& call, const std::string& text, bool induced,
@@ -115,25 +107,25 @@ nb::list count(const graphs& all, const control& call, const std::string& text, 
   if (directed) {
     const sc::directed::pattern p{text};
     return to_python(for_each_graph(all, call, [&](const graph& g, const sc::options& opts) {
-      return induced ? sc::directed::count_induced(p, g.arcs(), opts)
-                     : sc::directed::count_subgraphs(p, g.arcs(), opts);
+      return induced ? sc::directed::count_induced(p, g, opts)
+                     : sc::directed::count_subgraphs(p, g, opts);
     }));
   }
-  const auto verb = [&, p = sc::pattern{text}](const auto& g, const sc::options& opts) {
+  const auto verb = [&, p = sc::pattern{text}](const graph& g, const sc::options& opts) {
     return induced ? sc::count_induced(p, g, opts) : sc::count_subgraphs(p, g, opts);
   };
-  return to_python(for_each_graph(all, call, undirected(verb)));
+  return to_python(for_each_graph(all, call, verb));
 }
 
 /// `verb(what, g, options)` for each graph, where `what` is a size or a `pattern`.
-template <std::invocable<int, const sc::edge_list&, const sc::options&> Verb>
+template <std::invocable<int, const graph&, const sc::options&> Verb>
 nb::list orbit_tables(const graphs& all, const control& call, const size_or_pattern& of,
                       Verb verb) {
   const auto tables = [&](const auto& what) {
-    const auto table = [&](const auto& g, const sc::options& opts) -> sc::count_table {
+    const auto table = [&](const graph& g, const sc::options& opts) -> sc::count_table {
       return verb(what, g, opts);
     };
-    return to_python(for_each_graph(all, call, undirected(table)));
+    return to_python(for_each_graph(all, call, table));
   };
   const int* const k = std::get_if<int>(&of);
   return k != nullptr ? tables(*k) : tables(sc::pattern{std::get<std::string>(of)});
@@ -141,38 +133,40 @@ nb::list orbit_tables(const graphs& all, const control& call, const size_or_patt
 
 nb::list vertex_orbits(const graphs& all, const control& call, const size_or_pattern& of,
                        bool induced) {
-  return orbit_tables(all, call, of, [&](const auto& what, const auto& g, const sc::options& opts) {
-    return sc::vertex_orbits(what, g, occurrence_of(induced), opts);
-  });
+  return orbit_tables(all, call, of,
+                      [&](const auto& what, const graph& g, const sc::options& opts) {
+                        return sc::vertex_orbits(what, g, occurrence_of(induced), opts);
+                      });
 }
 
 nb::list edge_orbits(const graphs& all, const control& call, const size_or_pattern& of,
                      bool induced) {
-  return orbit_tables(all, call, of, [&](const auto& what, const auto& g, const sc::options& opts) {
-    return sc::edge_orbits(what, g, occurrence_of(induced), opts);
-  });
+  return orbit_tables(all, call, of,
+                      [&](const auto& what, const graph& g, const sc::options& opts) {
+                        return sc::edge_orbits(what, g, occurrence_of(induced), opts);
+                      });
 }
 
 nb::list directed_orbits(const graphs& all, const control& call, int k, bool induced) {
   const auto verb = [&](const graph& g, const sc::options& opts) -> sc::count_table {
-    return sc::directed::vertex_orbits(k, g.arcs(), occurrence_of(induced), opts);
+    return sc::directed::vertex_orbits(k, g, occurrence_of(induced), opts);
   };
   return to_python(for_each_graph(all, call, verb));
 }
 
 nb::list homomorphisms(const graphs& all, const control& call, const std::string& text) {
-  const auto verb = [p = sc::pattern{text}](const auto& g, const sc::options& opts) {
+  const auto verb = [p = sc::pattern{text}](const graph& g, const sc::options& opts) {
     return sc::count_homomorphisms(p, g, opts);
   };
-  return to_python(for_each_graph(all, call, undirected(verb)));
+  return to_python(for_each_graph(all, call, verb));
 }
 
 nb::list vertex_homomorphisms(const graphs& all, const control& call, const std::string& text) {
-  const auto verb = [p = sc::pattern{text}](const auto& g,
+  const auto verb = [p = sc::pattern{text}](const graph& g,
                                             const sc::options& opts) -> sc::count_table {
     return sc::vertex_homomorphisms(p, g, opts);
   };
-  return to_python(for_each_graph(all, call, undirected(verb)));
+  return to_python(for_each_graph(all, call, verb));
 }
 
 /// The fields of `subcount.Motif`, for each pattern.
@@ -185,23 +179,20 @@ nb::list motifs(const graph& g, const control& call, int k, std::size_t samples,
     }
     return all;
   };
-  // Samples follow the order of the edges, so both take the graph as it was given.
   const sc::options& opts = call.options();
-  return directed
-             ? rows(without_gil([&] { return sc::directed::motifs(k, g.arcs(), {samples}, opts); }))
-             : rows(without_gil([&] { return sc::motifs(k, g.arcs(), {samples}, opts); }));
+  return directed ? rows(without_gil([&] { return sc::directed::motifs(k, g, {samples}, opts); }))
+                  : rows(without_gil([&] { return sc::motifs(k, g, {samples}, opts); }));
 }
 
 matrix<double> distances(const graphs& all, const control& call, const std::string& metric,
                          double window) {
   const sc::comparison how(sc::parse_metric(metric), window);
-  const auto summarise = [&](const auto& g, const sc::options& opts) {
+  const auto summarise = [&](const graph& g, const sc::options& opts) {
     const int k = static_cast<int>(how.graphlet_size());
     return sc::orbit_summary(sc::vertex_orbits(k, g, opts), how, opts);
   };
   std::vector<sc::orbit_summary> summaries;
-  for (const auto& each : for_each_graph(all, call, undirected(summarise)))
-    summaries.push_back(*each);
+  for (const auto& each : for_each_graph(all, call, summarise)) summaries.push_back(*each);
   return matrix_of(without_gil([&] { return sc::graphlet_distances(summaries, call.options()); }),
                    all.size());
 }

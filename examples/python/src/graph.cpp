@@ -44,7 +44,7 @@ struct pair_rows {
 
 template <std::integral Id>
 graph from_pairs(std::uint64_t n, const typename pair_rows<Id>::array& pairs) {
-  return {sc::edge_list(n, pair_rows<Id>{pairs})};
+  return {n, pair_rows<Id>{pairs}};
 }
 
 template <std::integral Id>
@@ -60,7 +60,7 @@ graph from_csr(const flat_array<Id>& offsets, const flat_array<Id>& targets) {
   sc::graph_traits<csr>::for_each_edge(rows, [&](Id u, Id v) {
     all.push_back({static_cast<std::uint32_t>(u), static_cast<std::uint32_t>(v)});
   });
-  return {sc::edge_list(sc::graph_traits<csr>::vertex_count(rows), std::move(all))};
+  return {sc::graph_traits<csr>::vertex_count(rows), std::move(all)};
 }
 
 /// The place of each label in a list of them.
@@ -91,34 +91,20 @@ graph from_adjacency(const nb::list& labels, const nb::iterable& adjacency) {
   label_places places(labels);
   edges all;
   for (const nb::handle entry : adjacency) {
-    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    hear_signals();
     const auto label_and_successors = nb::cast<nb::tuple>(entry);
     const std::uint32_t from = places.of(label_and_successors[0]);
     for (const nb::handle successor : nb::object(label_and_successors[1])) {
       all.push_back({from, places.of(successor)});
     }
   }
-  return {sc::edge_list(labels.size(), std::move(all))};
+  return {labels.size(), std::move(all)};
 }
 
-std::size_t vertex_count(const graph& g) {
-  return std::visit([](const auto& form) { return form.vertex_count(); }, g.form);
-}
-
-/// The vertices and the edges, which a graph that is not prepared counts with their repeats.
-std::size_t size_of(const graph& g) {
-  const auto* const ready = std::get_if<graph::prepared>(&g.form);
-  return vertex_count(g) + (ready != nullptr ? ready->edge_count() : g.arcs().edges().size());
-}
-
-graph prepared(const graph& g) { return {graph::prepared(g.arcs())}; }
-
-/// As they were given; or, of a prepared graph, in the order of the rows of `edge_orbits`.
-matrix<std::int64_t> edges_of(const graph& g) {
+matrix<std::int64_t> arcs_of(const graph& g) {
   std::vector<std::int64_t> ends;
-  const auto keep = [&](std::uint32_t u, std::uint32_t v) { ends.insert(ends.end(), {u, v}); };
-  std::visit([&]<sc::graph G>(const G& form) { sc::graph_traits<G>::for_each_edge(form, keep); },
-             g.form);
+  ends.reserve(2 * g.edges().size());
+  for (const auto& [u, v] : g.edges()) ends.insert(ends.end(), {u, v});
   return matrix_of(std::move(ends), 2);
 }
 
@@ -126,10 +112,9 @@ matrix<std::int64_t> edges_of(const graph& g) {
 
 void bind_graph(nb::module_& core) {
   nb::class_<graph>(core, "Graph")
-      .def_prop_ro("vertex_count", vertex_count)
-      .def_prop_ro("size", size_of)
-      .def("prepared", prepared, nb::call_guard<nb::gil_scoped_release>())
-      .def("edges", edges_of);
+      .def_prop_ro("vertex_count", &graph::vertex_count)
+      .def_prop_ro("arc_count", [](const graph& g) { return g.edges().size(); })
+      .def("arcs", arcs_of);
   core.def("from_pairs", from_pairs<std::int64_t>).def("from_pairs", from_pairs<std::int32_t>);
   core.def("from_csr", from_csr<std::int64_t>).def("from_csr", from_csr<std::int32_t>);
   core.def("from_adjacency", from_adjacency);

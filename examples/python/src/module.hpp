@@ -6,13 +6,15 @@
 #include <nanobind/ndarray.h>
 
 #include <atomic>
+#include <chrono>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <subcount/batch.hpp>
+#include <thread>
+#include <type_traits>
 #include <utility>
-#include <variant>
 #include <vector>
 
 namespace binding {
@@ -20,15 +22,8 @@ namespace binding {
 namespace nb = nanobind;
 namespace sc = subcount;
 
-/// A graph on the vertices 0 to n - 1. It never changes, so threads may share it.
-struct graph {
-  using prepared = sc::oriented_graph<std::uint32_t>;
-
-  std::variant<sc::edge_list, prepared> form;
-
-  /// Only a graph that was not prepared has them.
-  [[nodiscard]] const sc::edge_list& arcs() const { return std::get<sc::edge_list>(form); }
-};
+/// On the vertices 0 to n - 1, with its arcs as they were given. It never changes.
+using graph = sc::edge_list;
 
 /// The options of one call, through which another thread follows it and stops it.
 class control {
@@ -50,10 +45,35 @@ class control {
   sc::options options_;
 };
 
+/// As nanobind's `gil_scoped_release`, but safe in a daemon thread. Once the interpreter is ending,
+/// Python before 3.14 unwinds any other thread that asks for the GIL, and to unwind through a
+/// destructor would abort the process.
+class released_gil {
+ public:
+  released_gil() = default;
+  released_gil(const released_gil&) = delete;
+  released_gil& operator=(const released_gil&) = delete;
+  ~released_gil() {
+    try {
+      PyEval_RestoreThread(state_);
+    } catch (...) {
+      for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
+    }
+  }
+
+ private:
+  PyThreadState* state_ = PyEval_SaveThread();
+};
+
+/// Throws what a signal's handler raises, such as KeyboardInterrupt.
+inline void hear_signals() {
+  if (PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
 /// `work` must touch no Python object.
 template <std::invocable Work>
 auto without_gil(Work work) {
-  const nb::gil_scoped_release released;
+  const released_gil released;
   return work();
 }
 

@@ -24,11 +24,7 @@ namespace {
 std::optional<std::vector<std::uint32_t>> find(const graph& g, const control& call,
                                                const std::string& text, bool induced) {
   const sc::pattern p{text};
-  const auto verb = [&](const auto& form) {
-    return induced ? sc::find_induced(p, form, call.options())
-                   : sc::find_subgraph(p, form, call.options());
-  };
-  return std::visit(verb, g.form);
+  return induced ? sc::find_induced(p, g, call.options()) : sc::find_subgraph(p, g, call.options());
 }
 
 using block = std::vector<std::int64_t>;
@@ -49,14 +45,14 @@ class block_lister {
   /// The vertices of the next solutions, end to end; none once all are listed.
   block next() {
     constexpr std::chrono::milliseconds between_signal_checks{50};
-    if (turn_ == turn::of_caller) pass_turn(turn::of_lister);
-    while (!without_gil([&] {
+    const auto wait_a_while = [&] {
       std::unique_lock lock(mutex_);
       return turned_.wait_for(lock, between_signal_checks,
                               [&] { return turn_ != turn::of_lister; });
-    })) {
-      if (PyErr_CheckSignals() != 0) throw nb::python_error();
-    }
+    };
+    // After a signal, the block that was asked for is still to be collected.
+    if (turn_ == turn::of_caller && block_.empty()) pass_turn(turn::of_lister);
+    while (!without_gil(wait_a_while)) hear_signals();
     if (failure_) std::rethrow_exception(failure_);
     return std::exchange(block_, {});
   }
@@ -86,8 +82,7 @@ class block_lister {
     };
     try {
       const sc::options opts{.stop = stop_.get_token()};
-      if (wait_for_turn())
-        std::visit([&](const auto& form) { sc::for_each_graphlet(form, k, keep, opts); }, g.form);
+      if (wait_for_turn()) sc::for_each_graphlet(g, k, keep, opts);
     } catch (...) {
       failure_ = std::current_exception();
     }
@@ -129,7 +124,7 @@ class listing {
 }  // namespace
 
 void bind_search(nb::module_& core) {
-  core.def("find", find, nb::call_guard<nb::gil_scoped_release>());
+  core.def("find", find, nb::call_guard<released_gil>());
   nb::class_<listing>(core, "Listing")
       .def(nb::init<const graph&, std::size_t, std::size_t>(), nb::keep_alive<1, 2>())
       .def("next", &listing::next);

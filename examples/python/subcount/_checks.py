@@ -1,7 +1,10 @@
 """Checks of arguments, so that a fault is named before the compiled part sees it."""
 
+import functools
 import operator
 from typing import Any
+
+from . import _core
 
 MOST_INT = 2**31 - 1
 MOST_WORD = 2**64 - 1
@@ -18,11 +21,24 @@ def whole_number(name: str, value: Any, least: int = 0, most: int = MOST_INT) ->
     return number
 
 
-def pattern_text(pattern: object) -> str:
+def pattern_text(pattern: object, directed: bool = False) -> str:
     if not isinstance(pattern, str):
         raise TypeError(f'a pattern is text, such as "house" or "0-1 1-2", not {pattern!r}')
+    if not directed and not _is_pattern(pattern, False) and _is_pattern(pattern, True):
+        raise ValueError(f"{pattern!r} is a directed pattern; count takes it with directed=True")
     return pattern
 
 
+@functools.lru_cache
+def _is_pattern(text: str, directed: bool) -> bool:
+    try:
+        _core.identify(text, directed)
+    except ValueError:
+        return False
+    return True
+
+
 def size_or_pattern(of: object) -> int | str:
-    return of if isinstance(of, str) else whole_number("the size of the graphlets", of)
+    return (
+        pattern_text(of) if isinstance(of, str) else whole_number("the size of the graphlets", of)
+    )

@@ -45,24 +45,35 @@ def read(
     directed: bool = False,
 ) -> list[Source]:
     """Every graph in the file. Their notes become one warning."""
+    if header is not None and not isinstance(header, bool):  # to pandas, 0 means that there is one
+        raise TypeError(f"header must be True, False or None, not {header!r}")
+    for keyword, text in {"format": format, "delimiter": delimiter, "comments": comments}.items():
+        if not isinstance(text, str | None):
+            raise TypeError(f"{keyword} must be a string, not {text!r}")
     if delimiter is not None and not (len(delimiter) == 1 and delimiter.isascii()):
         raise ValueError(f"delimiter must be one ASCII character, not {delimiter!r}")
-    ends = columns.split(",") if isinstance(columns, str) else [str(each) for each in columns]
+    ends = columns.split(",") if isinstance(columns, str) else [str(c) for c in columns or ()]
     name = os.fsdecode(path).encode(errors="backslashreplace").decode()
-    with open(path, "rb") as file:
-        stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP_MARK) else file
-        try:
-            graphs = _core.read_graphs(
-                stream.read, name, format, ends, header, delimiter, comments, bipartite, directed
-            )
-        except (gzip.BadGzipFile, EOFError, zlib.error) as fault:
-            raise ValueError(f"{name}: the gzip data is damaged or cut short: {fault}") from None
-        except ValueError as fault:
-            raise ValueError(_with_keywords(str(fault))) from None
+    how = (format or "auto", ends, header, delimiter, comments, bool(bipartite), bool(directed))
+    content = _content(path, name)
+    try:
+        graphs = _core.read_graphs(content, name, *how)
+    except ValueError as fault:
+        raise ValueError(_with_keywords(str(fault))) from None
     notes = dict.fromkeys(note for _, _, own in graphs for note in own)
     if notes:
         _warn_caller(_with_keywords(f"{name}: {', '.join(notes)}"))
     return [Source(arcs, labels, directed) for arcs, labels, _ in graphs]
+
+
+def _content(path: Path, name: str) -> bytes:
+    with open(path, "rb") as file:
+        if not file.peek(2).startswith(_GZIP_MARK):
+            return file.read()
+        try:
+            return gzip.GzipFile(fileobj=file).read()
+        except (gzip.BadGzipFile, EOFError, zlib.error) as fault:
+            raise ValueError(f"{name}: the gzip data is damaged or cut short: {fault}") from None
 
 
 def _with_keywords(message: str) -> str:

@@ -22,7 +22,7 @@ GraphLike: TypeAlias = Any
 
 
 class Graph:
-    """A graph that is converted and ordered once, for many calls.
+    """A graph that is read or converted once, for many calls.
 
     `g` is a networkx or igraph graph, a SciPy sparse matrix, a PyTorch Geometric `Data`, or the
     path of a file, for which `how` takes the keywords of `read_graphs`. In its place, give `edges`
@@ -61,10 +61,14 @@ class Graph:
         labels = self._source.labels
         return list(range(self._source.arcs.vertex_count) if labels is None else labels)
 
-    @cached_property
+    @property
     def edge_index(self) -> NDArray[np.int64]:
-        """The ends of `edges` as places in `vertices`, in the shape (2, m)."""
-        return self._prepared.edges().T
+        """A new array of the ends of `edges` as places in `vertices`, in the shape (2, m)."""
+        arcs: NDArray[np.int64] = self._source.arcs.arcs().view(np.int64)
+        arcs = arcs[arcs[:, 0] != arcs[:, 1]]
+        pairs = arcs.min(axis=1) * self._source.arcs.vertex_count + arcs.max(axis=1)
+        _, first_places = np.unique(pairs, return_index=True)
+        return arcs[np.sort(first_places)].T
 
     @cached_property
     def edges(self) -> NDArray[Any]:
@@ -75,14 +79,10 @@ class Graph:
         """
         return vertex_array(self._source)[self.edge_index.T]
 
-    @cached_property
-    def _prepared(self) -> _core.Graph:
-        return self._source.arcs.prepared()
-
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickles it, for a pool of processes."""
         arcs, labels, has_directions = self._source
-        return _unpickle, (arcs.vertex_count, arcs.edges(), labels, has_directions)
+        return _unpickle, (arcs.vertex_count, arcs.arcs(), labels, has_directions)
 
     def __repr__(self) -> str:
         return f"<subcount.Graph with {self._source.arcs.vertex_count} vertices>"
@@ -125,7 +125,7 @@ def _source_of(g: GraphLike, how: ReadOptions) -> Source:
 
 def source_of(g: GraphLike, directed: bool = False) -> Source:
     """`g` as it was given, which must have directions if they are to be counted."""
-    source = _source_of(g, {"directed": directed})
+    source = _source_of(g, {"directed": bool(directed)})
     if directed and not source.has_directions:
         raise ValueError(
             "directed=True needs directions, but the graph is undirected or was read without them"
@@ -133,28 +133,22 @@ def source_of(g: GraphLike, directed: bool = False) -> Source:
     return source
 
 
-def quickest_form(g: GraphLike, directed: bool = False) -> Source:
-    """The same, but the ordered copy of a `Graph` where that serves."""
-    source = source_of(g, directed)
-    return source._replace(arcs=g._prepared) if isinstance(g, Graph) and not directed else source
-
-
 def compiled(graphs: Iterable[GraphLike] | Path, directed: bool = False) -> list[_core.Graph]:
     """Each of the graphs, or each graph in a file."""
     if isinstance(graphs, str | os.PathLike):
         return [source.arcs for source in _files.read(graphs, directed=directed)]
     if isinstance(graphs, Graph) or _sources.is_graph(graphs):
-        raise TypeError(f"this takes many graphs, as in a list, not one {type(graphs).__name__}")
-    listed = list(graphs)
+        advice = "; pass its to_data_list()" if hasattr(graphs, "to_data_list") else ""
+        raise TypeError(f"this takes many graphs, not one {type(graphs).__name__}{advice}")
     done: list[_core.Graph] = []
-    try:
-        for g in listed:
-            done.append(quickest_form(g, directed).arcs)
-    except (TypeError, ValueError) as fault:
-        if len(listed) == 1:
-            raise
-        kind = TypeError if isinstance(fault, TypeError) else ValueError
-        raise kind(f"graphs[{len(done)}]: {fault}") from fault
+    for g in graphs:  # each at once, since a generator may change it to make the next
+        try:
+            done.append(source_of(g, directed).arcs)
+        except (TypeError, ValueError) as fault:
+            if isinstance(graphs, list) and len(graphs) == 1:
+                raise
+            kind = TypeError if isinstance(fault, TypeError) else ValueError
+            raise kind(f"graphs[{len(done)}]: {fault}") from fault
     return done
 
 

@@ -1,5 +1,6 @@
 """What the functions return, beyond plain integers and arrays."""
 
+import contextlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -14,21 +15,33 @@ Table: TypeAlias = NDArray[np.uint64] | tuple[NDArray[np.uint64], NDArray[np.uin
 
 
 class Census(dict[str, int]):
-    """Counts by the id of their pattern. Indexing also takes a pattern's name or its edges."""
+    """Counts by the id of their pattern. A look-up also takes a pattern's name or its edges."""
 
     def __init__(self, counts: Any = (), directed_size: int | None = None) -> None:
         super().__init__(counts)
         self._directed_size = directed_size  # mfinder's ids repeat from one size to the next
 
-    def __missing__(self, pattern: object) -> int:
-        if isinstance(pattern, str):
-            try:
+    def _key_of(self, pattern: object) -> Any:
+        if isinstance(pattern, str) and not super().__contains__(pattern):
+            with contextlib.suppress(ValueError):
                 size, own_id = _core.identify(pattern, self._directed_size is not None)
-            except ValueError as fault:
-                raise KeyError(pattern) from fault
-            if own_id in self and self._directed_size in (None, size):
-                return self[own_id]
-        raise KeyError(pattern)
+                if self._directed_size in (None, size):
+                    return own_id
+        return pattern
+
+    def __contains__(self, pattern: object) -> bool:
+        return super().__contains__(self._key_of(pattern))
+
+    def __missing__(self, pattern: str) -> int:
+        if pattern not in self:
+            raise KeyError(pattern)
+        return self[self._key_of(pattern)]
+
+    def get(self, pattern: str, default: Any = None) -> Any:
+        return super().get(self._key_of(pattern), default)
+
+    def copy(self) -> "Census":
+        return Census(self, self._directed_size)
 
 
 @dataclass(frozen=True)
@@ -55,9 +68,10 @@ def array_maker(dtype: DTypeLike) -> Callable[[Table], NDArray[Any]]:
     kind = np.dtype(dtype)
     if kind.kind not in "iufO":
         raise TypeError(f"dtype must be an integer or floating type, or object, not {kind}")
+    # The view only respells `unsigned long long`, which PyTorch refuses.
     is_native = kind == np.uint64
     return lambda table: (
-        table if is_native and not isinstance(table, tuple) else _converted(table, kind)
+        table.view(kind) if is_native and not isinstance(table, tuple) else _converted(table, kind)
     )
 
 

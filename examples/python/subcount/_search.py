@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
 from ._checks import pattern_text, whole_number
-from ._graph import GraphLike, quickest_form, vertex_array
+from ._graph import GraphLike, source_of, vertex_array
 from ._running import Options, run
 from ._sources import Source
 
@@ -25,7 +27,7 @@ def find(
     A copy that comes back is always one. In a dense graph a randomised method may be chosen, which
     draws from `seed` and misses a copy with a chance of at most 1e-9.
     """
-    text, source = pattern_text(pattern), quickest_form(g)
+    text, source = pattern_text(pattern), source_of(g)
     found = run(lambda call: _core.find(source.arcs, call, text, bool(induced)), options, seed)
     if found is None or source.labels is None:
         return found
@@ -38,11 +40,20 @@ def graphlets(g: GraphLike, k: int, *, rows: int = 65536) -> Iterator[NDArray[An
     Each array has a set in each of its rows, which are at most `rows`, and has the type of
     `Graph(g).edges`. The sets are found as they are asked for, so memory does not grow with them.
     """
-    return _blocks(quickest_form(g), whole_number("k", k, 1), whole_number("rows", rows, 1))
+    return _Blocks(source_of(g), whole_number("k", k, 1), whole_number("rows", rows, 1))
 
 
-def _blocks(source: Source, k: int, rows: int) -> Iterator[NDArray[Any]]:
-    vertices = None if source.labels is None else vertex_array(source)
-    listing = _core.Listing(source.arcs, k, rows)
-    while len(places := listing.next()):
-        yield places if vertices is None else vertices[places]
+class _Blocks(Iterator[NDArray[Any]]):
+    """Unlike a generator, it goes on after a KeyboardInterrupt, and does not seem to have ended."""
+
+    def __init__(self, source: Source, k: int, rows: int) -> None:
+        self._vertices = None if source.labels is None else vertex_array(source)
+        self._listing = _core.Listing(source.arcs, k, rows)
+        self._one_at_a_time = threading.Lock()
+
+    def __next__(self) -> NDArray[Any]:
+        with self._one_at_a_time:
+            places = self._listing.next()
+        if len(places) == 0:
+            raise StopIteration
+        return places.view(np.int64) if self._vertices is None else self._vertices[places]

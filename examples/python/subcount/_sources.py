@@ -4,7 +4,7 @@ None of those libraries is imported: whoever has one of their graphs has importe
 """
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -29,12 +29,10 @@ def _converter(g: Any) -> Callable[[Any], Source] | None:
         return _from_matrix
     if (igraph := sys.modules.get("igraph")) and isinstance(g, igraph.Graph):
         return _from_igraph
+    if hasattr(g, "to_homogeneous"):
+        return _from_data
     # A whole data set of PyTorch Geometric has these attributes too, but only it has `len`.
-    if (
-        not callable(getattr(g, "len", None))
-        and hasattr(g, "edge_index")
-        and hasattr(g, "num_nodes")
-    ):
+    if not callable(getattr(g, "len", None)) and hasattr(g, "edge_index"):
         return _from_data
     return None
 
@@ -81,21 +79,33 @@ def _from_igraph(g: Any) -> Source:
 
 
 def _from_data(data: Any) -> Source:
+    if hasattr(data, "to_homogeneous"):
+        raise TypeError("a HeteroData has several kinds of vertex; pass its to_homogeneous()")
+    keys = set(data.keys()) if hasattr(data, "keys") else set()
+    if keys >= {"x_s", "x_t"} or type(data).__name__.startswith("HyperGraph"):
+        raise ValueError(
+            "the Data has two sets of vertices, each numbered from 0; number them as one, and pass "
+            "subcount.Graph(edge_index=..., n=...)"
+        )
+    n = getattr(data, "num_nodes", None)
     if data.edge_index is not None:
-        return from_edge_index(data.edge_index, data.num_nodes)
-    if any(getattr(data, name, None) is not None for name in ("adj", "adj_t", "face")):
-        raise ValueError("the Data keeps its edges in some other form than edge_index")
-    return from_edges([], data.num_nodes)
+        return from_edge_index(data.edge_index, n)
+    for key in keys:
+        if key in ("adj", "adj_t", "face") or "edge_index" in key:
+            raise ValueError(f"the Data has no edge_index, but keeps its edges in {key}")
+    return from_edges([], n)
 
 
 def _from_matrix(matrix: Any) -> Source:
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"an adjacency matrix must be square, but its shape is {matrix.shape}")
-    rows = matrix.tocsr()
-    if not (rows.has_canonical_format and rows.data.all()):
-        # An entry that is 0 is no edge, even if it is stored or is the sum of several.
-        rows = rows.copy()
-        rows.sum_duplicates()
+    rows = matrix
+    if not (rows.format == "csr" and rows.has_canonical_format and rows.data.all()):
+        # An entry that is 0 is no edge, even if it is stored or is the sum of several. In a narrow
+        # type, such a sum could wrap to 0.
+        entries = matrix.tocoo(copy=True)
+        entries.data = entries.data.astype(np.promote_types(entries.dtype, np.float64))
+        rows = entries.tocsr()
         rows.eliminate_zeros()
     ids = np.promote_types(rows.indptr.dtype, rows.indices.dtype)
     offsets, targets = (np.require(part, ids, ["C", "A"]) for part in (rows.indptr, rows.indices))
@@ -105,6 +115,8 @@ def _from_matrix(matrix: Any) -> Source:
 def _as_array(ids: Any) -> NDArray[Any]:
     if hasattr(ids, "detach"):  # a tensor, on any device
         ids = ids.detach().cpu().numpy()
+    elif isinstance(ids, Iterable) and not hasattr(ids, "__array__"):  # such as a set, or a zip
+        ids = list(ids)
     return np.asarray(ids)
 
 
@@ -112,7 +124,12 @@ def _from_pairs(pairs: NDArray[Any], n: int | None) -> Source:
     if pairs.dtype not in (np.int64, np.int32) or not pairs.flags.aligned:
         pairs = _as_int64(pairs)
     count = int(pairs.max(initial=-1)) + 1 if n is None else whole_number("n", n)
-    return Source(_core.from_pairs(count, pairs), None, True)
+    try:
+        return Source(_core.from_pairs(count, pairs), None, True)
+    except ValueError:
+        if pairs.min(initial=0) >= 0:
+            raise
+        raise ValueError(f"vertex ids cannot be negative, but one is {pairs.min()}") from None
 
 
 def _as_int64(ids: NDArray[Any]) -> NDArray[np.int64]:

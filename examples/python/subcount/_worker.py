@@ -36,7 +36,10 @@ class Task(Generic[Result]):
 
     def result(self) -> Result:
         if self._failure is not None:
-            raise self._failure
+            try:
+                raise self._failure
+            finally:
+                self._failure = None  # or its traceback would keep this task, and the graphs
         return self._result
 
     def run(self, on_finish: Callable[[], object]) -> None:

@@ -37,7 +37,7 @@ _BRIEF_GRAPH = 2000
 
 
 def _is_brief(graphs: list[_core.Graph], of: int | str) -> bool:
-    is_small = len(graphs) == 1 and graphs[0].size <= _BRIEF_GRAPH
+    is_small = len(graphs) == 1 and graphs[0].vertex_count + graphs[0].arc_count <= _BRIEF_GRAPH
     return is_small and isinstance(of, int) and of <= _BRIEF_GRAPHLETS
 
 
@@ -51,10 +51,9 @@ def vertex_orbits(
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.vertex_orbits` of each graph."""
-    what, to_array = size_or_pattern(of), array_maker(dtype)
-    if directed and isinstance(what, str):
+    if directed and isinstance(of, str):
         raise ValueError("directed orbits are counted for a size, 3 or 4, and not for one pattern")
-    ready = compiled(graphs, directed)
+    what, to_array, ready = size_or_pattern(of), array_maker(dtype), compiled(graphs, directed)
     tables = run(
         lambda call: (
             _core.directed_orbits(ready, call, int(what), bool(induced))
@@ -112,7 +111,7 @@ def count(
     **options: Unpack[Options],
 ) -> list[int]:
     """`subcount.count` in each graph."""
-    text, ready = pattern_text(pattern), compiled(graphs, directed)
+    text, ready = pattern_text(pattern, directed), compiled(graphs, directed)
     return run(lambda call: _core.count(ready, call, text, bool(induced), bool(directed)), options)
 
 
