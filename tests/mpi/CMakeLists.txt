@@ -1,6 +1,5 @@
 add_executable(mpi_test ranks.cpp)
-target_link_libraries(mpi_test PRIVATE subcount_test_support subcount::mpi)
-target_compile_options(mpi_test PRIVATE -O1)
+target_link_libraries(mpi_test PRIVATE subcount_test_support subcount::mpi subcount_unoptimised)
 
 foreach(ranks IN ITEMS 1 2 3 5)
   add_test(NAME mpi.ranks${ranks}
