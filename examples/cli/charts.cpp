@@ -133,7 +133,7 @@ void draw_census(std::ostream& out, const std::string& title, std::vector<counte
 
 void draw_profile(std::ostream& out, const std::string& title, std::vector<scored_figure> bars) {
   double norm = 0;
-  for (const scored_figure& bar : bars) norm = std::hypot(norm, bar.z);
+  for (const scored_figure& bar : bars) norm = std::hypot(norm, std::isinf(bar.z) ? 0 : bar.z);
   std::string remark = bars.empty()
                            ? "No pattern has a z-score."
                            : "Bars are z-scores, scaled so that their squares add up to 1.";
@@ -150,6 +150,10 @@ void draw_profile(std::ostream& out, const std::string& title, std::vector<score
     rows.grid_line(zero + half * mark, with_decimals(mark, 1));
   for (const auto& [shape, z] : bars) {
     rows.pattern(shape);
+    if (std::isinf(z)) {
+      rows.label(zero + 6, z > 0 ? "more than in any sample" : "fewer than in any sample", "start");
+      continue;
+    }
     const double width = norm == 0 ? 0 : half * std::abs(z) / norm;
     rows.bar(z < 0 ? zero - width : zero, width, z < 0 ? deficit_ink : bar_ink);
     rows.label(zero + (z < 0 ? 6 : -6), "z = " + with_decimals(z, 1), z < 0 ? "start" : "end");

@@ -17,7 +17,8 @@ struct counted_figure {
 
 struct scored_figure {
   figure shape;
-  double z;
+  double
+      z;  ///< infinite where all samples agree and the graph differs, which gets words and no bar
 };
 
 /// On a logarithmic scale. Of many directed patterns, only the most common are drawn.

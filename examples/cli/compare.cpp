@@ -1,5 +1,6 @@
 // subcount compare FILE... [--metric NAME] [--window WIDTH] [--svg FILE]
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <ostream>
@@ -85,6 +86,8 @@ void print_json_matrix(std::ostream& text, const std::vector<std::string>& names
 
 int run_compare(const arguments& args, output& out) {
   constexpr int significant_digits = 10;
+  if (std::ranges::count(args.files, "-") > 1)
+    throw std::runtime_error("standard input can be read only once, but - is given again");
   const summarised_graphs all = summarise_files(args, out);
   if (all.names.size() == 1) out.note("there is only one graph, and so nothing to compare it with");
   const std::vector<double> distances = subcount::graphlet_distances(

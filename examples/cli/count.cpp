@@ -10,6 +10,7 @@
 #include "commands.hpp"
 #include "labelled_rows.hpp"
 #include "report.hpp"
+#include "undirected_pattern.hpp"
 #include "verbs.hpp"
 
 namespace cli {
@@ -41,19 +42,6 @@ int count_directed(const arguments& args, output& out) {
   };
   results.for_each_graph(read_input(args, out), print);
   return 0;
-}
-
-subcount::pattern undirected_pattern(const std::string& text) {
-  try {
-    return subcount::pattern{text};
-  } catch (const subcount::invalid_pattern& fault) {
-    try {
-      static_cast<void>(subcount::directed::pattern{text});
-    } catch (const subcount::invalid_pattern&) {
-      throw subcount::invalid_pattern(fault);
-    }
-    throw std::runtime_error("\"" + text + "\" is a directed pattern; count it with --directed");
-  }
 }
 
 }  // namespace

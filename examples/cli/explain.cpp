@@ -11,6 +11,7 @@
 #include "pictures.hpp"
 #include "report.hpp"
 #include "standard_orbits.hpp"
+#include "undirected_pattern.hpp"
 
 namespace cli {
 namespace {
@@ -40,7 +41,7 @@ std::string standard_orbits_text(const subcount::pattern& p) {
 
 int run_explain(const arguments& args, output& out) {
   constexpr std::size_t largest_analysed = 10;
-  const subcount::pattern p{args.pattern};
+  const subcount::pattern p = undirected_pattern(args.pattern);
   const auto yes_or_no = [](bool is_so) { return std::string(is_so ? "yes" : "no"); };
   record facts{{"id", p.id()},
                {"name", p.name()},

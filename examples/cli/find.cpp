@@ -6,11 +6,12 @@
 #include "commands.hpp"
 #include "report.hpp"
 #include "solution_writer.hpp"
+#include "undirected_pattern.hpp"
 
 namespace cli {
 
 int run_find(const arguments& args, output& out) {
-  const subcount::pattern p{args.pattern};
+  const subcount::pattern p = undirected_pattern(args.pattern);
   bool found_any = false;
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {

@@ -15,6 +15,7 @@
 #include "commands.hpp"
 #include "report.hpp"
 #include "solution_writer.hpp"
+#include "undirected_pattern.hpp"
 #include "verbs.hpp"
 
 namespace cli {
@@ -71,7 +72,7 @@ subcount::count_type count_solutions(const arguments& args, const subcount::edge
 
 int run_list(const arguments& args, output& out) {
   if (args.k == 0 && args.pattern.empty()) throw std::runtime_error("list needs -k or --pattern");
-  const std::size_t size = args.k != 0 ? args.k : subcount::pattern{args.pattern}.vertex_count();
+  const std::size_t size = args.k != 0 ? args.k : undirected_pattern(args.pattern).vertex_count();
   const input in = read_input(args, out);
   std::size_t largest = 0;
   for (const subcount::graph_file& file : in.graphs) {

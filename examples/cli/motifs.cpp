@@ -45,12 +45,12 @@ int run_motifs(const arguments& args, output& out) {
   const auto print = [&](auto found) {
     std::vector<scored_figure> bars;
     for (const auto& m : found) {
-      if (!std::isnan(m.z)) bars.push_back({figure(m.shape), m.z});
+      if (significance(m) < 0) continue;
+      const double unmatched = m.p_high < 1 ? HUGE_VAL : -HUGE_VAL;
+      bars.push_back({figure(m.shape), std::isnan(m.z) ? unmatched : m.z});
     }
-    if (bars.empty()) {
-      const auto matches_graph = [](const auto& m) { return significance(m) < 0; };
-      out.note(in.name + ": " + why_no_scores(args, std::ranges::all_of(found, matches_graph)));
-    }
+    if (std::ranges::all_of(found, [](const auto& m) { return std::isnan(m.z); }))
+      out.note(in.name + ": " + why_no_scores(args, bars.empty()));
     const bool is_plain = args.style == output_style::plain;
     if (is_plain) {
       std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) {

@@ -56,3 +56,5 @@ expect_error "empty.g6:2: netemd needs a graph with a vertex"
 yes Bw | head -n 401 >many.g6 || true
 run compare many.g6 --svg map.svg
 expect_error "--svg draws at most 400 graphs"
+run compare - - <triangle.txt
+expect_error "only once"

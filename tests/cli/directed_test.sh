@@ -52,3 +52,5 @@ run census -k 6 arcs.txt --directed
 expect_error "3 to 5"
 run orbits -k 5 arcs.txt --directed
 expect_error "3 or 4"
+run find bifan karate.edges
+expect_error "is a directed pattern"

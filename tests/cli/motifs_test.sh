@@ -20,6 +20,10 @@ run motifs -k 3 karate.edges --directed --samples 50 --json --svg profile.svg
 expect_line '.*"id": "38", .*"count": "45", "mean": [0-9.]+, .*'
 expect_line '.*"id": "238", .*"sd": 0, "z": null, "p_high": 1, "p_low": 1}'
 
+seq 100 | awk '{ for (u = 0; u < 4; ++u) for (v = 0; v < u; ++v) print 4 * NR + u, 4 * NR + v }' >cliques.txt
+run motifs -k 4 cliques.txt --samples 20 --svg profile.svg
+grep -q clique4 profile.svg && grep -q "more than in any sample" profile.svg || fail "the profile lacks clique4"
+
 seq -f "hub %.0f" 50 >star.txt
 run motifs -k 3 star.txt --csv --svg profile.svg
 expect_line "G1,wedge,3,0-2 1-2,1225,1225,0,,1,1"

@@ -92,3 +92,11 @@ TEST_CASE("directions that were not kept are noted, and cannot be counted") {
   CHECK_THROWS_WITH(subcount::directed::census<3>(test::read_text(text)),
                     test::mentions("without its directions"));
 }
+
+TEST_CASE("where a header does not say which way arcs go, the note does") {
+  CHECK_THAT(test::notes_on("Target,TF\naraB,crp\naraC,crp\n", {.header = true, .directed = true}),
+             test::mentions("2 arcs from columns 1 and 2 of 2 (\"Target\" and \"TF\"), each from "
+                            "the first to the second"));
+  CHECK_THAT(test::notes_on("source,target\ncrp,araB\n", {.directed = true}),
+             !test::mentions("each from"));
+}

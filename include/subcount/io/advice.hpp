@@ -43,7 +43,7 @@ class advice {
       const read_options opts = combined(*opts_, how);
       check_options(opts);
       const graph_file file(internal{}, std::move(read_drafts(lines_, opts, {})[0]));
-      text_ += phrase("; ", flags, " gives ", size_in_words(file.graph()));
+      text_ += phrase("; ", flags, " gives ", size_in_words(file.graph(), file.is_directed()));
       if (how.columns.empty()) offered_.push_back(flags);
     } catch (const doubt& further) {
       for (const reading& also : further.readings) attempt(combined(how, also));

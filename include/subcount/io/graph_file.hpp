@@ -22,8 +22,9 @@
 namespace subcount {
 namespace detail::io {
 
-inline std::string size_in_words(const edge_list& g) {
-  return counted(g.vertex_count(), "vertex") + " and " + counted(g.edges().size(), "edge");
+inline std::string size_in_words(const edge_list& g, bool is_directed) {
+  return counted(g.vertex_count(), "vertex") + " and " +
+         counted(g.edges().size(), is_directed ? "arc" : "edge");
 }
 
 }  // namespace detail::io
@@ -79,7 +80,7 @@ class graph_file {
         graph_(draft.vertex_count, std::move(draft.edges)) {
     using detail::io::counted;
     if (!draft.origin.empty()) {
-      notes_.push_back(detail::io::size_in_words(graph_) + " from " + draft.origin);
+      notes_.push_back(detail::io::size_in_words(graph_, is_directed_) + " from " + draft.origin);
     }
     if (draft.has_directions && !is_directed_)
       notes_.emplace_back("ignored directions (--directed keeps them)");

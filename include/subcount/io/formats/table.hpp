@@ -218,8 +218,12 @@ class table_reader {
       g_.notes.push_back(phrase("found no edge in ", counted(rows_without_edge_, "row"),
                                 " with an empty or NA end"));
     }
-    if (has_extras_ || has_stated_ends() || layout_.ends != column_pair{0, 1}) {
+    // Names such as "target,TF" may not mean what their order says, so the note gives that order.
+    const bool order_is_a_guess =
+        opts_->directed && layout_.header.size() != 0 && !are_twins(layout_.header, layout_.ends);
+    if (has_extras_ || order_is_a_guess || has_stated_ends() || layout_.ends != column_pair{0, 1}) {
       g_.origin = layout_.ends_in_words();
+      if (opts_->directed) g_.origin += ", each from the first to the second";
     }
   }
 

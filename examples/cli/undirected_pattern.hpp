@@ -1,0 +1,24 @@
+// PATTERN, where it must have no directions.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <subcount/directed.hpp>
+
+namespace cli {
+
+/// Says so if `text` is a directed pattern, which the library would only call unknown.
+inline subcount::pattern undirected_pattern(const std::string& text) {
+  try {
+    return subcount::pattern{text};
+  } catch (const subcount::invalid_pattern& fault) {
+    try {
+      static_cast<void>(subcount::directed::pattern{text});
+    } catch (const subcount::invalid_pattern&) {
+      throw subcount::invalid_pattern(fault);
+    }
+    throw std::runtime_error("\"" + text + "\" is a directed pattern; count it with --directed");
+  }
+}
+
+}  // namespace cli
