@@ -78,6 +78,9 @@ orbit_truth check_against_brute_force(const test::graph& g) {
   REQUIRE(cells_of(sc::vertex_orbits<5, Which>(g)) == truth.by_vertex);
   REQUIRE(cells_of(sc::vertex_orbits<4, Which>(g)) == first_columns(truth.by_vertex, 73, 15));
   REQUIRE(cells_of(sc::vertex_orbits<3, Which>(g)) == first_columns(truth.by_vertex, 73, 4));
+  const sc::oriented_graph swept{g};  // which never takes the masks
+  REQUIRE(cells_of(sc::vertex_orbits<4, Which>(swept)) == first_columns(truth.by_vertex, 73, 15));
+  REQUIRE(cells_of(sc::vertex_orbits<3, Which>(swept)) == first_columns(truth.by_vertex, 73, 4));
   REQUIRE(cells_of(sc::edge_orbits<5, Which>(g)) == truth.by_edge);
   REQUIRE(cells_of(sc::edge_orbits<4, Which>(g)) == first_columns(truth.by_edge, 68, 12));
   REQUIRE(cells_of(sc::edge_orbits<3, Which>(g)) == first_columns(truth.by_edge, 68, 2));
@@ -265,6 +268,17 @@ TEST_CASE("the orbits of the real graphs are right", "[data]") {
       const sc::options opts{.threads = 7, .simd = set};
       CHECK(column_sums(sc::edge_orbits<5>(g, opts)) == test::expected("edge_orbits", name));
       CHECK(column_sums(sc::vertex_orbits<5>(g, opts)) == test::expected("vertex_orbits", name));
+    }
+  }
+}
+
+TEST_CASE("masks agree with the sweeps, up to their last bit and past it") {
+  for (const int n : {32, 33, 63, 64, 65}) {
+    for (const unsigned percent : {5U, 40U, 100U}) {
+      const test::graph g = test::random_graph(n, percent, 1);
+      const cells swept = cells_of(sc::vertex_orbits<5>(g));
+      CHECK(cells_of(sc::vertex_orbits<4>(g)) == first_columns(swept, 73, 15));
+      CHECK(cells_of(sc::vertex_orbits<3>(g)) == first_columns(swept, 73, 4));
     }
   }
 }

@@ -116,10 +116,10 @@ class vertex_table : public count_table {
   vertex_table& operator=(const vertex_table&) = default;
 
   /// Not API: tables come from the verbs.
-  SUBCOUNT_API vertex_table(detail::internal, const detail::prepared_graph<Vertex>& ready,
+  SUBCOUNT_API vertex_table(detail::internal, const detail::vertex_index<Vertex>& index,
                             detail::count_matrix cells)
       : count_table(std::move(cells)),
-        index_(std::make_shared<detail::vertex_index<Vertex>>(ready.index)) {}
+        index_(std::make_shared<detail::vertex_index<Vertex>>(index)) {}
 
  private:
   std::shared_ptr<const detail::vertex_index<Vertex>> index_;

@@ -76,7 +76,7 @@ vertex_table<vertex_t<G>> tabulate_directed_orbits(occurrence which, const G& g,
   footprint need = directed_footprint(K);
   need.per_vertex += sizeof(u64) * directed_orbit_counts[K];
   const auto [ready, links] = prepare_directed(g, work, need);
-  return {internal{}, *ready, count_directed_orbits<K>(links, which, work)};
+  return {internal{}, ready->index, count_directed_orbits<K>(links, which, work)};
 }
 
 template <directed::graph G>

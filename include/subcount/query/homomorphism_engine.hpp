@@ -133,14 +133,14 @@ vertex_table<vertex_t<G>> tabulate_homomorphisms(const pattern& p, breakdown kin
                                                  job& work) {
   const small_graph& shape = mapped_shape(p);
   const auto ready = prepare(g, work);
-  return {internal{}, *ready, homomorphisms_by_vertex(shape, kind, ready->ranked, work)};
+  return {internal{}, ready->index, homomorphisms_by_vertex(shape, kind, ready->ranked, work)};
 }
 
 template <pattern P, breakdown Kind, graph G>
 vertex_table<vertex_t<G>> tabulate_homomorphisms(const G& g, job& work) {
   constexpr small_graph shape = shape_of(mappable<P>());
   const auto ready = prepare(g, work);
-  return {internal{}, *ready, homomorphisms_by_vertex<shape, Kind>(ready->ranked, work)};
+  return {internal{}, ready->index, homomorphisms_by_vertex<shape, Kind>(ready->ranked, work)};
 }
 
 inline constexpr tuning only_dag_trees{.plans = plan_kind::dag_tree};
@@ -151,7 +151,7 @@ vertex_table<vertex_t<G>> tabulate_by_dag_trees(const pattern& p, breakdown kind
   const count_request request{homomorphism_terms(mapped_shape(p), kind)};
   job work(opts, only_dag_trees);
   const auto ready = prepare(g, work);
-  return work.finish(vertex_table<vertex_t<G>>(internal{}, *ready,
+  return work.finish(vertex_table<vertex_t<G>>(internal{}, ready->index,
                                                count_at_vertices(request, ready->ranked, work)));
 }
 

@@ -47,7 +47,7 @@ auto tabulate_by_plan(const orbit_plan& plan, const G& g, job& work) {
     return edge_table<vertex_t<G>>(internal{}, std::move(order), std::move(cells));
   } else {
     const auto ready = prepare(g, work, {.per_vertex = row_bytes});
-    return vertex_table<vertex_t<G>>(internal{}, *ready,
+    return vertex_table<vertex_t<G>>(internal{}, ready->index,
                                      count_pattern_orbits<Size>(plan, {}, ready->ranked, work));
   }
 }

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "subcount/census/masked_graph.hpp"
 #include "subcount/census/orbits.hpp"
 #include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
@@ -30,14 +31,28 @@ template <graph G>
 vertex_table<vertex_t<G>> sweep_vertex_orbits(unsigned order, occurrence which, const G& g,
                                               job& work) {
   const auto ready = prepare(g, work, footprint_of_vertex_orbits(order));
-  return {internal{}, *ready,
+  return {internal{}, ready->index,
           count_vertex_orbits(ready->ranked, work, order, which == occurrence::induced)};
+}
+
+/// For an `order` of 3 or 4.
+template <graph G>
+vertex_table<vertex_t<G>> small_vertex_orbits(unsigned order, occurrence which, const G& g,
+                                              job& work) {
+  if constexpr (has_numbered_vertices<G>) {
+    const vertex_index<vertex_t<G>> index(g);
+    if (index.size() <= masked_graph::most_vertices && !work.is_in_team()) {
+      const orbit_request request{role_kind::of_vertex, order, which == occurrence::induced};
+      return {internal{}, index, masked_graph(g, index).vertex_orbits(request, work)};
+    }
+  }
+  return sweep_vertex_orbits(order, which, g, work);
 }
 
 template <graph G>
 vertex_table<vertex_t<G>> sum_six_vertex_orbits(occurrence which, const G& g, job& work) {
   const auto ready = prepare(g, work, footprint_of_vertex_orbits(6));
-  return {internal{}, *ready,
+  return {internal{}, ready->index,
           count_six_vertex_orbits(ready->ranked, work, which == occurrence::induced)};
 }
 
@@ -47,8 +62,10 @@ vertex_table<vertex_t<G>> tabulate_vertex_orbits(const G& g, job& work) {
   static_assert(K >= 3 && K <= 6, "vertex_orbits<K> takes K from 3 to 6");
   if constexpr (K == 6) {
     return sum_six_vertex_orbits(Which, g, work);
-  } else {
+  } else if constexpr (K == 5) {
     return sweep_vertex_orbits(K, Which, g, work);
+  } else {
+    return small_vertex_orbits(K, Which, g, work);
   }
 }
 
@@ -56,8 +73,9 @@ template <graph G>
 vertex_table<vertex_t<G>> tabulate_vertex_orbits(integer auto k, occurrence which, const G& g,
                                                  job& work) {
   const unsigned order = checked_order("vertex_orbits", k, 6);
-  return order == 6 ? sum_six_vertex_orbits(which, g, work)
-                    : sweep_vertex_orbits(order, which, g, work);
+  if (order == 6) return sum_six_vertex_orbits(which, g, work);
+  return order == 5 ? sweep_vertex_orbits(order, which, g, work)
+                    : small_vertex_orbits(order, which, g, work);
 }
 
 template <graph G>

@@ -32,6 +32,45 @@ base_table<Sum> sum_base_facts(const ranked_graph& g, job& work, const local_fac
   return sum_over_bases<Sum, base_column::count>(g, work, facts.triangles_by_edge(), facts_of);
 }
 
+/// Where the graphlet falls apart at v itself: one factor for each part that hangs there.
+template <counter Word>
+void from_the_vertex(const vertex_facts& v, role_maps<Word> maps) {
+  const Word d = v.degree;
+  // One part.
+  maps[vertex_role<"edge", 0>] = d;
+  maps[vertex_role<"wedge", 0>] = v.two_paths;
+  maps[vertex_role<"triangle", 0>] = v.triangles;
+  maps[vertex_role<"path4", 0>] = v.three_paths;
+  maps[vertex_role<"claw", 0>] = v.claw_leaves;
+  maps[vertex_role<"cycle4", 0>] = v.cycles;
+  maps[vertex_role<"paw", 0>] = v.paw_tails;
+  maps[vertex_role<"paw", 1>] = v.paw_corners;
+  maps[vertex_role<"diamond", 0>] = v.tips;
+  maps[vertex_role<"diamond", 2>] = v.chord_ends;
+  maps[vertex_role<"clique4", 0>] = v.cliques;
+  // One part and a leaf.
+  maps[vertex_role<"wedge", 2>] = d * d;
+  maps[vertex_role<"path4", 3>] = d * v.two_paths;
+  maps[vertex_role<"paw", 3>] = d * v.triangles;
+  maps[vertex_role<"path5", 3>] = d * v.three_paths;
+  maps[vertex_role<"chair", 3>] = d * v.claw_leaves;
+  maps[vertex_role<"banner", 4>] = d * v.cycles;
+  maps[vertex_role<"tadpole", 1>] = d * v.paw_tails;
+  maps[vertex_role<"bull", 4>] = d * v.paw_corners;
+  maps[vertex_role<"kite", 2>] = d * v.tips;
+  maps[vertex_role<"dart", 4>] = d * v.chord_ends;
+  maps[vertex_role<"lollipop", 4>] = d * v.cliques;
+  // One part and two leaves.
+  maps[vertex_role<"claw", 3>] = d * d * d;
+  maps[vertex_role<"chair", 4>] = d * d * v.two_paths;
+  maps[vertex_role<"cricket", 4>] = d * d * v.triangles;
+  maps[vertex_role<"star5", 4>] = d * d * d * d;
+  // Two parts with two more vertices each.
+  maps[vertex_role<"path5", 4>] = Word{v.two_paths} * v.two_paths;
+  maps[vertex_role<"tadpole", 4>] = Word{v.two_paths} * v.triangles;
+  maps[vertex_role<"butterfly", 4>] = Word{v.triangles} * v.triangles;
+}
+
 template <counter Word, counter Sum>
 class vertex_formulas {
  public:
@@ -43,7 +82,7 @@ class vertex_formulas {
   void write_maps(vertex v, role_maps<Word> maps) {
     maps_ = maps;
     const vertex_facts& own = facts_.of_vertex(v);
-    from_the_vertex(own);
+    from_the_vertex(own, maps);
     if (facts_.order() < 5) return;
     from_its_edges(v);
     if (own.triangles != 0) from_its_triangles(v);
@@ -52,44 +91,6 @@ class vertex_formulas {
   }
 
  private:
-  /// Where the graphlet falls apart at v itself: one factor for each part that hangs there.
-  void from_the_vertex(const vertex_facts& v) {
-    const Word d = v.degree;
-    // One part.
-    maps_[vertex_role<"edge", 0>] = d;
-    maps_[vertex_role<"wedge", 0>] = v.two_paths;
-    maps_[vertex_role<"triangle", 0>] = v.triangles;
-    maps_[vertex_role<"path4", 0>] = v.three_paths;
-    maps_[vertex_role<"claw", 0>] = v.claw_leaves;
-    maps_[vertex_role<"cycle4", 0>] = v.cycles;
-    maps_[vertex_role<"paw", 0>] = v.paw_tails;
-    maps_[vertex_role<"paw", 1>] = v.paw_corners;
-    maps_[vertex_role<"diamond", 0>] = v.tips;
-    maps_[vertex_role<"diamond", 2>] = v.chord_ends;
-    maps_[vertex_role<"clique4", 0>] = v.cliques;
-    // One part and a leaf.
-    maps_[vertex_role<"wedge", 2>] = d * d;
-    maps_[vertex_role<"path4", 3>] = d * v.two_paths;
-    maps_[vertex_role<"paw", 3>] = d * v.triangles;
-    maps_[vertex_role<"path5", 3>] = d * v.three_paths;
-    maps_[vertex_role<"chair", 3>] = d * v.claw_leaves;
-    maps_[vertex_role<"banner", 4>] = d * v.cycles;
-    maps_[vertex_role<"tadpole", 1>] = d * v.paw_tails;
-    maps_[vertex_role<"bull", 4>] = d * v.paw_corners;
-    maps_[vertex_role<"kite", 2>] = d * v.tips;
-    maps_[vertex_role<"dart", 4>] = d * v.chord_ends;
-    maps_[vertex_role<"lollipop", 4>] = d * v.cliques;
-    // One part and two leaves.
-    maps_[vertex_role<"claw", 3>] = d * d * d;
-    maps_[vertex_role<"chair", 4>] = d * d * v.two_paths;
-    maps_[vertex_role<"cricket", 4>] = d * d * v.triangles;
-    maps_[vertex_role<"star5", 4>] = d * d * d * d;
-    // Two parts with two more vertices each.
-    maps_[vertex_role<"path5", 4>] = Word{v.two_paths} * v.two_paths;
-    maps_[vertex_role<"tadpole", 4>] = Word{v.two_paths} * v.triangles;
-    maps_[vertex_role<"butterfly", 4>] = Word{v.triangles} * v.triangles;
-  }
-
   /// Where it falls apart at an edge from v to a neighbour a, of degree d.
   void from_its_edges(vertex v) {
     Word five_cliques = 0;
