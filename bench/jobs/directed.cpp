@@ -20,7 +20,8 @@ outcome census(const sc::edge_list& g, const sc::options& opts) {
                  answer_map answers;
                  for (const auto& entry : all) {
                    if (entry.shape.vertex_count() == K)
-                     answers.emplace("m" + entry.shape.id(), to_string(entry.induced));
+                     answers.emplace(std::string("m").append(entry.shape.id()),
+                                     to_string(entry.induced));
                  }
                  return answers;
                });

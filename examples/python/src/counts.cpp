@@ -40,14 +40,18 @@ nb::object to_python(sc::count_type count) {
   return nb::int_(count.high()) << nb::int_(64) | nb::int_(count.low());
 }
 
-/// The library's own cells, or the arrays of their low and high words if one passes 64 bits.
+/// A table's own cells, for NumPy to lay an array over. Nothing else will read them, so the array
+/// may write to them. An `nb::ndarray` brings objects for the garbage collector to follow, which
+/// shows in a batch of molecules.
+int lend_cells(PyObject* table, Py_buffer* view, int flags) {
+  const std::span<const std::uint64_t> cells = nb::inst_ptr<sc::count_table>(table)->data();
+  return PyBuffer_FillInfo(view, table, const_cast<std::uint64_t*>(cells.data()),
+                           static_cast<Py_ssize_t>(cells.size_bytes()), 0, flags);
+}
+
+/// The table itself, or the arrays of its low and high words if a cell passes 64 bits.
 nb::object to_python(const sc::count_table& table) {
-  if (table.fits_64_bits()) {
-    // Nothing else will read this table, so the array may write to it.
-    auto* const cells = const_cast<std::uint64_t*>(table.data().data());
-    return nb::cast(matrix_over(cells, table.rows(), table.columns(),
-                                std::make_unique<sc::count_table>(table)));
-  }
+  if (table.fits_64_bits()) return nb::cast(table, nb::rv_policy::copy);
   std::vector<std::uint64_t> low(table.rows() * table.columns());
   std::vector<std::uint64_t> high(low.size());
   for (std::size_t cell = 0; cell < low.size(); ++cell) {
@@ -206,6 +210,12 @@ nb::tuple identify(const std::string& text, bool directed) {
 }  // namespace
 
 void bind_counts(nb::module_& core) {
+  static const PyType_Slot slots[] = {{Py_bf_getbuffer, reinterpret_cast<void*>(lend_cells)},
+                                      {0, nullptr}};
+  nb::class_<sc::count_table>(core, "Cells", nb::type_slots(slots))
+      .def_prop_ro("shape", [](const sc::count_table& table) {
+        return nb::make_tuple(table.rows(), table.columns());
+      });
   core.def("census", census);
   core.def("count", count);
   core.def("vertex_orbits", vertex_orbits);

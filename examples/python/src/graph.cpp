@@ -1,6 +1,7 @@
 // Graphs from arrays and from networkx. Each is copied, so its source may change during a count.
 
 #include <array>
+#include <optional>
 #include <span>
 
 #include "module.hpp"
@@ -66,37 +67,64 @@ graph from_csr(const flat_array<Id>& offsets, const flat_array<Id>& targets) {
 /// The place of each label in a list of them.
 class label_places {
  public:
-  explicit label_places(const nb::list& labels) : labels_(labels) {}
+  explicit label_places(const nb::list& labels) : labels_(labels) {
+    // Most graphs call their vertices 0 to n - 1, in order, and need no table.
+    for (const nb::handle label : labels) {
+      if (as_number(label) != numbered_) break;
+      ++numbered_;
+    }
+  }
 
   std::uint32_t of(nb::handle label) {
-    // Most graphs call their vertices 0 to n - 1, in order, and need no table.
-    std::uint32_t number = 0;
-    if (PyLong_CheckExact(label.ptr()) && nb::try_cast(label, number) && number < labels_.size()) {
-      const nb::object there = labels_[number];
-      if (there.is(label) || there.equal(label)) return number;
+    const std::uint32_t number = as_number(label);
+    if (number < numbered_) return number;
+    if (!places_) {
+      places_.emplace();
+      for (const nb::handle each : labels_) (*places_)[each] = places_->size();
     }
-    if (places_.size() == 0) {
-      for (const nb::handle each : labels_) places_[each] = places_.size();
-    }
-    return nb::cast<std::uint32_t>(places_[label]);
+    return nb::cast<std::uint32_t>((*places_)[label]);
   }
 
  private:
+  static constexpr std::uint32_t no_number = ~std::uint32_t{0};
+
+  static std::uint32_t as_number(nb::handle label) {
+    if (!PyLong_CheckExact(label.ptr())) return no_number;
+    int overflow = 0;
+    const long number = PyLong_AsLongAndOverflow(label.ptr(), &overflow);  // -1 if it overflows
+    return std::in_range<std::uint32_t>(number) ? static_cast<std::uint32_t>(number) : no_number;
+  }
+
   const nb::list& labels_;
-  nb::dict places_;
+  std::uint32_t numbered_ = 0;  // so many of the first labels are their own places
+  std::optional<nb::dict> places_;
 };
+
+/// As a for loop, which for a plain dict would allocate an iterator.
+template <std::invocable<nb::handle> Visit>
+void for_each_key(nb::handle mapping, Visit visit) {
+  if (PyDict_CheckExact(mapping.ptr())) {
+    PyObject* key = nullptr;
+    for (Py_ssize_t at = 0; PyDict_Next(mapping.ptr(), &at, &key, nullptr) != 0;) visit(key);
+  } else {
+    for (const nb::handle key : mapping) visit(key);
+  }
+}
 
 /// `adjacency` gives a label and the labels of its successors, for each vertex.
 graph from_adjacency(const nb::list& labels, const nb::iterable& adjacency) {
+  constexpr std::size_t usual_degree = 4;
   label_places places(labels);
   edges all;
+  all.reserve(usual_degree * labels.size());
   for (const nb::handle entry : adjacency) {
-    hear_signals();
+    constexpr std::uint32_t vertices_between_signals = 1024;
     const auto label_and_successors = nb::cast<nb::tuple>(entry);
     const std::uint32_t from = places.of(label_and_successors[0]);
-    for (const nb::handle successor : nb::object(label_and_successors[1])) {
-      all.push_back({from, places.of(successor)});
-    }
+    if ((from + 1) % vertices_between_signals == 0) hear_signals();
+    for_each_key(label_and_successors[1], [&](nb::handle to) {
+      all.push_back({from, places.of(to)});
+    });
   }
   return {labels.size(), std::move(all)};
 }

@@ -81,24 +81,15 @@ template <class Cell>
   requires std::is_arithmetic_v<Cell>
 using matrix = nb::ndarray<nb::numpy, Cell, nb::ndim<2>>;
 
-/// An array over cells that belong to `*owner`, which lives as long as the array does.
-template <class Cell, std::destructible Owner>
-  requires std::is_arithmetic_v<Cell>
-matrix<Cell> matrix_over(Cell* cells, std::size_t rows, std::size_t columns,
-                         std::unique_ptr<Owner> owner) {
-  const nb::capsule keeper(owner.get(),
-                           [](void* own) noexcept { delete static_cast<Owner*>(own); });
-  static_cast<void>(owner.release());
-  return {cells, {rows, columns}, keeper};
-}
-
+/// An array that owns `cells`.
 template <class Cell>
   requires std::is_arithmetic_v<Cell>
 matrix<Cell> matrix_of(std::vector<Cell> cells, std::size_t columns) {
   auto owner = std::make_unique<std::vector<Cell>>(std::move(cells));
-  const std::size_t rows = columns == 0 ? 0 : owner->size() / columns;
-  Cell* const first = owner->data();
-  return matrix_over(first, rows, columns, std::move(owner));
+  const nb::capsule keeper(owner.get(),
+                           [](void* own) noexcept { delete static_cast<std::vector<Cell>*>(own); });
+  std::vector<Cell>& kept = *owner.release();
+  return {kept.data(), {columns == 0 ? 0 : kept.size() / columns, columns}, keeper};
 }
 
 void bind_graph(nb::module_& core);

@@ -7,8 +7,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 _Words: TypeAlias = NDArray[np.uint64]
-_Table: TypeAlias = _Words | tuple[_Words, _Words]
+_Table: TypeAlias = Cells | tuple[_Words, _Words]
 _Graphs: TypeAlias = Sequence[Graph]
+
+class Cells:
+    @property
+    def shape(self) -> tuple[int, int]: ...
+    def __buffer__(self, flags: int, /) -> memoryview: ...
 
 class Control:
     def __init__(self, threads: int, memory_limit: int, seed: int, /) -> None: ...

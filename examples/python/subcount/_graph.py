@@ -68,7 +68,7 @@ class Graph:
         arcs = arcs[arcs[:, 0] != arcs[:, 1]]
         pairs = arcs.min(axis=1) * self._source.arcs.vertex_count + arcs.max(axis=1)
         _, first_places = np.unique(pairs, return_index=True)
-        return arcs[np.sort(first_places)].T
+        return np.transpose(arcs[np.sort(first_places)])
 
     @cached_property
     def edges(self) -> NDArray[Any]:
@@ -113,10 +113,12 @@ def _is_path(g: object) -> bool:
 def _source_of(g: GraphLike, how: ReadOptions) -> Source:
     if isinstance(g, Graph):
         return g._source
+    if convert := _sources.converter(g):
+        return convert(g)
     if isinstance(g, Source):
         return g
     if not _is_path(g):
-        return _sources.from_object(g)
+        _sources.refuse(g)
     sources = _files.read(g, **how)
     if len(sources) != 1:
         raise ValueError(f"{g} holds {len(sources)} graphs; read them with subcount.read_graphs")
@@ -137,7 +139,7 @@ def compiled(graphs: Iterable[GraphLike] | Path, directed: bool = False) -> list
     """Each of the graphs, or each graph in a file."""
     if isinstance(graphs, str | os.PathLike):
         return [source.arcs for source in _files.read(graphs, directed=directed)]
-    if isinstance(graphs, Graph) or _sources.is_graph(graphs):
+    if isinstance(graphs, Graph) or _sources.converter(graphs):
         advice = "; pass its to_data_list()" if hasattr(graphs, "to_data_list") else ""
         raise TypeError(f"this takes many graphs, not one {type(graphs).__name__}{advice}")
     done: list[_core.Graph] = []

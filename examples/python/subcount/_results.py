@@ -11,7 +11,7 @@ from numpy.typing import DTypeLike, NDArray
 from . import _core
 
 #: The counts, or their low and their high words if one passes 64 bits.
-Table: TypeAlias = NDArray[np.uint64] | tuple[NDArray[np.uint64], NDArray[np.uint64]]
+Table: TypeAlias = _core.Cells | tuple[NDArray[np.uint64], NDArray[np.uint64]]
 
 
 class Census(dict[str, int]):
@@ -68,15 +68,12 @@ def array_maker(dtype: DTypeLike) -> Callable[[Table], NDArray[Any]]:
     kind = np.dtype(dtype)
     if kind.kind not in "iufO":
         raise TypeError(f"dtype must be an integer or floating type, or object, not {kind}")
-    # The view only respells `unsigned long long`, which PyTorch refuses.
-    is_native = kind == np.uint64
-    return lambda table: (
-        table.view(kind) if is_native and not isinstance(table, tuple) else _converted(table, kind)
-    )
+    return lambda table: _converted(_exact(table), kind)
 
 
-def _converted(table: Table, kind: np.dtype[Any]) -> NDArray[Any]:
-    cells: NDArray[Any] = _joined(*table) if isinstance(table, tuple) else table
+def _converted(cells: NDArray[Any], kind: np.dtype[Any]) -> NDArray[Any]:
+    if cells.dtype == kind:
+        return cells
     if kind.kind != "O" and cells.size != 0:
         most = int(np.finfo(kind).max) if kind.kind == "f" else np.iinfo(kind).max
         row, column = np.unravel_index(cells.argmax(), cells.shape)
@@ -85,10 +82,13 @@ def _converted(table: Table, kind: np.dtype[Any]) -> NDArray[Any]:
                 f"the count in row {row}, column {column} is {cells[row, column]}, which does not "
                 f"fit {kind}; ask for dtype=object or dtype=float"
             )
-    return cells.view(kind) if kind == np.int64 else cells.astype(kind, copy=False)
+    return cells.view(kind) if kind == np.int64 else cells.astype(kind)
 
 
-def _joined(low: NDArray[np.uint64], high: NDArray[np.uint64]) -> NDArray[np.object_]:
+def _exact(table: Table) -> NDArray[Any]:
+    if isinstance(table, _core.Cells):
+        return np.ndarray(table.shape, np.uint64, table)  # type: ignore[arg-type, unused-ignore]
+    low, high = table
     cells = low.astype(object)
     wide = high.nonzero()
     cells[wide] += high[wide].astype(object) << 64

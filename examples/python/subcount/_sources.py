@@ -3,9 +3,10 @@
 None of those libraries is imported: whoever has one of their graphs has imported it already.
 """
 
+import functools
 import sys
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,13 +23,22 @@ class Source(NamedTuple):
     has_directions: bool
 
 
-def _converter(g: Any) -> Callable[[Any], Source] | None:
-    if (networkx := sys.modules.get("networkx")) and isinstance(g, networkx.Graph):
+@functools.lru_cache
+def _converter_of_class(kind: type) -> Callable[[Any], Source] | None:
+    if (networkx := sys.modules.get("networkx")) and issubclass(kind, networkx.Graph):
         return _from_networkx
+    if (igraph := sys.modules.get("igraph")) and issubclass(kind, igraph.Graph):
+        return _from_igraph
+    return None
+
+
+def converter(g: object) -> Callable[[Any], Source] | None:
+    """What converts `g`, if it is another library's graph."""
+    kind: type = type(g)
+    if convert := _converter_of_class(kind):
+        return convert
     if (sparse := sys.modules.get("scipy.sparse")) and sparse.issparse(g):
         return _from_matrix
-    if (igraph := sys.modules.get("igraph")) and isinstance(g, igraph.Graph):
-        return _from_igraph
     if hasattr(g, "to_homogeneous"):
         return _from_data
     # A whole data set of PyTorch Geometric has these attributes too, but only it has `len`.
@@ -37,13 +47,7 @@ def _converter(g: Any) -> Callable[[Any], Source] | None:
     return None
 
 
-def is_graph(g: object) -> bool:
-    return _converter(g) is not None
-
-
-def from_object(g: object) -> Source:
-    if convert := _converter(g):
-        return convert(g)
+def refuse(g: object) -> NoReturn:
     if isinstance(g, list | tuple) or hasattr(g, "__array__"):
         raise TypeError(
             f"a bare {type(g).__name__} could be edges, an edge index or an adjacency matrix; pass "

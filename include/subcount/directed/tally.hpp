@@ -101,13 +101,13 @@ class tally_solver {
     for (u32 round = 1, is_left = 1; is_left != 0; ++round) {
       is_left = 0;
       // Fewest arcs first, so that each entry is read before this round writes it.
-      for (auto each = steps_.rbegin(); each != steps_.rend(); ++each) {
-        if (scratch[each->role] == 0) continue;
-        const u128 copies =
-            quotient(std::exchange(scratch[each->role], 0), std::max(round - 1, 1U));
-        if (round > 1) counts[each->role] += copies;
+      for (std::size_t place = steps_.size(); place-- > 0;) {
+        const step& each = steps_[place];
+        if (scratch[each.role] == 0) continue;
+        const u128 copies = quotient(std::exchange(scratch[each.role], 0), std::max(round - 1, 1U));
+        if (round > 1) counts[each.role] += copies;
         is_left = 1;
-        const digraph_code code = (*roles_)[each->role].code;
+        const digraph_code code = (*roles_)[each.role].code;
         for (const unsigned arc : members{code}) {
           const u16 smaller = roles_->role_of(code ^ only(arc));
           if (smaller != role_table::disconnected) scratch[smaller] += copies;
