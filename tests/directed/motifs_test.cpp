@@ -123,7 +123,7 @@ TEST_CASE("directed samples are uniform") {
   }
 }
 
-TEST_CASE("a piece that no switch opens is uniform too, in the core or outside it") {
+TEST_CASE("a piece that no switch opens is uniform too, in the core or outside it", "[slow]") {
   const std::vector<test::edge> tournament{{0, 1}, {1, 2}, {2, 3}, {3, 4}, {0, 2},
                                            {1, 3}, {2, 4}, {0, 3}, {1, 4}, {4, 0}};
   const std::vector<test::edge> mixture{{0, 1}, {1, 0}, {2, 3}, {3, 2}, {0, 2},

@@ -35,13 +35,22 @@ class core_shuffle {
     links_[v * order_.size() + u] = static_cast<std::uint8_t>(from_other_end(link));
   }
 
-  /// A core of up to `most_chosen` vertices is drawn whole, and so is exactly uniform. In a larger
-  /// one, each pair takes part in about five redraws.
-  void shuffle(random_source& random, const job& work) {
+  /// So many redraws that each pair of `size` vertices takes part in about five.
+  static constexpr std::size_t to_cover_pairs(std::size_t size) { return size * size / 4; }
+  /// So many that each set which is usually chosen comes about three times.
+  static constexpr std::size_t to_cover_sets(std::size_t size) {
+    std::size_t sets = 1;
+    for (std::size_t i = 0; i < std::min(usually_chosen, size); ++i)
+      sets = sets * (size - i) / (i + 1);
+    return 3 * sets;
+  }
+
+  /// Up to `most_chosen` vertices are drawn whole, once, and so are exactly uniform.
+  void shuffle(std::size_t redraws, random_source& random, const job& work) {
     const std::size_t size = order_.size();
     redraw(std::min(most_chosen, size), random);
     if (size <= most_chosen) return;
-    for (std::size_t left = size * size / 4; left != 0; --left) {
+    for (; redraws != 0; --redraws) {
       work.poll();
       redraw(usually_chosen, random);
     }

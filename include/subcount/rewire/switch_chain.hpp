@@ -54,11 +54,12 @@ class switch_chain {
   /// The graph that depends only on the start, `plan` and `random`.
   const link_lists& sample(const sampling_plan& plan, random_source& random) {
     constexpr std::size_t rounds = 4;
-    constexpr std::size_t shuffles_if_stuck = 32;  // so each five of a group meet a dozen times
     restart();
     for (std::size_t round = 0; round < rounds; ++round) {
-      if (!plan.core.empty()) redraw(plan.core, 1, random);
-      for (const vertex_group& group : plan.stuck) redraw(group, shuffles_if_stuck, random);
+      if (!plan.core.empty())
+        redraw(plan.core, core_shuffle::to_cover_pairs(plan.core.size()), random);
+      for (const vertex_group& group : plan.stuck)
+        redraw(group, core_shuffle::to_cover_sets(group.size()), random);
       sweep((plan.sweeps + round) / rounds, random);
     }
     return now_;
@@ -161,8 +162,8 @@ class switch_chain {
     }
   }
 
-  /// Shuffles the links within `group` so many `times`.
-  void redraw(const vertex_group& group, std::size_t times, random_source& random) {
+  /// Shuffles the links within `group`.
+  void redraw(const vertex_group& group, std::size_t redraws, random_source& random) {
     const auto size = static_cast<vertex>(group.size());
     places_.assign(group.back() + std::size_t{1}, size);
     for (vertex i = 0; i < size; ++i) places_[group[i]] = i;
@@ -174,7 +175,7 @@ class switch_chain {
     now_.for_each([&](edge_list::edge ends, link_type link) {
       if (is_inside(ends)) inside.join(places_[ends[0]], places_[ends[1]], link);
     });
-    for (; times != 0; --times) inside.shuffle(random, *work_);
+    inside.shuffle(redraws, random, *work_);
 
     for (link_list* const links : {&now_.one_way, &now_.mutual}) {
       std::erase_if(*links, [&](edge_list::edge ends) {
