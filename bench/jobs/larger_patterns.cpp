@@ -152,7 +152,6 @@ runner census6(sc::detail::tuning thresholds) {
 
 constexpr sc::pattern prism{"0-1 1-2 2-0 3-4 4-5 5-3 0-3 1-4 2-5"};
 using sc::patterns::cycle;
-using sc::patterns::house;
 
 const job_list larger_pattern_jobs{
     homomorphisms("hom_cycle4", cycle(4)),
@@ -168,12 +167,12 @@ const job_list larger_pattern_jobs{
     at_vertices("vertex_hom_cycle4", cycle(4), breakdown::by_vertex),
     at_vertices("vertex_hom_diamond", "diamond", breakdown::by_vertex),
     at_vertices("vertex_hom_cycle5", cycle(5), breakdown::by_vertex),
-    at_vertices("vertex_hom_house", house, breakdown::by_vertex),
+    at_vertices("vertex_hom_house", sc::patterns::house, breakdown::by_vertex),
     at_vertices("vertex_hom_bull", "bull", breakdown::by_vertex),
     at_vertices("vertex_hom_cycle6", cycle(6), breakdown::by_vertex),
     at_vertices("vertex_hom_easy", easy, breakdown::by_vertex),
     at_vertices("orbit_hom_path5", "path5", breakdown::by_orbit),
-    at_vertices("orbit_hom_house", house, breakdown::by_orbit),
+    at_vertices("orbit_hom_house", sc::patterns::house, breakdown::by_orbit),
     at_vertices("orbit_hom_easy", easy, breakdown::by_orbit),
     copies("copies_easy", easy_copies, false),
     copies("copies_cycle6", cycle(6), false),

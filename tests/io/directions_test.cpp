@@ -41,10 +41,10 @@ TEST_CASE("each format gives directions by its own rules") {
            "*Vertices 3\n*Edgeslist\n1 2\n*Arcslist\n3 2\n",
            "*Vertices 3\n*Matrix\n0 1 0\n1 0 0\n0 1 0\n",
            "p sp 3 2\ne 1 2\na 3 2 7\n",
-           "graph [ directed 1 edge [ source 1 target 2 ] edge [ target 1 source 2 ]\n edge [ "
-           "source 3 target 2 ] ]\n",
-           "LEDA.GRAPH\nvoid\nvoid\n-1\n3\n|{}|\n|{}|\n|{}|\n3\n1 2 0 |{}|\n2 1 0 |{}|\n3 2 0 "
-           "|{}|\n",
+           ("graph [ directed 1 edge [ source 1 target 2 ] edge [ target 1 source 2 ]\n"
+            "edge [ source 3 target 2 ] ]\n"),
+           ("LEDA.GRAPH\nvoid\nvoid\n-1\n3\n|{}|\n|{}|\n|{}|\n3\n1 2 0 |{}|\n2 1 0 |{}|\n3 2 0 "
+            "|{}|\n"),
        }) {
     CAPTURE(text);
     CHECK(arcs_in(text) == "1>2 2>1 3>2");
