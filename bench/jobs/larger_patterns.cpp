@@ -156,7 +156,7 @@ using sc::patterns::cycle;
 const job_list larger_pattern_jobs{
     homomorphisms("hom_cycle4", cycle(4)),
     homomorphisms("hom_cycle5", cycle(5)),
-    homomorphisms("hom_house", house),
+    homomorphisms("hom_house", sc::patterns::house),
     homomorphisms("hom_cycle6", cycle(6)),
     homomorphisms("hom_cycle8", cycle(8)),
     homomorphisms("hom_prism", prism),
