@@ -24,24 +24,22 @@ using vertex_group = std::vector<vertex>;
 /// A window is two neighbouring blocks of a list, so any six in a row lie in one.
 inline constexpr std::size_t vertices_per_block = 5;
 
-/// Adds each window of `order` that has an arc and keeps nearly all of its links.
+/// Adds each window that has an arc and keeps nearly all of its links. `order` has every vertex.
 template <std::predicate<vertex, vertex> Kept>
 void add_stuck_windows(const degree_sequence& degrees, std::span<const vertex> order, Kept is_kept,
                        std::vector<vertex_group>& groups) {
   constexpr u32 least_kept = 3;  // a triangle
   constexpr u32 kept_per_lost = 4;
-  constexpr std::size_t nowhere = ~std::size_t{0};
   struct window {
     u32 links = 0;
     u32 kept = 0;
     bool has_arc = false;
   };
-  std::vector<std::size_t> block_of(degrees.vertex_count(), nowhere);
+  std::vector<std::size_t> block_of(order.size());
   for (std::size_t i = 0; i < order.size(); ++i) block_of[order[i]] = i / vertices_per_block;
   std::vector<window> windows(order.size() / vertices_per_block + 1);  // by their first blocks
   degrees.start.for_each([&](edge_list::edge ends, link_type link) {
     const auto [low, high] = std::minmax(block_of[ends[0]], block_of[ends[1]]);
-    if (high == nowhere) return;
     for (std::size_t first = std::max<std::size_t>(high, 1) - 1; first <= low; ++first) {
       ++windows[first].links;
       windows[first].kept += is_kept(ends[0], ends[1]);
