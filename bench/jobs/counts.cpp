@@ -14,7 +14,7 @@
 #include <subcount/subcount.hpp>
 
 #include "answers.hpp"
-#include "cli/count_rows.hpp"
+#include "cli/output/count_rows.hpp"
 #include "jobs.hpp"
 
 namespace bench {

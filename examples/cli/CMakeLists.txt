@@ -4,7 +4,7 @@ subcount_require(EXPAT)
 
 # subcount_command is the command but for main.cpp and the definitions of verbs.hpp.
 file(GLOB verbs CONFIGURE_DEPENDS verbs_*.cpp)
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp input/*.cpp output/*.cpp pictures/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(main|verbs_[a-z]*)[.]cpp$")
 add_library(subcount_command STATIC ${sources})
 target_include_directories(subcount_command PUBLIC .)
@@ -16,7 +16,8 @@ target_link_libraries(subcount_command
 # To build quickly, the small files are compiled as one, and only what is hot is fully optimised.
 set_target_properties(subcount_command PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(subcount_command PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
-set_source_files_properties(compare.cpp count_rows.cpp input.cpp find.cpp list.cpp PROPERTIES
+set_source_files_properties(commands/compare.cpp commands/find.cpp commands/list.cpp
+  input/input.cpp output/count_rows.cpp PROPERTIES
   COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O2>)
 set_source_files_properties(system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -11,7 +11,7 @@
 #include <system_error>
 #include <vector>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 
 namespace cli {
 namespace {

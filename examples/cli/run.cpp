@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "arguments.hpp"
-#include "input_file.hpp"
+#include "input/input_file.hpp"
 #include "interrupt.hpp"
-#include "output.hpp"
+#include "output/output.hpp"
 
 namespace cli {
 namespace {

@@ -9,7 +9,7 @@
 #include <cstddef>
 #include <limits>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/query/vocabulary.hpp"
 
 namespace subcount {

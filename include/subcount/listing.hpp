@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/visitor.hpp"
+#include "subcount/core/running/visitor.hpp"
 #include "subcount/enumerate/graphlet_class.hpp"
 #include "subcount/enumerate/graphlet_list.hpp"
 #include "subcount/query/copy_listing.hpp"

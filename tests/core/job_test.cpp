@@ -1,4 +1,4 @@
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "subcount/core/count_type.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "support/catch.hpp"
 
 namespace sc = subcount;

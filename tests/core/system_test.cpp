@@ -7,9 +7,9 @@
 #include <string>
 #include <thread>
 
-#include "subcount/core/job.hpp"
-#include "subcount/core/system.hpp"
-#include "subcount/core/visitor.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/system.hpp"
+#include "subcount/core/running/visitor.hpp"
 #include "support/catch.hpp"
 
 namespace {

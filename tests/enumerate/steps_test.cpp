@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "subcount/enumerate/edge_set_list.hpp"
+#include "subcount/enumerate/edge_sets/edge_set_list.hpp"
 #include "subcount/enumerate/graphlet_list.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "support/catch.hpp"

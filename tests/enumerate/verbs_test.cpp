@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "subcount/census.hpp"
-#include "subcount/core/team.hpp"
+#include "subcount/core/running/team.hpp"
 #include "subcount/enumerate/class_counts.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/listing.hpp"

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <stop_token>
 
-#include "subcount/core/job.hpp"
-#include "subcount/core/team.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/team.hpp"
 #include "subcount/subcount.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"

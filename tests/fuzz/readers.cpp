@@ -16,7 +16,7 @@
 #include <utility>
 #include <vector>
 
-#include "cli/graphml.hpp"
+#include "cli/input/graphml.hpp"
 #include "io/samples.hpp"
 #include "subcount/read.hpp"
 

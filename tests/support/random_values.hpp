@@ -7,7 +7,7 @@
 #include <random>
 #include <vector>
 
-#include "subcount/core/bit_matrix.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 
 namespace test {
 

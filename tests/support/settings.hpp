@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/core/running/job.hpp"
 
 namespace test {
 

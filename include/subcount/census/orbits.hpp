@@ -14,7 +14,7 @@
 #include "subcount/census/formulas/vertex_formulas.hpp"
 #include "subcount/census/top_sweep/sweep.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

@@ -7,8 +7,8 @@
 
 #include "subcount/census/homomorphisms.hpp"
 #include "subcount/census/orbits.hpp"
-#include "subcount/core/count_matrix.hpp"
 #include "subcount/core/deferred.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/pattern/rooted_sum.hpp"
 
 namespace subcount::detail {

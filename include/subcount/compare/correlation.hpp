@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "subcount/compare/sorted_column.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 
 namespace subcount::detail {
 

@@ -4,9 +4,9 @@
 #include <array>
 #include <cstddef>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/deferred.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/product/tiles.hpp"
 #include "subcount/detect/triangle_sums.hpp"

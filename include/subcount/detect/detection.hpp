@@ -7,10 +7,10 @@
 
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/random.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
 #include "subcount/detect/costs.hpp"
 #include "subcount/detect/product/dispatch.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"

@@ -8,13 +8,13 @@
 #include <span>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/visitor.hpp"
+#include "subcount/core/running/visitor.hpp"
 #include "subcount/detect/costs.hpp"
 #include "subcount/detect/degree_classes.hpp"
 #include "subcount/detect/diamond_refinement.hpp"
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/sparse_sums.hpp"
-#include "subcount/match/induced_search.hpp"
+#include "subcount/match/search/induced_search.hpp"
 
 namespace subcount::detail {
 

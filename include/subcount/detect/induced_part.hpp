@@ -5,12 +5,12 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/deferred.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/graph/simple_graph.hpp"
-#include "subcount/match/induced_search.hpp"
+#include "subcount/match/search/induced_search.hpp"
 
 namespace subcount::detail {
 

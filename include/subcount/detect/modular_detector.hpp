@@ -11,7 +11,7 @@
 #include "subcount/detect/residue.hpp"
 #include "subcount/detect/rooted_residue.hpp"
 #include "subcount/detect/rounds.hpp"
-#include "subcount/match/induced_search.hpp"
+#include "subcount/match/search/induced_search.hpp"
 #include "subcount/pattern/patterns.hpp"
 
 namespace subcount::detail {

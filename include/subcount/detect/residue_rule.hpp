@@ -8,7 +8,7 @@
 #include <cstddef>
 
 #include "subcount/detect/triangle_sums.hpp"
-#include "subcount/pattern/names.hpp"
+#include "subcount/pattern/text/names.hpp"
 
 namespace subcount::detail {
 

@@ -6,11 +6,11 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/deferred.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/graph/ranked_graph.hpp"
-#include "subcount/match/induced_search.hpp"
+#include "subcount/match/search/induced_search.hpp"
 #include "subcount/pattern/symmetry.hpp"
 
 namespace subcount::detail {

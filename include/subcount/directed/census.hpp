@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/directed/edge_kinds.hpp"
 #include "subcount/directed/five_vertices.hpp"
 #include "subcount/directed/four_cycles.hpp"

@@ -7,10 +7,10 @@
 #include <cstdint>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/link.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/directed/roles.hpp"
 #include "subcount/directed/tally.hpp"
 #include "subcount/directed/wedges.hpp"

@@ -7,9 +7,9 @@
 #include <iterator>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/link.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/directed/tally.hpp"
 #include "subcount/directed/wedges.hpp"
 #include "subcount/graph/link_graph.hpp"

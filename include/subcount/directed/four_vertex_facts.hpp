@@ -10,10 +10,10 @@
 #include <iterator>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/directed/edge_kinds.hpp"
 #include "subcount/directed/four_cycles.hpp"
 #include "subcount/directed/neighborhood.hpp"

@@ -6,10 +6,10 @@
 #include <cstdint>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/link.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/directed/tally.hpp"
 #include "subcount/graph/link_graph.hpp"
 #include "subcount/pattern/small_digraph.hpp"

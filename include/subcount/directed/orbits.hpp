@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/count_matrix.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/directed/four_vertex_facts.hpp"
 #include "subcount/directed/neighborhood.hpp"
 #include "subcount/directed/roles.hpp"

@@ -6,9 +6,9 @@
 #include <iterator>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/link.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/vertex.hpp"
 
 namespace subcount::detail {

@@ -11,7 +11,7 @@
 
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/drts/plan.hpp"
 #include "subcount/drts/source_tables.hpp"
 #include "subcount/drts/tree_walk.hpp"

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "subcount/match/match_plan.hpp"
-#include "subcount/pattern/orientations.hpp"
-#include "subcount/pattern/small_dag.hpp"
+#include "subcount/pattern/dags/orientations.hpp"
+#include "subcount/pattern/dags/small_dag.hpp"
 
 namespace subcount::detail {
 

@@ -12,10 +12,10 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/flat_table.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
+#include "subcount/core/tables/flat_table.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/match/matcher.hpp"
 
 namespace subcount::detail {

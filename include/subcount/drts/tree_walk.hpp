@@ -3,7 +3,7 @@
 
 #include <concepts>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/drts/completions.hpp"
 #include "subcount/drts/plan.hpp"
 #include "subcount/match/matcher.hpp"

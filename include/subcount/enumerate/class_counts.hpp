@@ -11,11 +11,11 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/color_rows.hpp"
 #include "subcount/enumerate/distant_vertices.hpp"
 #include "subcount/enumerate/graphlet_walk.hpp"

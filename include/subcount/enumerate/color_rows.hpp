@@ -6,8 +6,8 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/memory_budget.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/distant_vertices.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/pattern/small_graph.hpp"

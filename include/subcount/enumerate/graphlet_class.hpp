@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/enumerate/prefix_masks.hpp"
 #include "subcount/pattern/graphlet_table.hpp"

@@ -6,10 +6,10 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/distant_vertices.hpp"
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/link_cache.hpp"

@@ -7,8 +7,8 @@
 #include <span>
 
 #include "subcount/core/error.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/visitor.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/visitor.hpp"
 #include "subcount/enumerate/graphlet_class.hpp"
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/listing.hpp"

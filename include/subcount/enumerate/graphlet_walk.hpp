@@ -13,7 +13,7 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/enumerate/frontier.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/enumerate/mandatory_vertices.hpp"

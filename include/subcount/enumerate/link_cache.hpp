@@ -7,9 +7,9 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 
 namespace subcount::detail {

@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/visitor.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/visitor.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/solution_size.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 

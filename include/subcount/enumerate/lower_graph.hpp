@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

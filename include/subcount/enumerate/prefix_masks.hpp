@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/pattern/small_graph.hpp"
 

@@ -8,9 +8,9 @@
 #include <cstddef>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/count_type.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/enumerate/costs.hpp"
 #include "subcount/graph/ranked_graph.hpp"

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/memory_budget.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/prefix_masks.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/small_graph.hpp"

@@ -3,8 +3,8 @@
 
 #include <cstddef>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

@@ -8,11 +8,11 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/link.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/graph/ranked_graph.hpp"

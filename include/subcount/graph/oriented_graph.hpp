@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/graph/vertex_order.hpp"

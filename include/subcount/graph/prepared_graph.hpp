@@ -8,8 +8,8 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/process_memory.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/process_memory.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/graph/simple_graph.hpp"

@@ -8,9 +8,9 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/prefetch.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/simple_graph.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/graph/vertex_order.hpp"

@@ -7,10 +7,10 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
-#include "subcount/core/process_memory.hpp"
-#include "subcount/core/stop_pacer.hpp"
+#include "subcount/core/running/process_memory.hpp"
+#include "subcount/core/running/stop_pacer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/graph/vertex_index.hpp"

@@ -6,7 +6,7 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/simple_graph.hpp"
 #include "subcount/graph/vertex.hpp"
 

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/count_plan.hpp"

@@ -6,7 +6,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/homomorphism/weighted_pattern.hpp"
-#include "subcount/pattern/small_dag.hpp"
+#include "subcount/pattern/dags/small_dag.hpp"
 
 namespace subcount::detail {
 

@@ -13,10 +13,10 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/interned.hpp"
+#include "subcount/core/tables/interned.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/weighted_pattern.hpp"
-#include "subcount/pattern/dag_decomposition.hpp"
+#include "subcount/pattern/dags/dag_decomposition.hpp"
 
 namespace subcount::detail {
 

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/homomorphism/folded_sum.hpp"
 #include "subcount/homomorphism/pinned/candidates.hpp"
 #include "subcount/homomorphism/pinned/lowering.hpp"

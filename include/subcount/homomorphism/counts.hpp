@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/homomorphism/choice.hpp"

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
 #include "subcount/homomorphism/pinned/walk.hpp"
 #include "subcount/homomorphism/schedule.hpp"
 #include "subcount/homomorphism/word_kernels.hpp"

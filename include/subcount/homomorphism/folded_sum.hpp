@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/interned.hpp"
+#include "subcount/core/tables/interned.hpp"
 #include "subcount/homomorphism/circuit_builder.hpp"
 #include "subcount/pattern/rooted_sum.hpp"
 

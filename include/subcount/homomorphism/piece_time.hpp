@@ -2,13 +2,13 @@
 #pragma once
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/match/cliques.hpp"
-#include "subcount/pattern/graph_model.hpp"
+#include "subcount/pattern/dags/graph_model.hpp"
 
 namespace subcount::detail {
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/value_table.hpp"
 #include "subcount/match/match_plan.hpp"

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/recent_values.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/recent_values.hpp"
 #include "subcount/homomorphism/count_plan.hpp"
 #include "subcount/pattern/rooted_expansion.hpp"
 #include "subcount/pattern/rooted_sum.hpp"

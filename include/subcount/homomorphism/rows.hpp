@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/count_matrix.hpp"
 #include "subcount/core/deferred.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/homomorphism/counts.hpp"
 
 namespace subcount::detail {

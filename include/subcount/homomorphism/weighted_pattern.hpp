@@ -5,10 +5,10 @@
 #include <cstdint>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/interned.hpp"
+#include "subcount/core/tables/interned.hpp"
 #include "subcount/match/match_plan.hpp"
-#include "subcount/pattern/normal_order.hpp"
-#include "subcount/pattern/small_dag.hpp"
+#include "subcount/pattern/dags/normal_order.hpp"
+#include "subcount/pattern/dags/small_dag.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
 namespace subcount::detail {

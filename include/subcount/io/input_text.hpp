@@ -12,8 +12,8 @@
 #include <system_error>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/error.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/io/formats/foreign.hpp"
 #include "subcount/io/text/encoding.hpp"
 #include "subcount/io/text/fields.hpp"

@@ -6,10 +6,10 @@
 #include <cstddef>
 #include <limits>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/flat_table.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
+#include "subcount/core/tables/flat_table.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

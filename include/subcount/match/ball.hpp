@@ -3,8 +3,8 @@
 
 #include <cstddef>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

@@ -5,10 +5,10 @@
 #include <array>
 #include <cstddef>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/count_type.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/match/costs.hpp"
 #include "subcount/match/higher_graph.hpp"

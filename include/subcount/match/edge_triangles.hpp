@@ -3,9 +3,9 @@
 
 #include <cstddef>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/higher_graph.hpp"
 

@@ -7,9 +7,9 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/costs.hpp"
 

@@ -8,7 +8,7 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/pattern/small_graph.hpp"
 

@@ -6,8 +6,8 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/match/costs.hpp"
-#include "subcount/pattern/graph_model.hpp"
-#include "subcount/pattern/small_dag.hpp"
+#include "subcount/pattern/dags/graph_model.hpp"
+#include "subcount/pattern/dags/small_dag.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
 namespace subcount::detail {

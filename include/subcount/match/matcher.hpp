@@ -9,8 +9,8 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/arc_index.hpp"
 #include "subcount/match/image_marks.hpp"

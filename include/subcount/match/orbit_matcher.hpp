@@ -9,11 +9,11 @@
 #include <optional>
 #include <span>
 
-#include "subcount/core/count_matrix.hpp"
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/random.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/costs.hpp"

@@ -7,8 +7,8 @@
 #include <tuple>
 #include <utility>
 
-#include "subcount/core/recent_values.hpp"
-#include "subcount/match/induced_search_plan.hpp"
+#include "subcount/core/tables/recent_values.hpp"
+#include "subcount/match/search/induced_search_plan.hpp"
 #include "subcount/pattern/orbit_columns.hpp"
 #include "subcount/pattern/small_graph.hpp"
 

@@ -13,13 +13,13 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/job.hpp"
 #include "subcount/core/random.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/match/ball.hpp"
 #include "subcount/match/costs.hpp"
 #include "subcount/match/orbit_plan.hpp"
-#include "subcount/match/partial_copy.hpp"
+#include "subcount/match/search/partial_copy.hpp"
 
 namespace subcount::detail {
 

@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 

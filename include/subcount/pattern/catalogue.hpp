@@ -9,9 +9,9 @@
 #include <optional>
 #include <string_view>
 
-#include "subcount/pattern/edge_text.hpp"
 #include "subcount/pattern/small_graph.hpp"
 #include "subcount/pattern/symmetry.hpp"
+#include "subcount/pattern/text/edge_text.hpp"
 
 namespace subcount::detail {
 

@@ -6,7 +6,7 @@
 #include <span>
 
 #include "subcount/core/error.hpp"
-#include "subcount/pattern/dag_decomposition.hpp"
+#include "subcount/pattern/dags/dag_decomposition.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/induced_paths.hpp"
 #include "subcount/pattern/pattern.hpp"

@@ -8,10 +8,10 @@
 #include <type_traits>
 
 #include "subcount/core/error.hpp"
-#include "subcount/pattern/arc_text.hpp"
-#include "subcount/pattern/digraph_names.hpp"
 #include "subcount/pattern/pattern.hpp"
 #include "subcount/pattern/small_digraph.hpp"
+#include "subcount/pattern/text/arc_text.hpp"
+#include "subcount/pattern/text/digraph_names.hpp"
 
 namespace subcount::directed {
 

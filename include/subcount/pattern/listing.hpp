@@ -8,8 +8,8 @@
 #include "subcount/core/error.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/expansion.hpp"
-#include "subcount/pattern/names.hpp"
 #include "subcount/pattern/pattern.hpp"
+#include "subcount/pattern/text/names.hpp"
 
 namespace subcount {
 namespace detail {

@@ -5,9 +5,9 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/pattern/catalogue.hpp"
-#include "subcount/pattern/edge_text.hpp"
 #include "subcount/pattern/pattern.hpp"
 #include "subcount/pattern/six_vertex_catalogue.hpp"
+#include "subcount/pattern/text/edge_text.hpp"
 
 namespace subcount {
 

@@ -8,11 +8,11 @@
 #include <type_traits>
 
 #include "subcount/core/error.hpp"
-#include "subcount/pattern/edge_text.hpp"
-#include "subcount/pattern/names.hpp"
 #include "subcount/pattern/small_graph.hpp"
 #include "subcount/pattern/symmetry.hpp"
-#include "subcount/pattern/typed_names.hpp"
+#include "subcount/pattern/text/edge_text.hpp"
+#include "subcount/pattern/text/names.hpp"
+#include "subcount/pattern/text/typed_names.hpp"
 
 namespace subcount {
 

@@ -3,8 +3,8 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/pattern/catalogue.hpp"
-#include "subcount/pattern/names.hpp"
 #include "subcount/pattern/pattern.hpp"
+#include "subcount/pattern/text/names.hpp"
 
 namespace subcount::patterns {
 

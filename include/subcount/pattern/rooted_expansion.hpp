@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/interned.hpp"
+#include "subcount/core/tables/interned.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/rooted_sum.hpp"
 #include "subcount/pattern/symmetry.hpp"

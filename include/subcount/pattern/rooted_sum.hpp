@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/interned.hpp"
+#include "subcount/core/tables/interned.hpp"
 #include "subcount/pattern/induced_paths.hpp"
 #include "subcount/pattern/small_graph.hpp"
 #include "subcount/pattern/symmetry.hpp"

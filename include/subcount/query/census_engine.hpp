@@ -10,7 +10,7 @@
 #include "subcount/census/formulas/overlaps.hpp"
 #include "subcount/census/totals.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/query/census_table.hpp"

@@ -6,13 +6,13 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
-#include "subcount/core/visitor.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/visitor.hpp"
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
-#include "subcount/match/induced_search.hpp"
+#include "subcount/match/search/induced_search.hpp"
 #include "subcount/pattern/pattern.hpp"
 
 namespace subcount::detail {

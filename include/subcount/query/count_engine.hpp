@@ -9,7 +9,7 @@
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/homomorphism/literal_plan.hpp"

@@ -8,12 +8,12 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/count_matrix.hpp"
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/internal.hpp"
 #include "subcount/core/kept_span.hpp"
+#include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 
 namespace subcount {

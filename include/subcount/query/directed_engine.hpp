@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/directed/census.hpp"
 #include "subcount/directed/orbits.hpp"
 #include "subcount/graph/link_graph.hpp"

@@ -12,7 +12,7 @@
 #include "subcount/compare/earth_mover.hpp"
 #include "subcount/compare/metric.hpp"
 #include "subcount/compare/sorted_column.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/query/count_table.hpp"
 
 namespace subcount::detail {

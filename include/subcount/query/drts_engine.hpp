@@ -6,7 +6,7 @@
 
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/drts/engine.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"

@@ -20,7 +20,7 @@
 #include "subcount/detect/modular_detector.hpp"
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/twins.hpp"
-#include "subcount/match/induced_search.hpp"
+#include "subcount/match/search/induced_search.hpp"
 #include "subcount/query/count_engine.hpp"
 #include "subcount/query/counting_time.hpp"
 #include "subcount/query/find_decisions.hpp"

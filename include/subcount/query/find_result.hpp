@@ -10,7 +10,7 @@
 
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
-#include "subcount/match/induced_search.hpp"
+#include "subcount/match/search/induced_search.hpp"
 #include "subcount/pattern/pattern.hpp"
 
 namespace subcount::detail {

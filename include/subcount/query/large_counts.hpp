@@ -13,7 +13,7 @@
 #include "subcount/census/homomorphisms.hpp"
 #include "subcount/census/totals.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/enumerate/class_counts.hpp"
 #include "subcount/homomorphism/counts.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"

@@ -7,10 +7,10 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/count_matrix.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/memory_budget.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/memory_budget.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"
 #include "subcount/homomorphism/rows.hpp"
 #include "subcount/pattern/catalogue.hpp"

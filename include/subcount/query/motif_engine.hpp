@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/directed/census.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/link_graph.hpp"

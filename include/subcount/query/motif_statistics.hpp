@@ -9,7 +9,7 @@
 
 #include "subcount/core/count_type.hpp"
 #include "subcount/core/integers.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/pattern/directed_pattern.hpp"
 #include "subcount/pattern/pattern.hpp"

@@ -10,9 +10,9 @@
 
 #include "subcount/census/costs.hpp"
 #include "subcount/census/orbits.hpp"
-#include "subcount/core/count_matrix.hpp"
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/orbit_matcher.hpp"
 #include "subcount/match/orbit_plan.hpp"

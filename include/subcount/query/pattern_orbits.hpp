@@ -7,8 +7,8 @@
 
 #include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/match/orbit_plan.hpp"

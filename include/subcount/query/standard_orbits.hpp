@@ -5,8 +5,8 @@
 
 #include "subcount/census/masked_graph.hpp"
 #include "subcount/census/orbits.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
 #include "subcount/query/count_table.hpp"

@@ -15,9 +15,9 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/link.hpp"
 #include "subcount/core/random.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/vertex.hpp"
 
 namespace subcount::detail {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/random.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/link_graph.hpp"
 #include "subcount/rewire/degree_sequence.hpp"

@@ -6,9 +6,9 @@
 #include <concepts>
 #include <cstddef>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/prefetch.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/vertex.hpp"
 
 namespace subcount::detail {

@@ -14,9 +14,9 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/job.hpp"
 #include "subcount/core/link.hpp"
 #include "subcount/core/random.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/rewire/core_shuffle.hpp"
 #include "subcount/rewire/degree_sequence.hpp"
 #include "subcount/rewire/pair_set.hpp"

@@ -7,8 +7,8 @@
 #include <span>
 
 #include "subcount/census/top_sweep/wedge_table.hpp"
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

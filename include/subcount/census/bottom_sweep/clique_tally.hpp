@@ -2,8 +2,8 @@
 #pragma once
 
 #include "subcount/census/graphlet_counts.hpp"
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 #include "subcount/match/higher_graph.hpp"
 #include "subcount/pattern/graphlet_roles.hpp"
 

@@ -10,10 +10,10 @@
 #include <vector>
 
 #include "subcount/census/formulas/overlaps.hpp"
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/count_matrix.hpp"
-#include "subcount/core/job.hpp"
 #include "subcount/core/prefetch.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/graphlet_table.hpp"

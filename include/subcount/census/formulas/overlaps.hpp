@@ -13,9 +13,9 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/expansion.hpp"
 #include "subcount/pattern/graphlet_roles.hpp"

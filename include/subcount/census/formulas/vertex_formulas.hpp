@@ -8,7 +8,7 @@
 #include "subcount/census/formulas/local_facts.hpp"
 #include "subcount/census/formulas/orbit_solver.hpp"
 #include "subcount/census/top_sweep/vertex_tally.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/pattern/graphlet_roles.hpp"
 

@@ -8,8 +8,8 @@
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
 #include "subcount/census/top_sweep/wedge_table.hpp"
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

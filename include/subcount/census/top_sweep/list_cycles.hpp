@@ -12,9 +12,9 @@
 
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/graph/vertex_order.hpp"
 
 namespace subcount::detail {

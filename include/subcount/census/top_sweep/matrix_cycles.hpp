@@ -13,8 +13,8 @@
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
 #include "subcount/census/top_sweep/top_matrix.hpp"
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
+#include "subcount/core/tables/buffer.hpp"
 
 namespace subcount::detail {
 

@@ -15,7 +15,7 @@
 #include "subcount/census/top_sweep/top_graph.hpp"
 #include "subcount/census/top_sweep/top_matrix.hpp"
 #include "subcount/census/top_sweep/wedge_table.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

@@ -9,8 +9,8 @@
 #include <cstddef>
 
 #include "subcount/census/top_sweep/top_graph.hpp"
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/pattern/graphlet_table.hpp"
 
 namespace subcount::detail {

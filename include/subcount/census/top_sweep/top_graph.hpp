@@ -19,8 +19,8 @@
 #include <utility>
 
 #include "subcount/census/top_sweep/wedge_table.hpp"
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

@@ -5,7 +5,7 @@
 #include <cstddef>
 
 #include "subcount/census/top_sweep/top_graph.hpp"
-#include "subcount/core/bit_matrix.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 
 namespace subcount::detail {
 

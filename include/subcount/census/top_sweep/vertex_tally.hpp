@@ -10,8 +10,8 @@
 #include "subcount/census/top_sweep/four_cycles.hpp"
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
-#include "subcount/core/buffer.hpp"
-#include "subcount/core/scatter_table.hpp"
+#include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/scatter_table.hpp"
 
 namespace subcount::detail {
 

@@ -7,9 +7,9 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/prefetch.hpp"
 #include "subcount/core/simd/vector.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

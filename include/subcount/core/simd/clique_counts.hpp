@@ -8,10 +8,10 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/simd/vector.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 
 namespace subcount::detail::simd {
 

@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
+#include "subcount/core/tables/buffer.hpp"
 
 namespace subcount::detail {
 

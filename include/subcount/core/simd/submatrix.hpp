@@ -6,9 +6,9 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/simd/vector.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 
 namespace subcount::detail::simd {
 

@@ -11,9 +11,9 @@
 #include <cstring>
 #include <span>
 
-#include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/simd/vector.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 #include "subcount/detect/product/product_set.hpp"
 #include "subcount/detect/triangle_sums.hpp"
 

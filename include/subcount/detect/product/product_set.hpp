@@ -7,8 +7,8 @@
 #include <cstdint>
 #include <span>
 
-#include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 
 namespace subcount::detail {
 

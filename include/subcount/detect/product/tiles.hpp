@@ -6,8 +6,8 @@
 #include <concepts>
 #include <cstddef>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/detect/costs.hpp"
 #include "subcount/detect/detection.hpp"
 

@@ -4,9 +4,9 @@
 
 #include <cstddef>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/core/simd/portable.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/list_store.hpp"

@@ -8,7 +8,7 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/fans.hpp"
 #include "subcount/homomorphism/pinned/list_store.hpp"

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/homomorphism/pinned/neighbor_lists.hpp"
 #include "subcount/homomorphism/pinned/pair_list.hpp"

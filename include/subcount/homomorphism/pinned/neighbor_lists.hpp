@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <span>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/homomorphism/pinned/pair_list.hpp"
 

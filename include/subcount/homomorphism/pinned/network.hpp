@@ -14,7 +14,7 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/interned.hpp"
+#include "subcount/core/tables/interned.hpp"
 #include "subcount/homomorphism/weighted_pattern.hpp"
 
 namespace subcount::detail {

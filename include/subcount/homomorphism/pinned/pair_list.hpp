@@ -8,9 +8,9 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/bit_matrix.hpp"
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/simd/vector.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/interned.hpp"
+#include "subcount/core/tables/interned.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/pattern/induced_paths.hpp"
 

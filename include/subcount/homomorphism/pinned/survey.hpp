@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "subcount/core/deferred.hpp"
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/list_builder.hpp"
 #include "subcount/homomorphism/pinned/network.hpp"

@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/buffer.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/homomorphism/pinned/list_store.hpp"
 #include "subcount/homomorphism/value_table.hpp"
 

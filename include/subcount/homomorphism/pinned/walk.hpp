@@ -9,7 +9,7 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/job.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/homomorphism/pinned/list_builder.hpp"
 #include "subcount/homomorphism/pinned/program.hpp"
 #include "subcount/homomorphism/pinned/value_steps.hpp"

@@ -6,10 +6,10 @@
 #include <cstddef>
 #include <vector>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/prefetch.hpp"
-#include "subcount/core/system.hpp"
+#include "subcount/core/running/system.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/vertex.hpp"
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <utility>
 
-#include "subcount/core/buffer.hpp"
 #include "subcount/core/integers.hpp"
+#include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/io/building/label_list.hpp"
 #include "subcount/io/text/fields.hpp"

@@ -9,7 +9,7 @@
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/line_reader.hpp"
-#include "subcount/pattern/graph6.hpp"
+#include "subcount/pattern/text/graph6.hpp"
 
 namespace subcount::detail::io {
 

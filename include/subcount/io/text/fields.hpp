@@ -10,7 +10,7 @@
 #include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/io/text/encoding.hpp"
-#include "subcount/pattern/edge_text.hpp"
+#include "subcount/pattern/text/edge_text.hpp"
 
 namespace subcount::detail::io {
 

@@ -15,8 +15,8 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
-#include "subcount/core/system.hpp"
-#include "subcount/core/team.hpp"
+#include "subcount/core/running/system.hpp"
+#include "subcount/core/running/team.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/query/mpi/failure.hpp"
 

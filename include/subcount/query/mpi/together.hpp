@@ -9,8 +9,8 @@
 #include <type_traits>
 #include <utility>
 
-#include "subcount/core/job.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/core/running/job.hpp"
 #include "subcount/pattern/directed_pattern.hpp"
 #include "subcount/pattern/pattern.hpp"
 #include "subcount/query/mpi/failure.hpp"

@@ -18,10 +18,10 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/bit_matrix.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/simd/avx2/operations.hpp"
 #include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/tables/bit_matrix.hpp"
 
 namespace subcount::detail::simd {
 

@@ -1,0 +1,62 @@
+// subcount census -k K FILE [--non-induced] [--disconnected | --directed] [--svg FILE]
+
+#include <stdexcept>
+#include <string>
+#include <subcount/census.hpp>
+#include <vector>
+
+#include "commands.hpp"
+#include "output/report.hpp"
+#include "pictures/charts.hpp"
+#include "verbs.hpp"
+
+namespace cli {
+namespace {
+
+std::vector<subcount::pattern> disconnected_up_to(unsigned most) {
+  std::vector<subcount::pattern> patterns;
+  for (unsigned k = 2; k <= most; ++k) {
+    for (const subcount::pattern& p : subcount::disconnected_patterns(k)) patterns.push_back(p);
+  }
+  return patterns;
+}
+
+}  // namespace
+
+int run_census(const arguments& args, output& out) {
+  constexpr unsigned most_if_directed = 5;
+  if (args.directed && args.k > most_if_directed)
+    throw std::runtime_error("--directed takes -k from 3 to 5");
+  const input in = read_input(args, out);
+  const std::vector<subcount::pattern> disconnected =
+      disconnected_up_to(args.disconnected ? args.k : 0);
+
+  report results(args, out);
+  results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
+    std::vector<record> rows;
+    std::vector<counted_figure> bars;
+    const auto add = [&](const auto& shape, subcount::count_type count) {
+      rows.push_back(pattern_row(shape, count));
+      if (!args.svg.empty()) bars.push_back({figure(shape), count});
+    };
+    const auto add_all = [&](const auto& table) {
+      for (const auto& entry : table)
+        add(entry.shape, args.non_induced ? entry.subgraphs : entry.induced);
+    };
+    if (args.directed) {
+      add_all(verbs::directed_census(args.k, file.graph(), opts));
+    } else {
+      const subcount::census_table all = verbs::census(args.k, file.graph(), opts);
+      add_all(all);
+      for (const subcount::pattern& p : disconnected)
+        add(p, args.non_induced ? all.subgraphs(p) : all.induced(p));
+    }
+    results.print_table(rows);
+    if (args.svg.empty()) return;
+    draw_census(out.picture(), (args.non_induced ? "Copies in " : "Induced copies in ") + in.name,
+                bars);
+  });
+  return 0;
+}
+
+}  // namespace cli

@@ -1,0 +1,35 @@
+// subcount find PATTERN FILE [--non-induced]
+
+#include <subcount/find.hpp>
+
+#include "butterfly.hpp"
+#include "commands.hpp"
+#include "output/report.hpp"
+#include "output/solution_writer.hpp"
+#include "undirected_pattern.hpp"
+
+namespace cli {
+
+int run_find(const arguments& args, output& out) {
+  const subcount::pattern p = undirected_pattern(args.pattern);
+  bool found_any = false;
+  report results(args, out);
+  const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
+    const auto copy = args.non_induced ? subcount::find_subgraph(p, file.graph(), opts)
+                                       : subcount::find_induced(p, file.graph(), opts);
+    solution_writer writer(results, file, false);
+    writer.print_header(p.vertex_count());
+    if (copy) writer.print(*copy);
+    if (args.style == output_style::json) results.stream() << (copy ? "\n" : "null\n");
+    found_any = found_any || copy.has_value();
+  };
+  const input in = read_input(args, out);
+  results.for_each_graph(in, print);
+  note_other_butterfly(args, in, out);
+  if (!found_any)
+    out.note((args.non_induced ? "there is no copy of " : "there is no induced copy of ") +
+             args.pattern);
+  return found_any ? 0 : 1;
+}
+
+}  // namespace cli

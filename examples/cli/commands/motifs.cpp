@@ -1,0 +1,80 @@
+// subcount motifs -k K FILE [--directed] [--samples N] [--seed S] [--svg FILE]
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "commands.hpp"
+#include "output/report.hpp"
+#include "pictures/charts.hpp"
+#include "verbs.hpp"
+
+namespace cli {
+namespace {
+
+/// A count that no sample has, where all samples agree, has no z-score and yet is the most extreme.
+double significance(const auto& m) {
+  if (!std::isnan(m.z)) return std::abs(m.z);
+  return std::min(m.p_high, m.p_low) < 1 ? HUGE_VAL : -1;
+}
+
+record motif_row(const auto& m, int digits) {
+  record row = pattern_row(m.shape, m.count);
+  row.insert(row.end(), {{"mean", m.mean, digits},
+                         {"sd", m.sd, digits},
+                         {"z", m.z, digits},
+                         {"p_high", m.p_high, digits},
+                         {"p_low", m.p_low, digits}});
+  return row;
+}
+
+std::string why_no_scores(const arguments& args, bool all_match_graph) {
+  if (args.samples == 1) return "there are no z-scores, since one sample has no spread";
+  if (!all_match_graph) return "there are no z-scores, since all samples have the same counts";
+  return "there are no z-scores: the graph cannot be rewired, or rewiring leaves its counts as "
+         "they are";
+}
+
+}  // namespace
+
+int run_motifs(const arguments& args, output& out) {
+  const input in = read_input(args, out);
+  report results(args, out);
+  const auto print = [&](auto found) {
+    std::vector<scored_figure> bars;
+    for (const auto& m : found) {
+      if (significance(m) < 0) continue;
+      const double unmatched = m.p_high < 1 ? HUGE_VAL : -HUGE_VAL;
+      bars.push_back({figure(m.shape), std::isnan(m.z) ? unmatched : m.z});
+    }
+    if (std::ranges::all_of(found, [](const auto& m) { return std::isnan(m.z); }))
+      out.note(in.name + ": " + why_no_scores(args, bars.empty()));
+    const bool is_plain = args.style == output_style::plain;
+    if (is_plain) {
+      std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) {
+        return significance(a) > significance(b);
+      });
+    }
+    constexpr int digits_to_read = 4;
+    constexpr int digits_to_keep = 12;
+    std::vector<record> rows;
+    rows.reserve(found.size());
+    for (const auto& m : found)
+      rows.push_back(motif_row(m, is_plain ? digits_to_read : digits_to_keep));
+    results.print_table(rows);
+    if (!args.svg.empty())
+      draw_profile(out.picture(), "Significance profile of " + in.name, std::move(bars));
+  };
+  results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
+    if (args.directed) {
+      print(verbs::directed_motifs(args.k, args.samples, file.graph(), opts));
+    } else {
+      print(verbs::motifs(args.k, args.samples, file.graph(), opts));
+    }
+  });
+  return 0;
+}
+
+}  // namespace cli

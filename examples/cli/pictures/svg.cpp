@@ -1,0 +1,94 @@
+#include "svg.hpp"
+
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+#include "output/quoting.hpp"
+
+namespace cli {
+namespace {
+
+double rounded(double value) { return std::round(value * 10) / 10; }
+
+}  // namespace
+
+std::string with_decimals(double number, int decimals) {
+  std::ostringstream text;
+  text << std::fixed << std::setprecision(decimals) << number;
+  return text.str();
+}
+
+svg::svg(std::ostream& out, point size, std::string_view title) : out_(out) {
+  out_ << R"(<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif")";
+  attribute("width", size.x);
+  attribute("height", size.y);
+  out_ << " viewBox=\"0 0 " << size.x << ' ' << size.y << "\">\n";
+  out_ << "<title>" << xml_text(title) << "</title>\n";
+  rectangle({}, size, "white");
+}
+
+void svg::line(point from, point to, std::string_view colour, double width) {
+  out_ << "<line";
+  attribute("x1", from.x);
+  attribute("y1", from.y);
+  attribute("x2", to.x);
+  attribute("y2", to.y);
+  attribute("stroke", colour);
+  attribute("stroke-width", width);
+  out_ << "/>\n";
+}
+
+void svg::circle(point centre, double radius, std::string_view fill, std::string_view outline) {
+  out_ << "<circle";
+  attribute("cx", centre.x);
+  attribute("cy", centre.y);
+  attribute("r", radius);
+  attribute("fill", fill);
+  attribute("stroke", outline);
+  out_ << "/>\n";
+}
+
+void svg::triangle(point a, point b, point c, std::string_view fill) {
+  out_ << "<polygon points=\"";
+  for (const point corner : {a, b, c}) out_ << rounded(corner.x) << ',' << rounded(corner.y) << ' ';
+  out_ << '"';
+  attribute("fill", fill);
+  out_ << "/>\n";
+}
+
+void svg::rectangle(point corner, point size, std::string_view fill) {
+  out_ << "<rect";
+  attribute("x", corner.x);
+  attribute("y", corner.y);
+  attribute("width", size.x);
+  attribute("height", size.y);
+  attribute("fill", fill);
+  out_ << "/>\n";
+}
+
+void svg::text(point at, std::string_view words, const text_style& style) {
+  constexpr double half_height = 0.36;
+  out_ << "<text";
+  attribute("x", at.x);
+  attribute("y", at.y + half_height * style.size);
+  attribute("font-size", style.size);
+  attribute("text-anchor", style.anchor);
+  attribute("fill", style.colour);
+  if (style.reads_upwards) {
+    out_ << " transform=\"rotate(-90 " << rounded(at.x) << ' ' << rounded(at.y) << ")\"";
+  }
+  out_ << '>' << xml_text(words) << "</text>\n";
+}
+
+void svg::finish() { out_ << "</svg>\n"; }
+
+void svg::attribute(std::string_view name, double value) {
+  out_ << ' ' << name << "=\"" << rounded(value) << '"';
+}
+
+void svg::attribute(std::string_view name, std::string_view value) {
+  out_ << ' ' << name << "=\"" << value << '"';
+}
+
+}  // namespace cli
