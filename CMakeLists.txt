@@ -22,7 +22,8 @@ target_include_directories(subcount INTERFACE
 target_compile_features(subcount INTERFACE cxx_std_20)
 target_link_libraries(subcount INTERFACE Threads::Threads)
 
-include(cmake/subcount-mpi.cmake)
+set(_subcount_headers ${PROJECT_SOURCE_DIR}/include)
+include(cmake/subcount-on-demand.cmake)
 
 if(SUBCOUNT_INSTALL)
   include(cmake/install.cmake)

@@ -1,13 +1,19 @@
 subcount_require(benchmark)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp jobs/*.cpp)
+option(SUBCOUNT_BENCH_HEADER_ONLY "Time the header-only library, and not subcount::compiled" OFF)
+set(library subcount::compiled)
+if(SUBCOUNT_BENCH_HEADER_ONLY)
+  set(library subcount::subcount)
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp graphs/*.cpp jobs/*.cpp)
 add_executable(subcount_bench ${sources} ${PROJECT_SOURCE_DIR}/examples/cli/output/count_rows.cpp)
 target_include_directories(subcount_bench PRIVATE . ${PROJECT_SOURCE_DIR}/examples)
-target_link_libraries(subcount_bench PRIVATE subcount::subcount benchmark::benchmark
+target_link_libraries(subcount_bench PRIVATE ${library} benchmark::benchmark
                                              subcount_warnings)
 
 # The harness is compiled as one file, and the jobs apart.
-file(GLOB harness *.cpp)
+file(GLOB harness *.cpp graphs/*.cpp)
 set_target_properties(subcount_bench PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${harness} PROPERTIES UNITY_GROUP harness)
 
@@ -16,7 +22,7 @@ if(OpenBLAS_FOUND)
   subcount_require(Boost)
   add_executable(subcount_detect_peer peers/detect.cpp)
   target_include_directories(subcount_detect_peer SYSTEM PRIVATE ${OpenBLAS_INCLUDE_DIRS})
-  target_link_libraries(subcount_detect_peer PRIVATE subcount::subcount Boost::headers
+  target_link_libraries(subcount_detect_peer PRIVATE ${library} Boost::headers
                                                      ${OpenBLAS_LIBRARIES} subcount_warnings)
   add_dependencies(subcount_bench subcount_detect_peer)
 endif()
@@ -32,11 +38,11 @@ if(igraph_FOUND)
 endif()
 
 add_executable(subcount_projection tools/projection.cpp)
-target_link_libraries(subcount_projection PRIVATE subcount::subcount subcount_warnings)
+target_link_libraries(subcount_projection PRIVATE ${library} subcount_warnings)
 add_dependencies(subcount_bench subcount_projection)
 
 if(SUBCOUNT_BUILD_MPI)
   add_executable(subcount_ranks_peer peers/ranks.cpp)
-  target_link_libraries(subcount_ranks_peer PRIVATE subcount::mpi subcount_warnings)
+  target_link_libraries(subcount_ranks_peer PRIVATE ${library} subcount::mpi subcount_warnings)
   add_dependencies(subcount_bench subcount_ranks_peer)
 endif()

@@ -9,7 +9,7 @@
 
 #include <benchmark/benchmark.h>
 
-#include "inputs.hpp"
+#include "graphs/inputs.hpp"
 #include "jobs.hpp"
 #include "measure.hpp"
 #include "process.hpp"

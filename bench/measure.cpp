@@ -21,7 +21,7 @@
 #include <subcount/core/error.hpp>
 
 #include "answers.hpp"
-#include "inputs.hpp"
+#include "graphs/inputs.hpp"
 #include "jobs.hpp"
 #include "peer.hpp"
 #include "process.hpp"

@@ -4,7 +4,7 @@
 #include <deque>
 #include <vector>
 
-#include "inputs.hpp"
+#include "graphs/inputs.hpp"
 #include "results.hpp"
 #include "settings.hpp"
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "answers.hpp"
-#include "inputs.hpp"
+#include "graphs/inputs.hpp"
 #include "jobs.hpp"
 #include "peer.hpp"
 

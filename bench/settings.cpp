@@ -12,7 +12,7 @@
 
 #include <subcount/subcount.hpp>
 
-#include "generators.hpp"
+#include "graphs/generators.hpp"
 #include "jobs.hpp"
 #include "peer.hpp"
 #include "text.hpp"

@@ -9,7 +9,7 @@ write_basic_package_version_file(subcount-config-version.cmake
 install(DIRECTORY include/ TYPE INCLUDE)
 install(TARGETS subcount EXPORT subcount-targets)
 install(EXPORT subcount-targets NAMESPACE subcount:: DESTINATION ${package_folder})
-install(FILES cmake/subcount-config.cmake cmake/subcount-mpi.cmake
+install(FILES cmake/subcount-config.cmake cmake/subcount-on-demand.cmake
   ${PROJECT_BINARY_DIR}/subcount-config-version.cmake
   DESTINATION ${package_folder})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/subcount)

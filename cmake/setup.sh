@@ -101,3 +101,12 @@ build_target() (
       esac
     done
 )
+
+# build_in_cli TARGET
+# Builds the command, subcount_cli, or only its engines, subcount_engines. The other scripts link
+# those engines too, so that they are compiled once.
+engines=$build_root/cli/libsubcount_engines.a
+build_in_cli() {
+  need_packages libcli11-dev zlib1g-dev libexpat1-dev
+  build_target cli "$1" -DSUBCOUNT_BUILD_CLI=ON -DSUBCOUNT_WERROR="${SUBCOUNT_WERROR:-OFF}"
+}

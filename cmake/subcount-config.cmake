@@ -1,4 +1,5 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/subcount-targets.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/subcount-mpi.cmake")
+get_target_property(_subcount_headers subcount::subcount INTERFACE_INCLUDE_DIRECTORIES)
+include("${CMAKE_CURRENT_LIST_DIR}/subcount-on-demand.cmake")

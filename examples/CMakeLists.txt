@@ -3,7 +3,7 @@ subcount_require(Boost)
 # add_example(<name> <what it must print> [<library>...]) builds <name>.cpp and tests it.
 function(add_example name expected)
   add_executable(${name}_example ${name}.cpp)
-  target_link_libraries(${name}_example PRIVATE subcount::subcount subcount_warnings ${ARGN})
+  target_link_libraries(${name}_example PRIVATE subcount::compiled subcount_warnings ${ARGN})
   target_compile_options(${name}_example PRIVATE -O0)  # each takes longer to optimise than to run
   add_test(NAME example.${name} COMMAND ${name}_example)
   set_tests_properties(example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")

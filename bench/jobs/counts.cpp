@@ -142,12 +142,12 @@ outcome house(const sc::edge_list& g, const sc::options& opts) {
                });
 }
 
-/// A job whose sweep chooses between bit matrices and lists. `count` takes a graph and a `job`.
-job swept(std::string_view name, const runner& run, auto to_answers, auto count) {
+/// A job whose sweep chooses between bit matrices and lists.
+job swept(std::string_view name, const runner& run) {
   const auto at_cost = [=](double bit_matrix_cost) -> runner {
-    return [=](const sc::edge_list& g, const sc::options& opts) {
-      sc::detail::job work(opts, {.bit_matrix_cost = bit_matrix_cost});
-      return timed([&] { return count(g, work); }, to_answers);
+    return [=](const sc::edge_list& g, sc::options opts) {
+      opts.thresholds.bit_matrix_cost = bit_matrix_cost;
+      return run(g, opts);
     };
   };
   return {name, run, {{"matrices", at_cost(0)}, {"lists", at_cost(1e9)}}};
@@ -174,8 +174,7 @@ const job_list counting_jobs{
     job{"triangles", triangles},
     job{"census3", census<sc::census<3>>},
     job{"census4", census<sc::census<4>>},
-    swept("census5", census<sc::census<5>>, copies_in,
-          [](const auto& g, auto& work) { return sc::detail::take_census<5>(g, work); }),
+    swept("census5", census<sc::census<5>>),
     job{"drts_census5", census<sc::drts::census<5>>},
     job{"drts_house", drts_house},
     job{"copies_house", house, {{"sweeps", house}, {"DRTS", drts_house}}},
@@ -188,17 +187,11 @@ const job_list counting_jobs{
     job{"cliques11", cliques<11>},
     job{"cliques12", cliques<12>},
     job{"vertex_orbits4", vertex_orbits<4>},
-    swept("vertex_orbits5", vertex_orbits<5>, vertex_sums,
-          [](const auto& g, auto& work) {
-            return sc::detail::tabulate_vertex_orbits<5, sc::occurrence::induced>(g, work);
-          }),
+    swept("vertex_orbits5", vertex_orbits<5>),
     job{"vertex_orbits5_non_induced", vertex_orbits<5, sc::occurrence::subgraph>},
     job{"vertex_orbits6", vertex_orbits<6>},
     job{"vertex_orbits6_non_induced", vertex_orbits<6, sc::occurrence::subgraph>},
-    swept("edge_orbits5", edge_orbits<5>, edge_sums,
-          [](const auto& g, auto& work) {
-            return sc::detail::tabulate_edge_orbits<5, sc::occurrence::induced>(g, work);
-          }),
+    swept("edge_orbits5", edge_orbits<5>),
     job{"write_vertex_orbits5", write_vertex_orbits},
     job{"write_edge_orbits5", write_edge_orbits},
     job{"vertex_orbits_cycle8", vertex_orbits_cycle8},

@@ -3,7 +3,10 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <subcount/detect/diamond_detector.hpp>
+#include <subcount/detect/modular_detector.hpp>
 
+#include <subcount/query/totals/light_counts.hpp>
 #include <subcount/subcount.hpp>
 
 #include "answers.hpp"
@@ -16,7 +19,7 @@ namespace {
 outcome square(const sc::edge_list& g, const sc::options& opts) {
   sc::detail::detection work(opts);
   work.require_room(1, g.vertex_count());
-  const auto matrix = adjacency_matrix(sc::detail::prepare(g)->ranked, work);
+  const auto matrix = adjacency_matrix(sc::detail::prepare(g).ranked(), work);
   return timed([&] { return dense_sums(matrix, work); },
                [](const sc::detail::triangle_sums& sums) {
                  return answer_map{{"C4", to_string(sc::detail::to_count(sums.four_cycles))}};
@@ -48,7 +51,7 @@ job find(std::string_view name, sc::pattern p) {
   const auto inside = [p](auto occurs) {
     return finding([=](const sc::edge_list& g, const sc::options& opts) {
       sc::detail::detection work(opts);
-      return occurs(shape_of(p), sc::detail::prepare(g)->ranked, work);
+      return occurs(shape_of(p), sc::detail::prepare(g).ranked(), work);
     });
   };
   job task{name,

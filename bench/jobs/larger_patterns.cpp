@@ -1,19 +1,16 @@
 // Homomorphisms, and copies of patterns on six vertices or more.
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <numeric>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include <subcount/census.hpp>
-#include <subcount/count.hpp>
-#include <subcount/drts/reductions.hpp>
-#include <subcount/homomorphisms.hpp>
-#include <subcount/pattern/listing.hpp>
-#include <subcount/pattern/patterns.hpp>
+#include <subcount/census/homomorphisms.hpp>
+#include <subcount/query/homomorphisms/circuits.hpp>
+#include <subcount/subcount.hpp>
 
 #include "answers.hpp"
 #include "jobs.hpp"
@@ -21,7 +18,7 @@
 namespace bench {
 namespace {
 
-using sc::detail::breakdown;
+using sc::breakdown;
 using sc::detail::plan_kind;
 
 /// All three predicates call it near-linear: a house with a roof on its floor too, and a tail.
@@ -32,11 +29,11 @@ static_assert(sc::near_linear_subgraphs(easy_copies));
 
 answer_map total(const char* key, sc::count_type count) { return {{key, to_string(count)}}; }
 
-/// Times `count(g, work)` under some thresholds. Answers `key`.
+/// Times `count(g, opts)` under some thresholds. Answers `key`.
 runner total_by(const char* key, auto count, sc::detail::tuning thresholds = {}) {
-  return [=](const sc::edge_list& g, const sc::options& opts) {
-    sc::detail::job work(opts, thresholds);
-    return timed([&] { return count(g, work); },
+  return [=](const sc::edge_list& g, sc::options opts) {
+    opts.thresholds = thresholds;
+    return timed([&] { return count(g, opts); },
                  [&](sc::count_type result) { return total(key, result); });
   };
 }
@@ -52,21 +49,23 @@ constexpr sc::detail::tuning not_enumerating{.enumeration_cost = 1e30};
 
 /// Answers "homomorphisms".
 job homomorphisms(std::string_view name, sc::pattern p) {
-  const auto by_circuit = [p](const sc::edge_list& g, sc::detail::job& work) {
-    return count_total(at_run_time(shape_of(p), breakdown::total), sc::detail::prepare(g)->ranked,
+  const auto by_circuit = [p](const sc::edge_list& g, const sc::options& opts) {
+    sc::detail::job work(opts);
+    return count_total(at_run_time(shape_of(p), breakdown::total), sc::detail::prepare(g).ranked(),
                        work)
         .narrow();
   };
-  const auto chosen = [p](const sc::edge_list& g, sc::detail::job& work) {
-    return total_homomorphisms(p, g, work);
+  const auto chosen = [p](const sc::edge_list& g, const sc::options& opts) {
+    return sc::count_homomorphisms(p, g, opts);
   };
   job task{name, total_by("homomorphisms", chosen)};
   for (const auto& [engine, kind] : plan_kinds) {
     task.engines.push_back({engine, total_by("homomorphisms", by_circuit, {.plans = kind})});
   }
   if (p.vertex_count() <= 5) {
-    const auto by_sweeps = [p](const sc::edge_list& g, sc::detail::job& work) {
-      return count_graphlet_homomorphisms(shape_of(p), sc::detail::prepare(g)->ranked, work)
+    const auto by_sweeps = [p](const sc::edge_list& g, const sc::options& opts) {
+      sc::detail::job work(opts);
+      return count_graphlet_homomorphisms(shape_of(p), sc::detail::prepare(g).ranked(), work)
           .narrow();
     };
     task.engines.push_back({"sweeps", total_by("homomorphisms", by_sweeps)});
@@ -89,38 +88,34 @@ outcome homomorphisms_of_six(const sc::edge_list& g, const sc::options& opts) {
 
 /// Answers "sum", over all cells, modulo 2^64.
 job at_vertices(std::string_view name, sc::pattern p, breakdown columns) {
-  using sc::detail::ranked_graph;
-  const auto cells_by = [](auto count, sc::detail::tuning thresholds = {}) -> runner {
-    return [=](const sc::edge_list& g, const sc::options& opts) {
-      sc::detail::job work(opts, thresholds);
-      return timed([&] { return count(sc::detail::prepare(g)->ranked, work); },
-                   [](const sc::detail::count_matrix& cells) {
-                     return total("sum", std::accumulate(cells.low.begin(), cells.low.end(),
-                                                         std::uint64_t{0}));
-                   });
+  const auto cells_by = [=]<class Engines>(Engines, sc::detail::tuning thresholds = {}) -> runner {
+    return [=](const sc::edge_list& g, sc::options opts) {
+      opts.thresholds = thresholds;
+      return timed(
+          [&] { return sc::detail::ask<Engines>(sc::detail::maps_of(p, columns), g, opts); },
+          [](const sc::count_table& cells) {
+            std::uint64_t sum = 0;
+            for (std::size_t row = 0; row < cells.rows(); ++row) {
+              for (std::size_t i = 0; i < cells.columns(); ++i) sum += cells.at(row, i).low();
+            }
+            return total("sum", sum);
+          });
     };
   };
-  const sc::detail::small_graph shape = shape_of(p);
-  const auto chosen = [=](const ranked_graph& g, sc::detail::job& work) {
-    return homomorphisms_by_vertex(shape, columns, g, work);
-  };
-  const auto by_circuit = [=](const ranked_graph& g, sc::detail::job& work) {
-    return count_at_vertices(at_run_time(shape, columns), g, work);
-  };
-  const auto by_sweeps = [=](const ranked_graph& g, sc::detail::job& work) {
-    return sum_rooted_graphlets(homomorphism_terms(shape, columns), shape.order, g, work);
-  };
-  job task{name, cells_by(chosen)};
+  namespace engines = sc::detail::engines;
+  job task{name, cells_by(engines::of_homomorphism_rows{})};
   for (const auto& [engine, kind] : plan_kinds)
-    task.engines.push_back({engine, cells_by(by_circuit, {.plans = kind})});
-  if (shape.order <= 5) task.engines.push_back({"sweeps", cells_by(by_sweeps)});
+    task.engines.push_back(
+        {engine, cells_by(engines::circuit_homomorphism_rows{}, {.plans = kind})});
+  if (p.vertex_count() <= 5)
+    task.engines.push_back({"sweeps", cells_by(engines::swept_homomorphism_rows{})});
   return task;
 }
 
 /// Answers "copies".
 job copies(std::string_view name, sc::pattern p, bool induced) {
-  const auto count = [=](const sc::edge_list& g, sc::detail::job& work) {
-    return count_copies(p, induced, g, work);
+  const auto count = [=](const sc::edge_list& g, const sc::options& opts) {
+    return induced ? sc::count_induced(p, g, opts) : sc::count_subgraphs(p, g, opts);
   };
   return {name,
           total_by("copies", count),
@@ -138,9 +133,9 @@ job copies_in_reduction(std::string_view name, sc::pattern p) {
 
 /// Answers the id of each pattern: its induced copies.
 runner census6(sc::detail::tuning thresholds) {
-  return [=](const sc::edge_list& g, const sc::options& opts) {
-    sc::detail::job work(opts, thresholds);
-    return timed([&] { return sc::detail::take_census<6>(g, work); },
+  return [=](const sc::edge_list& g, sc::options opts) {
+    opts.thresholds = thresholds;
+    return timed([&] { return sc::census<6>(g, opts); },
                  [](const sc::census_table& all) {
                    answer_map answers;
                    for (const auto& entry : all)

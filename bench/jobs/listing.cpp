@@ -6,6 +6,8 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <subcount/enumerate/edge_sets/edge_set_count.hpp>
+#include <subcount/enumerate/graphlet_count.hpp>
 #include <thread>
 #include <vector>
 
@@ -94,7 +96,7 @@ outcome subtrees(const sc::edge_list& g, int k, const sc::options& opts) {
 template <int K>
 outcome graphlets_by_walk(const sc::edge_list& g, const sc::options& opts) {
   sc::detail::job work(opts);
-  return timed([&] { return count_graphlets_by_walk(sc::detail::prepare(g)->ranked, work, K); },
+  return timed([&] { return count_graphlets_by_walk(sc::detail::prepare(g).ranked(), work, K); },
                as_solutions);
 }
 
@@ -103,7 +105,7 @@ outcome edge_sets_by_walk(const sc::edge_list& g, const sc::options& opts) {
   sc::detail::job work(opts);
   return timed(
       [&] {
-        return sc::detail::count_edge_sets_by_walk<Kind>(sc::detail::prepare(g)->ranked, work, K);
+        return sc::detail::count_edge_sets_by_walk<Kind>(sc::detail::prepare(g).ranked(), work, K);
       },
       as_solutions);
 }

@@ -9,6 +9,8 @@
 #include <cstddef>
 #include <iostream>
 #include <numeric>
+#include <subcount/census/orbits.hpp>
+#include <subcount/census/totals.hpp>
 #include <subcount/subcount.hpp>
 #include <vector>
 
@@ -23,7 +25,7 @@ using bench::seconds_of;
 const options one_thread{.threads = 1};
 
 /// The last member of a team larger than any graph.
-struct idle_member final : team {
+struct idle_member final : boundary::team {
   [[nodiscard]] std::size_t size() const override { return max_vertices + 1; }
   [[nodiscard]] std::size_t rank() const override { return max_vertices; }
   void sum(void*, std::size_t count, std::size_t word_bytes) override {
@@ -48,11 +50,11 @@ std::vector<double> root_costs(const ranked_graph& g, const job& work, Tally tal
   return costs;
 }
 
-void project(const char* name, const std::vector<double>& costs, std::invocable<job&> auto verb) {
-  job alone(one_thread);
-  const double whole = seconds_of([&] { verb(alone); });
+void project(const char* name, const std::vector<double>& costs,
+             std::invocable<const options&> auto verb) {
+  const double whole = seconds_of([&] { verb(one_thread); });
   idle_member member;
-  job idle(one_thread, {}, &member);
+  const options idle{.threads = 1, .team = &member};
   const double unshared = seconds_of([&] { verb(idle); });
   const double top = std::accumulate(costs.begin(), costs.end(), 0.0);
   std::cout << name << ": " << whole << " s, " << unshared << " s not shared, largest root "
@@ -83,7 +85,7 @@ int main(int count, char** arguments) {
   }
   const graph_file file = read_graph(arguments[1]);
   const auto ready = prepare(file);
-  const ranked_graph& g = ready->ranked;
+  const ranked_graph& g = ready.ranked();
   job work(one_thread);
   local_facts facts(g, work, 5);
   top_sums_by_vertex<u64> top_sums(g, work);
@@ -92,7 +94,7 @@ int main(int count, char** arguments) {
       "census5",
       root_costs(g, work,
                  total_tally(g, work.kernels(), facts.triangles_by_arc(), total_tally::counted)),
-      [&](job& own) { take_census<5>(file, own); });
+      [&](const options& own) { return census<5>(file, own); });
   project("vertex_orbits5", root_costs(g, work, vertex_tally<u64>(g, work, facts, top_sums, 0)),
-          [&](job& own) { tabulate_vertex_orbits<5, occurrence::induced>(file, own); });
+          [&](const options& own) { return vertex_orbits<5>(file, own); });
 }

@@ -2,27 +2,25 @@ subcount_require(CLI11)
 subcount_require(ZLIB)
 subcount_require(EXPAT)
 
-# subcount_command is the command but for main.cpp and the definitions of verbs.hpp.
-file(GLOB verbs CONFIGURE_DEPENDS verbs_*.cpp)
+# subcount_command is the command but for main.cpp.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp input/*.cpp output/*.cpp pictures/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(main|verbs_[a-z]*)[.]cpp$")
+list(FILTER sources EXCLUDE REGEX "/main[.]cpp$")
 add_library(subcount_command STATIC ${sources})
 target_include_directories(subcount_command PUBLIC .)
 target_compile_definitions(subcount_command PRIVATE SUBCOUNT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(subcount_command
-  PUBLIC subcount::subcount subcount_warnings
+  PUBLIC subcount::compiled subcount_warnings
   PRIVATE CLI11::CLI11 ZLIB::ZLIB EXPAT::EXPAT)
 
 # To build quickly, the small files are compiled as one, and only what is hot is fully optimised.
 set_target_properties(subcount_command PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(subcount_command PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
-set_source_files_properties(commands/compare.cpp commands/find.cpp commands/list.cpp
-  input/input.cpp output/count_rows.cpp PROPERTIES
+set_source_files_properties(commands/list.cpp output/count_rows.cpp PROPERTIES
   COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O2>)
 set_source_files_properties(system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-add_executable(subcount_cli main.cpp ${verbs})
+add_executable(subcount_cli main.cpp)
 target_link_libraries(subcount_cli PRIVATE subcount_command)
 set_target_properties(subcount_cli PROPERTIES OUTPUT_NAME subcount)
 

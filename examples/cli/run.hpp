@@ -1,4 +1,4 @@
-// The whole command, but for its counting verbs.
+// The whole command, but for `submit`.
 #pragma once
 
 namespace cli {

@@ -8,4 +8,4 @@ FetchContent_Declare(subcount SOURCE_DIR ${CMAKE_CURRENT_LIST_DIR}/../..)
 FetchContent_MakeAvailable(subcount)
 
 add_executable(triangles triangles.cpp)
-target_link_libraries(triangles PRIVATE subcount::subcount)
+target_link_libraries(triangles PRIVATE subcount::compiled)

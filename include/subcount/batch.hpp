@@ -9,8 +9,8 @@
 #include <cstddef>
 #include <limits>
 
+#include "subcount/boundary/vocabulary.hpp"
 #include "subcount/core/running/job.hpp"
-#include "subcount/query/vocabulary.hpp"
 
 namespace subcount {
 

@@ -4,9 +4,13 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
-#include "subcount/query/census_engine.hpp"
-#include "subcount/query/census_table.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include "subcount/boundary/engines.hpp"
+#include "subcount/boundary/vocabulary.hpp"
+#include "subcount/result/census_table.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/totals/census.ipp"
+#include "subcount/query/totals/large.ipp"
+#endif
 
 namespace subcount {
 
@@ -17,16 +21,15 @@ namespace subcount {
 /// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
 template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_census<K>(g, work));
+  static_assert(K >= 3 && K <= 6, "census<K> takes K from 3 to 6");
+  return detail::ask<detail::engines::of_census, request{.of = K}>(g, opts);
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 6.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(detail::integer auto k, const G& g,
                                                const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_census(k, g, work));
+  return detail::ask<detail::engines::of_census>({.of = k}, g, opts);
 }
 
 }  // namespace subcount

@@ -4,12 +4,26 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
-#include "subcount/pattern/complexity.hpp"
-#include "subcount/query/count_engine.hpp"
-#include "subcount/query/explain.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include "subcount/boundary/engines.hpp"
+#include "subcount/boundary/vocabulary.hpp"
+#include "subcount/result/explanation.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/totals/copies.ipp"
+#include "subcount/query/totals/large.ipp"
+#endif
 
 namespace subcount {
+namespace detail {
+
+template <pattern P>
+constexpr small_graph countable() {
+  constexpr small_graph shape = checked_shape<P>();
+  static_assert(shape.order <= max_counted_vertices || is_clique(shape),
+                "copies are counted for cliques and for patterns on up to 8 vertices");
+  return shape;
+}
+
+}  // namespace detail
 
 /// Counts the copies of `P` in `g`, each once, whatever other edges join its vertices. `P` has 1
 /// to 8 vertices and need not be connected, or it is a clique on up to 16.
@@ -22,16 +36,15 @@ namespace subcount {
 /// requested.
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies<P, false>(g, work));
+  return detail::ask<detail::engines::of_copies,
+                     request{.of = detail::countable<P>(), .which = occurrence::subgraph}>(g, opts);
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const pattern& p, const G& g,
                                                       const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies(p, false, g, work));
+  return detail::ask<detail::engines::of_copies>({.of = p, .which = occurrence::subgraph}, g, opts);
 }
 
 /// Counts the vertex sets of `g` that induce `P`. It takes the patterns that `count_subgraphs`
@@ -42,26 +55,24 @@ template <graph G>
 /// path on six vertices fails it. The others take O(n² κ^(k-2)).
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_induced(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies<P, true>(g, work));
+  return detail::ask<detail::engines::of_copies, request{.of = detail::countable<P>()}>(g, opts);
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_induced(const pattern& p, const G& g,
                                                     const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::count_copies(p, true, g, work));
+  return detail::ask<detail::engines::of_copies>({.of = p}, g, opts);
 }
 
 /// How `count_subgraphs` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
 [[nodiscard]] SUBCOUNT_API inline explanation explain_subgraphs(const pattern& p) {
-  return detail::explain_copies(p);
+  return boundary::explain_copies(p);
 }
 
 /// How `count_induced` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
 [[nodiscard]] SUBCOUNT_API inline explanation explain_induced(const pattern& p) {
-  return detail::explain_induced_copies(p);
+  return boundary::explain_induced_copies(p);
 }
 
 }  // namespace subcount

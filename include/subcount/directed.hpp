@@ -7,11 +7,27 @@
 
 #include <cstddef>
 
-#include "subcount/pattern/directed_pattern.hpp"
-#include "subcount/query/count_table.hpp"
-#include "subcount/query/directed_engine.hpp"
-#include "subcount/query/directed_table.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include "subcount/boundary/engines.hpp"
+#include "subcount/boundary/vocabulary.hpp"
+#include "subcount/result/count_table.hpp"
+#include "subcount/result/directed_table.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/directed/census.ipp"
+#include "subcount/query/directed/orbits.ipp"
+#endif
+
+namespace subcount::detail {
+
+template <directed::pattern P>
+constexpr small_digraph countable_arcs() {
+  assert_no_fault<P.parsed_.fault, P.parsed_.position>();
+  constexpr small_digraph shape = P.parsed_.shape;
+  static_assert(shape.order == 0 || shape.underlying().connected(),
+                "only weakly connected directed patterns are counted");
+  return shape.order == 0 ? small_digraph{1} : shape;
+}
+
+}  // namespace subcount::detail
 
 namespace subcount::directed {
 
@@ -24,47 +40,47 @@ namespace subcount::directed {
 /// and `cancelled` when `opts.stop` is requested.
 template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_directed_census<K>(g, work));
+  static_assert(K >= 3 && K <= 5, "directed::census<K> takes K from 3 to 5");
+  return detail::ask<detail::engines::of_directed_census, request{.of = K, .directed = true}>(g,
+                                                                                              opts);
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(detail::integer auto k, const G& g,
                                                const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_directed_census(k, g, work));
+  return detail::ask<detail::engines::of_directed_census>({.of = k, .directed = true}, g, opts);
 }
 
 /// Counts the copies of the weakly connected `P` in `g`, each once, whatever other arcs join its
 /// vertices. It costs and throws as the census of that size does.
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_census_with<P>(g, work).subgraphs(P));
+  return detail::ask<detail::engines::of_directed_copies, request{.of = detail::countable_arcs<P>(),
+                                                                  .which = occurrence::subgraph,
+                                                                  .directed = true}>(g, opts);
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is not connected.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const pattern& p, const G& g,
                                                       const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_census_with(p, g, work).subgraphs(p));
+  return detail::ask<detail::engines::of_directed_copies>(
+      {.of = p, .which = occurrence::subgraph, .directed = true}, g, opts);
 }
 
 /// Counts the vertex sets of `g` that induce `P`. Otherwise as `count_subgraphs`.
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_induced(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_census_with<P>(g, work).induced(P));
+  return detail::ask<detail::engines::of_directed_copies,
+                     request{.of = detail::countable_arcs<P>(), .directed = true}>(g, opts);
 }
 
 /// The same for a pattern known only at run time.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_induced(const pattern& p, const G& g,
                                                     const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::take_census_with(p, g, work).induced(p));
+  return detail::ask<detail::engines::of_directed_copies>({.of = p, .directed = true}, g, opts);
 }
 
 /// For each vertex of `g` and each orbit of the weakly connected patterns on 2 to `K` vertices,
@@ -73,8 +89,11 @@ template <graph G>
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const G& g,
                                                                    const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_directed_orbits<K>(Which, g, work));
+  static_assert(K == 3 || K == 4, "directed::vertex_orbits<K> takes K = 3 or 4");
+  return detail::ask<detail::engines::of_directed_orbits,
+                     request{
+                         .of = K, .which = Which, .by = breakdown::by_vertex, .directed = true}>(
+      g, opts);
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 or 4.
@@ -82,8 +101,8 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k,
                                                                    const G& g, occurrence which,
                                                                    const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_directed_orbits(k, which, g, work));
+  return detail::ask<detail::engines::of_directed_orbits>(
+      {.of = k, .which = which, .by = breakdown::by_vertex, .directed = true}, g, opts);
 }
 
 /// The same for induced copies.
@@ -94,22 +113,10 @@ template <graph G>
   return directed::vertex_orbits(k, g, occurrence::induced, opts);
 }
 
-/// An orbit is the role of `vertex`, and of every vertex like it, in `graphlet`.
-struct vertex_role {
-  pattern graphlet;
-  std::size_t vertex;
-};
-
 /// Orbits are in the order of the census, and then of their lowest vertices, which this names.
 /// Throws `invalid_argument` past orbit 729.
 [[nodiscard]] SUBCOUNT_API inline vertex_role vertex_orbit_role(std::size_t orbit) {
-  for (std::size_t k = 2; k <= 4; ++k) {
-    if (orbit >= detail::directed_orbit_counts[k]) continue;
-    const auto& role = detail::roles_on<detail::digraph_role::of_vertex>(
-        k)[orbit - detail::directed_orbit_counts[k - 1]];
-    return {pattern(role.canonical), role.lowest_vertex};
-  }
-  detail::fail<invalid_argument>("directed orbits are numbered 0 to 729, so there is no ", orbit);
+  return boundary::directed_orbit_role(orbit);
 }
 
 }  // namespace subcount::directed

@@ -5,9 +5,17 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
-#include "subcount/drts/reductions.hpp"
-#include "subcount/query/drts_engine.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include <cstddef>
+
+#include "subcount/boundary/named_methods.hpp"
+#include "subcount/boundary/vocabulary.hpp"
+#include "subcount/drts/plan.hpp"
+#include "subcount/drts/unrolled.hpp"
+#include "subcount/result/census_table.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/totals/census.ipp"
+#include "subcount/query/totals/drts.ipp"
+#endif
 
 namespace subcount::drts {
 
@@ -28,8 +36,14 @@ template <pattern P, graph G>
                 "DRTS counting needs a connected pattern on at most 6 vertices in which every "
                 "orientation has a rooted tree that leaves at most two vertices, and the 6-cycle, "
                 "for one, has not; call subcount::count_subgraphs instead");
-  detail::job work(opts);
-  return work.finish(detail::count_literal_by_drts<P>(detail::prepare(g, work)->ranked, work));
+  constexpr detail::small_graph shape = detail::checked_shape<P>();
+  // Six vertices have hundreds of orientations, which would take minutes to compile.
+  if constexpr (shape.order <= 5 && shape.connected() && !is_star(shape)) {
+    using unrolled = detail::unrolled_pattern<canonical_form(shape)>;
+    return detail::ask<boundary::drts_copies>({.of = shape}, g, opts, unrolled::walks());
+  } else {
+    return detail::ask<boundary::drts_copies>({.of = shape}, g, opts);
+  }
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` unless `supports(p)`.
@@ -40,25 +54,46 @@ template <graph G>
     detail::fail<invalid_pattern>("DRTS counting does not cover the pattern ", p.text(),
                                   "; call subcount::count_subgraphs instead");
   }
-  detail::job work(opts);
-  return work.finish(detail::count_by_drts(shape_of(p), detail::prepare(g, work)->ranked, work));
+  return detail::ask<boundary::drts_copies>({.of = p}, g, opts);
 }
 
 /// The same table as `subcount::census<K>`, which is much faster.
 template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(const G& g, const options& opts = {}) {
   static_assert(K >= 3 && K <= 5, "drts::census<K> takes K from 3 to 5");
-  detail::job work(opts);
-  return work.finish(detail::census_by_drts(detail::prepare(g, work)->ranked, work, K));
+  return detail::ask<boundary::drts_census>({.of = K}, g, opts);
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(detail::integer auto k, const G& g,
                                                const options& opts = {}) {
-  const unsigned order = detail::checked_order("drts::census", k, 5);
-  detail::job work(opts);
-  return work.finish(detail::census_by_drts(detail::prepare(g, work)->ranked, work, order));
+  return detail::ask<boundary::drts_census>({.of = k}, g, opts);
+}
+
+// The reductions of section 5 of the paper show why the method stops at six vertices: counting one
+// k-vertex pattern in graphs of degeneracy 2 is as hard as finding triangles in any graph.
+
+/// The pattern that `reduction_graph(g, k)` is made for: the k-cycle, or for k = 8 the 7-cycle with
+/// a tail. Throws `invalid_argument` unless 6 <= k <= 16.
+[[nodiscard]] SUBCOUNT_API constexpr pattern reduction_pattern(std::size_t k) {
+  if (k < 6 || k > pattern::max_vertices)
+    detail::fail<invalid_argument>("the reductions take k from 6 to 16, not ", k);
+  detail::small_graph shape = detail::cycle_graph(k == 8 ? 7 : static_cast<unsigned>(k));
+  if (k == 8) shape.add_edge(0, 7);
+  shape.order = static_cast<unsigned>(k);
+  return detail::to_pattern(shape);
+}
+
+/// `g` with each edge replaced by a path of k/3 edges and, unless 3 divides k, by a second that is
+/// one longer. The vertices of `g` come first, in its order. The result has degeneracy at most 2.
+///
+/// For each triangle of `g` it has one copy of `reduction_pattern(k)` if 3 divides k, and otherwise
+/// three; except that for k = 8 it only has some copy exactly when `g` has a triangle.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API edge_list reduction_graph(const G& g, std::size_t k) {
+  return boundary::reduce_triangles(detail::handed_graph(g).source,
+                                    reduction_pattern(k).vertex_count());
 }
 
 }  // namespace subcount::drts

@@ -4,14 +4,45 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
+#include <optional>
+#include <vector>
 
+#include "subcount/boundary/named_methods.hpp"
+#include "subcount/boundary/vocabulary.hpp"
 #include "subcount/listing.hpp"
-#include "subcount/query/find_engine.hpp"
-#include "subcount/query/find_result.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include "subcount/match/search/search_walk.hpp"
+#include "subcount/pattern/residues/modular_plan.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/finding/find.ipp"
+#endif
 
 namespace subcount {
+namespace detail {
+
+template <graph G>
+using found_vertices = std::optional<std::vector<vertex_t<G>>>;
+
+template <pattern P, graph G>
+using found_array = std::optional<std::array<vertex_t<G>, checked_shape<P>().order>>;
+
+template <pattern P, graph G>
+found_array<P, G> as_array(const found_vertices<G>& found) {
+  found_array<P, G> result;
+  if (found) std::copy_n(found->begin(), checked_shape<P>().order, result.emplace().begin());
+  return result;
+}
+
+template <pattern P, bool Induced, graph G>
+found_array<P, G> find_literal(const G& g, const options& opts) {
+  const search_target own = literal_target<checked_shape<P>(), Induced>();
+  return as_array<P, G>(
+      ask<boundary::cheapest_search>({}, g, opts, boundary::literal_search{&own}));
+}
+
+}  // namespace detail
 
 /// The vertices of an induced copy of `p` in `g`, the i-th standing for pattern vertex i, as a
 /// `std::optional<std::vector<vertex_t<G>>>` that is empty if there is none.
@@ -27,15 +58,14 @@ namespace subcount {
 template <graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
                                                                   const options& opts = {}) {
-  return detail::find_copy(detail::run_time_target(shape_of(p)), g, opts);
+  return detail::ask<boundary::cheapest_search>({.of = p}, g, opts);
 }
 
 /// The same for a pattern known at compile time. The vertices come in a `std::array`.
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g,
                                                                   const options& opts = {}) {
-  return detail::as_array<P, G>(
-      detail::find_copy(detail::literal_target<detail::checked_shape<P>(), true>(), g, opts));
+  return detail::find_literal<P, true>(g, opts);
 }
 
 /// As `find_induced`, for a copy whose vertices may have other edges between them too. It
@@ -43,14 +73,13 @@ template <pattern P, graph G>
 template <graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_subgraph(const pattern& p, const G& g,
                                                                    const options& opts = {}) {
-  return detail::find_copy(detail::run_time_target(shape_of(p), false), g, opts);
+  return detail::ask<boundary::cheapest_search>({.of = p, .which = occurrence::subgraph}, g, opts);
 }
 
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_subgraph(const G& g,
                                                                    const options& opts = {}) {
-  return detail::as_array<P, G>(
-      detail::find_copy(detail::literal_target<detail::checked_shape<P>(), false>(), g, opts));
+  return detail::find_literal<P, false>(g, opts);
 }
 
 /// The randomised detector of Vassilevska Williams, Wang, Williams and Yu, "Finding four-node
@@ -90,7 +119,7 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API residue_class residue(const pattern& p, const G& g, method way,
                                                  const options& opts = {}) {
   const std::uint32_t q = modulus(p, way);
-  return {detail::whole_residue(detail::run_time_rules(shape_of(p)), g, way, opts) % q, q};
+  return {detail::ask<boundary::modular_residue>({.of = p}, g, opts, way) % q, q};
 }
 
 template <graph G>
@@ -104,8 +133,9 @@ template <pattern P, graph G>
   static_assert(detail::has_residue(detail::checked_shape<P>()),
                 "modular::residue takes four vertices with one to five edges");
   using rules = detail::literal_rules<detail::checked_shape<P>()>;
+  using engine = detail::first_of<boundary::modular_residue>;
   const std::uint32_t q = (way == method::dense ? rules::dense : rules::sparse).modulus();
-  return {detail::whole_residue(rules{}, g, way, opts) % q, q};
+  return {detail::ask<engine, request{.of = detail::checked_shape<P>()}>(g, opts, way) % q, q};
 }
 
 template <pattern P, graph G>
@@ -134,11 +164,7 @@ template <graph G>
     detail::fail<invalid_pattern>("the modular method cannot find \"", p.text(),
                                   "\"; subcount::find_induced takes any pattern");
   }
-  detail::check_error_probability(opts.error_probability, false);
-  detail::detection work(opts);
-  return detail::find_in(g, work, [&](const detail::ranked_graph& ranked) {
-    return detail::find_modular(shape_of(p), ranked, work, way);
-  });
+  return detail::ask<boundary::modular_search>({.of = p}, g, opts, way);
 }
 
 template <graph G>
@@ -152,11 +178,9 @@ template <pattern P, graph G>
                                                                   const options& opts = {}) {
   static_assert(detail::plan_modular(detail::checked_shape<P>()).has_value(),
                 "the modular method cannot find this pattern; subcount::find_induced takes any");
-  detail::check_error_probability(opts.error_probability, false);
-  detail::detection work(opts);
-  return detail::as_array<P, G>(detail::find_in(g, work, [&](const detail::ranked_graph& ranked) {
-    return detail::find_modular<detail::checked_shape<P>()>(ranked, work, way);
-  }));
+  using engine = detail::first_of<boundary::modular_search>;
+  return detail::as_array<P, G>(
+      detail::ask<engine, request{.of = detail::checked_shape<P>()}>(g, opts, way));
 }
 
 template <pattern P, graph G>
@@ -186,10 +210,7 @@ template <graph G>
     detail::fail<invalid_pattern>(
         "the deterministic method finds the diamond and the co-diamond, not \"", p.text(), "\"");
   }
-  detail::detection work(opts);
-  return detail::find_in(g, work, [&](const detail::ranked_graph& ranked) {
-    return detail::find_diamond(shape_of(p), ranked, work, way);
-  });
+  return detail::ask<boundary::diamond_search>({.of = p}, g, opts, way);
 }
 
 template <graph G>

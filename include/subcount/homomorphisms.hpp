@@ -4,13 +4,29 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
-#include "subcount/pattern/complexity.hpp"
-#include "subcount/query/count_table.hpp"
-#include "subcount/query/explain.hpp"
-#include "subcount/query/homomorphism_engine.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include "subcount/boundary/engines.hpp"
+#include "subcount/boundary/vocabulary.hpp"
+#include "subcount/result/count_table.hpp"
+#include "subcount/result/explanation.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/homomorphisms/counts.ipp"
+#endif
 
 namespace subcount {
+namespace detail {
+
+constexpr request maps_of(const subject& of, breakdown by = breakdown::total) {
+  return {.what = quantity::homomorphisms, .of = of, .by = by};
+}
+
+template <pattern P>
+constexpr request maps_of(breakdown by = breakdown::total) {
+  static_assert(checked_shape<P>().order <= max_homomorphism_vertices,
+                "a homomorphism count takes patterns on up to 10 vertices");
+  return maps_of(checked_shape<P>(), by);
+}
+
+}  // namespace detail
 
 /// Counts the homomorphisms of `P` into `g`. `P` has up to 10 vertices and need not be connected.
 ///
@@ -21,16 +37,14 @@ namespace subcount {
 /// `count_subgraphs`.
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::total_homomorphisms<P>(g, work));
+  return detail::ask<detail::engines::of_homomorphisms, detail::maps_of<P>()>(g, opts);
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const pattern& p, const G& g,
                                                           const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::total_homomorphisms(p, g, work));
+  return detail::ask<detail::engines::of_homomorphisms>(detail::maps_of(p), g, opts);
 }
 
 /// For each vertex v of `g` and each vertex h of `P`, counts the homomorphisms that send h to v.
@@ -38,15 +52,15 @@ template <graph G>
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
     const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms<P, detail::breakdown::by_vertex>(g, work));
+  return detail::ask<detail::engines::of_homomorphism_rows,
+                     detail::maps_of<P>(breakdown::by_vertex)>(g, opts);
 }
 
 template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
     const pattern& p, const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms(p, detail::breakdown::by_vertex, g, work));
+  return detail::ask<detail::engines::of_homomorphism_rows>(
+      detail::maps_of(p, breakdown::by_vertex), g, opts);
 }
 
 /// For each vertex v of `g` and each orbit of `P`, numbered as by `pattern::orbit_of`, counts the
@@ -55,21 +69,21 @@ template <graph G>
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g,
                                                                          const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms<P, detail::breakdown::by_orbit>(g, work));
+  return detail::ask<detail::engines::of_homomorphism_rows,
+                     detail::maps_of<P>(breakdown::by_orbit)>(g, opts);
 }
 
 template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p,
                                                                          const G& g,
                                                                          const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_homomorphisms(p, detail::breakdown::by_orbit, g, work));
+  return detail::ask<detail::engines::of_homomorphism_rows>(detail::maps_of(p, breakdown::by_orbit),
+                                                            g, opts);
 }
 
 /// How `count_homomorphisms` counts `p`, or its costliest component.
 [[nodiscard]] SUBCOUNT_API inline explanation explain_homomorphisms(const pattern& p) {
-  return detail::explain_maps(p);
+  return boundary::explain_maps(p);
 }
 
 /// The method of Bressan, and of Paul-Pena and Seshadhri, by name: a dynamic program over a DAG
@@ -83,27 +97,27 @@ namespace dag_tree {
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const pattern& p, const G& g,
                                                           const options& opts = {}) {
-  const detail::count_request request{{{detail::mapped_shape(p)}}};
-  detail::job work(opts, detail::only_dag_trees);
-  return work.finish(detail::count_total(request, detail::prepare(g, work)->ranked, work).narrow());
+  return detail::ask<detail::engines::of_dag_tree>(detail::maps_of(p), g, opts);
 }
 
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_homomorphisms(const G& g, const options& opts = {}) {
-  return dag_tree::count_homomorphisms(detail::mappable<P>(), g, opts);
+  return detail::ask<detail::engines::of_dag_tree, detail::maps_of<P>()>(g, opts);
 }
 
 /// The same table as `subcount::vertex_homomorphisms`. It costs and throws as the total does.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
     const pattern& p, const G& g, const options& opts = {}) {
-  return detail::tabulate_by_dag_trees(p, detail::breakdown::by_vertex, g, opts);
+  return detail::ask<detail::engines::of_dag_tree_rows>(detail::maps_of(p, breakdown::by_vertex), g,
+                                                        opts);
 }
 
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
     const G& g, const options& opts = {}) {
-  return dag_tree::vertex_homomorphisms(detail::mappable<P>(), g, opts);
+  return detail::ask<detail::engines::of_dag_tree_rows, detail::maps_of<P>(breakdown::by_vertex)>(
+      g, opts);
 }
 
 /// The same table as `subcount::orbit_homomorphisms`. τ is the greatest over the pattern with part
@@ -112,13 +126,15 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p,
                                                                          const G& g,
                                                                          const options& opts = {}) {
-  return detail::tabulate_by_dag_trees(p, detail::breakdown::by_orbit, g, opts);
+  return detail::ask<detail::engines::of_dag_tree_rows>(detail::maps_of(p, breakdown::by_orbit), g,
+                                                        opts);
 }
 
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const G& g,
                                                                          const options& opts = {}) {
-  return dag_tree::orbit_homomorphisms(detail::mappable<P>(), g, opts);
+  return detail::ask<detail::engines::of_dag_tree_rows, detail::maps_of<P>(breakdown::by_orbit)>(
+      g, opts);
 }
 
 }  // namespace dag_tree

@@ -5,16 +5,17 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
-#include <cstddef>
 #include <span>
 
+#include "subcount/boundary/copy_listing.hpp"
+#include "subcount/boundary/engines.hpp"
+#include "subcount/boundary/set_listing.hpp"
+#include "subcount/boundary/vocabulary.hpp"
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/enumerate/graphlet_class.hpp"
-#include "subcount/enumerate/graphlet_list.hpp"
-#include "subcount/query/copy_listing.hpp"
-#include "subcount/query/graphlet_size.hpp"
-#include "subcount/query/listing_engine.hpp"
-#include "subcount/query/vocabulary.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/totals/solutions.ipp"
+#endif
 
 namespace subcount {
 
@@ -135,9 +136,8 @@ SUBCOUNT_API bool for_each_subtree(const G& g, Visitor&& visit, const options& o
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_graphlets(const G& g, detail::integer auto k,
                                                       const options& opts = {}) {
-  const std::size_t size = detail::checked_solution_size(k);
-  detail::job work(opts);
-  return work.finish(detail::total_graphlets(detail::prepare(g, work)->ranked, work, size));
+  return detail::ask<detail::engines::of_graphlets>({.what = quantity::graphlets, .of = k}, g,
+                                                    opts);
 }
 
 /// The number of sets that `for_each_edge_graphlet` visits. Up to four edges it takes the time of a
@@ -146,16 +146,16 @@ template <graph G>
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_edge_graphlets(const G& g, detail::integer auto k,
                                                            const options& opts = {}) {
-  return detail::count_edge_sets<detail::edge_set_kind::connected>(
-      g, detail::checked_solution_size(k), opts);
+  return detail::ask<detail::engines::of_edge_sets<quantity::edge_graphlets>>(
+      {.what = quantity::edge_graphlets, .of = k}, g, opts);
 }
 
 /// The same for `for_each_subtree`.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subtrees(const G& g, detail::integer auto k,
                                                      const options& opts = {}) {
-  return detail::count_edge_sets<detail::edge_set_kind::tree>(g, detail::checked_solution_size(k),
-                                                              opts);
+  return detail::ask<detail::engines::of_edge_sets<quantity::subtrees>>(
+      {.what = quantity::subtrees, .of = k}, g, opts);
 }
 
 }  // namespace subcount

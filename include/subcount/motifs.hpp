@@ -6,9 +6,13 @@
 
 #include <vector>
 
-#include "subcount/query/motif_engine.hpp"
-#include "subcount/query/motif_statistics.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include "subcount/boundary/engines.hpp"
+#include "subcount/boundary/vocabulary.hpp"
+#include "subcount/pattern/directed_pattern.hpp"
+#include "subcount/result/motif.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/statistics/motifs.ipp"
+#endif
 
 namespace subcount {
 
@@ -20,8 +24,7 @@ namespace subcount {
 /// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API edge_list rewired(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::rewire(g, opts.seed, work));
+  return detail::ask<boundary::rewiring>({}, g, opts);
 }
 
 /// For each connected pattern on exactly `K` vertices, in the order of the census, compares its
@@ -33,8 +36,9 @@ template <graph G>
 template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(const G& g, const motif_options& how = {},
                                                      const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::find_motifs<K>(g, how, opts.seed, work));
+  static_assert(K >= 3 && K <= 5, "motifs<K> takes K from 3 to 5");
+  return detail::ask<boundary::sampled_motifs>({.what = quantity::motifs, .of = K, .sampling = how},
+                                               g, opts);
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
@@ -42,8 +46,8 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(detail::integer auto k, const G& g,
                                                      const motif_options& how = {},
                                                      const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::find_motifs(k, g, how, opts.seed, work));
+  return detail::ask<detail::engines::of_motifs>(
+      {.what = quantity::motifs, .of = k, .sampling = how}, g, opts);
 }
 
 namespace directed {
@@ -52,16 +56,16 @@ namespace directed {
 /// a mutual pair in both directions.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API edge_list rewired(const G& g, const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::rewire_directed(g, opts.seed, work));
+  return detail::ask<boundary::rewiring>({.directed = true}, g, opts);
 }
 
 /// As `subcount::motifs`, for the weakly connected patterns and `directed::rewired`.
 template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(const G& g, const motif_options& how = {},
                                                      const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::find_directed_motifs<K>(g, how, opts.seed, work));
+  static_assert(K >= 3 && K <= 5, "motifs<K> takes K from 3 to 5");
+  return detail::ask<boundary::directed_motifs<K>>(
+      {.what = quantity::motifs, .of = K, .directed = true, .sampling = how}, g, opts);
 }
 
 /// The same for a `k` known only at run time.
@@ -69,8 +73,8 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(detail::integer auto k, const G& g,
                                                      const motif_options& how = {},
                                                      const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::find_directed_motifs(k, g, how, opts.seed, work));
+  return detail::ask<detail::engines::of_directed_motifs>(
+      {.what = quantity::motifs, .of = k, .directed = true, .sampling = how}, g, opts);
 }
 
 }  // namespace directed

@@ -5,13 +5,30 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
+#include "subcount/boundary/engines.hpp"
+#include "subcount/boundary/vocabulary.hpp"
 #include "subcount/pattern/orbit_role.hpp"
-#include "subcount/query/count_table.hpp"
-#include "subcount/query/pattern_orbits.hpp"
-#include "subcount/query/standard_orbits.hpp"
-#include "subcount/query/vocabulary.hpp"
+#include "subcount/result/count_table.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/rows/edge_orbits.ipp"
+#include "subcount/query/rows/pattern_orbits.ipp"
+#include "subcount/query/rows/six_vertex_orbits.ipp"
+#include "subcount/query/rows/vertex_orbits.ipp"
+#endif
 
 namespace subcount {
+namespace detail {
+
+template <pattern P>
+constexpr small_graph with_orbits() {
+  constexpr small_graph shape = checked_shape<P>();
+  static_assert(shape.order <= max_counted_vertices,
+                "a count by vertex or by edge takes patterns on up to 8 vertices");
+  static_assert(shape.connected(), "a count by vertex or by edge takes a connected pattern");
+  return shape;
+}
+
+}  // namespace detail
 
 /// For each vertex of `g` and each orbit of the graphlets on up to `K` vertices, counts the copies
 /// of that graphlet in which the vertex has that orbit. There are 4, 15, 73 or 480 orbits for `K` =
@@ -23,8 +40,9 @@ namespace subcount {
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const G& g,
                                                                    const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_vertex_orbits<K, Which>(g, work));
+  static_assert(K >= 3 && K <= 6, "vertex_orbits<K> takes K from 3 to 6");
+  return detail::ask<detail::engines::of_vertex_orbits,
+                     request{.of = K, .which = Which, .by = breakdown::by_vertex}>(g, opts);
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 6.
@@ -32,8 +50,8 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(detail::integer auto k,
                                                                    const G& g, occurrence which,
                                                                    const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_vertex_orbits(k, which, g, work));
+  return detail::ask<detail::engines::of_vertex_orbits>(
+      {.of = k, .which = which, .by = breakdown::by_vertex}, g, opts);
 }
 
 /// The same for induced copies.
@@ -48,8 +66,9 @@ template <graph G>
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
                                                                const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_edge_orbits<K, Which>(g, work));
+  static_assert(K >= 3 && K <= 5, "edge_orbits<K> takes K from 3 to 5");
+  return detail::ask<detail::engines::of_edge_orbits,
+                     request{.of = K, .which = Which, .by = breakdown::by_edge}>(g, opts);
 }
 
 /// The same for a `k` known only at run time. Throws `invalid_argument` unless it is 3 to 5.
@@ -57,8 +76,8 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(detail::integer auto k, const G& g,
                                                                occurrence which,
                                                                const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(detail::tabulate_edge_orbits(k, which, g, work));
+  return detail::ask<detail::engines::of_edge_orbits>(
+      {.of = k, .which = which, .by = breakdown::by_edge}, g, opts);
 }
 
 /// The same for induced copies.
@@ -80,9 +99,9 @@ template <graph G>
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const G& g,
                                                                    const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::role_kind::of_vertex, P, Which>(g, work));
+  return detail::ask<
+      detail::engines::of_pattern_orbits<breakdown::by_vertex>,
+      request{.of = detail::with_orbits<P>(), .which = Which, .by = breakdown::by_vertex}>(g, opts);
 }
 
 /// The same for a pattern known only at run time. Each thread keeps its latest plans. Throws
@@ -91,9 +110,8 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
                                                                    occurrence which,
                                                                    const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::role_kind::of_vertex>(p, which, g, work));
+  return detail::ask<detail::engines::of_pattern_orbits<breakdown::by_vertex>>(
+      {.of = p, .which = which, .by = breakdown::by_vertex}, g, opts);
 }
 
 /// The same for induced copies.
@@ -108,9 +126,10 @@ template <graph G>
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
                                                                const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::role_kind::of_edge, P, Which>(g, work));
+  constexpr detail::small_graph shape = detail::with_orbits<P>();
+  static_assert(shape.order > 1, "a count by edge takes a pattern with an edge");
+  return detail::ask<detail::engines::of_pattern_orbits<breakdown::by_edge>,
+                     request{.of = shape, .which = Which, .by = breakdown::by_edge}>(g, opts);
 }
 
 /// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is too large, is
@@ -119,9 +138,8 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
                                                                occurrence which,
                                                                const options& opts = {}) {
-  detail::job work(opts);
-  return work.finish(
-      detail::tabulate_pattern_orbits<detail::role_kind::of_edge>(p, which, g, work));
+  return detail::ask<detail::engines::of_pattern_orbits<breakdown::by_edge>>(
+      {.of = p, .which = which, .by = breakdown::by_edge}, g, opts);
 }
 
 /// The same for induced copies.

@@ -5,19 +5,17 @@
 // Until the end of this file.
 
 #include <filesystem>
-#include <fstream>
 #include <istream>
 #include <utility>
 #include <vector>
 
-#include "subcount/core/internal.hpp"
+#include "subcount/boundary/vocabulary.hpp"
+#include "subcount/io/entries.hpp"
 #include "subcount/io/graph_file.hpp"
 #include "subcount/io/graph_file_builder.hpp"
 #include "subcount/io/graph_format.hpp"
 #include "subcount/io/read_options.hpp"
-#include "subcount/io/read_stream.hpp"
 #include "subcount/io/text/encoding.hpp"
-#include "subcount/query/vocabulary.hpp"
 
 namespace subcount {
 
@@ -33,36 +31,25 @@ namespace subcount {
 /// graphs; and `invalid_argument` for options that contradict each other.
 [[nodiscard]] SUBCOUNT_API inline graph_file read_graph(std::istream& input,
                                                         const read_options& opts = {}) {
-  std::vector<detail::io::graph_draft> drafts = detail::io::read_drafts(input, opts);
-  if (drafts.size() != 1) {
-    detail::fail<io_error>(detail::io::name_of(opts), ": the input holds ", drafts.size(),
-                           " graphs; read them with read_graphs");
-  }
-  return {detail::internal{}, std::move(drafts[0])};
+  return std::move(boundary::read_files(input, opts, true)[0]);
 }
 
 /// Reads the file at `path` likewise. Throws `io_error` also if it cannot be opened.
 [[nodiscard]] SUBCOUNT_API inline graph_file read_graph(const std::filesystem::path& path,
                                                         read_options opts = {}) {
-  std::ifstream input = detail::io::open(path, opts);
-  return read_graph(input, opts);
+  return std::move(boundary::read_files(path, std::move(opts), true)[0]);
 }
 
 /// Reads all the graphs of `input`, in order: one or more. graph6, sparse6, Pajek and GML can hold
 /// several. Otherwise as `read_graph`.
 [[nodiscard]] SUBCOUNT_API inline std::vector<graph_file> read_graphs(
     std::istream& input, const read_options& opts = {}) {
-  std::vector<detail::io::graph_draft> drafts = detail::io::read_drafts(input, opts);
-  std::vector<graph_file> graphs;
-  graphs.reserve(drafts.size());
-  for (auto& draft : drafts) graphs.emplace_back(detail::internal{}, std::move(draft));
-  return graphs;
+  return boundary::read_files(input, opts, false);
 }
 
 [[nodiscard]] SUBCOUNT_API inline std::vector<graph_file> read_graphs(
     const std::filesystem::path& path, read_options opts = {}) {
-  std::ifstream input = detail::io::open(path, opts);
-  return read_graphs(input, opts);
+  return boundary::read_files(path, std::move(opts), false);
 }
 
 }  // namespace subcount

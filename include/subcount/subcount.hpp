@@ -1,7 +1,7 @@
 // subcount: exact counts of small patterns in large graphs.
 //
 // The headers in this folder are the library's public face, and each works alone. This one is all
-// of them but "subcount/boost_graph.hpp" and "subcount/mpi.hpp".
+// of them but "subcount/boost_graph.hpp", "subcount/mpi.hpp" and "subcount/src.hpp".
 #pragma once
 
 #include "subcount/batch.hpp"
@@ -16,3 +16,4 @@
 #include "subcount/motifs.hpp"
 #include "subcount/orbits.hpp"
 #include "subcount/read.hpp"
+#include "subcount/submit.hpp"

@@ -399,3 +399,25 @@ TEST_CASE("batches") {
   sc::for_each_in_batch(rows.size(), visit, {.threads = 2});
   CHECK(rows == std::vector<std::size_t>{7, 7, 7});
 }
+
+TEST_CASE("requests") {
+  using enum sc::quantity;
+  using enum sc::breakdown;
+  const sc::request asked{.what = copies,
+                          .of = 3,
+                          .which = sc::occurrence::subgraph,
+                          .by = by_vertex,
+                          .directed = true,
+                          .sampling = {}};
+  const sc::answer<int> rows = sc::submit(asked, ring{3}, {.threads = 1});
+  CHECK(std::get<sc::vertex_table<int>>(rows).columns() == 33);
+  for (const sc::quantity what : {graphlets, edge_graphlets, subtrees}) {
+    CHECK(std::get<sc::count_type>(sc::submit({what, 2}, ring{5})) == 5);
+  }
+  CHECK(std::get<sc::count_type>(
+            sc::submit({.what = homomorphisms, .of = patterns::edge, .by = total}, ring{5})) == 10);
+  CHECK_THROWS_AS(sc::submit({.what = motifs, .of = 3, .by = by_edge}, ring{5}),
+                  sc::invalid_argument);
+  CHECK_THROWS_AS(sc::submit({.of = sc::directed::pattern{"030T"}, .by = by_orbit}, ring{5}),
+                  sc::invalid_argument);
+}

@@ -41,12 +41,11 @@ void check_census(const sc::census_table& table, test::brute_force& truth, int k
 
 /// In degree order and in degeneracy order.
 void check_every_setting(const test::graph& g, const sc::census_table& right) {
-  for (const auto& ready : {sc::detail::prepare(g), sc::detail::prepare(sc::oriented_graph{g})}) {
-    for (const test::setting& each : test::settings()) {
-      INFO(each.name);
-      sc::detail::job work = each.job();
-      REQUIRE(sc::detail::take_census(ready->ranked, work, 5) == right);
-    }
+  const sc::oriented_graph by_degeneracy{g};
+  for (const test::setting& each : test::settings()) {
+    INFO(each.name);
+    REQUIRE(sc::census<5>(g, each.opts) == right);
+    REQUIRE(sc::census<5>(by_degeneracy, each.opts) == right);
   }
 }
 

@@ -1,3 +1,5 @@
+#include "subcount/census/orbits.hpp"
+#include "subcount/graph/ranker.hpp"
 #include "subcount/orbits.hpp"
 
 #include <algorithm>
@@ -89,17 +91,10 @@ orbit_truth check_against_brute_force(const test::graph& g) {
 
 template <sc::graph G>
 void check_settings(const G& g, const orbit_truth& truth) {
-  const sc::options plain;
-  sc::detail::job reading(plain);
-  const sc::detail::edge_order<int> order(g, reading);
   for (const test::setting& each : test::settings()) {
     INFO(each.name);
-    sc::detail::job work = each.job();
-    const auto vertices = sc::detail::count_vertex_orbits(order.ready->ranked, work, 5, true);
-    REQUIRE(cells(vertices.low.begin(), vertices.low.end()) == truth.by_vertex);
-    const auto edges =
-        sc::detail::count_edge_orbits(order.ready->ranked, work, 5, true, order.row_of_edge);
-    REQUIRE(cells(edges.low.begin(), edges.low.end()) == truth.by_edge);
+    REQUIRE(cells_of(sc::vertex_orbits<5>(g, each.opts)) == truth.by_vertex);
+    REQUIRE(cells_of(sc::edge_orbits<5>(g, each.opts)) == truth.by_edge);
   }
 }
 
@@ -154,15 +149,15 @@ TEST_CASE("leaves that share a neighbour get the same row as one on its own woul
 
 TEST_CASE("a few very long columns share more than 2^32 pairs of rows") {
   const test::graph g = test::complete_multipartite({30'000, 12});
-  const sc::detail::vertex_index<int> index(g);
+  const sc::detail::simple_graph simple(sc::detail::handed_graph{g}.source);
   std::vector<sc::detail::u32> keys(g.size());
   keys[0] = 1;  // one vertex of the long side is the top, and the short side its columns
   sc::detail::vertex_order order;
   sc::detail::buffer<sc::detail::u32> ends;
   sc::detail::sort_by_key(keys, order, ends);
-  const sc::detail::ranked_graph ranked({g, index}, std::move(order));
-  const sc::options opts;
-  sc::detail::job work(opts, {.bit_matrix_cost = 0});
+  const sc::detail::ranked_graph ranked = sc::detail::ranker::rank(simple, std::move(order));
+  const sc::options opts{.thresholds = {.bit_matrix_cost = 0}};
+  sc::detail::job work(opts);
   const auto table = sc::detail::count_vertex_orbits(ranked, work, 5, true);
   CHECK(cells(table.low.begin(), table.low.end()) == cells_of(sc::vertex_orbits<5>(g)));
 }

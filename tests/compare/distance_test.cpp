@@ -1,6 +1,7 @@
 // The metrics against their definitions, written as slowly and plainly as can be.
 
 #include "subcount/distance.hpp"
+#include "subcount/compare/correlation.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,7 @@
-# Compiles SOURCE without its mistake and with it.
+# Compiles SOURCE without its mistake and with it. The diagnostics come from the public headers, so
+# the engines are left out.
 
-set(compile ${COMPILER} -std=c++20 -fsyntax-only -I${INCLUDE} ${SOURCE})
+set(compile ${COMPILER} -std=c++20 -fsyntax-only -DSUBCOUNT_SEPARATE_COMPILATION -I${INCLUDE} ${SOURCE})
 set(ENV{LC_ALL} C)
 
 execute_process(COMMAND ${compile} COMMAND_ERROR_IS_FATAL ANY)

@@ -12,6 +12,10 @@
 
 #include <subcount/subcount.hpp>
 
+#if defined(BOOST_CONFIG_HPP) || defined(MPI_VERSION)
+#error "subcount.hpp includes Boost or MPI"
+#endif
+
 static_assert(min(1, 2) + max(3, 4) == 5 && sizeof(small) == 1);
 
 #ifdef MISTAKE

@@ -59,8 +59,10 @@ TEST_CASE("the progress of a loop is reported even if a helper does the work") {
 
 TEST_CASE("a scatter table carries between words, however many workers share it") {
   using sc::detail::u128;
-  const sc::options opts{.threads = GENERATE(1U, 3U, 16U)};
-  job work(opts, {.work_per_thread = 1, .table_copies = GENERATE(0U, 1U, 4U)});
+  const sc::options opts{
+      .threads = GENERATE(1U, 3U, 16U),
+      .thresholds = {.work_per_thread = 1, .table_copies = GENERATE(0U, 1U, 4U)}};
+  job work(opts);
   work.size_for(100);
   constexpr std::size_t rows = 50;
   sc::detail::scatter_table<u128, 2> table(work, rows);

@@ -6,11 +6,12 @@
 #include <cstddef>
 #include <vector>
 
-#include "subcount/core/simd/dispatch.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "support/catch.hpp"
 #include "support/random_values.hpp"
 #include "support/settings.hpp"
 
+using namespace subcount::boundary;
 using namespace subcount::detail;
 using test::bit;
 using test::random_bits;

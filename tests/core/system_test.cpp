@@ -89,8 +89,9 @@ TEST_CASE("a thread that is bound to one processor starts no others, unless it i
 TEST_CASE("a visitor's exception is heard although another worker asked to stop first") {
   const bool by_token = GENERATE(false, true);
   subcount::stop_source source;
-  const subcount::options opts{.threads = 2, .stop = source.get_token()};
-  subcount::detail::job work(opts, {.work_per_thread = 1});
+  const subcount::options opts{
+      .threads = 2, .stop = source.get_token(), .thresholds = {.work_per_thread = 1}};
+  subcount::detail::job work(opts);
   work.size_for(2);
   std::atomic<int> inside = 0;
   const auto body = [&](unsigned worker, std::size_t) {

@@ -11,6 +11,7 @@
 #include "subcount/find.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/graph/oriented_graph.hpp"
+#include "subcount/query/finding/copy_finder.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
 #include "support/settings.hpp"
@@ -136,7 +137,7 @@ TEST_CASE("the deterministic detector sees one edge added to or taken from a dia
   const test::graph base = test::line_graph(test::complete_multipartite({9, 9}));
   const auto edges = test::edges_of(base);
   for (const test::setting& way : test::settings()) {
-    sc::detail::detection work(way.opts, way.thresholds);
+    sc::detail::detection work(way.opts);
     for (int change = 0; change < 40; ++change) {
       auto changed = edges;
       if (change % 2 == 1) changed.erase(changed.begin() + 16 * change);
@@ -144,7 +145,7 @@ TEST_CASE("the deterministic detector sees one edge added to or taken from a dia
       const test::graph g = test::from_edges(81, changed);
       const auto ready = sc::detail::prepare(g);
       for (const sc::detail::vertex first_high : {0U, 30U, 81U}) {
-        REQUIRE(sparse_diamond_centre(ready->ranked, work, first_high).has_value() ==
+        REQUIRE(sparse_diamond_centre(ready.ranked(), work, first_high).has_value() ==
                 (change != 0));
       }
     }
@@ -158,7 +159,7 @@ TEST_CASE("the sparse diamond detector is right at every threshold") {
     const bool exists = test::brute_force(g).induced("diamond") != 0;
     const auto ready = sc::detail::prepare(g);
     for (sc::detail::vertex first_high = 0; first_high <= g.size(); ++first_high) {
-      REQUIRE(sparse_diamond_centre(ready->ranked, work, first_high).has_value() == exists);
+      REQUIRE(sparse_diamond_centre(ready.ranked(), work, first_high).has_value() == exists);
     }
   }
 }
@@ -188,15 +189,15 @@ TEST_CASE("spare twins are dropped, and enough are kept") {
     const auto ready = sc::detail::prepare(host);
     test::brute_force truth(host);
     for (const sc::pattern& p : test::all_patterns(5)) {
-      const auto kept = without_spare_twins(shape_of(p), ready->ranked, work);
+      const auto kept = without_spare_twins(shape_of(p), ready.ranked(), work);
       const test::graph part = test::graph_where(static_cast<int>(kept.size()), [&](int u, int v) {
-        return ready->ranked
+        return ready.ranked()
             .find_edge(kept[static_cast<std::size_t>(u)], kept[static_cast<std::size_t>(v)])
             .has_value();
       });
       CHECK((test::brute_force(part).induced(p) != 0) == (truth.induced(p) != 0));
     }
-    CHECK(without_spare_twins(shape_of(sc::pattern{"path4"}), ready->ranked, work).size() < 13);
+    CHECK(without_spare_twins(shape_of(sc::pattern{"path4"}), ready.ranked(), work).size() < 13);
   }
 }
 

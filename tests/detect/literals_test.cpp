@@ -7,6 +7,7 @@
 
 #include "detect/fixtures.hpp"
 #include "subcount/find.hpp"
+#include "subcount/query/finding/detectors.hpp"  // so that literals are planned as when header-only
 #include "support/catch.hpp"
 #include "support/settings.hpp"
 

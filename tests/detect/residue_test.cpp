@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "detect/fixtures.hpp"
+#include "subcount/detect/modular_detector.hpp"
 #include "subcount/find.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "support/catch.hpp"
@@ -93,12 +94,12 @@ TEST_CASE("every identity holds for the dense and the sparse sums") {
   const auto n = static_cast<vertex>(g.size());
   for (const test::setting& way : test::settings()) {
     INFO(way.name);
-    sc::detail::detection work(way.opts, way.thresholds);
-    check_identities(g, truth, dense_sums(adjacency_matrix(ready->ranked, work), work));
+    sc::detail::detection work(way.opts);
+    check_identities(g, truth, dense_sums(adjacency_matrix(ready.ranked(), work), work));
     for (const vertex first_high : {0U, n / 2, n}) {
-      auto sums = sparse_sums(ready->ranked, work, first_high);
+      auto sums = sparse_sums(ready.ranked(), work, first_high);
       sums.four_cycles =
-          count_four_cycles(ready->ranked, work, {first_high / 2, first_high}).cycles();
+          count_four_cycles(ready.ranked(), work, {first_high / 2, first_high}).cycles();
       check_identities(g, truth, sums);
     }
   }
@@ -110,8 +111,8 @@ TEST_CASE("each case of Lemma 4.2 counts its own cycles") {
   sc::detail::detection work(opts);
   for (const sc::detail::degree_classes classes :
        {sc::detail::degree_classes{50, 100}, {5, 70}, {100, 140}}) {
-    const auto twice = count_four_cycles(ready->ranked, work, classes);
-    const auto expected = cases_by_brute_force(ready->ranked, classes);
+    const auto twice = count_four_cycles(ready.ranked(), work, classes);
+    const auto expected = cases_by_brute_force(ready.ranked(), classes);
     CHECK(std::ranges::count(expected, 0) <= (classes.first_middle == 50 ? 0 : 2));
     CHECK(expected == std::array{static_cast<number>(twice.all_high),
                                  static_cast<number>(twice.opposite_small),
@@ -127,9 +128,9 @@ TEST_CASE("sums that span many tiles have their closed forms") {
   const auto ready = sc::detail::prepare(test::complete_multipartite({a, a, a}));
   const sc::options opts{.threads = 2};
   sc::detail::detection work(opts);
-  auto sparse = sparse_sums(ready->ranked, work, 30);
-  sparse.four_cycles = count_four_cycles(ready->ranked, work, {3, 30}).cycles();
-  for (const auto& sums : {sparse, dense_sums(adjacency_matrix(ready->ranked, work), work)}) {
+  auto sparse = sparse_sums(ready.ranked(), work, 30);
+  sparse.four_cycles = count_four_cycles(ready.ranked(), work, {3, 30}).cycles();
+  for (const auto& sums : {sparse, dense_sums(adjacency_matrix(ready.ranked(), work), work)}) {
     CHECK(static_cast<number>(sums.triangle_squares) == 3 * a * a * a * a);
     CHECK(static_cast<number>(sums.triangle_degrees) == 12 * a * a * a * a);
     CHECK(static_cast<number>(sums.four_cycles) ==
@@ -186,11 +187,11 @@ TEST_CASE("chairs and banners at a leaf have their residues") {
   const auto ready = sc::detail::prepare(g);
   const sc::options opts;
   sc::detail::detection work(opts);
-  sc::detail::rooted_residue_finder residue(chairs, complemented, ready->ranked, work);
+  sc::detail::rooted_residue_finder residue(chairs, complemented, ready.ranked(), work);
   for (vertex leaf = 0; leaf < g.size(); ++leaf) {
-    auto others = all_vertices(ready->ranked);
+    auto others = all_vertices(ready.ranked());
     std::erase(others, leaf);
-    CHECK(residue(leaf, others) == at_leaf[ready->ranked.number_of(leaf)] % (chairs ? 2 : 3));
+    CHECK(residue(leaf, others) == at_leaf[ready.ranked().number_of(leaf)] % (chairs ? 2 : 3));
   }
 }
 
@@ -200,11 +201,11 @@ TEST_CASE("a round succeeds one time in 16 on a single copy, and no less often o
   sc::detail::detection work(opts);
   const auto successes = [&](const sc::pattern& p, const test::graph& g, sc::method way) {
     const auto ready = sc::detail::prepare(g);
-    sc::detail::residue_finder residue(sc::detail::run_time_rules(shape_of(p)), ready->ranked, work,
-                                       way);
+    sc::detail::residue_finder residue(sc::detail::run_time_rules(shape_of(p)), ready.ranked(),
+                                       work, way);
     int count = 0;
     for (int round = 0; round < rounds; ++round) {
-      auto half = all_vertices(ready->ranked);
+      auto half = all_vertices(ready.ranked());
       keep_random_half(half, work.random);
       count += residue(half) != 0;
     }

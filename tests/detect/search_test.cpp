@@ -28,7 +28,7 @@ TEST_CASE("the search meets as many copies as brute force, by bits and by lists"
   for (const test::setting& way : test::settings()) {
     auto work = way.job();
     work.size_for(100);
-    const sc::detail::searched_graph host(ready->ranked, work);
+    const sc::detail::searched_graph host(ready.ranked(), work);
     for (int order = 1; order <= (way.opts.threads == 1 ? 6 : 4); ++order) {
       for (const sc::pattern& p : test::all_patterns(order)) {
         std::atomic<std::uint64_t> count = 0;

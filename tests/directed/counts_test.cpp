@@ -67,10 +67,10 @@ void check_orbits(const sc::count_table& table, const test::directed_counts& rig
 }
 
 void check_up_to_four(const test::digraph& g, const test::directed_counts& right,
-                      sc::detail::job& work, int k) {
-  check_census(sc::detail::take_directed_census(k, g, work), right, true);
+                      const sc::options& opts, int k) {
+  check_census(directed::census(k, g, opts), right, true);
   for (const auto which : {sc::occurrence::induced, sc::occurrence::subgraph}) {
-    check_orbits(sc::detail::tabulate_directed_orbits(k, which, g, work), right, which);
+    check_orbits(directed::vertex_orbits(k, g, which, opts), right, which);
   }
 }
 
@@ -93,8 +93,7 @@ TEST_CASE("every directed graph on up to four vertices") {
       if ((matrix & diagonal) != 0) continue;
       CAPTURE(n, matrix);
       const test::digraph g = test::from_matrix(n, matrix);
-      sc::detail::job work(opts);
-      check_up_to_four(g, test::count_directed(g, 4, true), work, 4);
+      check_up_to_four(g, test::count_directed(g, 4, true), opts, 4);
     }
   }
 }
@@ -114,9 +113,8 @@ TEST_CASE("random directed graphs, with mutual pairs, loops and repeats") {
       const test::directed_counts on_five = test::count_directed(g, 5, false);
       for (const test::setting& how : test::settings()) {
         INFO(how.name);
-        sc::detail::job work = how.job();
-        for (const int k : {3, 4}) check_up_to_four(g, on_four, work, k);
-        check_census(sc::detail::take_directed_census<5>(g, work), on_five, false);
+        for (const int k : {3, 4}) check_up_to_four(g, on_four, how.opts, k);
+        check_census(directed::census<5>(g, how.opts), on_five, false);
       }
       check_sums_by_shape(directed::census<5>(g), sc::census<5>(g));
     }

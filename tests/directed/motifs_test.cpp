@@ -13,6 +13,7 @@
 
 #include "subcount/directed.hpp"
 #include "subcount/motifs.hpp"
+#include "subcount/rewire/null_model.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
 #include "support/digraphs.hpp"
@@ -158,8 +159,8 @@ TEST_CASE("rewiring keeps the degrees, whichever set holds the pairs") {
   CHECK(std::ranges::count_if(arcs, [&](test::edge e) { return simple.contains(e); }) <
         std::ssize(arcs) / 4);
   CHECK(arcs != arcs_in(directed::rewired(g, {.seed = 8})));
-  sc::detail::job hashing(opts, {.pair_bytes_per_link = 0});
-  CHECK(arcs == arcs_in(sc::detail::rewire_directed(g, opts.seed, hashing)));
+  const sc::options hashing{.seed = opts.seed, .thresholds = {.pair_bytes_per_link = 0}};
+  CHECK(arcs == arcs_in(directed::rewired(g, hashing)));
 }
 
 TEST_CASE("a graph whose switches mostly fail takes more of them") {
@@ -167,7 +168,7 @@ TEST_CASE("a graph whose switches mostly fail takes more of them") {
   const auto sweeps_for = [&](unsigned percent) {
     const sc::detail::job work(opts);
     const auto ready = sc::detail::prepare(test::random_graph(120, percent, 1));
-    return sc::detail::null_model<sc::detail::link_graph>(with_mutual_links(ready->ranked), false,
+    return sc::detail::null_model<sc::detail::link_graph>(with_mutual_links(ready.ranked()), false,
                                                           work)
         .sweeps();
   };
@@ -220,14 +221,13 @@ TEST_CASE("two triangles are one of the rare graphs with their degrees") {
 TEST_CASE("motifs depend on the seed alone") {
   const test::digraph g = test::with_random_directions(test::skewed_graph(40, 120, 2), 20, 3);
   for (const int k : {3, 4, 5}) {
-    const sc::options three{.threads = 3};
-    sc::detail::job work(three, {.work_per_thread = 1});
+    const sc::options three{.threads = 3, .seed = 5, .thresholds = {.work_per_thread = 1}};
     const auto alone = numbers_in(directed::motifs(k, g, {7}, {.threads = 1, .seed = 5}));
-    CHECK(alone == numbers_in(sc::detail::find_directed_motifs(k, g, {7}, 5, work)));
+    CHECK(alone == numbers_in(directed::motifs(k, g, {7}, three)));
     CHECK(alone != numbers_in(directed::motifs(k, g, {7}, {.seed = 6})));
     const auto undirected = numbers_in(sc::motifs(k, g, {7}, {.threads = 1, .seed = 5}));
     CHECK(undirected.size() == sc::connected_patterns(static_cast<std::size_t>(k)).size());
-    CHECK(undirected == numbers_in(sc::detail::find_motifs(k, g, {7}, 5, work)));
+    CHECK(undirected == numbers_in(sc::motifs(k, g, {7}, three)));
   }
 }
 
@@ -264,11 +264,10 @@ TEST_CASE("the feed-forward loop stands out in transcription networks", "[data]"
 
 TEST_CASE("ten times the switches give the same means", "[data]") {
   constexpr std::size_t samples = 30;
-  const sc::options opts;
+  const sc::options longer{.seed = 1, .thresholds = {.mixing_factor = 10}};
   for (const char* const name : {"polblogs", "yeast-transcription"}) {
     const auto g = test::real_digraph(name);
-    sc::detail::job longer(opts, {.mixing_factor = 10});
-    const auto thorough = sc::detail::find_directed_motifs<3>(g, {samples}, 1, longer);
+    const auto thorough = directed::motifs<3>(g, {samples}, longer);
     const auto usual = directed::motifs<3>(g, {samples});
     for (std::size_t i = 0; i < usual.size(); ++i) {
       const double error = std::hypot(usual[i].sd, thorough[i].sd) / std::sqrt(samples);

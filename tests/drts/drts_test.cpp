@@ -1,5 +1,6 @@
 #include "subcount/drts.hpp"
 #include "subcount/census.hpp"
+#include "subcount/drts/engine.hpp"
 
 #include <algorithm>
 #include <array>
@@ -101,7 +102,7 @@ TEST_CASE("each oriented pattern on five vertices equals brute force") {
     const auto ready = sc::detail::prepare(g);
     std::vector<int> ranks;
     for (std::size_t v = 0; v < g.size(); ++v)
-      ranks.push_back(static_cast<int>(ready->rank_of(static_cast<int>(v))));
+      ranks.push_back(static_cast<int>(ready.rank_of(static_cast<int>(v))));
     const auto adjacent = test::adjacency_matrix(test::renumbered(g, ranks));
     for (const sc::pattern& p : sc::connected_patterns(5)) {
       for (const auto& each : sc::detail::orientations_of(shape_of(p))) {
@@ -109,7 +110,7 @@ TEST_CASE("each oriented pattern on five vertices equals brute force") {
         if (sc::detail::size_of(sc::detail::largest_rooted_tree(each.dag)) == 2) {
           std::uint64_t in_stars = 0;  // the one that only has a closed form
           for (std::uint32_t v = 0; v < g.size(); ++v) {
-            const std::uint64_t d = ready->ranked.lower(v).size();
+            const std::uint64_t d = ready.ranked().lower(v).size();
             in_stars += d * (d - 1) * (d - 2) * (d - 3) / 24;
           }
           CHECK(in_stars * each.automorphisms == matches);
@@ -119,7 +120,7 @@ TEST_CASE("each oriented pattern on five vertices equals brute force") {
           INFO(p.id() << ", " << way.name);
           sc::detail::job work = way.job();
           work.size_for(g.size());
-          sc::detail::drts_engine engine(ready->ranked, work);
+          sc::detail::drts_engine engine(ready.ranked(), work);
           const auto walk = sc::detail::tree_walk<sc::detail::run_time_plan>::from_root;
           REQUIRE(engine.count(sc::detail::plan_orientation(each), walk) * each.automorphisms ==
                   matches);

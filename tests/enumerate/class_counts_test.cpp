@@ -25,12 +25,11 @@ using class_map = std::map<sc::detail::small_graph, std::uint64_t>;
 
 template <sc::graph G>
 class_map classes_of(const G& g, unsigned k,
-                     const test::setting& way = {
-                         .name = "1 thread", .opts = {.threads = 1}, .thresholds = {}}) {
+                     const test::setting& way = {"1 thread", {.threads = 1}}) {
   sc::detail::job work = way.job();
   class_map counts;
   for (const auto& [form, count] :
-       sc::detail::count_graphlet_classes(sc::detail::prepare(g)->ranked, work, k)) {
+       sc::detail::count_graphlet_classes(sc::detail::prepare(g).ranked(), work, k)) {
     counts[form] = static_cast<std::uint64_t>(sc::detail::to_count(count));
   }
   return counts;
@@ -85,7 +84,7 @@ TEST_CASE("class counts of dense graphs equal brute force") {
 TEST_CASE("links survive more triangles than their cache holds") {
   constexpr sc::detail::vertex n = 150;
   const auto ready = sc::detail::prepare(test::clique(n));
-  const sc::detail::lower_graph g(ready->ranked);
+  const sc::detail::lower_graph g(ready.ranked());
   const std::size_t spare_bytes = GENERATE(0U, 1U << 20);
   sc::detail::link_cache links(g, spare_bytes);
   for (sc::detail::vertex turn = 0; turn < 2 * n; ++turn) {
@@ -100,7 +99,7 @@ TEST_CASE("links survive more triangles than their cache holds") {
 
 TEST_CASE("colours are tallied in lists of any length") {
   const auto ready = sc::detail::prepare(test::path(300));
-  const sc::detail::lower_graph g(ready->ranked);
+  const sc::detail::lower_graph g(ready.ranked());
   const std::uint16_t closed = GENERATE(as<std::uint16_t>{}, 4, 8, 16);
   const bool mixed = GENERATE(false, true);
   sc::detail::distant_vertices far(g, closed);
@@ -127,14 +126,14 @@ TEST_CASE("class counts keep to the memory limit") {
   const test::graph path = test::path(n);
   const class_map paths{{canonical_form(sc::detail::path_graph(8)), n - 7}};
   CHECK(classes_of(path, 8, under(500'000)) == paths);
-  const std::size_t least = class_count_bytes(sc::detail::prepare(path)->ranked, 8);
+  const std::size_t least = class_count_bytes(sc::detail::prepare(path).ranked(), 8);
   CHECK(least < 500'000);
   CHECK_THROWS_AS(classes_of(path, 8, under(least / 2)), sc::limit_exceeded);
 
   // Two hubs reach every vertex, and a dense graph shows every colour.
   const test::graph hubs = test::complete_multipartite({2, 2'000});
   CHECK_THROWS_WITH(classes_of(hubs, 4, under(10'000)), test::mentions("memory limit is 10000"));
-  CHECK(classes_of(hubs, 4, under(class_count_bytes(sc::detail::prepare(hubs)->ranked, 4))) ==
+  CHECK(classes_of(hubs, 4, under(class_count_bytes(sc::detail::prepare(hubs).ranked(), 4))) ==
         classes_of(hubs, 4));
   CHECK_THROWS_AS(classes_of(test::random_graph(13, 50, 1), 8, under(500'000)), sc::limit_exceeded);
 }

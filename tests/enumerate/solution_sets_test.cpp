@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "enumerate/solutions.hpp"
+#include "subcount/enumerate/edge_sets/edge_set_count.hpp"
+#include "subcount/enumerate/graphlet_count.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/graph/oriented_graph.hpp"
 #include "subcount/listing.hpp"
@@ -55,7 +57,7 @@ void check_graphlets(const test::graph& g) {
     if (k >= 4) {
       const sc::options opts{.threads = 1};
       sc::detail::job work(opts);
-      CHECK(count_graphlets_by_walk(sc::detail::prepare(ready)->ranked, work, k) ==
+      CHECK(count_graphlets_by_walk(sc::detail::prepare(ready).ranked(), work, k) ==
             expected[k].size());
     }
     for (int v = 0; v<static_cast<int>(g.size()); v += g.size()> 6 ? 4 : 1) {
@@ -84,8 +86,8 @@ void check_edge_sets(const test::graph& g) {
     CHECK(found.take() == trees);
     CHECK(sc::count_subtrees(g, k, opts) == trees.size());
     if (k >= 5) continue;
-    CHECK(count_edge_sets_by_walk<connected_kind>(ready->ranked, work, k) == expected[k].size());
-    CHECK(count_edge_sets_by_walk<tree_kind>(ready->ranked, work, k) == trees.size());
+    CHECK(count_edge_sets_by_walk<connected_kind>(ready.ranked(), work, k) == expected[k].size());
+    CHECK(count_edge_sets_by_walk<tree_kind>(ready.ranked(), work, k) == trees.size());
   }
 }
 
@@ -112,7 +114,7 @@ TEST_CASE("edge graphlets and subtrees equal brute force") {
 }
 
 TEST_CASE("threads find the same solutions") {
-  const sc::options opts{.threads = test::collector::workers};
+  const sc::options opts{.threads = test::collector::workers, .thresholds = {.work_per_thread = 1}};
   for (unsigned seed = 0; seed < 4; ++seed) {
     const test::graph g = test::skewed_graph(11, 16, seed);
     const auto ready = sc::detail::prepare(g);
@@ -122,25 +124,25 @@ TEST_CASE("threads find the same solutions") {
     auto visit = sc::parallel(found);
     for (std::size_t k = 1; k <= 8; ++k) {
       INFO(test::describe(g) << ", k = " << k);
-      sc::detail::job work(opts, {.work_per_thread = 1});
-      list_graphlets(*ready, work, k, std::nullopt, visit);
+      sc::detail::job work(opts);
+      list_graphlets(ready, work, k, std::nullopt, visit);
       CHECK(work.workers() == test::collector::workers);
       CHECK(found.take() == graphlets[k]);
-      CHECK(total_graphlets(ready->ranked, work, k) == graphlets[k].size());
+      CHECK(sc::count_graphlets(g, k, opts) == graphlets[k].size());
 
       test::solutions with_first = graphlets[k];
       std::erase_if(with_first, [](std::uint64_t mask) { return mask % 2 == 0; });
-      list_graphlets(*ready, work, k, ready->rank_of(0), visit);
+      list_graphlets(ready, work, k, ready.rank_of(0), visit);
       CHECK(found.take() == with_first);
 
-      list_edge_sets<connected_kind>(*ready, work, k, visit);
+      list_edge_sets<connected_kind>(ready, work, k, visit);
       CHECK(found.take() == edge_sets[k]);
-      CHECK(total_edge_sets<connected_kind>(ready->ranked, work, k) == edge_sets[k].size());
+      CHECK(sc::count_edge_graphlets(g, k, opts) == edge_sets[k].size());
 
       const test::solutions trees = test::trees_among(g, edge_sets[k]);
-      list_edge_sets<tree_kind>(*ready, work, k, visit);
+      list_edge_sets<tree_kind>(ready, work, k, visit);
       CHECK(found.take() == trees);
-      CHECK(total_edge_sets<tree_kind>(ready->ranked, work, k) == trees.size());
+      CHECK(sc::count_subtrees(g, k, opts) == trees.size());
     }
   }
 }

@@ -41,11 +41,11 @@ effort effort_of(enumerator which, const test::graph& g, int size, std::uint64_t
   effort spent;
   auto visit = [&](auto) { return ++spent.solutions < most; };
   if (which == enumerator::graphlets) {
-    spent.steps = sc::detail::list_graphlets<Extent>(*ready, work, k, std::nullopt, visit).steps;
+    spent.steps = sc::detail::list_graphlets<Extent>(ready, work, k, std::nullopt, visit).steps;
   } else if (which == enumerator::edge_graphlets) {
-    spent.steps = list_edge_sets<connected, Extent>(*ready, work, k, visit).steps;
+    spent.steps = list_edge_sets<connected, Extent>(ready, work, k, visit).steps;
   } else {
-    spent.steps = list_edge_sets<tree, Extent>(*ready, work, k, visit).steps;
+    spent.steps = list_edge_sets<tree, Extent>(ready, work, k, visit).steps;
   }
   return spent;
 }

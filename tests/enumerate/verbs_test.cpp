@@ -67,7 +67,7 @@ std::uint64_t number_listed(int verb, const test::graph& g, std::int64_t k) {
 }
 
 /// One of three members, run one after another. Each adds its part to that of those before.
-class relay_member : public sc::detail::team {
+class relay_member : public sc::boundary::team {
  public:
   relay_member(std::size_t place, sc::detail::wide_integer& so_far)
       : place_(place), so_far_(so_far) {}
@@ -221,17 +221,16 @@ TEST_CASE("counts equal closed forms") {
 }
 
 TEST_CASE("the members of a team count disjoint parts") {
-  using enum sc::detail::edge_set_kind;
-  const auto ready = sc::detail::prepare(test::skewed_graph(30, 60, 2));
-  const sc::detail::ranked_graph& g = ready->ranked;
-  const sc::options opts;
-  const auto count = [&](int verb, sc::detail::team* members) {
-    sc::detail::job work(opts, {}, members);
-    if (verb == 0) return total_graphlets(g, work, 6);
-    if (verb == 1) return total_edge_sets<connected>(g, work, 7);
-    if (verb == 2) return total_edge_sets<tree>(g, work, 7);
+  const test::graph g = test::skewed_graph(30, 60, 2);
+  const auto count = [&](int verb, sc::boundary::team* members) {
+    const sc::options opts{.team = members};
+    if (verb == 0) return sc::count_graphlets(g, 6, opts);
+    if (verb == 1) return sc::count_edge_graphlets(g, 7, opts);
+    if (verb == 2) return sc::count_subtrees(g, 7, opts);
+    sc::detail::job work(opts);
     sc::detail::wide_integer total;
-    for (const auto& each : count_graphlet_classes(g, work, 6)) total += each.count;
+    for (const auto& each : count_graphlet_classes(sc::detail::prepare(g).ranked(), work, 6))
+      total += each.count;
     work.sum_over_team(&total, 1);
     return total.narrow();
   };

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <stop_token>
 
-#include "subcount/core/running/job.hpp"
 #include "subcount/core/running/team.hpp"
 #include "subcount/subcount.hpp"
 #include "support/catch.hpp"
@@ -14,11 +13,9 @@ namespace sc = subcount;
 
 namespace {
 
-using sc::detail::job;
-
 /// A team of one, which sees every poll. It asks for a stop once the engine has polled more often
 /// within one chunk than a chunk has roots.
-struct poll_counter : sc::detail::team {
+struct poll_counter : sc::boundary::team {
   /// On one thread, a chunk has at most a sixteenth of the 700 vertices.
   static constexpr std::size_t more_than_a_chunk = 100;
 
@@ -27,28 +24,29 @@ struct poll_counter : sc::detail::team {
   void sum(void*, std::size_t, std::size_t) override {}
   bool all_have(std::uint64_t) override { return true; }
 
-  void poll() override {
-    if (work == nullptr || work->chunk_marks() % 2 == 0) return;
-    if (work->chunk_marks() != chunk) polls = 0;
-    chunk = work->chunk_marks();
-    if (++polls < more_than_a_chunk) return;
-    source.request_stop();
-    work->poll();  // as if the request had come just before this poll
+  void mark_chunk() override {
+    ++chunk_marks;
+    polls = 0;
   }
 
-  const job* work = nullptr;
+  void poll() override {
+    const bool is_in_a_chunk = chunk_marks % 2 == 1;
+    if (!is_in_a_chunk || ++polls < more_than_a_chunk) return;
+    if (source.request_stop()) stopped_at = chunk_marks;
+    sc::detail::fail_as_stopped();  // as if the request had come just before this poll
+  }
+
   subcount::stop_source source;
-  std::size_t chunk = 0;
+  std::size_t chunk_marks = 0;
   std::size_t polls = 0;
+  std::size_t stopped_at = 0;
 };
 
 void check_count_stops(auto count) {
   poll_counter counter;
-  const sc::options opts{.threads = 1, .stop = counter.source.get_token()};
-  job work(opts, {}, &counter);
-  counter.work = &work;
-  CHECK_THROWS_AS(count(work), sc::cancelled);
-  CHECK(work.chunk_marks() == counter.chunk);  // it never left that chunk
+  const sc::options opts{.threads = 1, .stop = counter.source.get_token(), .team = &counter};
+  CHECK_THROWS_AS(count(opts), sc::cancelled);
+  CHECK(counter.chunk_marks == counter.stopped_at);  // it never left that chunk
 }
 
 void check_listing_stops(auto list) {
@@ -78,32 +76,22 @@ TEST_CASE("a listing stops among the solutions of one vertex") {
 }
 
 TEST_CASE("a count stops within the work of one vertex") {
-  namespace detail = sc::detail;
-  using enum sc::occurrence;
   const sc::oriented_graph<int> g(test::random_graph(700, 90, 2));
   // Homomorphisms first try their plans on a sample, which in `g` would take long.
   const sc::oriented_graph<int> smaller(test::random_graph(80, 90, 3));
-  const auto ready = detail::prepare(g);
-  const detail::ranked_graph& ranked = ready->ranked;
-  check_count_stops([&](job& work) { return detail::total_graphlets(ranked, work, 10); });
-  check_count_stops([&](job& work) {
-    return detail::total_edge_sets<detail::edge_set_kind::tree>(ranked, work, 9);
-  });
-  check_count_stops([&](job& work) {
-    return detail::total_edge_sets<detail::edge_set_kind::connected>(ranked, work, 9);
-  });
-  check_count_stops([&](job& work) { return detail::take_census<6>(g, work); });
-  check_count_stops([&](job& work) { return detail::tabulate_vertex_orbits<5, induced>(g, work); });
+  check_count_stops([&](const auto& o) { return sc::count_graphlets(g, 10, o); });
+  check_count_stops([&](const auto& o) { return sc::count_subtrees(g, 9, o); });
+  check_count_stops([&](const auto& o) { return sc::count_edge_graphlets(g, 9, o); });
+  check_count_stops([&](const auto& o) { return sc::census<6>(g, o); });
+  check_count_stops([&](const auto& o) { return sc::vertex_orbits<5>(g, o); });
+  check_count_stops([&](const auto& o) { return sc::vertex_orbits<6>(smaller, o); });
+  check_count_stops([&](const auto& o) { return sc::edge_orbits<5>(g, o); });
   check_count_stops(
-      [&](job& work) { return detail::tabulate_vertex_orbits<6, induced>(smaller, work); });
-  check_count_stops([&](job& work) { return detail::tabulate_edge_orbits<5, induced>(g, work); });
+      [&](const auto& o) { return sc::count_subgraphs(sc::patterns::clique(14), g, o); });
   check_count_stops(
-      [&](job& work) { return detail::count_copies(sc::patterns::clique(14), false, g, work); });
-  check_count_stops([&](job& work) {
-    return detail::count_by_drts(shape_of(sc::patterns::house), ranked, work);
-  });
-  check_count_stops([&](job& work) {
-    return detail::total_homomorphisms(sc::pattern{"0-1 2-3 4-5 6-7"}.complement(), smaller, work);
+      [&](const auto& o) { return sc::drts::count_subgraphs(sc::patterns::house, g, o); });
+  check_count_stops([&](const auto& o) {
+    return sc::count_homomorphisms(sc::pattern{"0-1 2-3 4-5 6-7"}.complement(), smaller, o);
   });
 }
 

@@ -1,4 +1,5 @@
 #include "subcount/graph/oriented_graph.hpp"
+#include "subcount/graph/vertex_order.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -66,13 +67,13 @@ TEST_CASE("degree order gives way to degeneracy order where it would lose the bo
     edges.emplace_back(0, child);
     for (int leaf = 0; leaf < 41; ++leaf) edges.emplace_back(child, n++);
   }
-  CHECK(sc::detail::prepare(test::from_edges(n, edges))->ranked.max_higher() == 1);
+  CHECK(sc::detail::prepare(test::from_edges(n, edges)).ranked().max_higher() == 1);
 }
 
 TEST_CASE("a core that is found in a few rounds is there") {
   std::size_t found = 0;
   for (const test::graph& g : test::assorted_graphs(40)) {
-    const sc::detail::simple_graph simple(g, sc::detail::vertex_index<int>(g));
+    const sc::detail::simple_graph simple(sc::detail::handed_graph{g}.source);
     const std::size_t degeneracy = sc::oriented_graph{g}.degeneracy();
     for (unsigned least = 1; least <= degeneracy + 2; ++least) {
       const bool has_core = sc::detail::has_shallow_core(simple, least);

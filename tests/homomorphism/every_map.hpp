@@ -7,7 +7,7 @@
 #include <functional>
 #include <vector>
 
-#include "subcount/query/count_table.hpp"
+#include "subcount/result/count_table.hpp"
 #include "support/brute_force.hpp"
 
 namespace test {

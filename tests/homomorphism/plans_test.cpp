@@ -10,6 +10,7 @@
 #include "subcount/homomorphisms.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
+#include "subcount/query/homomorphisms/circuits.hpp"
 #include "support/catch.hpp"
 #include "support/settings.hpp"
 
@@ -17,7 +18,7 @@ namespace sc = subcount;
 
 namespace {
 
-using sc::detail::breakdown;
+using sc::breakdown;
 using sc::detail::plan_kind;
 
 constexpr double never_surveyed = 1e300;
@@ -28,14 +29,15 @@ void check_plans(const sc::pattern& p, const test::graph& g, const test::every_m
   using namespace sc::detail;
   INFO(p.text() << " in " << test::describe(g) << ", " << way.name);
   job work = way.job();
-  const edge_order<int> order(g, work);
-  const ranked_graph& ranked = order.ready->ranked;
+  const edge_order order = test::edge_order_of(g);
+  const ranked_graph& ranked = *order.ranked;
   const small_graph& shape = shape_of(p);
   REQUIRE(count_total(at_run_time(shape, breakdown::total), ranked, work).narrow() == truth.total);
-  REQUIRE(test::cells_of(count_at_vertices(at_run_time(shape, breakdown::by_vertex), ranked,
-                                           work)) == truth.by_vertex);
-  REQUIRE(test::cells_of(count_at_vertices(at_run_time(shape, breakdown::by_orbit), ranked,
-                                           work)) == truth.by_orbit);
+  const auto rows = [&](const count_request& terms) {
+    return test::cells_of(*count_rows(*plan_for(terms, work), ranked, work, order.row_of_edge));
+  };
+  REQUIRE(rows(at_run_time(shape, breakdown::by_vertex)) == truth.by_vertex);
+  REQUIRE(rows(at_run_time(shape, breakdown::by_orbit)) == truth.by_orbit);
 
   count_request by_edge{{}, plan_at_run_time};
   for (const auto& [u, v] : test::edges_of(test::as_graph(p))) {
@@ -43,9 +45,7 @@ void check_plans(const sc::pattern& p, const test::graph& g, const test::every_m
     by_edge.terms.push_back({shape, ends, static_cast<unsigned>(by_edge.terms.size())});
   }
   if (by_edge.terms.empty() || !p.connected()) return;
-  const auto plan = plan_for(by_edge, work);
-  homomorphism_count count(*plan, ranked, work);
-  REQUIRE(test::cells_of(count_rows(count, order.row_of_edge)) == truth.by_edge);
+  REQUIRE(rows(by_edge) == truth.by_edge);
 }
 
 /// The DAG program, both candidates of each pinned kind, and the choice among all. They take turns
@@ -57,13 +57,13 @@ void check_every_kind(const sc::pattern& p, const test::graph& g) {
   const auto check = [&](plan_kind kind, std::size_t candidate, double least_surveyed_steps) {
     constexpr std::size_t batches[] = {1, 7, 2048, 2048, 30};
     test::setting way = settings[turn % settings.size()];
-    way.thresholds.plans = kind;
-    way.thresholds.usual_candidate = candidate;
-    way.thresholds.least_surveyed_steps = least_surveyed_steps;
-    way.thresholds.batch_entries = batches[turn++ % std::size(batches)];
+    way.opts.thresholds.plans = kind;
+    way.opts.thresholds.usual_candidate = candidate;
+    way.opts.thresholds.least_surveyed_steps = least_surveyed_steps;
+    way.opts.thresholds.batch_entries = batches[turn++ % std::size(batches)];
     way.name += ", kind " + std::to_string(static_cast<int>(kind)) + ", candidate " +
                 std::to_string(candidate) + ", batches of " +
-                std::to_string(way.thresholds.batch_entries);
+                std::to_string(way.opts.thresholds.batch_entries);
     check_plans(p, g, truth, way);
   };
   check(plan_kind::dag_tree, 0, never_surveyed);
@@ -81,15 +81,15 @@ void check_literal(const test::graph& g) {
   const test::every_map truth(P, g);
   for (std::size_t candidate = 0; candidate < plan_recipes.size(); ++candidate) {
     INFO(P.text() << ", candidate " << candidate);
-    const sc::options opts;
-    job work(
-        opts,
-        {.usual_candidate = candidate, .batch_entries = 5, .least_surveyed_steps = never_surveyed});
+    const sc::options opts{.thresholds = {.usual_candidate = candidate,
+                                          .batch_entries = 5,
+                                          .least_surveyed_steps = never_surveyed}};
     if constexpr (Kind == breakdown::total) {
-      REQUIRE(total_homomorphisms<P>(g, work) == truth.total);
+      REQUIRE(sc::count_homomorphisms<P>(g, opts) == truth.total);
+    } else if constexpr (Kind == breakdown::by_vertex) {
+      REQUIRE(test::cells_of(sc::vertex_homomorphisms<P>(g, opts)) == truth.by_vertex);
     } else {
-      REQUIRE(test::cells_of(tabulate_homomorphisms<P, Kind>(g, work)) ==
-              (Kind == breakdown::by_vertex ? truth.by_vertex : truth.by_orbit));
+      REQUIRE(test::cells_of(sc::orbit_homomorphisms<P>(g, opts)) == truth.by_orbit);
     }
   }
 }
@@ -182,11 +182,13 @@ TEST_CASE("a pinned walk that passes its allowance gives way to the DAG program"
   using namespace sc::detail;
   const auto ready = prepare(test::skewed_graph(300, 3'000, 3));
   const auto count = [&](double allowance, std::size_t memory_limit) {
-    const sc::options opts{.threads = 2, .memory_limit = memory_limit};
-    job work(opts, {.work_per_thread = 1,
-                    .least_surveyed_steps = never_surveyed,
-                    .pinned_allowance = allowance});
-    return count_total(at_run_time(shape_of(prism), breakdown::total), ready->ranked, work)
+    const sc::options opts{.threads = 2,
+                           .memory_limit = memory_limit,
+                           .thresholds = {.work_per_thread = 1,
+                                          .least_surveyed_steps = never_surveyed,
+                                          .pinned_allowance = allowance}};
+    job work(opts);
+    return count_total(at_run_time(shape_of(prism), breakdown::total), ready.ranked(), work)
         .narrow();
   };
   // Only the DAG program has tables that pass this limit.
@@ -199,8 +201,8 @@ TEST_CASE("a batch of graphs is planned for once, and a census shares its steps"
   using namespace sc::detail;
   const sc::options opts;
   const job work(opts);
-  const count_request request = at_run_time(shape_of(prism), breakdown::by_vertex);
-  CHECK(plan_for(request, work) == plan_for(request, work));
+  const count_request terms = at_run_time(shape_of(prism), breakdown::by_vertex);
+  CHECK(plan_for(terms, work) == plan_for(terms, work));
 
   const auto lists_in = [&](const count_request& some) {
     std::size_t lists = 0;

@@ -18,7 +18,7 @@ namespace {
 sc::count_type cliques(const test::graph& g, unsigned size, const test::setting& way = {}) {
   sc::detail::job work = way.job();
   work.size_for(g.size());
-  return sc::detail::count_cliques(sc::detail::prepare(g)->ranked, work, size);
+  return sc::detail::count_cliques(sc::detail::prepare(g).ranked(), work, size);
 }
 
 }  // namespace

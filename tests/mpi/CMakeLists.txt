@@ -12,4 +12,4 @@ if(SUBCOUNT_BUILD_CLI)
 endif()
 
 get_directory_property(tests TESTS)
-set_tests_properties(${tests} PROPERTIES TIMEOUT 300 RUN_SERIAL ON)
+set_tests_properties(${tests} PROPERTIES TIMEOUT 300 RESOURCE_LOCK mpi)

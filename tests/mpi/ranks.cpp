@@ -1,7 +1,6 @@
 // Runs under mpirun. Every rank runs every case, and compares with its own one-machine result.
 // The cases use CHECK, never REQUIRE, so that no rank leaves early.
 
-#define CATCH_CONFIG_RUNNER
 #include <mpi.h>
 
 #include <chrono>
@@ -17,16 +16,22 @@
 #include "support/digraphs.hpp"
 #include "support/graphs.hpp"
 
-#if __has_include(<catch2/catch_session.hpp>)
-#include <catch2/catch_session.hpp>
-#endif
-
 namespace sc = subcount;
 namespace patterns = sc::patterns;
 
 namespace {
 
-MPI_Comm world() { return MPI_COMM_WORLD; }
+/// MPI runs from its first use until the program ends, so that Catch2's own `main` serves.
+MPI_Comm world() {
+  static const struct running {
+    running() {
+      int provided = 0;
+      MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
+    }
+    ~running() { MPI_Finalize(); }
+  } mpi;
+  return MPI_COMM_WORLD;
+}
 
 int own_rank() {
   int rank = 0;
@@ -44,7 +49,8 @@ int rank_count() {
 int thread_level = MPI_THREAD_FUNNELED;
 
 unsigned workers_given(const sc::options& opts) {
-  return sc::detail::together(world(), {"workers", 0}, opts, [](sc::detail::job& work) {
+  return sc::detail::together(world(), opts, [](const sc::options& own) {
+    sc::detail::job work(own);
     work.size_for(1'000'000'000);
     return work.workers();
   });
@@ -129,6 +135,15 @@ TEST_CASE("directed verbs and motifs give the one-machine result") {
   CHECK_THROWS_AS(across::census<3>(world(), own), sc::invalid_graph);
   CHECK_THROWS_AS(across::motifs<3>(world(), g, {}, {.seed = is_last() ? 1U : 2U}),
                   sc::invalid_argument);
+}
+
+TEST_CASE("a request gives the one-machine result") {
+  const test::graph g = test::skewed_graph(50, 170, 1);
+  CHECK(std::get<sc::census_table>(sc::mpi::submit(world(), {.of = 4}, g)) == sc::census<4>(g));
+  const sc::request by_edge{.of = patterns::paw, .by = sc::breakdown::by_edge};
+  CHECK(same(std::get<sc::edge_table<int>>(sc::mpi::submit(world(), by_edge, g, {.threads = 1})),
+             sc::edge_orbits<"paw">(g)));
+  CHECK_THROWS_AS(sc::mpi::submit(world(), {.of = is_last() ? 9 : 4}, g), sc::invalid_argument);
 }
 
 TEST_CASE("ranks may run different numbers of threads") {
@@ -241,11 +256,3 @@ TEST_CASE("a rank that is bound to one processor runs one thread") {
   CHECK(::sched_setaffinity(0, sizeof before, &before) == 0);
 }
 #endif
-
-int main(int count, char** arguments) {
-  int provided = 0;
-  MPI_Init_thread(&count, &arguments, MPI_THREAD_FUNNELED, &provided);
-  const int status = Catch::Session().run(count, arguments);
-  MPI_Finalize();
-  return status;
-}

@@ -25,7 +25,7 @@ class Enough(Exception):
 
 def test_ctrl_c_stops_a_count(monkeypatch):
     started = threading.Event()
-    count = sc._core.motifs
+    count = sc._core.submit
 
     def announce(*arguments):
         started.set()
@@ -35,7 +35,7 @@ def test_ctrl_c_stops_a_count(monkeypatch):
         started.wait()
         signal.raise_signal(signal.SIGINT)
 
-    monkeypatch.setattr(sc._core, "motifs", announce)
+    monkeypatch.setattr(sc._core, "submit", announce)
     before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell may ignore it
     threading.Thread(target=interrupt).start()
     with pytest.raises(KeyboardInterrupt):

@@ -10,6 +10,7 @@
 #include "subcount/graph/adjacency_lists.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/patterns.hpp"
+#include "subcount/query/totals/large_counts.hpp"  // so that literals are planned as when header-only
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
@@ -23,9 +24,8 @@ namespace {
 constexpr double engine_biases[] = {0, 1e30};
 
 sc::count_type count_with(double bias, const sc::pattern& p, bool induced, const test::graph& g) {
-  const sc::options opts{.threads = 2};
-  sc::detail::job work(opts, {.enumeration_cost = bias});
-  return sc::detail::count_copies(p, induced, g, work);
+  const sc::options opts{.threads = 2, .thresholds = {.enumeration_cost = bias}};
+  return induced ? sc::count_induced(p, g, opts) : sc::count_subgraphs(p, g, opts);
 }
 
 }  // namespace
@@ -35,9 +35,7 @@ TEST_CASE("a census of six vertices equals brute force, by either engine") {
                                test::path(4), test::graph{}}) {
     test::brute_force truth(g);
     for (const double bias : engine_biases) {
-      const sc::options opts;
-      sc::detail::job work(opts, {.enumeration_cost = bias});
-      const sc::census_table table = sc::detail::take_census<6>(g, work);
+      const sc::census_table table = sc::census<6>(g, {.thresholds = {.enumeration_cost = bias}});
       REQUIRE(table.size() == 30 + 112);
       for (const sc::census_entry& entry : table) {
         INFO(entry.shape.text() << " in " << test::describe(g) << ", bias " << bias);
@@ -85,17 +83,14 @@ TEST_CASE("single patterns on six to eight vertices equal brute force, by either
 TEST_CASE("a literal's copies come from the plans that the compiler works out") {
   constexpr sc::pattern p = "0-5 5-2 2-3 3-0 0-4 5-4 4-1 1-2";
   const test::graph g = test::random_graph(11, 55, 3);
-  const sc::options opts;
-  sc::detail::job work(opts, {.enumeration_cost = 1e30});
-  CHECK(sc::detail::count_copies<p, false>(g, work) == test::brute_force(g).subgraphs(p));
+  const sc::options opts{.thresholds = {.enumeration_cost = 1e30}};
+  CHECK(sc::count_subgraphs<p>(g, opts) == test::brute_force(g).subgraphs(p));
 }
 
 TEST_CASE("homomorphisms stand in where enumeration's tables cannot fit") {
   const test::graph g = test::random_graph(11, 55, 3);
-  const sc::options opts{.memory_limit = 100};
-  sc::detail::job work(opts, {.enumeration_cost = 0});
-  CHECK(sc::detail::count_copies("path6", false, g, work) ==
-        test::brute_force(g).subgraphs("path6"));
+  const sc::options opts{.memory_limit = 100, .thresholds = {.enumeration_cost = 0}};
+  CHECK(sc::count_subgraphs("path6", g, opts) == test::brute_force(g).subgraphs("path6"));
 }
 
 TEST_CASE("large counts are exact past 64 bits, and throw past 128") {

@@ -1,3 +1,4 @@
+#include "subcount/query/rows/pattern_orbits.hpp"
 #include "subcount/orbits.hpp"
 
 #include <algorithm>
@@ -125,8 +126,8 @@ void check_orbits_of(const sc::pattern& p, const test::graph& g) {
       for (const test::setting& way : ways) {
         INFO(way.name);
         job work = way.job();
-        const edge_order<int> order(g, work);
-        const ranked_graph& ranked = order.ready->ranked;
+        const edge_order order = test::edge_order_of(g);
+        const ranked_graph& ranked = *order.ranked;
         REQUIRE(cells_of(orbit_matcher(plan, ranked, work, 0).count(order.row_of_edge)) ==
                 expected);
         // Through homomorphisms, an induced count plans every supergraph.
@@ -161,7 +162,7 @@ double matching_estimate(const sc::pattern& p, const test::graph& g) {
   sc::detail::job work(opts);
   const auto plan = sc::detail::plan_orbits({.shape = shape_of(p), .induced = false});
   const auto ready = sc::detail::prepare(g);
-  return sc::detail::orbit_matcher(plan, ready->ranked, work, 1e7).nanoseconds();
+  return sc::detail::orbit_matcher(plan, ready.ranked(), work, 1e7).nanoseconds();
 }
 
 }  // namespace

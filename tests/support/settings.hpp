@@ -3,10 +3,13 @@
 
 #include <cstdlib>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "subcount/core/options.hpp"
 #include "subcount/core/running/job.hpp"
+#include "subcount/graph/edge_order.hpp"
+#include "subcount/graph/prepared_graph.hpp"
 
 namespace test {
 
@@ -28,14 +31,24 @@ inline std::vector<subcount::instruction_set> instruction_sets() {
 }
 
 struct setting {
+  setting() = default;
+  setting(std::string title, subcount::options plain,
+          const subcount::detail::tuning& thresholds = {})
+      : name(std::move(title)), opts(std::move(plain)) {
+    opts.thresholds = thresholds;
+  }
+
+  [[nodiscard]] subcount::detail::job job() const { return subcount::detail::job(opts); }
+
   std::string name;
   subcount::options opts;
-  subcount::detail::tuning thresholds;
-
-  [[nodiscard]] subcount::detail::job job() const {
-    return subcount::detail::job(opts, thresholds);
-  }
 };
+
+/// `g` as the engines that count by edge take it.
+subcount::detail::edge_order edge_order_of(const subcount::graph auto& g) {
+  const subcount::detail::handed_graph handed(g);
+  return {handed.source, subcount::boundary::rank_graph(handed.source, {}), {}};
+}
 
 /// Each instruction set with bit matrices and with lists, then threads and wide counters, all
 /// forced on however small the graph.

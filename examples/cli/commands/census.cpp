@@ -1,14 +1,13 @@
 // subcount census -k K FILE [--non-induced] [--disconnected | --directed] [--svg FILE]
 
 #include <stdexcept>
-#include <string>
 #include <subcount/census.hpp>
 #include <vector>
 
 #include "commands.hpp"
 #include "output/report.hpp"
 #include "pictures/charts.hpp"
-#include "verbs.hpp"
+#include "submit.hpp"
 
 namespace cli {
 namespace {
@@ -43,10 +42,11 @@ int run_census(const arguments& args, output& out) {
       for (const auto& entry : table)
         add(entry.shape, args.non_induced ? entry.subgraphs : entry.induced);
     };
+    const answer counts = submit({.of = args.k, .directed = args.directed}, file.graph(), opts);
     if (args.directed) {
-      add_all(verbs::directed_census(args.k, file.graph(), opts));
+      add_all(std::get<subcount::directed::census_table>(counts));
     } else {
-      const subcount::census_table all = verbs::census(args.k, file.graph(), opts);
+      const auto& all = std::get<subcount::census_table>(counts);
       add_all(all);
       for (const subcount::pattern& p : disconnected)
         add(p, args.non_induced ? all.subgraphs(p) : all.induced(p));

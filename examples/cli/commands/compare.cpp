@@ -15,7 +15,7 @@
 #include "output/output.hpp"
 #include "output/quoting.hpp"
 #include "pictures/heat_map.hpp"
-#include "verbs.hpp"
+#include "submit.hpp"
 
 namespace cli {
 namespace {
@@ -47,8 +47,8 @@ summarised_graphs summarise_files(const arguments& args, output& out) {
           draw((static_cast<double>(file) + of_file) / static_cast<double>(args.files.size()));
         };
       }
-      const auto orbits =
-          verbs::vertex_orbits(how.graphlet_size(), true, in.graphs[i].graph(), opts);
+      const auto orbits = std::get<vertex_table>(submit(
+          {.of = how.graphlet_size(), .by = breakdown::by_vertex}, in.graphs[i].graph(), opts));
       try {
         all.summaries.emplace_back(orbits, how, subcount::options{.threads = args.threads});
       } catch (const subcount::invalid_argument& fault) {

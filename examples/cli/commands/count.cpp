@@ -1,7 +1,6 @@
 // subcount count PATTERN FILE [--induced | --homomorphisms] [--per-vertex | --per-edge]
 // subcount count PATTERN FILE --directed [--induced]
 
-#include <algorithm>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -10,8 +9,8 @@
 #include "commands.hpp"
 #include "output/labelled_rows.hpp"
 #include "output/report.hpp"
+#include "submit.hpp"
 #include "undirected_pattern.hpp"
-#include "verbs.hpp"
 
 namespace cli {
 namespace {
@@ -30,41 +29,35 @@ void check_rows_of_copies(const arguments& args, const subcount::pattern& p) {
       (args.per_edge ? "" : "; for other patterns it needs --homomorphisms"));
 }
 
-int count_directed(const arguments& args, output& out) {
-  const subcount::directed::pattern p{args.pattern};
-  if (!p.connected())
-    throw std::runtime_error("--directed counts weakly connected patterns, and this one is not");
-  const unsigned k = std::max(static_cast<unsigned>(p.vertex_count()), 3U);
-  report results(args, out);
-  const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const subcount::directed::census_table all = verbs::directed_census(k, file.graph(), opts);
-    results.print_count(args.induced ? all.induced(p) : all.subgraphs(p));
-  };
-  results.for_each_graph(read_input(args, out), print);
-  return 0;
+subcount::request request_of(const arguments& args) {
+  const subcount::occurrence which = occurrence_of(args.induced);
+  if (args.directed) {
+    const subcount::directed::pattern p{args.pattern};
+    if (!p.connected())
+      throw std::runtime_error("--directed counts weakly connected patterns, and this one is not");
+    return {.of = p, .which = which, .directed = true};
+  }
+  const subcount::pattern p = undirected_pattern(args.pattern);
+  if (args.per_edge || (args.per_vertex && !args.homomorphisms)) check_rows_of_copies(args, p);
+  if (args.homomorphisms) {
+    return {.what = quantity::homomorphisms,
+            .of = p,
+            .by = args.per_vertex ? breakdown::by_orbit : breakdown::total};
+  }
+  const breakdown rows = args.per_edge ? breakdown::by_edge : breakdown::by_vertex;
+  return {
+      .of = p, .which = which, .by = args.per_vertex || args.per_edge ? rows : breakdown::total};
 }
 
 }  // namespace
 
 int run_count(const arguments& args, output& out) {
-  if (args.directed) return count_directed(args, out);
-  const subcount::pattern p = undirected_pattern(args.pattern);
-  if (args.per_edge || (args.per_vertex && !args.homomorphisms)) check_rows_of_copies(args, p);
+  const subcount::request asked = request_of(args);
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const subcount::edge_list& g = file.graph();
-    if (args.per_vertex && args.homomorphisms) {
-      print_rows(results, file, verbs::orbit_homomorphisms(p, g, opts));
-    } else if (args.per_vertex) {
-      print_rows(results, file, verbs::copies_by_vertex(p, args.induced, g, opts));
-    } else if (args.per_edge) {
-      print_rows(results, file, verbs::copies_by_edge(p, args.induced, g, opts));
-    } else if (args.homomorphisms) {
-      results.print_count(verbs::count_homomorphisms(p, g, opts));
-    } else {
-      results.print_count(
-          (args.induced ? verbs::count_induced : verbs::count_subgraphs)(p, g, opts));
-    }
+    const answer counts = submit(asked, file.graph(), opts);
+    if (asked.by != breakdown::total) return print_rows(results, file, counts);
+    results.print_count(std::get<subcount::count_type>(counts));
   };
   const input in = read_input(args, out);
   results.for_each_graph(in, print);

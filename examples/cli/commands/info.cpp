@@ -7,7 +7,7 @@
 
 #include "commands.hpp"
 #include "output/report.hpp"
-#include "verbs.hpp"
+#include "submit.hpp"
 
 namespace cli {
 namespace {
@@ -35,7 +35,10 @@ int run_info(const arguments& args, output& out) {
   report results(args, out);
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
     // A graph within the size limits has fewer than 2^53 triangles.
-    const std::size_t triangles = verbs::count_subgraphs("triangle", file.graph(), opts).low();
+    const std::size_t triangles =
+        std::get<subcount::count_type>(
+            submit({.of = subcount::patterns::triangle}, file.graph(), opts))
+            .low();
     const subcount::oriented_graph g{file.graph()};
     record facts{
         {"vertices", g.vertex_count()},

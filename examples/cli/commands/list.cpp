@@ -15,8 +15,8 @@
 #include "commands.hpp"
 #include "output/report.hpp"
 #include "output/solution_writer.hpp"
+#include "submit.hpp"
 #include "undirected_pattern.hpp"
-#include "verbs.hpp"
 
 namespace cli {
 namespace {
@@ -60,12 +60,12 @@ subcount::count_type count_solutions(const arguments& args, const subcount::edge
       args.k == 0 && subcount::pattern{args.pattern}.vertex_count() > most_counted_vertices;
   if (args.limit != arguments{}.limit || is_too_large)
     return list_solutions(args, g, opts, [](vertex_span) {});
-  if (args.k == 0) {
-    return (args.non_induced ? verbs::count_subgraphs : verbs::count_induced)(
-        subcount::pattern{args.pattern}, g, opts);
-  }
-  if (args.edges) return verbs::count_edge_graphlets(args.k, g, opts);
-  return (args.trees ? verbs::count_subtrees : verbs::count_graphlets)(args.k, g, opts);
+  subcount::request asked{.what = args.trees ? quantity::subtrees : quantity::graphlets,
+                          .of = args.k};
+  if (args.edges) asked.what = quantity::edge_graphlets;
+  if (args.k == 0)
+    asked = {.of = subcount::pattern{args.pattern}, .which = occurrence_of(!args.non_induced)};
+  return std::get<subcount::count_type>(submit(asked, g, opts));
 }
 
 }  // namespace

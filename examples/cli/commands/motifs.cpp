@@ -9,7 +9,7 @@
 #include "commands.hpp"
 #include "output/report.hpp"
 #include "pictures/charts.hpp"
-#include "verbs.hpp"
+#include "submit.hpp"
 
 namespace cli {
 namespace {
@@ -68,11 +68,13 @@ int run_motifs(const arguments& args, output& out) {
       draw_profile(out.picture(), "Significance profile of " + in.name, std::move(bars));
   };
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
-    if (args.directed) {
-      print(verbs::directed_motifs(args.k, args.samples, file.graph(), opts));
-    } else {
-      print(verbs::motifs(args.k, args.samples, file.graph(), opts));
-    }
+    const answer found = submit({.what = quantity::motifs,
+                                 .of = args.k,
+                                 .directed = args.directed,
+                                 .sampling = {args.samples}},
+                                file.graph(), opts);
+    if (args.directed) return print(std::get<std::vector<subcount::directed::motif>>(found));
+    print(std::get<std::vector<subcount::motif>>(found));
   });
   return 0;
 }

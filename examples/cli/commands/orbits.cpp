@@ -5,7 +5,7 @@
 #include "commands.hpp"
 #include "output/labelled_rows.hpp"
 #include "output/report.hpp"
-#include "verbs.hpp"
+#include "submit.hpp"
 
 namespace cli {
 
@@ -20,14 +20,11 @@ int run_orbits(const arguments& args, output& out) {
     throw std::runtime_error("--directed takes -k 3 or 4 for orbits");
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const bool induced = !args.non_induced;
-    if (args.directed) {
-      print_rows(results, file, verbs::directed_orbits(args.k, induced, file.graph(), opts));
-    } else if (args.edges) {
-      print_rows(results, file, verbs::edge_orbits(args.k, induced, file.graph(), opts));
-    } else {
-      print_rows(results, file, verbs::vertex_orbits(args.k, induced, file.graph(), opts));
-    }
+    const subcount::request asked{.of = args.k,
+                                  .which = occurrence_of(!args.non_induced),
+                                  .by = args.edges ? breakdown::by_edge : breakdown::by_vertex,
+                                  .directed = args.directed};
+    print_rows(results, file, submit(asked, file.graph(), opts));
   };
   results.for_each_graph(read_input(args, out), print);
   return 0;

@@ -6,7 +6,7 @@
 #include "commands.hpp"
 #include "output/count_rows.hpp"
 #include "output/report.hpp"
-#include "verbs.hpp"
+#include "submit.hpp"
 
 namespace cli {
 
@@ -26,14 +26,17 @@ int run_orca(const arguments& args, output& out) {
       write_rows(printed.results() << "orbit counts: \n", counts, bare);
       printed.commit();
     };
-    if (!args.edges) return write(verbs::vertex_orbits(args.k, true, file.graph(), opts));
+    const auto orbits = [&](breakdown by) {
+      return submit({.of = args.k, .by = by}, file.graph(), opts);
+    };
+    if (!args.edges) return write(std::get<vertex_table>(orbits(breakdown::by_vertex)));
     if (file.loops_dropped() + file.duplicates_merged() != 0) {
       throw std::runtime_error(
           in.name +
           ": with loops or repeated edges, the rows would not match the lines of the "
           "input; remove them, or use `subcount orbits --edges`, which labels its rows");
     }
-    write(verbs::edge_orbits(args.k, true, file.graph(), opts));
+    write(std::get<edge_table>(orbits(breakdown::by_edge)));
   });
   return 0;
 }

@@ -47,12 +47,12 @@ void print_labelled(report& out, const subcount::count_table& counts,
 
 }  // namespace
 
-void print_rows(report& out, const subcount::graph_file& g, const verbs::vertex_table& counts) {
-  const auto label = [&](std::size_t row) { return g.label(counts.vertex_at(row)); };
-  print_labelled(out, counts, {{"vertex", label}}, "o");
-}
-
-void print_rows(report& out, const subcount::graph_file& g, const verbs::edge_table& counts) {
+void print_rows(report& out, const subcount::graph_file& g, const answer& table) {
+  if (const auto* const by_vertex = std::get_if<vertex_table>(&table)) {
+    const auto label = [&](std::size_t row) { return g.label(by_vertex->vertex_at(row)); };
+    return print_labelled(out, *by_vertex, {{"vertex", label}}, "o");
+  }
+  const auto& counts = std::get<edge_table>(table);
   const auto source = [&](std::size_t row) { return g.label(counts.edge_at(row)[0]); };
   const auto target = [&](std::size_t row) { return g.label(counts.edge_at(row)[1]); };
   print_labelled(out, counts, {{"source", source}, {"target", target}}, "e");

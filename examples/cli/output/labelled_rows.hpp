@@ -4,14 +4,12 @@
 #include <subcount/read.hpp>
 
 #include "report.hpp"
-#include "verbs.hpp"
+#include "submit.hpp"
 
 namespace cli {
 
-/// Prints CSV headed `vertex,o0,...`, or a JSON array of `{"vertex": ..., "counts": [...]}`.
-void print_rows(report& out, const subcount::graph_file& g, const verbs::vertex_table& counts);
-
-/// The same with `source,target,e0,...`.
-void print_rows(report& out, const subcount::graph_file& g, const verbs::edge_table& counts);
+/// Prints CSV headed `vertex,o0,...`, or a JSON array of `{"vertex": ..., "counts": [...]}`; or for
+/// a table by edge, the same with `source,target,e0,...`.
+void print_rows(report& out, const subcount::graph_file& g, const answer& table);
 
 }  // namespace cli

@@ -1,4 +1,4 @@
-// The verbs that count. Each takes a list of graphs and gives a list of results.
+// The counts. One request is run on a list of graphs, and gives a list of results.
 
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/variant.h>
@@ -7,13 +7,9 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <subcount/census.hpp>
-#include <subcount/count.hpp>
-#include <subcount/directed.hpp>
 #include <subcount/distance.hpp>
-#include <subcount/homomorphisms.hpp>
-#include <subcount/motifs.hpp>
-#include <subcount/orbits.hpp>
+#include <subcount/submit.hpp>
+#include <variant>
 
 #include "module.hpp"
 
@@ -63,129 +59,71 @@ nb::object to_python(const sc::count_table& table) {
                         matrix_of(std::move(high), table.columns()));
 }
 
-template <class Result>
-  requires std::same_as<Result, sc::count_type> || std::same_as<Result, sc::count_table>
-nb::list to_python(const std::vector<std::optional<Result>>& results) {
+/// The fields of `subcount.Motif`, for each pattern.
+template <class Pattern>
+  requires std::same_as<Pattern, sc::pattern> || std::same_as<Pattern, sc::directed::pattern>
+nb::object to_python(const std::vector<sc::basic_motif<Pattern>>& found) {
   nb::list all;
-  for (const std::optional<Result>& result : results) all.append(to_python(*result));
+  for (const auto& m : found) {
+    all.append(nb::make_tuple(m.shape.id(), m.shape.name(), m.shape.text(), to_python(m.count),
+                              m.mean, m.sd, m.z, m.p_high, m.p_low));
+  }
   return all;
 }
 
-/// A dict from ids to counts for each census, of the patterns on at least so many vertices.
+/// A dict from ids to counts, of the patterns on at least so many vertices. `ids` starts empty, and
+/// serves every census of a batch.
 template <class Census>
   requires std::same_as<Census, sc::census_table> ||
            std::same_as<Census, sc::directed::census_table>
-nb::list to_dicts(const std::vector<std::optional<Census>>& tables, bool induced, int least_size) {
-  nb::list all;
-  std::vector<nb::object> ids;  // the same in every table
-  for (const std::optional<Census>& table : tables) {
-    nb::dict counts;
-    std::size_t place = 0;
-    for (const auto& entry : *table) {
-      if (std::cmp_less(entry.shape.vertex_count(), least_size)) continue;
-      if (place == ids.size()) ids.push_back(nb::cast(entry.shape.id()));
-      counts[ids[place++]] = to_python(induced ? entry.induced : entry.subgraphs);
-    }
-    all.append(counts);
+nb::object to_dict(const Census& table, bool induced, int least_size,
+                   std::vector<nb::object>& ids) {
+  nb::dict counts;
+  std::size_t place = 0;
+  for (const auto& entry : table) {
+    if (std::cmp_less(entry.shape.vertex_count(), least_size)) continue;
+    if (place == ids.size()) ids.push_back(nb::cast(entry.shape.id()));
+    counts[ids[place++]] = to_python(induced ? entry.induced : entry.subgraphs);
   }
-  return all;
+  return counts;
 }
 
-sc::occurrence occurrence_of(bool induced) {
-  return induced ? sc::occurrence::induced : sc::occurrence::subgraph;
-}
+/// An `sc::answer` whose tables have let go of their graphs.
+using result =
+    std::variant<sc::count_type, sc::count_table, sc::census_table, sc::directed::census_table,
+                 std::vector<sc::motif>, std::vector<sc::directed::motif>>;
 
-nb::list census(const graphs& all, const control& call, int k, bool induced, bool directed) {
-  if (directed) {
-    const auto verb = [&](const graph& g, const sc::options& opts) {
-      return sc::directed::census(k, g, opts);
-    };
-    return to_dicts(for_each_graph(all, call, verb), induced, k);
-  }
-  const auto verb = [&](const graph& g, const sc::options& opts) { return sc::census(k, g, opts); };
-  return to_dicts(for_each_graph(all, call, verb), induced, 0);
-}
-
-nb::list count(const graphs& all, const control& call, const std::string& text, bool induced,
-               bool directed) {
-  if (directed) {
-    const sc::directed::pattern p{text};
-    return to_python(for_each_graph(all, call, [&](const graph& g, const sc::options& opts) {
-      return induced ? sc::directed::count_induced(p, g, opts)
-                     : sc::directed::count_subgraphs(p, g, opts);
-    }));
-  }
-  const auto verb = [&, p = sc::pattern{text}](const graph& g, const sc::options& opts) {
-    return induced ? sc::count_induced(p, g, opts) : sc::count_subgraphs(p, g, opts);
-  };
-  return to_python(for_each_graph(all, call, verb));
-}
-
-/// `verb(what, g, options)` for each graph, where `what` is a size or a `pattern`.
-template <std::invocable<int, const graph&, const sc::options&> Verb>
-nb::list orbit_tables(const graphs& all, const control& call, const size_or_pattern& of,
-                      Verb verb) {
-  const auto tables = [&](const auto& what) {
-    const auto table = [&](const graph& g, const sc::options& opts) -> sc::count_table {
-      return verb(what, g, opts);
-    };
-    return to_python(for_each_graph(all, call, table));
-  };
+nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::breakdown by,
+                const size_or_pattern& of, bool induced, bool directed, std::size_t samples) {
+  sc::request asked{.what = what,
+                    .which = induced ? sc::occurrence::induced : sc::occurrence::subgraph,
+                    .by = by,
+                    .directed = directed,
+                    .sampling = {samples}};
   const int* const k = std::get_if<int>(&of);
-  return k != nullptr ? tables(*k) : tables(sc::pattern{std::get<std::string>(of)});
-}
-
-nb::list vertex_orbits(const graphs& all, const control& call, const size_or_pattern& of,
-                       bool induced) {
-  return orbit_tables(all, call, of,
-                      [&](const auto& what, const graph& g, const sc::options& opts) {
-                        return sc::vertex_orbits(what, g, occurrence_of(induced), opts);
-                      });
-}
-
-nb::list edge_orbits(const graphs& all, const control& call, const size_or_pattern& of,
-                     bool induced) {
-  return orbit_tables(all, call, of,
-                      [&](const auto& what, const graph& g, const sc::options& opts) {
-                        return sc::edge_orbits(what, g, occurrence_of(induced), opts);
-                      });
-}
-
-nb::list directed_orbits(const graphs& all, const control& call, int k, bool induced) {
-  const auto verb = [&](const graph& g, const sc::options& opts) -> sc::count_table {
-    return sc::directed::vertex_orbits(k, g, occurrence_of(induced), opts);
+  if (k != nullptr) {
+    asked.of = *k;
+  } else if (directed) {
+    asked.of = sc::directed::pattern{std::get<std::string>(of)};
+  } else {
+    asked.of = sc::pattern{std::get<std::string>(of)};
+  }
+  const auto verb = [&](const graph& g, const sc::options& opts) {
+    return std::visit([](auto own) -> result { return own; }, sc::submit(asked, g, opts));
   };
-  return to_python(for_each_graph(all, call, verb));
-}
 
-nb::list homomorphisms(const graphs& all, const control& call, const std::string& text) {
-  const auto verb = [p = sc::pattern{text}](const graph& g, const sc::options& opts) {
-    return sc::count_homomorphisms(p, g, opts);
-  };
-  return to_python(for_each_graph(all, call, verb));
-}
-
-nb::list vertex_homomorphisms(const graphs& all, const control& call, const std::string& text) {
-  const auto verb = [p = sc::pattern{text}](const graph& g,
-                                            const sc::options& opts) -> sc::count_table {
-    return sc::vertex_homomorphisms(p, g, opts);
-  };
-  return to_python(for_each_graph(all, call, verb));
-}
-
-/// The fields of `subcount.Motif`, for each pattern.
-nb::list motifs(const graph& g, const control& call, int k, std::size_t samples, bool directed) {
-  const auto rows = [](const auto& found) {
-    nb::list all;
-    for (const auto& m : found) {
-      all.append(nb::make_tuple(m.shape.id(), m.shape.name(), m.shape.text(), to_python(m.count),
-                                m.mean, m.sd, m.z, m.p_high, m.p_low));
+  std::vector<nb::object> ids;
+  const auto convert = [&](const auto& own) {
+    if constexpr (requires { to_dict(own, induced, 0, ids); }) {
+      return to_dict(own, induced, directed ? *k : 0, ids);
+    } else {
+      return to_python(own);
     }
-    return all;
   };
-  const sc::options& opts = call.options();
-  return directed ? rows(without_gil([&] { return sc::directed::motifs(k, g, {samples}, opts); }))
-                  : rows(without_gil([&] { return sc::motifs(k, g, {samples}, opts); }));
+  nb::list converted;
+  for (const auto& each : for_each_graph(all, call, verb))
+    converted.append(std::visit(convert, *each));
+  return converted;
 }
 
 matrix<double> distances(const graphs& all, const control& call, const std::string& metric,
@@ -216,14 +154,15 @@ void bind_counts(nb::module_& core) {
       .def_prop_ro("shape", [](const sc::count_table& table) {
         return nb::make_tuple(table.rows(), table.columns());
       });
-  core.def("census", census);
-  core.def("count", count);
-  core.def("vertex_orbits", vertex_orbits);
-  core.def("edge_orbits", edge_orbits);
-  core.def("directed_orbits", directed_orbits);
-  core.def("homomorphisms", homomorphisms);
-  core.def("vertex_homomorphisms", vertex_homomorphisms);
-  core.def("motifs", motifs);
+  nb::enum_<sc::quantity>(core, "Quantity")
+      .value("copies", sc::quantity::copies)
+      .value("homomorphisms", sc::quantity::homomorphisms)
+      .value("motifs", sc::quantity::motifs);
+  nb::enum_<sc::breakdown>(core, "Breakdown")
+      .value("total", sc::breakdown::total)
+      .value("by_vertex", sc::breakdown::by_vertex)
+      .value("by_edge", sc::breakdown::by_edge);
+  core.def("submit", submit);
   core.def("distances", distances);
   core.def("identify", identify);
 }

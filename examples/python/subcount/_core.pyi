@@ -1,6 +1,7 @@
 """The compiled part, from src/. Its vertices are 0 to n - 1."""
 
 from collections.abc import Iterable, Sequence
+from enum import Enum
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -9,6 +10,16 @@ from numpy.typing import NDArray
 _Words: TypeAlias = NDArray[np.uint64]
 _Table: TypeAlias = Cells | tuple[_Words, _Words]
 _Graphs: TypeAlias = Sequence[Graph]
+
+class Quantity(Enum):
+    copies = ...
+    homomorphisms = ...
+    motifs = ...
+
+class Breakdown(Enum):
+    total = ...
+    by_vertex = ...
+    by_edge = ...
 
 class Cells:
     @property
@@ -46,24 +57,19 @@ def read_graphs(
     bipartite: bool,
     directed: bool,
 ) -> list[tuple[Graph, list[str], list[str]]]: ...
-def census(
-    graphs: _Graphs, call: Control, k: int, induced: bool, directed: bool, /
-) -> list[dict[str, int]]: ...
-def count(
-    graphs: _Graphs, call: Control, pattern: str, induced: bool, directed: bool, /
-) -> list[int]: ...
-def vertex_orbits(
-    graphs: _Graphs, call: Control, of: int | str, induced: bool, /
-) -> list[_Table]: ...
-def edge_orbits(
-    graphs: _Graphs, call: Control, of: int | str, induced: bool, /
-) -> list[_Table]: ...
-def directed_orbits(graphs: _Graphs, call: Control, k: int, induced: bool, /) -> list[_Table]: ...
-def homomorphisms(graphs: _Graphs, call: Control, pattern: str, /) -> list[int]: ...
-def vertex_homomorphisms(graphs: _Graphs, call: Control, pattern: str, /) -> list[_Table]: ...
-def motifs(
-    g: Graph, call: Control, k: int, samples: int, directed: bool, /
-) -> list[tuple[str, str, str, int, float, float, float, float, float]]: ...
+def submit(
+    graphs: _Graphs,
+    call: Control,
+    what: Quantity,
+    by: Breakdown,
+    of: int | str,
+    induced: bool,
+    directed: bool,
+    samples: int,
+    /,
+) -> list[Any]:
+    """For each graph an int, a `_Table`, a dict for a census, or a list of motifs' fields."""
+
 def distances(
     graphs: _Graphs, call: Control, metric: str, window: float, /
 ) -> NDArray[np.float64]: ...

@@ -35,7 +35,8 @@ def motifs(
     """
     size, draws = whole_number("k", k), whole_number("samples", samples, 1, MOST_WORD)
     arcs = source_of(g, directed).arcs
-    rows = run(lambda call: _core.motifs(arcs, call, size, draws, bool(directed)), options, seed)
+    asked = _core.Quantity.motifs, _core.Breakdown.total, size, True, bool(directed), draws
+    [rows] = run(lambda call: _core.submit([arcs], call, *asked), options, seed)
     return [Motif(*row) for row in rows]
 
 

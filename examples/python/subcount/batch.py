@@ -33,12 +33,31 @@ __all__ = [
 
 # Graphlets up to this size take some milliseconds in a graph with so many vertices and edges.
 _BRIEF_GRAPHLETS = 5
+_BRIEF_DIRECTED_GRAPHLETS = 4
 _BRIEF_GRAPH = 2000
 
+_COPIES, _MAPS = _core.Quantity.copies, _core.Quantity.homomorphisms
+_TOTAL = _core.Breakdown.total
+_BY_VERTEX, _BY_EDGE = _core.Breakdown.by_vertex, _core.Breakdown.by_edge
 
-def _is_brief(graphs: list[_core.Graph], of: int | str) -> bool:
-    is_small = len(graphs) == 1 and graphs[0].vertex_count + graphs[0].arc_count <= _BRIEF_GRAPH
-    return is_small and isinstance(of, int) and of <= _BRIEF_GRAPHLETS
+
+def _submit(
+    graphs: Iterable[GraphLike] | Path,
+    options: Options,
+    what: _core.Quantity,
+    by: _core.Breakdown,
+    of: int | str,
+    induced: bool = False,
+    directed: bool = False,
+) -> list[Any]:
+    ready = compiled(graphs, directed)
+    is_small = len(ready) == 1 and ready[0].vertex_count + ready[0].arc_count <= _BRIEF_GRAPH
+    largest = _BRIEF_DIRECTED_GRAPHLETS if directed else _BRIEF_GRAPHLETS
+    return run(
+        lambda call: _core.submit(ready, call, what, by, of, bool(induced), bool(directed), 0),
+        options,
+        brief=is_small and isinstance(of, int) and of <= largest,
+    )
 
 
 def vertex_orbits(
@@ -53,16 +72,8 @@ def vertex_orbits(
     """`subcount.vertex_orbits` of each graph."""
     if directed and isinstance(of, str):
         raise ValueError("directed orbits are counted for a size, 3 or 4, and not for one pattern")
-    what, to_array, ready = size_or_pattern(of), array_maker(dtype), compiled(graphs, directed)
-    tables = run(
-        lambda call: (
-            _core.directed_orbits(ready, call, int(what), bool(induced))
-            if directed
-            else _core.vertex_orbits(ready, call, what, bool(induced))
-        ),
-        options,
-        brief=_is_brief(ready, what),
-    )
+    what, to_array = size_or_pattern(of), array_maker(dtype)
+    tables = _submit(graphs, options, _COPIES, _BY_VERTEX, what, induced, directed)
     return [to_array(table) for table in tables]
 
 
@@ -75,12 +86,8 @@ def edge_orbits(
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.edge_orbits` of each graph."""
-    what, to_array, ready = size_or_pattern(of), array_maker(dtype), compiled(graphs)
-    tables = run(
-        lambda call: _core.edge_orbits(ready, call, what, bool(induced)),
-        options,
-        brief=_is_brief(ready, what),
-    )
+    what, to_array = size_or_pattern(of), array_maker(dtype)
+    tables = _submit(graphs, options, _COPIES, _BY_EDGE, what, induced)
     return [to_array(table) for table in tables]
 
 
@@ -93,12 +100,8 @@ def census(
     **options: Unpack[Options],
 ) -> list[Census]:
     """`subcount.census` of each graph."""
-    size, ready = whole_number("k", k), compiled(graphs, directed)
-    tables = run(
-        lambda call: _core.census(ready, call, size, bool(induced), bool(directed)),
-        options,
-        brief=not directed and _is_brief(ready, size),
-    )
+    size = whole_number("k", k)
+    tables = _submit(graphs, options, _COPIES, _TOTAL, size, induced, directed)
     return [Census(counts, size if directed else None) for counts in tables]
 
 
@@ -111,16 +114,15 @@ def count(
     **options: Unpack[Options],
 ) -> list[int]:
     """`subcount.count` in each graph."""
-    text, ready = pattern_text(pattern, directed), compiled(graphs, directed)
-    return run(lambda call: _core.count(ready, call, text, bool(induced), bool(directed)), options)
+    text = pattern_text(pattern, directed)
+    return _submit(graphs, options, _COPIES, _TOTAL, text, induced, directed)
 
 
 def homomorphisms(
     graphs: Iterable[GraphLike] | Path, pattern: str, **options: Unpack[Options]
 ) -> list[int]:
     """`subcount.homomorphisms` into each graph."""
-    text, ready = pattern_text(pattern), compiled(graphs)
-    return run(lambda call: _core.homomorphisms(ready, call, text), options)
+    return _submit(graphs, options, _MAPS, _TOTAL, pattern_text(pattern))
 
 
 def vertex_homomorphisms(
@@ -131,6 +133,5 @@ def vertex_homomorphisms(
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.vertex_homomorphisms` into each graph."""
-    text, to_array, ready = pattern_text(pattern), array_maker(dtype), compiled(graphs)
-    tables = run(lambda call: _core.vertex_homomorphisms(ready, call, text), options)
-    return [to_array(table) for table in tables]
+    text, to_array = pattern_text(pattern), array_maker(dtype)
+    return [to_array(table) for table in _submit(graphs, options, _MAPS, _BY_VERTEX, text)]

@@ -12,7 +12,7 @@
 #include "subcount/census/formulas/orbit_solver.hpp"
 #include "subcount/census/formulas/vertex_formulas.hpp"
 #include "subcount/core/simd/portable.hpp"
-#include "subcount/graph/vertex_index.hpp"
+#include "subcount/graph/graph_source.hpp"
 
 namespace subcount::detail {
 
@@ -20,9 +20,8 @@ class masked_graph {
  public:
   static constexpr std::size_t most_vertices = 64;
 
-  template <graph G>
-  masked_graph(const G& g, const vertex_index<vertex_t<G>>& index) : size_(index.size()) {
-    for_each_numbered_edge(g, index, [&](vertex u, vertex v) {
+  explicit masked_graph(const graph_source& g) : size_(g.vertex_count) {
+    for_each_numbered_edge(g, {}, [&](vertex u, vertex v) {
       neighbors_[u] |= u64{1} << v;
       neighbors_[v] |= u64{1} << u;
     });
@@ -60,16 +59,16 @@ class masked_graph {
   /// The facts of `v` that need only the degrees in `facts`.
   void add_from_neighbors(vertex v, unsigned order, std::span<vertex_facts> facts) const {
     vertex_facts own = facts[v];
-    u64 wedge_ends = 0;
+    u64 wend_pair = 0;
     u64 opposite = 0;  // the ends of two wedges or more
     for_each_bit(neighbors_[v], [&](vertex a) {
       const u64 degree = facts[a].degree;
       own.two_paths += degree;
       own.claw_leaves += degree * degree;
-      opposite |= wedge_ends & neighbors_[a];
-      wedge_ends |= neighbors_[a];
+      opposite |= wend_pair & neighbors_[a];
+      wend_pair |= neighbors_[a];
     });
-    for_each_bit(neighbors_[v] & wedge_ends, [&](vertex a) {
+    for_each_bit(neighbors_[v] & wend_pair, [&](vertex a) {
       const u64 apexes = neighbors_[v] & neighbors_[a];
       const u64 triangles = size_of(apexes);
       own.triangles += triangles;

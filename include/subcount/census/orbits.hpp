@@ -13,7 +13,6 @@
 #include "subcount/census/formulas/orbit_solver.hpp"
 #include "subcount/census/formulas/vertex_formulas.hpp"
 #include "subcount/census/top_sweep/sweep.hpp"
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
@@ -125,6 +124,7 @@ count_matrix count_vertex_orbits(const Graph& g, job& work, unsigned order, bool
              ? vertex_cells<u128, u64>(g, work, request, facts)
              : vertex_cells<u128, u128>(g, work, request, facts);
 }
+SUBCOUNT_EXTERN(count_matrix count_vertex_orbits(const ranked_graph&, job&, unsigned, bool));
 
 template <deferred<ranked_graph> Graph>
 count_matrix count_edge_orbits(const Graph& g, job& work, unsigned order, bool induced,
@@ -135,5 +135,7 @@ count_matrix count_edge_orbits(const Graph& g, job& work, unsigned order, bool i
              ? edge_cells<u128>(g, work, request, facts, row_of_edge)
              : edge_cells<u64>(g, work, request, facts, row_of_edge);
 }
+SUBCOUNT_EXTERN(count_matrix count_edge_orbits(const ranked_graph&, job&, unsigned, bool,
+                                               std::span<const u32>));
 
 }  // namespace subcount::detail

@@ -7,7 +7,6 @@
 
 #include "subcount/census/homomorphisms.hpp"
 #include "subcount/census/orbits.hpp"
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/pattern/rooted_sum.hpp"
 

@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <span>
 
 #include "subcount/census/bottom_sweep/clique_tally.hpp"
 #include "subcount/census/formulas/overlaps.hpp"
@@ -86,12 +85,14 @@ class total_counter {
 };
 
 /// The maps, in the sense of overlaps.hpp, of each graphlet in `wanted`.
-inline graphlet_counts count_graphlet_maps(const ranked_graph& g, job& work, graphlet_set wanted) {
+graphlet_counts count_graphlet_maps(const deferred<ranked_graph> auto& g, job& work,
+                                    graphlet_set wanted) {
   work.size_for(g.edge_count());
   graphlet_counts maps = total_counter(g, work, wanted).maps();
   work.sum_over_team(maps.data(), maps.size());
   return maps;
 }
+SUBCOUNT_EXTERN(graphlet_counts count_graphlet_maps(const ranked_graph&, job&, graphlet_set));
 
 /// The embeddings in `g` of each graphlet in `wanted`. The other numbers mean nothing.
 inline graphlet_counts count_graphlet_embeddings(const ranked_graph& g, job& work,

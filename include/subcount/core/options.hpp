@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <functional>
 
+#include "subcount/core/running/team.hpp"
 #include "subcount/core/stop_token.hpp"
+#include "subcount/core/tuning.hpp"
 
 namespace subcount {
 
@@ -17,10 +19,48 @@ enum class instruction_set {
   avx512,  ///< with VPOPCNTDQ and VNNI: Ice Lake, Zen 4 and later
 };
 
+/// Whether this processor can run `set`.
+[[nodiscard]] SUBCOUNT_API inline bool supported(instruction_set set) {
+  if (set == instruction_set::automatic || set == instruction_set::portable) return true;
+#if defined(__x86_64__)
+  __builtin_cpu_init();
+  const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+                        __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+  if (set == instruction_set::avx2) return has_avx2;
+  return set == instruction_set::avx512 && has_avx2 && __builtin_cpu_supports("avx512f") &&
+         __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
+         __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512vpopcntdq") &&
+         __builtin_cpu_supports("avx512vnni");
+#else
+  return false;
+#endif
+}
+
 /// Which copies of a pattern count.
 enum class occurrence {
   induced,   ///< those whose vertices have no other edge between them
   subgraph,  ///< all
+};
+
+/// What a count is broken down by.
+enum class breakdown {
+  total,
+  by_vertex,  ///< a row for each vertex of the graph
+  by_edge,    ///< a row for each edge
+  by_orbit,   ///< for homomorphisms: by vertex, with a column for each orbit of the pattern
+};
+
+/// How a detector holds the graph.
+enum class method {
+  automatic,  ///< whichever is estimated to be quicker and fits the memory limit
+  dense,      ///< as a bit matrix
+  sparse,     ///< as lists, in O(n + m) memory
+};
+
+/// How `motifs` samples. Name the fields you set: `motifs<4>(g, {.samples = 10000})`.
+struct motif_options {
+  /// The random graphs to compare with: at least 1, and fewer than 2^32.
+  std::size_t samples = 1000;
 };
 
 /// How a call runs. Name the fields you set: `census<5>(g, {.threads = 1})`.
@@ -47,6 +87,11 @@ struct options {
 
   /// Asking for a set that the processor lacks throws `invalid_argument`.
   instruction_set simd = instruction_set::automatic;
+
+  // What follows is not API. `subcount::mpi` sets the team, and tests move the thresholds.
+
+  boundary::team* team = nullptr;
+  detail::tuning thresholds{};
 };
 
 }  // namespace subcount

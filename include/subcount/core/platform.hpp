@@ -63,39 +63,4 @@ vmovup\kind \operands
 #define SUBCOUNT_VISITOR_LOOP
 #endif
 
-// A linker keeps one copy of each inline function. If one file is compiled with -march=haswell, its
-// copies must not serve the others, which may run on older processors. So the name of every
-// function holds a digit for each extension that the compiler may use. The names of public types do
-// not, so that they can pass between such files.
-
-// SUBCOUNT_DIGIT(M) is 1 if the macro M is 1, and 0 if there is no such macro.
-#define SUBCOUNT_DIGIT(macro) SUBCOUNT_DIGIT_OF(macro)
-#define SUBCOUNT_DIGIT_OF(value) SUBCOUNT_APPLY(SUBCOUNT_SECOND, SUBCOUNT_SHIFT_IF_##value 1, 0, ~)
-#define SUBCOUNT_SHIFT_IF_1 ~,
-#define SUBCOUNT_SECOND(first, second, ...) second
-#define SUBCOUNT_APPLY(macro, ...) macro(__VA_ARGS__)
-
-#define SUBCOUNT_JOIN(a, b, c, d, e, f, g) SUBCOUNT_JOIN_NOW(a, b, c, d, e, f, g)
-#define SUBCOUNT_JOIN_NOW(a, b, c, d, e, f, g) a##b##c##d##e##f##g
-#define SUBCOUNT_DIGITS(name, a, b, c, d, e, f)                                                   \
-  SUBCOUNT_JOIN(name, SUBCOUNT_DIGIT(a), SUBCOUNT_DIGIT(b), SUBCOUNT_DIGIT(c), SUBCOUNT_DIGIT(d), \
-                SUBCOUNT_DIGIT(e), SUBCOUNT_DIGIT(f))
-#define SUBCOUNT_UP_TO_AVX \
-  SUBCOUNT_DIGITS(isa, __ARM_FEATURE_SVE, __SSSE3__, __SSE4_1__, __SSE4_2__, __POPCNT__, __AVX__)
-#define SUBCOUNT_UP_TO_AVX2 \
-  SUBCOUNT_DIGITS(SUBCOUNT_UP_TO_AVX, __AVX2__, __FMA__, __BMI__, __BMI2__, __LZCNT__, __MOVBE__)
-#define SUBCOUNT_TARGET                                                                         \
-  SUBCOUNT_DIGITS(SUBCOUNT_UP_TO_AVX2, __AVX512F__, __AVX512VL__, __AVX512BW__, __AVX512VBMI__, \
-                  __AVX512VNNI__, __AVX512VPOPCNTDQ__)
-#define SUBCOUNT_TEXT(name) SUBCOUNT_TEXT_NOW(name)
-#define SUBCOUNT_TEXT_NOW(name) #name
-
-/// Marks each function outside `detail`.
-#define SUBCOUNT_API [[gnu::abi_tag(SUBCOUNT_TEXT(SUBCOUNT_TARGET))]]
-
-namespace subcount {
-inline namespace SUBCOUNT_TARGET {
-/// Every later `namespace subcount::detail` opens this one.
-namespace detail {}
-}  // namespace SUBCOUNT_TARGET
-}  // namespace subcount
+#include "subcount/core/linkage.hpp"

@@ -3,8 +3,6 @@
 // give the stated times.
 #pragma once
 
-#include <cstddef>
-
 #include "subcount/detect/detection.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 

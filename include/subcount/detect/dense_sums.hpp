@@ -4,12 +4,11 @@
 #include <array>
 #include <cstddef>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/tables/bit_matrix.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/product/tiles.hpp"
-#include "subcount/detect/triangle_sums.hpp"
+#include "subcount/pattern/residues/triangle_sums.hpp"
 
 namespace subcount::detail {
 

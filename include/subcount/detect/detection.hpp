@@ -1,11 +1,8 @@
 // One call of a detector, and the choice of its method.
 #pragma once
 
-#include <algorithm>
-#include <concepts>
 #include <cstddef>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/random.hpp"
@@ -15,26 +12,17 @@
 #include "subcount/detect/product/dispatch.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"
 
-namespace subcount {
-
-/// How a detector holds the graph.
-enum class method {
-  automatic,  ///< whichever is estimated to be quicker and fits the memory limit
-  dense,      ///< as a bit matrix
-  sparse,     ///< as lists, in O(n + m) memory
-};
-
-namespace detail {
+namespace subcount::detail {
 
 /// A job that also multiplies matrices and draws random numbers.
 class detection : public job {
  public:
-  explicit detection(const deferred<options> auto& opts, const tuning& thresholds = {})
-      : job(opts, thresholds),
+  explicit detection(const deferred<options> auto& opts)
+      : job(opts),
         products(products_for(opts.simd)),
         random(opts.seed),
         error_probability(opts.error_probability) {}
-  explicit detection(options&&, const tuning& = {}) = delete;
+  explicit detection(options&&) = delete;
 
   /// Sets the number of workers to suit a loop of about that length.
   void size_for_nanoseconds(double time) {
@@ -72,5 +60,4 @@ class detection : public job {
   std::size_t limit_ = memory_limit(default_memory_limit());
 };
 
-}  // namespace detail
-}  // namespace subcount
+}  // namespace subcount::detail

@@ -5,9 +5,7 @@
 #include <atomic>
 #include <concepts>
 #include <cstddef>
-#include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/detect/costs.hpp"
 #include "subcount/detect/degree_classes.hpp"
@@ -15,12 +13,9 @@
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/sparse_sums.hpp"
 #include "subcount/match/search/induced_search.hpp"
+#include "subcount/pattern/residues/modular_plan.hpp"
 
 namespace subcount::detail {
-
-constexpr bool is_diamond_or_complement(const small_graph& shape) {
-  return shape.order == 4 && (shape.edge_count() == 1 || shape.edge_count() == 5);
-}
 
 /// The diamond made of `centre` and a wedge among its neighbours, which must have one. It takes
 /// linear time, in which `neighbors(v)` gives a list that lasts until it is next called.

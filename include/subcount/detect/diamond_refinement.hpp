@@ -13,7 +13,6 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/product/tiles.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"

@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/detect/degree_classes.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/product/tiles.hpp"

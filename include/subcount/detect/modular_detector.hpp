@@ -2,53 +2,17 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/detect/costs.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/residue.hpp"
 #include "subcount/detect/rooted_residue.hpp"
 #include "subcount/detect/rounds.hpp"
 #include "subcount/match/search/induced_search.hpp"
-#include "subcount/pattern/patterns.hpp"
+#include "subcount/pattern/residues/modular_plan.hpp"
 
 namespace subcount::detail {
-
-struct modular_plan {
-  enum class kind {
-    four,    ///< the pattern is `rest`
-    apart,   ///< `rest` and an isolated vertex
-    joined,  ///< `rest` and a vertex joined to all of it
-    chair,
-    banner,
-  };
-  kind form;
-  small_graph rest{};
-  bool complemented = false;
-
-  [[nodiscard]] constexpr bool is_rooted() const { return rest.order == 0; }
-  [[nodiscard]] constexpr residue_rule sparse_rule() const { return {rest, false}; }
-};
-
-constexpr std::optional<modular_plan> plan_modular(const small_graph& shape) {
-  using enum modular_plan::kind;
-  if (has_residue(shape)) return modular_plan{four, shape};
-  if (shape.order != 5) return std::nullopt;
-  for (unsigned v = 0; v < shape.order; ++v) {
-    const small_graph rest = shape.induced(shape.vertices() & ~only(v));
-    if (shape.degree(v) % 4 == 0 && has_residue(rest)) {
-      return modular_plan{shape.degree(v) == 0 ? apart : joined, rest};
-    }
-  }
-  for (const bool complemented : {false, true}) {
-    const small_graph form = complemented ? shape.complement() : shape;
-    if (find_isomorphism(form, shape_of(patterns::chair))) return {{chair, {}, complemented}};
-    if (find_isomorphism(form, shape_of(patterns::banner))) return {{banner, {}, complemented}};
-  }
-  return std::nullopt;
-}
 
 /// The neighbours of `v`, or the other vertices apart from it.
 inline vertex_list side_of(const ranked_graph& g, vertex v, bool neighbors) {

@@ -5,16 +5,16 @@
 #include <optional>
 #include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/detect/costs.hpp"
 #include "subcount/detect/degree_classes.hpp"
 #include "subcount/detect/dense_sums.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/four_cycles.hpp"
 #include "subcount/detect/induced_part.hpp"
-#include "subcount/detect/residue_rule.hpp"
 #include "subcount/detect/sparse_sums.hpp"
-#include "subcount/detect/triangle_sums.hpp"
+#include "subcount/graph/ranker.hpp"
+#include "subcount/pattern/residues/residue_rule.hpp"
+#include "subcount/pattern/residues/triangle_sums.hpp"
 
 namespace subcount::detail {
 
@@ -70,7 +70,7 @@ class residue_finder {
       return rules_.dense(dense_sums<Rules::dense_sums>(part_, work_));
     }
     const simple_graph simple = (*parts_)(kept);
-    const ranked_graph part(simple, degree_order(simple));
+    const ranked_graph part = ranker::rank(simple, degree_order(simple));
     triangle_sums sums =
         sparse_sums<Rules::sparse_sums>(part, work_, first_high_for_triangles(part, work_));
     if constexpr ((Rules::sparse_sums & sum_of::four_cycles) != 0) {

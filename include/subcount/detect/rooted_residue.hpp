@@ -18,7 +18,6 @@
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/detect/dense_sums.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/induced_part.hpp"

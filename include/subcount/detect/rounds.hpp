@@ -2,7 +2,6 @@
 // a random half of the vertices is not zero at least one time in 16.
 #pragma once
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <span>

@@ -4,14 +4,13 @@
 
 #include <cstddef>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/detect/product/tiles.hpp"
-#include "subcount/detect/triangle_sums.hpp"
 #include "subcount/graph/adjacency_matrix.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/edge_triangles.hpp"
 #include "subcount/match/higher_graph.hpp"
+#include "subcount/pattern/residues/triangle_sums.hpp"
 
 namespace subcount::detail {
 

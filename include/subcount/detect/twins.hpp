@@ -4,9 +4,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/detect/detection.hpp"
 #include "subcount/graph/ranked_graph.hpp"

@@ -148,5 +148,8 @@ template <unsigned MostVertices>
 class_counts_by_order count_induced_classes(const link_graph& g, job& work) {
   return directed_census_sweeps<MostVertices>(g, work).run();
 }
+SUBCOUNT_EXTERN(class_counts_by_order count_induced_classes<3>(const link_graph&, job&));
+SUBCOUNT_EXTERN(class_counts_by_order count_induced_classes<4>(const link_graph&, job&));
+SUBCOUNT_EXTERN(class_counts_by_order count_induced_classes<5>(const link_graph&, job&));
 
 }  // namespace subcount::detail

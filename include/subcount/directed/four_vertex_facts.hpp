@@ -10,7 +10,6 @@
 #include <iterator>
 #include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/tables/scatter_table.hpp"

@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <span>
 
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/link.hpp"
 #include "subcount/core/running/job.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/directed/tally.hpp"
 #include "subcount/graph/link_graph.hpp"

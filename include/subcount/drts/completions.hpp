@@ -6,8 +6,9 @@
 #include <cstddef>
 #include <span>
 
+#include "subcount/core/tables/flat_table.hpp"
 #include "subcount/drts/plan.hpp"
-#include "subcount/drts/source_tables.hpp"
+#include "subcount/drts/table_keys.hpp"
 #include "subcount/match/matcher.hpp"
 
 namespace subcount::detail {

@@ -3,25 +3,20 @@
 
 #include <algorithm>
 #include <array>
-#include <concepts>
 #include <cstddef>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "subcount/core/count_type.hpp"
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/drts/plan.hpp"
 #include "subcount/drts/source_tables.hpp"
 #include "subcount/drts/tree_walk.hpp"
 #include "subcount/match/arc_index.hpp"
-#include "subcount/match/stars.hpp"
 
 namespace subcount::detail {
 
-using root_walk = u128 (*)(const walk_context&, matcher&, vertex);
-
+template <deferred<arc_index> Arcs = arc_index>
 class drts_engine {
  public:
   /// `work` must be sized already.
@@ -100,51 +95,18 @@ class drts_engine {
 
   const ranked_graph& g_;
   job& work_;
-  arc_index arcs_;
+  Arcs arcs_;
   per_worker<matcher> matchers_;
-  source_tables tables_;
+  source_tables<Arcs> tables_;
   double share_ = 0;  // of the progress still to be made, for the orientation at hand
 };
 
 /// The copies of a pattern that is planned at run time.
-template <deferred<drts_engine> Engine>
+template <deferred<drts_engine<>> Engine>
 count_type count_by_plans(Engine& engine, const small_graph& shape, double share = 1) {
   const auto plans = plan_pattern(shape);
   return engine.count(
       plans, std::vector<root_walk>(plans.size(), tree_walk<run_time_plan>::from_root), share);
 }
-
-/// The orientations of a literal pattern, each with a walk of its own, unrolled for its plan.
-template <small_graph Shape>
-class unrolled_pattern {
-  static constexpr std::size_t size = orientations_of(Shape).size();
-  static constexpr auto orientations = [] {
-    std::array<orientation, size> all;
-    std::ranges::copy(orientations_of(Shape), all.begin());
-    return all;
-  }();
-
-  /// Named by its orientation, so that it is planned and compiled once.
-  template <std::size_t Index>
-  struct constant_plan {
-    static constexpr drts_plan value = plan_orientation(orientations[Index]);
-    static constexpr unsigned max_depth = value.depth;
-    const drts_plan* unused;
-    [[nodiscard]] static constexpr const drts_plan& get() { return value; }
-  };
-
-  template <std::size_t... Index>
-  static count_type count(drts_engine& engine, std::index_sequence<Index...>) {
-    static constexpr std::array plans{constant_plan<Index>::value...};
-    static constexpr std::array<root_walk, size> walks{
-        tree_walk<constant_plan<Index>>::from_root...};
-    return engine.count(plans, walks);
-  }
-
- public:
-  static count_type count(drts_engine& engine) {
-    return count(engine, std::make_index_sequence<size>{});
-  }
-};
 
 }  // namespace subcount::detail

@@ -6,8 +6,6 @@
 // to.
 #pragma once
 
-#include <array>
-#include <cstddef>
 #include <vector>
 
 #include "subcount/match/match_plan.hpp"

@@ -5,7 +5,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <memory>
@@ -16,36 +15,10 @@
 #include "subcount/core/running/memory_budget.hpp"
 #include "subcount/core/tables/flat_table.hpp"
 #include "subcount/core/tables/scatter_table.hpp"
+#include "subcount/drts/table_keys.hpp"
 #include "subcount/match/matcher.hpp"
 
 namespace subcount::detail {
-
-/// A key is three sorted groups of distinct vertices. HM2 counts the vertices u that point to all
-/// of the first, and has no others. HM3 counts the arcs u -> v where u points to the first two
-/// groups and v to the last two.
-struct key_shape {
-  bool of_arcs = false;
-  std::array<unsigned, 3> groups{};
-
-  [[nodiscard]] constexpr unsigned arity() const { return groups[0] + groups[1] + groups[2]; }
-  friend constexpr bool operator==(const key_shape&, const key_shape&) = default;
-};
-
-/// The keys of one shape whose highest vertex is from `first` up to `last`.
-struct table_slice {
-  key_shape shape;
-  vertex first = 0;
-  vertex last = 0;
-  /// At most this many.
-  u64 keys = 0;
-
-  [[nodiscard]] bool holds(const vertex* key, unsigned arity) const {
-    vertex highest = 0;
-    for (unsigned i = 0; i < arity; ++i) highest = std::max(highest, key[i]);
-    return highest - first < last - first;
-  }
-  friend bool operator==(const table_slice&, const table_slice&) = default;
-};
 
 struct source_table {
   table_slice slice;
@@ -53,11 +26,12 @@ struct source_table {
 };
 
 /// The tables of one call, kept for later orientations while there is room.
+template <deferred<arc_index> Arcs>
 class source_tables {
  public:
   static constexpr std::size_t default_limit = std::size_t{1} << 30;
 
-  source_tables(const arc_index& arcs, job& work, per_worker<matcher>& matchers)
+  source_tables(const Arcs& arcs, job& work, per_worker<matcher>& matchers)
       : arcs_(arcs),
         work_(work),
         matchers_(matchers),
@@ -227,7 +201,7 @@ class source_tables {
     tables_.push_back(std::move(table));
   }
 
-  const arc_index& arcs_;
+  const Arcs& arcs_;
   job& work_;
   per_worker<matcher>& matchers_;
   memory_budget budget_;

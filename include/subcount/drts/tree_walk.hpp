@@ -32,6 +32,8 @@ struct walk_context {
   const drts_plan* plan;
 };
 
+using root_walk = u128 (*)(const walk_context&, matcher&, vertex);
+
 template <plan_source Source>
 class tree_walk {
  public:

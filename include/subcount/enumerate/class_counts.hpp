@@ -5,13 +5,11 @@
 
 #include <algorithm>
 #include <array>
-#include <concepts>
 #include <cstddef>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/running/memory_budget.hpp"
@@ -36,8 +34,7 @@ class class_counter {
   static constexpr unsigned levels = 3;
 
   class_counter(const lower_graph& g, const job& work, unsigned k, memory_budget* budget)
-      : g_(g),
-        work_(work),
+      : work_(work),
         budget_(*budget),
         order_(k - levels),
         closed_(static_cast<u16>(only(order_))),
@@ -153,7 +150,6 @@ class class_counter {
     });
   }
 
-  const lower_graph& g_;
   const job& work_;
   memory_budget& budget_;
   unsigned order_;  // of a prefix

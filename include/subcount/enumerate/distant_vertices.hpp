@@ -1,7 +1,6 @@
 // What the counting sinks know about the vertices beyond the candidates.
 #pragma once
 
-#include <cstddef>
 #include <span>
 
 #include "subcount/core/tables/buffer.hpp"

@@ -2,12 +2,10 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
 #include <span>
 
 #include "subcount/core/count_type.hpp"
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/distant_vertices.hpp"

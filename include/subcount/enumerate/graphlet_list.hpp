@@ -1,7 +1,6 @@
 // Lists k-graphlets.
 #pragma once
 
-#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -82,7 +81,7 @@ listing_outcome list_graphlets(const prepared_graph<V>& ready, job& work, std::s
     fail<invalid_argument>("a visitor can be told the class of graphlets on up to ",
                            max_pattern_vertices, " vertices, not ", k);
   }
-  const ranked_graph& g = ready.ranked;
+  const ranked_graph& g = ready.ranked();
   if (k > g.vertex_count()) return {};
   const listing<V, Visitor> out(ready, work, visitor);
   work.next_loop_takes(1);

@@ -11,7 +11,6 @@
 #include <concepts>
 #include <cstddef>
 #include <span>
-#include <utility>
 
 #include "subcount/core/running/job.hpp"
 #include "subcount/enumerate/frontier.hpp"

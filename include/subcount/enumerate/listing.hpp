@@ -21,8 +21,8 @@ template <vertex_descriptor V, std::destructible Visitor>
 struct listing {
   listing(const prepared_graph<V>& ready, const job& owner, Visitor& callback)
       : work(owner), visitor(callback) {
-    names.reserve(ready.ranked.vertex_count());
-    for (vertex v = 0; v < ready.ranked.vertex_count(); ++v)
+    names.reserve(ready.ranked().vertex_count());
+    for (vertex v = 0; v < ready.ranked().vertex_count(); ++v)
       names.push_back(ready.descriptor_of(v));
   }
 

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <span>
 
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/frontier.hpp"

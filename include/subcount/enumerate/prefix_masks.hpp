@@ -1,8 +1,6 @@
 // The labelled shape of a growing vertex set.
 #pragma once
 
-#include <cstddef>
-
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/pattern/small_graph.hpp"

@@ -3,20 +3,13 @@
 
 #include <array>
 #include <concepts>
-#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <utility>
 
-#include "subcount/core/error.hpp"
-#include "subcount/core/internal.hpp"
 #include "subcount/core/link.hpp"
-#include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/buffer.hpp"
-#include "subcount/graph/concept.hpp"
-#include "subcount/graph/prepared_graph.hpp"
 #include "subcount/graph/ranked_graph.hpp"
-#include "subcount/graph/vertex_index.hpp"
 
 namespace subcount::detail {
 
@@ -81,35 +74,6 @@ class link_graph {
 /// An undirected graph, each edge being a mutual pair.
 inline link_graph with_mutual_links(const ranked_graph& g) {
   return {g, buffer<std::uint8_t>(g.edge_count(), mutual_link)};
-}
-
-/// A caller's directed graph made ready for the engines.
-template <vertex_descriptor V>
-struct prepared_digraph {
-  prepared_ptr<V> ready;
-  link_graph links;
-};
-
-template <directed::graph G>
-prepared_digraph<vertex_t<G>> prepare_directed(const G& g, job& work, footprint need = {}) {
-  if constexpr (requires { require_directions(internal{}, g); }) require_directions(internal{}, g);
-  prepared_ptr<vertex_t<G>> ready = prepare(g, work, need);
-  const ranked_graph& ranked = ready->ranked;
-  buffer<std::uint8_t> rising(ranked.edge_count(), no_link);
-  for_each_numbered_edge(g, ready->index, [&](vertex from, vertex to) {
-    const vertex u = ranked.rank_of(from);
-    const vertex v = ranked.rank_of(to);
-    const auto edge = ranked.find_edge(u, v);
-    if (!edge) fail<invalid_graph>("the graph changed while it was being read");
-    rising[*edge] |= static_cast<std::uint8_t>(u < v ? out_link : in_link);
-  });
-  if (work.is_in_team()) {
-    u64 hash = 0;
-    for (const u64 link : rising) hash = scramble(hash + link);
-    if (!work.all_in_team_have(hash))
-      fail<invalid_graph>("the ranks hold graphs whose arcs point different ways");
-  }
-  return {std::move(ready), {ranked, std::move(rising)}};
 }
 
 }  // namespace subcount::detail

@@ -1,7 +1,6 @@
 // A graph ordered and oriented once, for many calls.
 #pragma once
 
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <memory>
@@ -11,7 +10,6 @@
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/prepared_graph.hpp"
-#include "subcount/graph/vertex_order.hpp"
 
 namespace subcount {
 
@@ -29,17 +27,10 @@ class oriented_graph {
   template <graph G>
     requires std::same_as<vertex_t<G>, Vertex>
   SUBCOUNT_API explicit oriented_graph(const G& g) {
-    detail::vertex_index<Vertex> index(g);
-    const detail::simple_graph simple(g, index);
-    detail::core_decomposition cores = detail::decompose_into_cores(simple);
-    auto made = std::make_shared<state>(
-        state{{std::move(index), {simple, std::move(cores.order)}}, std::move(cores.core_numbers)});
-    made->edges.reserve(simple.edge_count());
-    detail::for_each_first_occurrence(g, made->ready, {},
-                                      [&](detail::vertex u, detail::vertex v, detail::u32) {
-                                        made->edges.push_back({u, v});
-                                      });
-    state_ = std::move(made);
+    const detail::handed_graph handed(g);
+    auto [ranking, core_numbers, edges] = boundary::rank_by_degeneracy(handed.source);
+    state_ = std::make_shared<state>(
+        state{{handed.index, ranking}, std::move(core_numbers), std::move(edges)});
   }
 
   // Moving copies, so that no object is ever left without a graph.
@@ -59,7 +50,7 @@ class oriented_graph {
 
   /// The largest k for which `v` is in a subgraph of minimum degree k.
   [[nodiscard]] SUBCOUNT_API std::size_t core_number(const Vertex& v) const {
-    return state_->core_numbers[state_->ready.index.number_of(v)];
+    return state_->core_numbers[state_->ready.index->number_of(v)];
   }
 
   /// The vertices, in an order in which none has more later neighbours than its core number.
@@ -79,16 +70,16 @@ class oriented_graph {
     detail::prepared_graph<Vertex> ready;
     detail::buffer<detail::u32> core_numbers;
     /// In the order of the original graph, which results by edge follow.
-    std::vector<std::array<detail::vertex, 2>> edges{};
+    detail::buffer<detail::end_pair> edges;
   };
 
-  SUBCOUNT_API friend detail::prepared_ptr<Vertex> prepared_form(detail::internal,
-                                                                 const oriented_graph& g) {
-    return {g.state_, &g.state_->ready};
+  SUBCOUNT_API friend const detail::prepared_graph<Vertex>& prepared_form(detail::internal,
+                                                                          const oriented_graph& g) {
+    return g.state_->ready;
   }
 
   [[nodiscard]] SUBCOUNT_API const detail::ranked_graph& ranked() const {
-    return state_->ready.ranked;
+    return state_->ready.ranked();
   }
 
   std::shared_ptr<const state> state_;
@@ -105,13 +96,14 @@ struct graph_traits<oriented_graph<Vertex>> {
   SUBCOUNT_API static std::vector<Vertex> vertices(const oriented_graph<Vertex>& g) {
     std::vector<Vertex> all;
     all.reserve(g.vertex_count());
-    for (detail::vertex v = 0; v < g.vertex_count(); ++v) all.push_back(g.state_->ready.index[v]);
+    for (detail::vertex v = 0; v < g.vertex_count(); ++v)
+      all.push_back((*g.state_->ready.index)[v]);
     return all;
   }
 
   template <std::invocable<Vertex, Vertex> Visit>
   SUBCOUNT_API static void for_each_edge(const oriented_graph<Vertex>& g, Visit visit) {
-    const auto& index = g.state_->ready.index;
+    const auto& index = *g.state_->ready.index;
     for (const auto& [u, v] : g.state_->edges) visit(index[u], index[v]);
   }
 };

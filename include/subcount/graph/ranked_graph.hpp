@@ -1,7 +1,6 @@
 // The one concrete graph that the engines work on.
 #pragma once
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <optional>
@@ -9,41 +8,30 @@
 #include <utility>
 
 #include "subcount/core/prefetch.hpp"
-#include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/buffer.hpp"
-#include "subcount/graph/simple_graph.hpp"
+#include "subcount/core/tables/csr_lists.hpp"
 #include "subcount/graph/vertex.hpp"
-#include "subcount/graph/vertex_order.hpp"
 
 namespace subcount::detail {
+
+class job;
 
 /// This many entries past the end of any list of neighbours can be read, and mean nothing.
 inline constexpr std::size_t list_overrun = 8;
 static_assert(list_overrun <= kernel_overread);
 
+struct vertex_order {
+  buffer<vertex> vertex_at;
+  buffer<vertex> rank_of;
+};
+
 /// A simple graph renumbered by rank, so that each vertex has O(κ) higher neighbours, κ being the
 /// degeneracy. Every list is sorted.
 ///
 /// An *arc* is a position in the concatenated neighbour lists, so each edge has two. Edges are
-/// numbered by their lower end, then their higher.
+/// numbered by their lower end, then their higher. A `ranker` makes one.
 class ranked_graph {
  public:
-  /// Ranks by degree if that provably keeps the bound, and by degeneracy order if not. Degree
-  /// order is quicker to find, and leaves real graphs a tenth fewer wedges.
-  explicit ranked_graph(const simple_graph& g) : order_(degree_order(g)) {
-    count_higher(g);
-    if (!is_near_degeneracy(g)) {
-      order_ = decompose_into_cores(g).order;
-      count_higher(g);
-    }
-    fill(g);
-  }
-
-  ranked_graph(const simple_graph& g, vertex_order order) : order_(std::move(order)) {
-    count_higher(g);
-    fill(g);
-  }
-
   [[nodiscard]] std::size_t vertex_count() const { return order_.vertex_at.size(); }
   [[nodiscard]] std::size_t edge_count() const { return heads_.size(); }
   [[nodiscard]] u32 max_degree() const { return max_degree_; }
@@ -103,8 +91,8 @@ class ranked_graph {
   }
 
   /// `value(edge)` for the edge of each arc.
-  template <plain_data T, std::invocable<u32> Value>
-  buffer<T> by_arc(job& work, Value value) const {
+  template <plain_data T, deferred<job> Job, std::invocable<u32> Value>
+  buffer<T> by_arc(Job& work, Value value) const {
     buffer<T> values(targets_.size());
     work.for_each_root(vertex_count(), [&](unsigned, std::size_t root) {
       const auto v = static_cast<vertex>(root);
@@ -129,71 +117,8 @@ class ranked_graph {
   }
 
  private:
-  /// Leaves the number of higher neighbours of v in `first_edge_[v + 1]`.
-  void count_higher(const simple_graph& g) {
-    first_edge_.assign(g.vertex_count() + 1, 0);
-    g.pacer().for_each(g.edges(), [&](simple_graph::edge ends) {
-      ++first_edge_[std::min(rank_of(ends.first), rank_of(ends.second)) + 1];
-    });
-    max_higher_ = *std::max_element(first_edge_.begin(), first_edge_.end());
-  }
-
-  /// No subgraph has more than κ edges per vertex, so any one of them bounds κ from below. The
-  /// highest ranks are tried first.
-  [[nodiscard]] bool is_near_degeneracy(const simple_graph& g) const {
-    constexpr u32 factor = 8;
-    u64 edges = 0;
-    for (std::size_t top = 1; top <= vertex_count(); ++top) {
-      edges += first_edge_[vertex_count() + 1 - top];
-      if (max_higher_ * top <= factor * edges) return true;
-    }
-    return max_higher_ <= factor || has_shallow_core(g, (max_higher_ + factor - 1) / factor);
-  }
-
-  static void reset_with_overrun(buffer<vertex>& lists, std::size_t size) {
-    lists.reset(size + kernel_overread);
-    std::fill_n(&lists[size], kernel_overread, 0);
-    lists.truncate(size);
-  }
-
-  /// Sorts by transposing twice: unsorted higher lists give sorted lower lists, and those give
-  /// sorted higher lists.
-  void fill(const simple_graph& g) {
-    const std::size_t n = g.vertex_count();
-    const std::size_t m = g.edge_count();
-    sizes_to_starts(first_edge_);
-    buffer<simple_graph::edge> by_tail(m);
-    stop_pacer pace = g.pacer();
-    pace.for_each(g.edges(), [&](simple_graph::edge ends) {
-      const vertex u = rank_of(ends.first);
-      const vertex v = rank_of(ends.second);
-      const vertex tail = std::min(u, v);
-      by_tail[first_edge_[tail + 1]++] = {tail, u ^ v ^ tail};
-    });
-
-    first_arc_.assign(n + 1, 0);
-    for (vertex v = 0; v < n; ++v) first_arc_[v] = g.degrees()[number_of(v)];
-    max_degree_ = *std::max_element(first_arc_.begin(), first_arc_.end());
-    while (outer_count_ < n && first_arc_[outer_count_] <= 1) ++outer_count_;
-    const std::size_t arcs = sizes_to_starts(first_arc_);
-    reset_with_overrun(targets_, arcs);
-    buffer<u32> next_arc(n);
-    std::copy_n(first_arc_.data(), n, next_arc.data());
-    pace.for_each(by_tail.slice(0, m),
-                  [&](simple_graph::edge ends) { targets_[next_arc[ends.second]++] = ends.first; });
-    by_tail = {};
-
-    reset_with_overrun(heads_, m);
-    back_arcs_.reset(m);
-    u32* back_arc = back_arcs_.data();
-    for (vertex v = 0; v < n; ++v) {
-      pace.step();
-      for (const vertex tail : lower(v)) {
-        const u32 arc = *back_arc++ = next_arc[tail]++;
-        targets_[arc] = heads_[edge_of_rising_arc(tail, arc)] = v;
-      }
-    }
-  }
+  friend class ranker;
+  ranked_graph() = default;
 
   vertex_order order_;
   buffer<u32> first_arc_;

@@ -1,8 +1,7 @@
-// The boundary: any graph, copied once into a form that no engine needs to be a template on.
+// The first step of ranking: a copy of the caller's edges, without loops and repeats.
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -11,43 +10,28 @@
 #include "subcount/core/running/process_memory.hpp"
 #include "subcount/core/running/stop_pacer.hpp"
 #include "subcount/core/tables/buffer.hpp"
-#include "subcount/graph/concept.hpp"
+#include "subcount/graph/graph_source.hpp"
 #include "subcount/graph/vertex.hpp"
-#include "subcount/graph/vertex_index.hpp"
 
 namespace subcount::detail {
-
-/// Turns the sizes of consecutive lists into their starts, and returns their total.
-template <counter Word>
-Word sizes_to_starts(buffer<Word>& sizes) {
-  Word total = 0;
-  for (Word& each : sizes) total += std::exchange(each, total);
-  return total;
-}
 
 /// Each edge once, with no loop, in the caller's numbering.
 class simple_graph {
  public:
-  template <graph G>
-  simple_graph(const G& g, const vertex_index<vertex_t<G>>& index, stop_pacer pace = {})
-      : pacer_(pace) {
+  explicit simple_graph(const graph_source& g, stop_pacer pace = {}) : pacer_(pace) {
     constexpr u64 bytes_per_vertex_to_rank = 24;
-    require_memory(bytes_per_vertex_to_rank * index.size());
+    require_memory(bytes_per_vertex_to_rank * g.vertex_count);
     // List v grows from starts[v + 1], so that it ends up between starts[v] and starts[v + 1].
-    buffer<u64> starts(index.size() + 1, 0);
+    buffer<u64> starts(g.vertex_count + 1, 0);
     u64* const cursor = starts.data() + 1;
-    for_each_numbered_edge(g, index, [cursor, &pace](vertex u, vertex v) {
-      pace.step();
-      ++cursor[std::min(u, v)];
-    });
+    for_each_numbered_edge(g, pace, [cursor](vertex u, vertex v) { ++cursor[std::min(u, v)]; });
     const u64 arcs = sizes_to_starts(starts);
     edges_.reset(arcs);
-    for_each_numbered_edge(g, index, [cursor, edges = edges_.data(), &pace](vertex u, vertex v) {
-      pace.step();
+    for_each_numbered_edge(g, pace, [cursor, edges = edges_.data()](vertex u, vertex v) {
       const vertex first = std::min(u, v);
       edges[cursor[first]++] = {first, u ^ v ^ first};
     });
-    merge_repeats(index.size());
+    merge_repeats(g.vertex_count);
   }
 
   [[nodiscard]] std::size_t vertex_count() const { return degrees_.size(); }

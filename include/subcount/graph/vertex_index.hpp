@@ -1,11 +1,10 @@
 // Between the caller's vertices and the numbers 0, 1, 2, ... that stand for them.
 #pragma once
 
+#include <bit>
 #include <concepts>
 #include <cstddef>
 #include <functional>
-#include <optional>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -27,10 +26,13 @@ class vertex_index {
     } else {
       for (const auto& v : graph_traits<G>::vertices(g)) vertices_.push_back(v);
       size_ = checked_vertex_count(vertices_.size());
-      if (is_identity()) vertices_ = std::vector<V>();
-      numbers_.reserve(vertices_.size());
-      for (vertex i = 0; i < vertices_.size(); ++i) {
-        if (!numbers_.emplace(vertices_[i], i).second) {
+      if (is_identity()) {
+        vertices_ = std::vector<V>();
+        return;
+      }
+      numbers_.assign(std::bit_ceil(2 * size_ + 1), absent);
+      for (vertex i = 0; i < size_; ++i) {
+        if (std::exchange(numbers_[slot_of(vertices_[i])], i) != absent) {
           fail<invalid_graph>("the vertex at position ", i, " of the graph is listed twice");
         }
       }
@@ -58,9 +60,20 @@ class vertex_index {
   }
 
  private:
+  static constexpr vertex absent = ~vertex{0};
+
+  /// Where the number of `v` is in the hash table, or the empty slot where it would be.
+  [[nodiscard]] std::size_t slot_of(const V& v) const {
+    for (u64 probe = scramble(std::hash<V>{}(v));; ++probe) {
+      const std::size_t slot = probe & (numbers_.size() - 1);
+      if (numbers_[slot] == absent || vertices_[numbers_[slot]] == v) return slot;
+    }
+  }
+
   template <std::derived_from<error> Error>
   [[nodiscard]] vertex look_up(const V& v) const {
-    if (const auto found = numbers_.find(v); found != numbers_.end()) return found->second;
+    const vertex number = numbers_.empty() ? absent : numbers_[slot_of(v)];
+    if (number != absent) return number;
     if constexpr (integer<V>) {
       fail<Error>(v, " is not one of the graph's ", size_, " vertices");
     } else {
@@ -77,22 +90,9 @@ class vertex_index {
     return false;
   }
 
-  /// A type of this namespace, so that the table's code is compiled for each target too.
-  struct own_hash : std::hash<V> {};
-
   std::size_t size_ = 0;
   std::vector<V> vertices_;
-  std::unordered_map<V, vertex, own_hash> numbers_;
+  std::vector<vertex> numbers_;
 };
-
-/// Calls `visit(u, v)` with the numbers of the ends of each edge of `g` that is not a loop.
-template <graph G, std::invocable<vertex, vertex> Visit>
-void for_each_numbered_edge(const G& g, const vertex_index<vertex_t<G>>& index, Visit visit) {
-  graph_traits<G>::for_each_edge(g, [&](const vertex_t<G>& from, const vertex_t<G>& to) {
-    const vertex u = index.template number_of<invalid_graph>(from);
-    const vertex v = index.template number_of<invalid_graph>(to);
-    if (u != v) visit(u, v);
-  });
-}
 
 }  // namespace subcount::detail

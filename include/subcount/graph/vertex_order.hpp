@@ -7,15 +7,11 @@
 #include <utility>
 
 #include "subcount/core/tables/buffer.hpp"
+#include "subcount/graph/ranked_graph.hpp"
 #include "subcount/graph/simple_graph.hpp"
 #include "subcount/graph/vertex.hpp"
 
 namespace subcount::detail {
-
-struct vertex_order {
-  buffer<vertex> vertex_at;
-  buffer<vertex> rank_of;
-};
 
 /// Sorts 0, 1, 2, ... stably by `keys`. `ends[k]` becomes the number of keys up to k.
 inline void sort_by_key(std::span<const u32> keys, vertex_order& order, buffer<u32>& ends) {

@@ -9,7 +9,6 @@
 #include <optional>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/running/memory_budget.hpp"
 #include "subcount/graph/moments.hpp"

@@ -6,10 +6,8 @@
 #include <cstddef>
 #include <memory>
 #include <span>
-#include <utility>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/homomorphism/folded_sum.hpp"
 #include "subcount/homomorphism/pinned/candidates.hpp"
@@ -126,5 +124,6 @@ void plan_at_run_time(Plan& plan, table_id id, plan_kind forced) {
     views[i] = plans[i] = plan_recipes[i].plan(plan.tables()[id].counted, forced);
   for (const u32 recipe : worthwhile_recipes(views)) plan.add_candidate(id, views[recipe]);
 }
+SUBCOUNT_EXTERN(void plan_at_run_time(count_plan&, table_id, plan_kind));
 
 }  // namespace subcount::detail

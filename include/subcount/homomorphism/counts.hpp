@@ -2,13 +2,11 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
-#include <cstddef>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/wide_integer.hpp"
 #include "subcount/graph/moments.hpp"
@@ -23,11 +21,9 @@ namespace subcount::detail {
 /// spanning tree.
 inline double most_homomorphisms(const small_graph& shape, const ranked_graph& g) {
   double most = 1;
-  for (vertex_set rest = shape.vertices(); rest != 0;) {
-    const vertex_set part = shape.component(lowest(rest), rest);
-    most *= std::max(1.0, degree_moment(g, size_of(part) - 1));
-    rest &= ~part;
-  }
+  for_each_component(shape, [&](const small_graph& part) {
+    most *= std::max(1.0, degree_moment(g, part.order - 1));
+  });
   return most;
 }
 
@@ -40,26 +36,12 @@ class homomorphism_count {
     size_job();
   }
 
-  [[nodiscard]] const count_plan& plan() const { return plan_; }
-  [[nodiscard]] const ranked_graph& graph() const { return g_; }
-  [[nodiscard]] job& work() const { return work_; }
-
   /// Chooses the plans now, and returns about how long they will take.
   double estimate_nanoseconds() {
     if (plan_.candidates.empty()) return 0;
     const plan_choice choice(plan_, g_, work_);
     schedule_ = choice.to_schedule();
     return nanoseconds_ = choice.nanoseconds();
-  }
-
-  /// For a plan with no roots: the sum in each column, before any division.
-  std::vector<wide_integer> totals() {
-    std::vector<wide_integer> sums(plan_.divisors.size());
-    const std::vector<table_ptr> tables = wanted_tables();
-    for (const summand& each : plan_.folded.summands) {
-      sums[each.column] += tables[each.table]->total() * to_word<wide_integer>(each.times);
-    }
-    return sums;
   }
 
   /// Counts, and returns the tables that the summands read, by `table_id`. They are arrays, which
@@ -82,10 +64,12 @@ class homomorphism_count {
 
   /// The narrowest that hold every count. An edge's row counts maps both ways round, which is still
   /// no more than their total.
+  template <deferred<ranked_graph> Graph = ranked_graph>
   [[nodiscard]] const word_kernels& words() const {
     const double most = most_homomorphisms(plan_.largest_shape, g_);
-    if (work_.thresholds().wide_degree == 0 || most >= 0x1p127) return kernels_in<wide_integer>;
-    return most < 0x1p63 ? kernels_in<u64> : kernels_in<u128>;
+    if (work_.thresholds().wide_degree == 0 || most >= 0x1p127)
+      return kernels_in<wide_integer, Graph>;
+    return most < 0x1p63 ? kernels_in<u64, Graph> : kernels_in<u128, Graph>;
   }
 
  private:
@@ -113,5 +97,24 @@ class homomorphism_count {
   std::shared_ptr<const schedule> schedule_;
   double nanoseconds_ = 0;
 };
+
+/// For a plan with no roots: the sum in each column, before any division. Nothing is counted if
+/// that looks to take more nanoseconds than a `ceiling`.
+template <deferred<count_plan> Plan>
+std::optional<std::vector<wide_integer>> count_totals(const Plan& plan, const ranked_graph& g,
+                                                      job& work,
+                                                      std::optional<double> ceiling = {}) {
+  homomorphism_count count(plan, g, work);
+  if (ceiling && count.estimate_nanoseconds() > *ceiling) return std::nullopt;
+  std::vector<wide_integer> sums(plan.divisors.size());
+  const std::vector<table_ptr> tables = count.wanted_tables();
+  for (const summand& each : plan.folded.summands) {
+    sums[each.column] += tables[each.table]->total() * to_word<wide_integer>(each.times);
+  }
+  return sums;
+}
+SUBCOUNT_EXTERN(std::optional<std::vector<wide_integer>> count_totals(const count_plan&,
+                                                                      const ranked_graph&, job&,
+                                                                      std::optional<double>));
 
 }  // namespace subcount::detail

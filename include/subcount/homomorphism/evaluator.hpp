@@ -10,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/running/memory_budget.hpp"
 #include "subcount/homomorphism/pinned/walk.hpp"

@@ -1,7 +1,6 @@
 // A sum of homomorphism counts, as multiples of the tables of one circuit.
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "subcount/core/tables/interned.hpp"

@@ -58,12 +58,13 @@ struct literal_atom {
   bool runs_alone = false;
 };
 
-constexpr std::vector<literal_atom> atoms_of(std::span<const rooted_term> terms) {
+template <deferred<literal_atom> Atom = literal_atom>
+constexpr std::vector<Atom> atoms_of(std::span<const rooted_term> terms) {
   folded_sum folded;
   for (const rooted_term& each : terms) folded.add(each);
   const circuit& tables = folded.builder.tables();
   const std::vector<u32> stages = stages_needed(tables);
-  std::vector<literal_atom> atoms;
+  std::vector<Atom> atoms;
   for (table_id id = 1; id < tables.size(); ++id) {
     if (!tables[id].is_pinned()) continue;
     bool runs_alone = true;
@@ -75,7 +76,7 @@ constexpr std::vector<literal_atom> atoms_of(std::span<const rooted_term> terms)
   return atoms;
 }
 
-constexpr std::vector<instruction> instructions_of(const literal_atom& own,
+constexpr std::vector<instruction> instructions_of(const deferred<literal_atom> auto& own,
                                                    std::span<const planned_term> terms) {
   step_network steps;
   const std::vector<step_id> scatters = write_plan(own.counted, own.table, terms, steps);

@@ -1,7 +1,6 @@
 // How long the DAG program would take for one piece, in a model that is fitted to the graph.
 #pragma once
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"

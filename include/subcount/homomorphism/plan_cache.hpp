@@ -7,7 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/recent_values.hpp"
 #include "subcount/homomorphism/count_plan.hpp"
@@ -33,6 +32,8 @@ template <bool Induced>
 rooted_sum as_copies(std::span<const rooted_term> roles, const job& work) {
   return copies_as_homomorphisms(roles, Induced, polling{work});
 }
+SUBCOUNT_EXTERN(rooted_sum as_copies<false>(std::span<const rooted_term>, const job&));
+SUBCOUNT_EXTERN(rooted_sum as_copies<true>(std::span<const rooted_term>, const job&));
 
 /// The functions come from the caller, so that a program compiles only those that it needs.
 struct count_request {
@@ -44,9 +45,8 @@ struct count_request {
   friend bool operator==(const count_request&, const count_request&) = default;
 };
 
-template <deferred<job> Job>
-[[gnu::cold]] std::shared_ptr<const count_plan> plan_for(const count_request& request,
-                                                         const Job& work) {
+template <deferred<count_plan> Plan = count_plan>
+[[gnu::cold]] std::shared_ptr<const Plan> plan_for(const count_request& request, const job& work) {
   // Larger plans take long to run on any graph, and would hold on to many megabytes.
   constexpr std::size_t most_tables = 1024;
   struct key {
@@ -56,14 +56,15 @@ template <deferred<job> Job>
 
     bool operator==(const key&) const = default;
   };
-  thread_local recent_values<key, std::shared_ptr<const count_plan>> latest;
+  thread_local recent_values<key, std::shared_ptr<const Plan>> latest;
 
   key wanted{request, work.thresholds().plans, work.thresholds().usual_candidate};
   if (const auto* const known = latest.find(wanted)) return *known;
-  auto plan = std::make_shared<const count_plan>(request.expand(request.terms, work),
-                                                 request.planner, work);
+  auto plan =
+      std::make_shared<const Plan>(request.expand(request.terms, work), request.planner, work);
   if (plan->usual->tables.size() <= most_tables) latest.keep(std::move(wanted), plan);
   return plan;
 }
+SUBCOUNT_EXTERN(std::shared_ptr<const count_plan> plan_for(const count_request&, const job&));
 
 }  // namespace subcount::detail

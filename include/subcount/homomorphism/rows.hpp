@@ -3,12 +3,11 @@
 
 #include <algorithm>
 #include <array>
-#include <concepts>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/homomorphism/counts.hpp"
 
@@ -52,12 +51,13 @@ class row_sums {
 };
 
 /// A row for each vertex in the caller's order or, for a plan whose roots are edges, the row that
-/// `row_of_edge` names for each edge.
+/// `row_of_edge` names for each edge. The `ceiling` is as for `count_totals`.
 template <deferred<count_plan> Plan>
-count_matrix count_rows(homomorphism_count<Plan>& count, std::span<const u32> row_of_edge = {}) {
-  const count_plan& plan = count.plan();
-  const ranked_graph& g = count.graph();
-  job& work = count.work();
+std::optional<count_matrix> count_rows(const Plan& plan, const ranked_graph& g, job& work,
+                                       std::span<const u32> row_of_edge = {},
+                                       std::optional<double> ceiling = {}) {
+  homomorphism_count count(plan, g, work);
+  if (ceiling && count.estimate_nanoseconds() > *ceiling) return std::nullopt;
   count_matrix cells(any_table::rows(plan.arity, g), plan.divisors.size());
   const std::vector<table_ptr> owners = count.wanted_tables();
   std::vector<const any_table*> tables(owners.size());
@@ -84,5 +84,8 @@ count_matrix count_rows(homomorphism_count<Plan>& count, std::span<const u32> ro
       [&](const std::vector<count_matrix::high_word>& words) { cells.add_high_words(words); });
   return cells;
 }
+SUBCOUNT_EXTERN(std::optional<count_matrix> count_rows(const count_plan&, const ranked_graph&, job&,
+                                                       std::span<const u32>,
+                                                       std::optional<double>));
 
 }  // namespace subcount::detail

@@ -1,13 +1,11 @@
 // A circuit in which every atom has its plan, ready to be run.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/pinned/program.hpp"
 #include "subcount/homomorphism/pinned/walk.hpp"

@@ -22,10 +22,10 @@ struct word_kernels {
                      vertex root);
 };
 
-template <modular_word Word>
+template <modular_word Word, deferred<ranked_graph> Graph>
 inline constexpr word_kernels kernels_in{
     sizeof(Word),
-    [](const table_plan& plan, const ranked_graph& g, job& work, memory_budget& budget) {
+    [](const table_plan& plan, const Graph& g, job& work, memory_budget& budget) {
       return std::unique_ptr<any_table>(new value_table<Word>(plan, g, work, budget));
     },
     [](list_store& lists, std::size_t slots, stage_tables tables, unsigned worker) {

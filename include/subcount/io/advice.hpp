@@ -8,10 +8,9 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
-#include "subcount/core/internal.hpp"
 #include "subcount/io/any_format.hpp"
+#include "subcount/io/building/finished_graph.hpp"
 #include "subcount/io/building/label_table.hpp"
-#include "subcount/io/graph_file.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/read_options.hpp"
 #include "subcount/io/text/fields.hpp"
@@ -42,8 +41,10 @@ class advice {
     try {
       const read_options opts = combined(*opts_, how);
       check_options(opts);
-      const graph_file file(internal{}, std::move(read_drafts(lines_, opts, {})[0]));
-      text_ += phrase("; ", flags, " gives ", size_in_words(file.graph(), file.is_directed()));
+      const graph_file file = to_graph_file(std::move(read_drafts(lines_, opts, {})[0]));
+      const edge_list& g = file.graph();
+      text_ += phrase("; ", flags, " gives ",
+                      size_in_words(g.vertex_count(), g.edges().size(), file.is_directed()));
       if (how.columns.empty()) offered_.push_back(flags);
     } catch (const doubt& further) {
       for (const reading& also : further.readings) attempt(combined(how, also));

@@ -9,23 +9,25 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/core/integers.hpp"
-#include "subcount/core/internal.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/vertex.hpp"
-#include "subcount/io/building/edge_vector.hpp"
-#include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/building/vertex_labels.hpp"
 #include "subcount/io/graph_format.hpp"
-#include "subcount/io/text/fields.hpp"
 
 namespace subcount {
 namespace detail::io {
 
-inline std::string size_in_words(const edge_list& g, bool is_directed) {
-  return counted(g.vertex_count(), "vertex") + " and " +
-         counted(g.edges().size(), is_directed ? "arc" : "edge");
-}
+/// What a `graph_file` is inside.
+struct file_contents {
+  vertex_labels labels;
+  std::vector<std::string> notes;
+  graph_format format = graph_format::edges;
+  bool is_directed = false;
+  std::size_t loops_dropped = 0;
+  std::size_t duplicates_merged = 0;
+  edge_list graph;
+};
 
 }  // namespace detail::io
 
@@ -37,76 +39,46 @@ class graph_file {
 
   /// Each edge once, in the order and direction of its first occurrence, and no loops. If the graph
   /// was read with directions, each arc once.
-  [[nodiscard]] SUBCOUNT_API const edge_list& graph() const& { return graph_; }
+  [[nodiscard]] SUBCOUNT_API const edge_list& graph() const& { return own_.graph; }
   /// A temporary gives up its graph, so that no reference outlives it.
-  [[nodiscard]] SUBCOUNT_API edge_list graph() && { return std::move(graph_); }
+  [[nodiscard]] SUBCOUNT_API edge_list graph() && { return std::move(own_.graph); }
 
   /// The text, in UTF-8, that names vertex `v` in the file. No two vertices have the same.
   /// Throws `invalid_argument` if there is no such vertex.
   template <detail::integer Vertex>
   [[nodiscard]] SUBCOUNT_API std::string label(Vertex v) const {
-    const std::size_t count = graph_.vertex_count();
+    const std::size_t count = own_.graph.vertex_count();
     if (!detail::is_below(v, count)) {
       detail::fail<invalid_argument>(v, " is not one of the graph's ", count, " vertices");
     }
-    return labels_.of(static_cast<detail::vertex>(v));
+    return own_.labels.of(static_cast<detail::vertex>(v));
   }
 
   /// The format the file was read in; never `automatic`.
-  [[nodiscard]] SUBCOUNT_API graph_format format() const { return format_; }
+  [[nodiscard]] SUBCOUNT_API graph_format format() const { return own_.format; }
 
   /// Whether it was read with directions. The verbs in `subcount::directed` refuse it otherwise.
-  [[nodiscard]] SUBCOUNT_API bool is_directed() const { return is_directed_; }
+  [[nodiscard]] SUBCOUNT_API bool is_directed() const { return own_.is_directed; }
 
   /// The entries that joined a vertex to itself. The vertex stays.
-  [[nodiscard]] SUBCOUNT_API std::size_t loops_dropped() const { return loops_dropped_; }
+  [[nodiscard]] SUBCOUNT_API std::size_t loops_dropped() const { return own_.loops_dropped; }
 
   /// The entries that repeated an edge, in either direction; or an arc, in its own.
-  [[nodiscard]] SUBCOUNT_API std::size_t duplicates_merged() const { return duplicates_merged_; }
+  [[nodiscard]] SUBCOUNT_API std::size_t duplicates_merged() const {
+    return own_.duplicates_merged;
+  }
 
   /// A phrase for each thing that was guessed, ignored, dropped or merged, such as
   /// "ignored weights". They are for people, and their wording may change.
-  [[nodiscard]] SUBCOUNT_API const std::vector<std::string>& notes() const& { return notes_; }
-  [[nodiscard]] SUBCOUNT_API std::vector<std::string> notes() const&& { return notes_; }
+  [[nodiscard]] SUBCOUNT_API const std::vector<std::string>& notes() const& { return own_.notes; }
+  [[nodiscard]] SUBCOUNT_API std::vector<std::string> notes() const&& { return own_.notes; }
 
   /// Not API: graphs come from `read_graph` and `graph_file_builder`.
-  SUBCOUNT_API graph_file(detail::internal, detail::io::graph_draft draft)
-      : labels_(std::move(draft.labels)),
-        notes_(std::move(draft.notes)),
-        format_(draft.format),
-        is_directed_(draft.is_directed),
-        loops_dropped_(std::erase_if(draft.edges, [](edge_list::edge e) { return e[0] == e[1]; })),
-        duplicates_merged_(detail::io::erase_repeats(draft.edges, is_directed_)),
-        graph_(draft.vertex_count, std::move(draft.edges)) {
-    using detail::io::counted;
-    if (!draft.origin.empty()) {
-      notes_.push_back(detail::io::size_in_words(graph_, is_directed_) + " from " + draft.origin);
-    }
-    if (draft.has_directions && !is_directed_)
-      notes_.emplace_back("ignored directions (--directed keeps them)");
-    if (draft.has_weights) notes_.emplace_back("ignored weights");
-    if (loops_dropped_ != 0) notes_.push_back("dropped " + counted(loops_dropped_, "loop"));
-    if (duplicates_merged_ != 0) {
-      notes_.push_back("merged " + counted(duplicates_merged_,
-                                           is_directed_ ? "duplicate arc" : "duplicate edge"));
-    }
-  }
+  SUBCOUNT_API graph_file(detail::internal, detail::io::file_contents contents)
+      : own_(std::move(contents)) {}
 
  private:
-  /// Reading without directions has merged each mutual pair into one edge.
-  SUBCOUNT_API friend void require_directions(detail::internal, const graph_file& file) {
-    if (file.is_directed_) return;
-    detail::fail<invalid_graph>(
-        "the graph was read without its directions; read it with {.directed = true}");
-  }
-
-  detail::io::vertex_labels labels_;
-  std::vector<std::string> notes_;
-  graph_format format_ = graph_format::edges;
-  bool is_directed_ = false;
-  std::size_t loops_dropped_ = 0;
-  std::size_t duplicates_merged_ = 0;
-  edge_list graph_;
+  detail::io::file_contents own_;
 };
 
 template <>

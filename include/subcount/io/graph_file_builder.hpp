@@ -6,10 +6,8 @@
 #include <utility>
 
 #include "subcount/core/error.hpp"
-#include "subcount/core/internal.hpp"
-#include "subcount/graph/vertex.hpp"
-#include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/building/label_table.hpp"
+#include "subcount/io/entries.hpp"
 #include "subcount/io/graph_file.hpp"
 #include "subcount/io/text/encoding.hpp"
 #include "subcount/io/text/fields.hpp"
@@ -30,22 +28,21 @@ class graph_file_builder {
   /// Adds its ends too, if they are new. Loops and repeats are taken, and left out by `build`.
   SUBCOUNT_API void add_edge(std::string_view from, std::string_view to) {
     checked(to);
-    draft_.edges.push_back({labels_.number_of(checked(from)), labels_.number_of(to)});
+    given_.edges.push_back({labels_.number_of(checked(from)), labels_.number_of(to)});
   }
 
   /// For `graph_file::notes`.
-  SUBCOUNT_API void add_note(std::string phrase) { draft_.notes.push_back(std::move(phrase)); }
+  SUBCOUNT_API void add_note(std::string phrase) { given_.notes.push_back(std::move(phrase)); }
 
   /// The graph so far, with the format `edges`. The builder is then empty.
   [[nodiscard]] SUBCOUNT_API graph_file build() {
-    draft_.vertex_count = labels_.size();
-    draft_.labels.texts = std::exchange(labels_, {}).labels();
-    return {detail::internal{}, std::exchange(draft_, {})};
+    given_.labels = std::exchange(labels_, {}).labels();
+    return boundary::file_of(std::exchange(given_, {}));
   }
 
   /// The same, with each edge as an arc.
   [[nodiscard]] SUBCOUNT_API graph_file build_directed() {
-    draft_.keep_directions();
+    given_.is_directed = true;
     return build();
   }
 
@@ -59,7 +56,7 @@ class graph_file_builder {
   }
 
   detail::io::label_table labels_;
-  detail::io::graph_draft draft_;
+  boundary::labelled_edges given_;
 };
 
 }  // namespace subcount

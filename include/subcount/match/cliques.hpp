@@ -156,7 +156,7 @@ class clique_counter {
 };
 
 /// O(m κ^(size-2)) time.
-inline count_type count_cliques(const ranked_graph& g, job& work, unsigned size) {
+count_type count_cliques(const deferred<ranked_graph> auto& g, job& work, unsigned size) {
   work.size_for(g.edge_count());
   work.next_loop_takes(0.9);
   per_worker<clique_counter> counters(work);
@@ -168,6 +168,7 @@ inline count_type count_cliques(const ranked_graph& g, job& work, unsigned size)
   work.sum_over_team(&total, 1);
   return total.narrow();
 }
+SUBCOUNT_EXTERN(count_type count_cliques(const ranked_graph&, job&, unsigned));
 
 /// Each clique is the image of one map for each order of its vertices.
 inline wide_integer clique_homomorphisms(const ranked_graph& g, job& work, unsigned size) {

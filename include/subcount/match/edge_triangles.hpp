@@ -1,8 +1,6 @@
 // The number of triangles on each edge, which the census and the detectors start from.
 #pragma once
 
-#include <cstddef>
-
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/tables/scatter_table.hpp"

@@ -7,8 +7,8 @@
 #include <cstddef>
 #include <span>
 
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/running/job.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/costs.hpp"

@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <numeric>
 #include <span>
-#include <utility>
 
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/buffer.hpp"

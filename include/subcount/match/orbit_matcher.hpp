@@ -4,12 +4,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/error.hpp"
 #include "subcount/core/random.hpp"
 #include "subcount/core/running/job.hpp"

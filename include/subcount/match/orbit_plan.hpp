@@ -3,9 +3,7 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
 #include <tuple>
-#include <utility>
 
 #include "subcount/core/tables/recent_values.hpp"
 #include "subcount/match/search/induced_search_plan.hpp"

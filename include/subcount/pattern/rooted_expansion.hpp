@@ -5,9 +5,7 @@
 // go along through both.
 #pragma once
 
-#include <algorithm>
 #include <concepts>
-#include <cstddef>
 #include <span>
 #include <utility>
 #include <vector>

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/options.hpp"
 #include "subcount/core/tables/interned.hpp"
 #include "subcount/pattern/induced_paths.hpp"
 #include "subcount/pattern/small_graph.hpp"
@@ -59,9 +60,7 @@ constexpr std::vector<rooted_term> orbit_terms(const small_graph& shape) {
   return terms;
 }
 
-/// The columns of a count of homomorphisms.
-enum class breakdown { total, by_vertex, by_orbit };
-
+/// The columns of a count of homomorphisms, which is never by edge.
 constexpr std::vector<rooted_term> homomorphism_terms(const small_graph& shape, breakdown kind) {
   if (kind == breakdown::total) return {{shape}};
   if (kind == breakdown::by_vertex) return vertex_terms(shape);

@@ -150,6 +150,16 @@ constexpr small_graph star_graph(unsigned order) {
 constexpr small_graph empty_graph(unsigned order) { return {order}; }
 constexpr small_graph complete_graph(unsigned order) { return empty_graph(order).complement(); }
 
+/// Calls `visit` with each connected component, as a graph of its own.
+template <std::invocable<const small_graph&> Visit>
+constexpr void for_each_component(const small_graph& shape, Visit visit) {
+  for (vertex_set rest = shape.vertices(); rest != 0;) {
+    const vertex_set part = shape.component(lowest(rest), rest);
+    visit(shape.induced(part));
+    rest &= ~part;
+  }
+}
+
 constexpr bool is_clique(const small_graph& shape) { return shape == complete_graph(shape.order); }
 
 constexpr bool is_star(const small_graph& shape) {

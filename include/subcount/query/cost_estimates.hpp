@@ -6,7 +6,6 @@
 
 #include "subcount/census/formulas/overlaps.hpp"
 #include "subcount/census/graphlet_counts.hpp"
-#include "subcount/core/deferred.hpp"
 #include "subcount/enumerate/costs.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/homomorphism/costs.hpp"

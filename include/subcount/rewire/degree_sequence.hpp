@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/integers.hpp"
 #include "subcount/core/link.hpp"
 #include "subcount/graph/edge_list.hpp"

@@ -7,7 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/random.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/graph/edge_list.hpp"

@@ -11,7 +11,6 @@
 #include <cstddef>
 #include <numeric>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "subcount/core/link.hpp"

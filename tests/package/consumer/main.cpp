@@ -1,13 +1,10 @@
-#include <subcount/subcount.hpp>
+#include <subcount/census.hpp>
 
-#if defined(BOOST_CONFIG_HPP) || defined(MPI_VERSION)
-#error "subcount.hpp includes Boost or MPI"
-#endif
+subcount::census_table census_of_a_diamond();
 
-subcount::count_type triangles_in_a_diamond();
-
+// Where the two files use the library in different modes, a result passes from one to the other.
 int main() {
   const subcount::edge_list diamond{4, {{0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 3}}};
-  return subcount::census<5>(diamond).induced("0-1 1-2") == 2 && triangles_in_a_diamond() == 2 ? 0
-                                                                                               : 1;
+  const subcount::census_table own = subcount::census<5>(diamond);
+  return own.induced("0-1 1-2") == 2 && census_of_a_diamond() == own ? 0 : 1;
 }

@@ -9,12 +9,12 @@
 #include <subcount/boost_graph.hpp>
 #endif
 
-subcount::count_type triangles_in_a_diamond() {
+subcount::census_table census_of_a_diamond() {
   const std::vector<std::pair<int, int>> edges{{0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 3}};
 #ifdef WITH_BOOST
   const boost::adjacency_list<> g(edges.begin(), edges.end(), 4);
 #else
   const subcount::edge_list g(4, edges);
 #endif
-  return subcount::census<3>(g).subgraphs(subcount::patterns::triangle);
+  return subcount::census<5>(g);
 }

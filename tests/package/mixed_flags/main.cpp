@@ -3,7 +3,7 @@
 #include <subcount/census.hpp>
 #include <vector>
 
-subcount::count_type houses_by_wide_code(const subcount::edge_list& g);
+bool is_right_in_wide_code(const subcount::edge_list& g);
 
 int main() {
   constexpr std::uint32_t n = 150;
@@ -12,7 +12,7 @@ int main() {
     for (std::uint32_t u = 0; u < v; ++u) edges[i++] = {u, v};
   }
   const subcount::edge_list clique{n, edges};
-  if (subcount::supported(subcount::instruction_set::avx2) && houses_by_wide_code(clique) != 0)
+  if (subcount::supported(subcount::instruction_set::avx2) && !is_right_in_wide_code(clique))
     return 1;
   return subcount::census<5>(clique).induced(subcount::patterns::clique(5)) == 591'600'030 ? 0 : 1;
 }

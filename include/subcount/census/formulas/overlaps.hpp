@@ -6,15 +6,12 @@
 // from maps to embeddings and on to induced embeddings. Their coefficients are worked out here.
 #pragma once
 
-#include <algorithm>
-#include <array>
 #include <cstddef>
-#include <cstdint>
 #include <span>
 #include <vector>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/expansion.hpp"

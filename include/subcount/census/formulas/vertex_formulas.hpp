@@ -2,8 +2,6 @@
 // that role on one vertex v. docs/census.md shows how a picture becomes its line.
 #pragma once
 
-#include <cstddef>
-
 #include "subcount/census/bottom_sweep/triangle_sums.hpp"
 #include "subcount/census/formulas/local_facts.hpp"
 #include "subcount/census/formulas/orbit_solver.hpp"

@@ -10,6 +10,7 @@
 #include "subcount/census/top_sweep/four_cycles.hpp"
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
+#include "subcount/core/simd/look_ups.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/tables/scatter_table.hpp"
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <concepts>
-#include <cstddef>
 #include <span>
 
 #include "subcount/census/top_sweep/top_counts.hpp"

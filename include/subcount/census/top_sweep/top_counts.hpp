@@ -76,7 +76,7 @@ struct top_counts {
   buffer<u32> tip_rows;
   buffer<vertex> tip_vertices;
   hit_buffer high_edges;
-  buffer<u32> high_edge_ends;
+  buffer<u32> high_end_pair;
 
   /// Calls `visit(x, z, edge)` for each edge from a row x that has diamonds to a high inner row z.
   template <std::invocable<u32, u32, u32> Visit>
@@ -87,7 +87,7 @@ struct top_counts {
         visit(x, local.row(link), local.edge_of_high_link(x, link));
     }
     for (std::size_t i = 0, hit = 0; i < tip_rows.size(); ++i) {
-      for (; hit < high_edge_ends[i]; ++hit)
+      for (; hit < high_end_pair[i]; ++hit)
         visit(tip_rows[i], high_edges.values[hit], high_edges.positions[hit]);
     }
   }
@@ -137,12 +137,12 @@ struct top_counts {
       row_apexes[x] = local.weight(static_cast<u32>(x)) - 2;
     }
     tip_rows.truncate(found);
-    high_edge_ends.reset(found);
-    local.find_high_edges(tip_vertices.slice(0, found), high_edges, high_edge_ends.data());
+    high_end_pair.reset(found);
+    local.find_high_edges(tip_vertices.slice(0, found), high_edges, high_end_pair.data());
     u32 before = 0;
     for (std::size_t i = 0; i < found; ++i) {
-      row_apexes[tip_rows[i]] += high_edge_ends[i] - before;
-      before = high_edge_ends[i];
+      row_apexes[tip_rows[i]] += high_end_pair[i] - before;
+      before = high_end_pair[i];
     }
   }
 };

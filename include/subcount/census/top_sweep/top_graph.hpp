@@ -19,7 +19,7 @@
 #include <utility>
 
 #include "subcount/census/top_sweep/wedge_table.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
@@ -132,8 +132,8 @@ class top_graph {
   }
 
  private:
-  void number_rows(std::span<const vertex> wedge_ends, std::size_t high_room) {
-    const std::size_t room = g_.degree(top_) + wedge_ends.size() + high_room + 1;
+  void number_rows(std::span<const vertex> wend_pair, std::size_t high_room) {
+    const std::size_t room = g_.degree(top_) + wend_pair.size() + high_room + 1;
     vertices_.reset(room);
     weights_.reset(room);
     u32* const marks = marks_;
@@ -145,7 +145,7 @@ class top_graph {
       vertices[row] = a;
       weights[row++] = std::exchange(marks[a], 0);
     }
-    for (const vertex x : wedge_ends) {
+    for (const vertex x : wend_pair) {
       const u32 weight = weights[row] = marks[x];
       const u32 kept = weight >= 2;
       vertices[row] = x;

@@ -1,7 +1,6 @@
 // The tally of the top sweep for whole-graph counts. See overlaps.hpp for what a map is.
 #pragma once
 
-#include <array>
 #include <span>
 
 #include "subcount/census/graphlet_counts.hpp"
@@ -9,7 +8,7 @@
 #include "subcount/census/top_sweep/top_counts.hpp"
 #include "subcount/census/top_sweep/top_graph.hpp"
 #include "subcount/census/top_sweep/wedge_table.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/pattern/catalogue.hpp"
 

@@ -12,34 +12,35 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/running/loop_failures.hpp"
 #include "subcount/core/running/stop_pacer.hpp"
 #include "subcount/core/running/system.hpp"
-#include "subcount/core/running/team.hpp"
-#include "subcount/core/simd/dispatch.hpp"
-#include "subcount/core/tuning.hpp"
 #include "subcount/core/wide_integer.hpp"
+#if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/core/simd/kernels.ipp"
+#endif
 
 namespace subcount::detail {
 
 /// The threads, stop token, progress and kernels of one call.
 class job {
  public:
-  explicit job(const options& opts, const tuning& thresholds = {}, team* members = nullptr)
+  explicit job(const options& opts)
       : options_(opts),
-        tuning_(thresholds),
-        kernels_(kernels_for(opts.simd)),
-        team_(members),
-        heard_(members) {
+        tuning_(opts.thresholds),
+        kernels_(boundary::kernels_for(opts.simd)),
+        team_(opts.team),
+        heard_(opts.team) {
     poll();
   }
-  explicit job(options&&, const tuning& = {}, team* = nullptr) = delete;
+  explicit job(options&&) = delete;
 
   [[nodiscard]] const kernel_set& kernels() const { return kernels_; }
   /// Looked up at each call, so callers keep it.
   [[nodiscard]] const orbit_kernel_set& orbit_kernels() const {
-    return orbit_kernels_for(options_.simd);
+    return boundary::orbit_kernels_for(options_.simd);
   }
   [[nodiscard]] instruction_set instructions() const { return options_.simd; }
   [[nodiscard]] const tuning& thresholds() const { return tuning_; }
@@ -51,7 +52,7 @@ class job {
 
   /// For a call that one worker makes on its own, within a loop of this one.
   [[nodiscard]] options options_of_one_worker() const {
-    return {.threads = 1, .stop = options_.stop, .simd = options_.simd};
+    return {.threads = 1, .stop = options_.stop, .simd = options_.simd, .thresholds = tuning_};
   }
 
   /// What one edge of a census takes, roughly. It is the unit in which work is shared out.
@@ -82,10 +83,6 @@ class job {
   }
 
   [[nodiscard]] stop_pacer pacer() const { return stop_pacer(options_.stop); }
-
-  /// Grows by one as the caller's thread enters a chunk of roots, and again as it leaves. So it is
-  /// odd inside one, and tells the polls of an engine from those of the loop.
-  [[nodiscard]] std::size_t chunk_marks() const { return chunk_marks_; }
 
   /// Makes the next loop stand for `share` of the progress that is still to be made.
   void next_loop_takes(double share) { share_ = share; }
@@ -175,7 +172,7 @@ class job {
 
    private:
     job& work_;
-    team* team_;
+    boundary::team* team_;
   };
 
  private:
@@ -206,9 +203,9 @@ class job {
           const std::size_t before = taken.fetch_add(size, std::memory_order_relaxed);
           if (before >= count) break;
           seen = std::min(before + size, count);
-          if (worker == 0) ++chunk_marks_;
+          if (worker == 0 && heard_ != nullptr) heard_->mark_chunk();
           call(body, worker, count - seen, count - before);
-          if (worker == 0) ++chunk_marks_;
+          if (worker == 0 && heard_ != nullptr) heard_->mark_chunk();
 
           if (worker == 0 && options_.progress) {
             const double roots = static_cast<double>(seen) / static_cast<double>(count);
@@ -260,8 +257,8 @@ class job {
   const options& options_;
   tuning tuning_;
   const kernel_set& kernels_;
-  team* team_;
-  team* heard_;  // the same, even while `solo`
+  boundary::team* team_;
+  boundary::team* heard_;  // the same, even while `solo`
   unsigned workers_ = 1;
   std::atomic<bool> failed_ = false;
   double done_ = 0;
@@ -269,7 +266,6 @@ class job {
   double end_ = 1;
   double share_ = 0;
   bool is_even_ = false;
-  alignas(64) std::size_t chunk_marks_ = 0;  // away from what every worker polls
 };
 
 struct erased_deleter {

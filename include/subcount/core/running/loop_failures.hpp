@@ -6,11 +6,17 @@
 
 #include "subcount/core/error.hpp"
 
-namespace subcount::detail {
+namespace subcount::boundary {
 
 /// Takes a worker out of a loop with no fault: a visitor has had enough, or another worker has
-/// left.
+/// left. A literal's own walk throws it, and an engine catches it.
 struct loop_ended {};
+
+}  // namespace subcount::boundary
+
+namespace subcount::detail {
+
+using boundary::loop_ended;
 
 class loop_failures {
  public:

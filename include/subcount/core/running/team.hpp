@@ -5,7 +5,7 @@
 
 #include "subcount/core/integers.hpp"
 
-namespace subcount::detail {
+namespace subcount::boundary {
 
 /// But for `poll`, only the caller's thread uses it, and all members make the same calls in the
 /// same order.
@@ -28,6 +28,10 @@ class team {
 
   /// On the caller's thread, throws if word has come that another member has failed.
   virtual void poll() = 0;
+
+  /// Called as the caller's thread enters a chunk of roots, and again as it leaves. That tells the
+  /// polls of an engine from those of the loop.
+  virtual void mark_chunk() {}
 };
 
-}  // namespace subcount::detail
+}  // namespace subcount::boundary

@@ -22,12 +22,6 @@ struct avx2 : scalar_look_ups {
   static constexpr std::size_t least_tails_in_batch = 8;
   static constexpr std::size_t least_words_in_vectors = 4;
 
-  static bool supported() {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-           __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
-  }
-
   /// Before Zen 3, AMD's processors take a step for each bit.
   static bool extracts_bits_quickly() {
     return !__builtin_cpu_is("amdfam15h") && !__builtin_cpu_is("amdfam17h");

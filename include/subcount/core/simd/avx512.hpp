@@ -106,13 +106,6 @@ struct avx512 {
   using words8 = vector<u64, 64>;
   using ids16 = vector<u32, 64>;
 
-  static bool supported() {
-    return avx2::supported() && __builtin_cpu_supports("avx512f") &&
-           __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
-           __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512vpopcntdq") &&
-           __builtin_cpu_supports("avx512vnni");
-  }
-
   /// The mask of the first `count` lanes, or of all if there are fewer.
   SUBCOUNT_AVX512 static __mmask16 first_lanes(std::size_t count) {
     return static_cast<__mmask16>(_bzhi_u32(0xffff, static_cast<u32>(std::min<u64>(count, 16))));

@@ -9,7 +9,7 @@
 #include <span>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/simd/vector.hpp"
 #include "subcount/core/tables/bit_matrix.hpp"
 

@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/prefetch.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/simd/vector.hpp"
 
 namespace subcount::detail::simd {

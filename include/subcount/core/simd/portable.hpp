@@ -1,9 +1,6 @@
 // The kernels for any processor, on 16-byte vectors: SSE2 on x86-64.
 #pragma once
 
-#include <cstddef>
-#include <span>
-
 #include "subcount/core/simd/generic.hpp"
 
 namespace subcount::detail::simd {

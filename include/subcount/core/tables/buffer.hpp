@@ -102,4 +102,12 @@ class buffer {
   std::size_t capacity_ = 0;
 };
 
+/// Turns the sizes of consecutive lists into their starts, and returns their total.
+template <counter Word>
+Word sizes_to_starts(buffer<Word>& sizes) {
+  Word total = 0;
+  for (Word& each : sizes) total += std::exchange(each, total);
+  return total;
+}
+
 }  // namespace subcount::detail

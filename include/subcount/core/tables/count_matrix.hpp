@@ -29,9 +29,10 @@ struct count_matrix {
     if (count >> 64 != 0) aside.push_back({cell, static_cast<u64>(count >> 64)});
   }
 
-  void add_high_words(const std::vector<high_word>& words) {
+  template <deferred<high_word> Word>
+  void add_high_words(const std::vector<Word>& words) {
     high.insert(high.end(), words.begin(), words.end());
-    std::sort(high.begin(), high.end(), [](high_word a, high_word b) { return a.cell < b.cell; });
+    std::sort(high.begin(), high.end(), [](Word a, Word b) { return a.cell < b.cell; });
   }
 
   u128 operator[](std::size_t cell) const {

@@ -9,11 +9,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/simd/avx2.hpp"
 #include "subcount/detect/product/product_set.hpp"
 

@@ -1,11 +1,9 @@
 // The product kernels of each instruction set, chosen by the dispatch that all kernels share.
 #pragma once
 
-#include <concepts>
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/options.hpp"
 #include "subcount/core/simd/dispatch.hpp"
 #include "subcount/core/simd/submatrix.hpp"

@@ -15,7 +15,7 @@
 #include "subcount/core/simd/vector.hpp"
 #include "subcount/core/tables/bit_matrix.hpp"
 #include "subcount/detect/product/product_set.hpp"
-#include "subcount/detect/triangle_sums.hpp"
+#include "subcount/pattern/residues/triangle_sums.hpp"
 
 namespace subcount::detail::simd {
 

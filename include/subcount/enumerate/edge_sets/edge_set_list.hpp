@@ -108,7 +108,7 @@ template <edge_set_kind Kind, std::size_t Extent = std::dynamic_extent, vertex_d
 listing_outcome list_edge_sets(const prepared_graph<V>& ready, job& work, std::size_t k,
                                Visitor& visitor) {
   using walk_type = edge_walk<edge_set_lister<Kind, V, Extent, Visitor>, Extent>;
-  const ranked_graph& g = ready.ranked;
+  const ranked_graph& g = ready.ranked();
   const listing<V, Visitor> out(ready, work, visitor);
   size_for_visitor<Visitor>(work, growth_work(g, k - 1));
   per_worker<walk_type> walks(work);

@@ -7,7 +7,6 @@
 #include <span>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/homomorphism/costs.hpp"
 #include "subcount/homomorphism/pinned/list_builder.hpp"

@@ -2,10 +2,8 @@
 // branch on the graph.
 #pragma once
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
-#include <optional>
 #include <span>
 #include <vector>
 

@@ -1,7 +1,6 @@
 // The edges of a file in the order it gives them, and the removal of those it gives twice.
 #pragma once
 
-#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <vector>

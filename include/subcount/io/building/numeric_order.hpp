@@ -2,8 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
-#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -11,7 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/io/building/label_list.hpp"
 #include "subcount/io/text/fields.hpp"

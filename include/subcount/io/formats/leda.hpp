@@ -3,7 +3,6 @@
 // line "source target reversal |{label}|" for each. GraphWin appends its drawing.
 #pragma once
 
-#include <optional>
 #include <string_view>
 #include <vector>
 

@@ -6,9 +6,7 @@
 // which tries each and names those that give a graph.
 #pragma once
 
-#include <algorithm>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 

@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/layout/column_names.hpp"

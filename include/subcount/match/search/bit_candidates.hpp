@@ -2,11 +2,10 @@
 // the bits of the vertices where it can still go.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <span>
 
-#include "subcount/core/simd/kernel_set.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/tables/bit_matrix.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/match/costs.hpp"

@@ -2,7 +2,6 @@
 // one and listing all are the same walk.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <atomic>
 #include <concepts>

@@ -6,7 +6,6 @@
 #include <concepts>
 #include <utility>
 
-#include "subcount/core/simd/vector.hpp"
 #include "subcount/match/search/induced_search_plan.hpp"
 #include "subcount/pattern/small_graph.hpp"
 

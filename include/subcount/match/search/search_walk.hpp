@@ -7,7 +7,6 @@
 #include <span>
 #include <utility>
 
-#include "subcount/core/deferred.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/match/search/induced_search_plan.hpp"

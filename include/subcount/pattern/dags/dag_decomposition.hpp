@@ -2,8 +2,6 @@
 // graphs": trees of bags of sources, in which the bags that reach any one vertex are connected.
 #pragma once
 
-#include <algorithm>
-
 #include "subcount/pattern/dags/graph_model.hpp"
 #include "subcount/pattern/dags/small_dag.hpp"
 #include "subcount/pattern/small_graph.hpp"

@@ -1,7 +1,6 @@
 // Acyclic orientations of small graphs.
 #pragma once
 
-#include <algorithm>
 #include <concepts>
 
 #include "subcount/core/integers.hpp"

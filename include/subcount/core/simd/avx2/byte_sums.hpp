@@ -19,8 +19,8 @@
 #include <utility>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/simd/avx2/operations.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/tables/bit_matrix.hpp"
 
 namespace subcount::detail::simd {

@@ -12,8 +12,8 @@
 #include <span>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/kernel_set.hpp"
 #include "subcount/core/simd/avx2/operations.hpp"
-#include "subcount/core/simd/kernel_set.hpp"
 #include "subcount/core/simd/look_ups.hpp"
 
 namespace subcount::detail::simd {

@@ -5,8 +5,6 @@
 
 #include <immintrin.h>
 
-#include <algorithm>
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstring>

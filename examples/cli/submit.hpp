@@ -1,0 +1,24 @@
+// How the command counts. Each program's main.cpp defines `submit`: on this machine, or on all
+// ranks.
+#pragma once
+
+#include <cstdint>
+#include <subcount/submit.hpp>
+#include <variant>
+
+namespace cli {
+
+using subcount::breakdown;
+using subcount::quantity;
+using answer = subcount::answer<std::uint32_t>;
+using vertex_table = subcount::vertex_table<std::uint32_t>;
+using edge_table = subcount::edge_table<std::uint32_t>;
+
+answer submit(const subcount::request& asked, const subcount::edge_list& g,
+              const subcount::options& opts);
+
+constexpr subcount::occurrence occurrence_of(bool induced) {
+  return induced ? subcount::occurrence::induced : subcount::occurrence::subgraph;
+}
+
+}  // namespace cli

@@ -1,0 +1,77 @@
+// One count, written down as plain data.
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <limits>
+
+#include "subcount/core/integers.hpp"
+#include "subcount/core/options.hpp"
+#include "subcount/pattern/pattern.hpp"
+#include "subcount/pattern/small_digraph.hpp"
+#include "subcount/result/declarations.hpp"
+
+namespace subcount {
+namespace detail {
+
+enum class subject_kind { size, undirected_pattern, directed_pattern };
+
+/// A size or a pattern. Its data is public so that a request can be a template argument.
+struct subject {
+  template <integer Size = int>
+  constexpr subject(Size k = 0) : size(saturated(k)) {}
+  constexpr subject(const small_graph& own)
+      : kind(subject_kind::undirected_pattern), size(own.order), shape(own) {}
+  constexpr subject(const small_digraph& own)
+      : kind(subject_kind::directed_pattern), size(own.order), shape(own.underlying()), arcs(own) {}
+  constexpr subject(const pattern& p) : subject(shape_of(p)) {}
+  constexpr subject(const std::same_as<directed::pattern> auto& p) : subject(shape_of(p)) {}
+
+  subject_kind kind = subject_kind::size;
+  /// Of a pattern, its vertices.
+  i64 size;
+  /// Of a directed pattern, the graph below it.
+  small_graph shape{};
+  small_digraph arcs{};
+
+ private:
+  template <integer Size>
+  static constexpr i64 saturated(Size k) {
+    constexpr u64 most = std::numeric_limits<i64>::max();
+    return static_cast<i64>(k < 1 ? static_cast<u64>(k) : std::min(static_cast<u64>(k), most));
+  }
+};
+
+}  // namespace detail
+
+/// What a `request` counts.
+enum class quantity {
+  copies,          ///< of one pattern, or of all up to a size: the census and the orbits
+  homomorphisms,   ///< of one pattern
+  graphlets,       ///< the connected sets of so many vertices
+  edge_graphlets,  ///< the connected sets of so many edges
+  subtrees,        ///< those of the latter that have no cycle
+  motifs,          ///< the induced copies of all patterns of a size, against random graphs
+};
+
+/// What one call of a counting verb asks for. Name the fields you set:
+/// `{.of = 5, .by = breakdown::by_vertex}` is `vertex_orbits<5>`. It can be copied as bytes.
+struct request {
+  quantity what = quantity::copies;
+
+  /// A size, a `pattern` or a `directed::pattern`.
+  detail::subject of{};
+
+  /// It matters only for copies, and not for a census, which has both.
+  occurrence which = occurrence::induced;
+
+  breakdown by = breakdown::total;
+
+  /// Whether each edge of the graph is read as an arc. A directed pattern needs it.
+  bool directed = false;
+
+  /// It matters only for motifs.
+  motif_options sampling{};
+};
+
+}  // namespace subcount

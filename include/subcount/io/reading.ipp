@@ -1,0 +1,77 @@
+// Opens an input, reads its graphs, and adds tried advice to a refusal.
+#pragma once
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <istream>
+#include <string>
+#include <system_error>
+#include <utility>
+#include <vector>
+
+#include "subcount/core/error.hpp"
+#include "subcount/io/advice.hpp"
+#include "subcount/io/any_format.hpp"
+#include "subcount/io/building/finished_graph.hpp"
+#include "subcount/io/entries.hpp"
+#include "subcount/io/input_text.hpp"
+
+namespace subcount::detail::io {
+
+inline std::string name_of(const read_options& opts) {
+  return opts.name.empty() ? "<stream>" : with_controls_escaped(opts.name);
+}
+
+/// The text is freed on return, before the edges are cleaned.
+inline std::vector<graph_draft> read_drafts(std::istream& input, const read_options& opts) {
+  check_options(opts);
+  const std::string name = name_of(opts);
+  if (!input) fail<io_error>(name, ": cannot read: the stream has failed or is not open");
+  const input_text text(*input.rdbuf(), name);
+  note_list notes;
+  if (text.guessed_encoding()) notes.emplace_back("took the text for Windows-1252");
+  try {
+    return read_drafts(text.lines(), opts, std::move(notes));
+  } catch (const doubt& open) {
+    fail<io_error>(open.what(), advice(text.lines(), opts).on(open));
+  }
+}
+
+}  // namespace subcount::detail::io
+
+namespace subcount::boundary {
+
+SUBCOUNT_ENTRY std::vector<graph_file> read_files(std::istream& input, const read_options& opts,
+                                                  bool only_one) {
+  std::vector<io::graph_draft> drafts = io::read_drafts(input, opts);
+  if (only_one && drafts.size() != 1) {
+    fail<io_error>(io::name_of(opts), ": the input holds ", drafts.size(),
+                   " graphs; read them with read_graphs");
+  }
+  std::vector<graph_file> graphs(drafts.size());
+  for (std::size_t i = 0; i < drafts.size(); ++i)
+    graphs[i] = io::to_graph_file(std::move(drafts[i]));
+  return graphs;
+}
+
+SUBCOUNT_ENTRY std::vector<graph_file> read_files(const std::filesystem::path& path,
+                                                  read_options opts, bool only_one) {
+  if (opts.name.empty()) opts.name = path.string();
+  std::ifstream input(path, std::ios::binary);
+  if (const int cause = errno; !input) {
+    fail<io_error>(io::name_of(opts), ": cannot open: ", std::generic_category().message(cause));
+  }
+  return read_files(input, opts, only_one);
+}
+
+SUBCOUNT_ENTRY graph_file file_of(labelled_edges given) {
+  io::graph_draft draft{.vertex_count = given.labels.size(),
+                        .labels = {std::move(given.labels)},
+                        .edges = std::move(given.edges),
+                        .notes = std::move(given.notes),
+                        .is_directed = given.is_directed};
+  return io::to_graph_file(std::move(draft));
+}
+
+}  // namespace subcount::boundary

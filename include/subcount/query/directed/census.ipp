@@ -1,0 +1,78 @@
+// The census of a directed graph, and single counts from it.
+#pragma once
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "subcount/boundary/engines.hpp"
+#include "subcount/directed/census.hpp"
+#include "subcount/query/directed/links.hpp"
+#include "subcount/result/directed_table.hpp"
+
+namespace subcount::detail {
+
+SUBCOUNT_INSTANTIATE(class_counts_by_order count_induced_classes<3>(const link_graph&, job&));
+SUBCOUNT_INSTANTIATE(class_counts_by_order count_induced_classes<4>(const link_graph&, job&));
+SUBCOUNT_INSTANTIATE(class_counts_by_order count_induced_classes<5>(const link_graph&, job&));
+
+inline void require_connected(const directed::pattern& p) {
+  if (p.connected()) return;
+  fail<invalid_pattern>("only weakly connected directed patterns are counted, and \"", p.text(),
+                        "\" is not one");
+}
+
+template <unsigned Order>
+void append_entries(const class_counts_by_order& induced,
+                    std::vector<directed::census_entry>& entries) {
+  if constexpr (Order > 2) append_entries<Order - 1>(induced, entries);
+  const role_table& classes = roles_on<Order, digraph_role::of_graph>();
+  std::vector<u128> copies = induced[Order];
+  std::vector<u128> scratch;
+  solver_on<Order, digraph_role::of_graph>().to_copies(copies, scratch);
+  for (std::size_t i = 0; i < classes.size(); ++i) {
+    entries.push_back({directed::pattern(classes[i].canonical), to_count(copies[i]),
+                       to_count(induced[Order][i])});
+  }
+}
+
+}  // namespace subcount::detail
+
+namespace subcount::boundary {
+
+template <unsigned K>
+SUBCOUNT_ENTRY directed::census_table directed_census<K>::run(const call& c) {
+  task work(c);
+  const link_graph g = links_of(work, directed_footprint(K));
+  std::vector<directed::census_entry> entries;
+  append_entries<K>(count_induced_classes<K>(g, work), entries);
+  return {internal{}, g.ranked().vertex_count(), work.finish(std::move(entries))};
+}
+SUBCOUNT_INSTANTIATE(struct directed_census<3>);
+SUBCOUNT_INSTANTIATE(struct directed_census<4>);
+SUBCOUNT_INSTANTIATE(struct directed_census<5>);
+
+template <unsigned K>
+SUBCOUNT_ENTRY count_type directed_copies<K>::run(const call& c) {
+  const directed::pattern p(c.asked.of.arcs);
+  require_connected(p);
+  const directed::census_table all = directed_census<K>::run(c);
+  return is_induced(c.asked) ? all.induced(p) : all.subgraphs(p);
+}
+SUBCOUNT_INSTANTIATE(struct directed_copies<3>);
+SUBCOUNT_INSTANTIATE(struct directed_copies<4>);
+SUBCOUNT_INSTANTIATE(struct directed_copies<5>);
+
+SUBCOUNT_ENTRY std::size_t place_in_census(const directed::pattern& p, std::size_t largest) {
+  if (p.vertex_count() > largest) {
+    fail<invalid_pattern>("the pattern has ", p.vertex_count(),
+                          " vertices, but this census covers up to ", largest);
+  }
+  require_connected(p);
+  constexpr auto classes = digraph_role::of_graph;
+  std::size_t place = roles_on<classes>(p.vertex_count()).role_of(shape_of(p).code);
+  for (std::size_t k = 2; k < p.vertex_count(); ++k) place += roles_on<classes>(k).size();
+  return place;
+}
+
+}  // namespace subcount::boundary

@@ -1,0 +1,60 @@
+// Says why no engine takes a request.
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+
+#include "subcount/boundary/ask.hpp"
+#include "subcount/core/error.hpp"
+#include "subcount/pattern/complexity.hpp"
+
+namespace subcount::boundary {
+
+SUBCOUNT_ENTRY void refuse(const request& asked) {
+  const i64 size = asked.of.size;
+  const bool by_edge = asked.by == breakdown::by_edge;
+  const bool in_total = asked.by == breakdown::total;
+  const auto takes_up_to = [size](const char* verb, unsigned largest) {
+    fail<invalid_argument>(verb, " takes k from 3 to ", largest, ", not ", size);
+  };
+  if (asked.of.kind == subject_kind::size) {
+    if (asked.what == quantity::motifs) takes_up_to("motifs", 5);
+    if (asked.what != quantity::copies) {
+      fail<invalid_argument>("k, the size of a subgraph, must be at least 1, not ", size);
+    }
+    if (asked.directed && in_total) takes_up_to("directed::census", 5);
+    if (asked.directed) takes_up_to("directed::vertex_orbits", 4);
+    if (by_edge) takes_up_to("edge_orbits", 5);
+    takes_up_to(in_total ? "census" : "vertex_orbits", 6);
+  }
+
+  const pattern p = to_pattern(asked.of.shape);
+  if (asked.what == quantity::homomorphisms) {
+    shape_up_to(max_homomorphism_vertices, p, "a homomorphism count");
+  }
+  if (in_total) {
+    fail<invalid_pattern>("copies are counted for cliques and for patterns on up to ",
+                          max_counted_vertices, " vertices, and this one has ", size);
+  }
+  const char* const what = by_edge ? "a count by edge" : "a count by vertex";
+  if (!shape_up_to(max_counted_vertices, p, what).connected()) {
+    fail<invalid_pattern>(what, " takes a connected pattern, and \"", p.text(), "\" is not");
+  }
+  fail<invalid_pattern>(what, " takes a pattern with an edge");
+}
+
+SUBCOUNT_ENTRY void refuse_form(const request& asked) {
+  const auto word = [](auto field, std::initializer_list<const char*> words) {
+    const auto index = static_cast<std::size_t>(field);
+    return index < words.size() ? words.begin()[index] : "(unknown)";
+  };
+  fail<invalid_argument>(
+      "no verb counts ",
+      word(asked.what,
+           {"copies", "homomorphisms", "graphlets", "edge graphlets", "subtrees", "motifs"}),
+      " of ", word(asked.of.kind, {"a size", "an undirected pattern", "a directed pattern"}), " ",
+      word(asked.by, {"in total", "by vertex", "by edge", "by orbit"}),
+      asked.directed ? " with" : " without", " directions");
+}
+
+}  // namespace subcount::boundary

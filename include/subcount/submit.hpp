@@ -1,0 +1,69 @@
+// Runs any count that is chosen at run time, for a program that offers them all.
+#pragma once
+
+#include "subcount/core/hide_macros.hpp"
+// Until the end of this file.
+
+#include <variant>
+#include <vector>
+
+#include "subcount/boundary/request.hpp"
+#include "subcount/census.hpp"
+#include "subcount/count.hpp"
+#include "subcount/directed.hpp"
+#include "subcount/homomorphisms.hpp"
+#include "subcount/listing.hpp"
+#include "subcount/motifs.hpp"
+#include "subcount/orbits.hpp"
+
+namespace subcount {
+
+/// What the verb for a request returns.
+template <detail::vertex_descriptor Vertex>
+using answer = std::variant<count_type, census_table, directed::census_table, vertex_table<Vertex>,
+                            edge_table<Vertex>, std::vector<motif>, std::vector<directed::motif>>;
+
+/// Runs the verb that `asked` stands for, and costs and throws as that does. Throws
+/// `invalid_argument` if it stands for none, and `invalid_graph` if it is directed and `g` has no
+/// directions. A program that calls this holds every engine that counts.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API answer<vertex_t<G>> submit(const request& asked, const G& g,
+                                                      const options& opts = {}) {
+  using namespace detail::engines;
+  using enum quantity;
+  using enum breakdown;
+  const auto by = [&]<class Engines>(Engines) -> answer<vertex_t<G>> {
+    return detail::ask<Engines>(asked, g, opts);
+  };
+  const auto is = [&](quantity what, breakdown rows = total) {
+    return asked.what == what && asked.by == rows;
+  };
+  const detail::subject_kind kind = asked.of.kind;
+  if (kind == detail::subject_kind::size && !asked.directed) {
+    if (is(copies)) return by(of_census{});
+    if (is(copies, by_vertex)) return by(of_vertex_orbits{});
+    if (is(copies, by_edge)) return by(of_edge_orbits{});
+    if (is(graphlets)) return by(of_graphlets{});
+    if (is(edge_graphlets)) return by(of_edge_sets<edge_graphlets>{});
+    if (is(subtrees)) return by(of_edge_sets<subtrees>{});
+    if (is(quantity::motifs)) return by(of_motifs{});
+  } else if (kind == detail::subject_kind::size) {
+    if (is(copies)) return by(of_directed_census{});
+    if (is(copies, by_vertex)) return by(of_directed_orbits{});
+    if (is(quantity::motifs)) return by(of_directed_motifs{});
+  } else if (kind == detail::subject_kind::undirected_pattern && !asked.directed) {
+    if (is(copies)) return by(of_copies{});
+    if (is(copies, by_vertex)) return by(of_pattern_orbits<by_vertex>{});
+    if (is(copies, by_edge)) return by(of_pattern_orbits<by_edge>{});
+    if (is(homomorphisms)) return by(of_homomorphisms{});
+    if (is(homomorphisms, by_vertex) || is(homomorphisms, by_orbit))
+      return by(of_homomorphism_rows{});
+  } else if (kind == detail::subject_kind::directed_pattern && asked.directed) {
+    if (is(copies)) return by(of_directed_copies{});
+  }
+  boundary::refuse_form(asked);
+}
+
+}  // namespace subcount
+
+#include "subcount/core/restore_macros.hpp"
