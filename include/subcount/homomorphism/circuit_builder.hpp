@@ -27,16 +27,10 @@ class circuit_builder {
   [[nodiscard]] constexpr const circuit& tables() const { return tables_; }
 
   /// The table for the homomorphisms of `shape`, by the image of `root` if there is one.
-  constexpr table_id add(const small_graph& shape, vertex_set root) {
-    return table_for(weighted_pattern::of(shape), shape.vertices(), root).table;
-  }
+  constexpr table_id add(const small_graph& shape, vertex_set root);
 
   /// The table, by edge, for those that send `lower` to its lower end and `higher` to its other.
-  constexpr table_id add(const small_graph& shape, unsigned lower, unsigned higher) {
-    weighted_pattern one_way = weighted_pattern::of(shape);
-    one_way.arcs.remove_arc(higher, lower);
-    return table_for(one_way, shape.vertices(), only(lower) | only(higher)).table;
-  }
+  constexpr table_id add(const small_graph& shape, unsigned lower, unsigned higher);
 
   /// Gives an atom's table a piece for each orientation, up to isomorphism, and says whether it
   /// did. It gives up as soon as `accept(piece)` is false.
@@ -187,5 +181,17 @@ class circuit_builder {
   circuit tables_;
   interned ids_;
 };
+
+// clang can evaluate a call of a template at compile time only if its definition came first.
+
+constexpr table_id circuit_builder::add(const small_graph& shape, vertex_set root) {
+  return table_for(weighted_pattern::of(shape), shape.vertices(), root).table;
+}
+
+constexpr table_id circuit_builder::add(const small_graph& shape, unsigned lower, unsigned higher) {
+  weighted_pattern one_way = weighted_pattern::of(shape);
+  one_way.arcs.remove_arc(higher, lower);
+  return table_for(one_way, shape.vertices(), only(lower) | only(higher)).table;
+}
 
 }  // namespace subcount::detail
