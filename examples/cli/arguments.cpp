@@ -111,8 +111,9 @@ class parser {
                "The most vertices in a pattern: 3 to 6, or to 5 if directed")
         ->required();
     command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
-    command.add_flag("--disconnected", args_.disconnected, "Append the disconnected patterns")
-        ->excludes(add_directed(command));
+    command.add_flag("--disconnected", args_.disconnected,
+                     "Append the disconnected patterns; if directed, the three such triads");
+    add_directed(command);
     add_svg(command, "Also draw the counts as a chart");
     add_common(command);
   }
@@ -162,6 +163,8 @@ class parser {
     add_directed(command);
     add_number(command, "--samples", args_.samples, std::size_t{1}, std::size_t{~0U},
                "The random graphs with the same degrees; by default 1000");
+    add_number(command, "--sweeps", args_.sweeps, std::size_t{1}, std::size_t{~0U},
+               "The switches tried for each edge of a random graph; by default a pilot walk tells");
     add_seed(command, "The seed of the random graphs");
     add_svg(command, "Also draw the significance profile");
     add_common(command);
@@ -294,7 +297,7 @@ class parser {
     command
         .add_option("--format", args_.format,
                     "edges, edge-index, orca, adjlist, matrix, mtx, metis, dimacs, graph6, "
-                    "sparse6, pajek, leda, sif, gml or graphml")
+                    "sparse6, pajek, leda, sif, gml, graphml or tu")
         ->group(group);
     const auto set_columns = [this](const std::string& list) {
       std::istringstream names(list + ",");
@@ -325,6 +328,15 @@ class parser {
     command
         .add_flag("--bipartite", args_.bipartite,
                   "The two columns, or a matrix's rows and columns, name different vertices")
+        ->group(group);
+    command
+        .add_option("--where", args_.where,
+                    "Read only such rows, as in 'score >= 0.7'; it may be given several times")
+        ->type_name("'COLUMN OP VALUE'")
+        ->allow_extra_args(false)
+        ->group(group);
+    command
+        .add_flag("--fold-case", args_.fold_case, "Labels that differ only in case are one vertex")
         ->group(group);
   }
 

@@ -25,6 +25,8 @@ struct arguments {
   std::optional<bool> header;
   std::optional<char> delimiter;
   std::optional<std::string> comments;
+  std::vector<std::string> where;
+  bool fold_case = false;
   bool bipartite = false;
   bool directed = false;
 
@@ -41,6 +43,7 @@ struct arguments {
   std::string pattern;
   unsigned k = 0;
   std::size_t samples = 1000;
+  std::size_t sweeps = 0;
   std::string metric = "gcd11";
   double window = 0;
   std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();

@@ -6,6 +6,7 @@
 // Until the end of this file.
 
 #include <cstddef>
+#include <vector>
 
 #include "subcount/boundary/engines.hpp"
 #include "subcount/boundary/vocabulary.hpp"
@@ -50,6 +51,13 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(detail::integer auto k, const G& g,
                                                const options& opts = {}) {
   return detail::ask<detail::engines::of_directed_census>({.of = k, .directed = true}, g, opts);
+}
+
+/// The triad census: `census<3>(g).triads()`.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API std::vector<census_entry> triad_census(const G& g,
+                                                                  const options& opts = {}) {
+  return directed::census<3>(g, opts).triads();
 }
 
 /// Counts the copies of the weakly connected `P` in `g`, each once, whatever other arcs join its

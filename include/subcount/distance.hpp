@@ -24,8 +24,15 @@ template <detail::vertex_descriptor A, detail::vertex_descriptor B>
   return boundary::distance_of(a, b, how, opts);
 }
 
+/// Throws `std::bad_alloc` if this process can never hold the distances between so many graphs.
+/// Call it before you count them.
+SUBCOUNT_API inline void check_room_for_distances(std::size_t graphs) {
+  boundary::require_distance_matrix(graphs);
+}
+
 /// The square matrix of the distances between all pairs, row by row. Threads share out the rows.
-/// Throws as `graphlet_distance`, and `cancelled` when `opts.stop` is requested.
+/// Throws as `graphlet_distance` and `check_room_for_distances`, and `cancelled` when `opts.stop`
+/// is requested.
 [[nodiscard]] SUBCOUNT_API inline std::vector<double> graphlet_distances(
     std::span<const orbit_summary> graphs, const options& opts = {}) {
   return boundary::distances_of(graphs, opts);

@@ -18,9 +18,9 @@ namespace subcount {
 
 /// A random simple graph in which each vertex has the degree that it has in `g`, all such graphs
 /// being about equally likely. Vertex i is the i-th of `g`. It depends on `g` and `opts.seed`
-/// alone.
+/// alone. A `graph_file` that `is_bipartite` keeps its sides.
 ///
-/// It tries 30 or more switches for each edge, on one thread, in O(n + m) memory.
+/// It tries 30 or more switches for each edge that can move, on one thread, in O(n + m) memory.
 /// Throws `invalid_graph` if `g` is malformed and `cancelled` when `opts.stop` is requested.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API edge_list rewired(const G& g, const options& opts = {}) {

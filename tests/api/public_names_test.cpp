@@ -421,3 +421,17 @@ TEST_CASE("requests") {
   CHECK_THROWS_AS(sc::submit({.of = sc::directed::pattern{"030T"}, .by = by_orbit}, ring{5}),
                   sc::invalid_argument);
 }
+
+TEST_CASE("choosing rows, sides and sweeps, and the triads") {
+  std::istringstream text("bee,plant,visits\na,x,2\nA,y,1\nb,x,3\nb,z,0\n");
+  const sc::graph_file file = sc::read_graph(
+      text, {.header = true, .bipartite = true, .where = {"visits > 0"}, .fold_case = true});
+  CHECK((file.is_bipartite() && file.columns() == std::vector<std::size_t>{1, 2}));
+  CHECK(sc::to_string(sc::graph_format::tu) == "tu");
+  CHECK(sc::count_subgraphs<"path4">(sc::rewired(file)) == 1);
+  const sc::motif m =
+      sc::motifs<3>(file.graph(), {.samples = 2, .sweeps = 50, .bipartite = true})[1];
+  CHECK((m.sweeps == 50 && m.is_mixed && m.mean == 0));
+  CHECK(sc::directed::triad_census(ring{4}) == sc::directed::census<3>(ring{4}).triads());
+  CHECK_THROWS_AS(sc::check_room_for_distances(std::size_t{1} << 31), std::bad_alloc);
+}

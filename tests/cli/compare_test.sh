@@ -58,3 +58,9 @@ run compare many.g6 --svg map.svg
 expect_error "--svg draws at most 400 graphs"
 run compare - - <triangle.txt
 expect_error "only once"
+
+cp karate.edges $'caf\xe9\n.edges'
+run compare karate.edges $'caf\xe9\n.edges' --json
+grep -qF '"café\u000a.edges"' out || fail "the name is not valid JSON"
+run compare karate.edges $'caf\xe9\n.edges'
+expect_line_count 3

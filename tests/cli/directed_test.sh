@@ -54,3 +54,16 @@ run orbits -k 5 arcs.txt --directed
 expect_error "3 or 4"
 run find bifan karate.edges
 expect_error "is a directed pattern"
+
+run census -k 3 arcs.txt --directed --disconnected --csv
+expect_line_count $((1 + 2 + 16))
+expect_line "2,012,3,.*,2"
+expect_line "10,102,3,.*,2"
+run census -k 4 arcs.txt --directed --disconnected
+expect_error "takes -k 3"
+
+printf '%s\n' "gene,TF,score" "acrB,AcrR,1" "marA,acrR,2" "acrB,MarA,3" "x,y,0" >regulon.csv
+run count 030T --where 'score > 0' --where 'gene != z' regulon.csv --directed --fold-case --columns TF,gene
+expect_output <<<1
+run info mixed.graphml --where 'a = 1'
+expect_error "--where is not for GraphML"

@@ -17,8 +17,8 @@ END
 printf 'a b 1\nb c 1\nc a 1\nb a 1\na b 2\nd d 1\n' >untidy.txt
 
 run info --csv - <untidy.txt
-expect_note "subcount: <stdin>: 4 vertices and 3 edges from columns 1 and 2 of 3, \
-dropped 1 loop, merged 2 duplicate edges"
+expect_note "subcount: <stdin>: left out column 3: 1 5, 2 1, \
+4 vertices and 3 edges from columns 1 and 2 of 3, dropped 1 loop, merged 2 duplicate edges"
 expect_output <<END
 vertices,edges,triangles,max_degree,degeneracy,format,loops_dropped,duplicates_merged
 4,3,1,2,2,edges,1,2

@@ -6,6 +6,7 @@ expect_note ""
 expect_line "id,name,vertices,edges,count,mean,sd,z,p_high,p_low"
 expect_line_count $((1 + 6))
 expect_line "G8,clique4,4,[-0-9 ]*,11,[0-9.]+,[0-9.]+,[0-9.]+,[0-9.]+,[0-9.]+"
+expect_line "G3,path4,4,[-0-9 ]*,681,[0-9.]+,[0-9.]+,-[0-9.]+,[0-9.]+,[0-9.]+"
 cp out first.csv
 run motifs -k 4 karate.edges --samples 200 --csv --threads 3
 expect_output <first.csv
@@ -33,3 +34,9 @@ run motifs -k 3 karate.edges --samples 0
 expect_error "--samples takes a whole number from 1"
 run motifs -k 6 karate.edges
 expect_error "from 3 to 5"
+
+run motifs -k 3 karate.edges --samples 5 --sweeps 1
+grep -q "could not be shown to mix" err || fail "there is no note"
+printf '%s\n' "1 1" "1 2" "2 1" "2 2" "3 3" "3 4" "4 3" "4 4" >visits.txt
+run motifs -k 3 visits.txt --format edges --bipartite --csv
+expect_line "G2,triangle,3,[-0-9 ]*,0,0,0,,1,1"

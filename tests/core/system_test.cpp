@@ -62,6 +62,8 @@ TEST_CASE("a container with the first version of control groups has its limits a
   CHECK(groups.limits().processors == subcount::detail::no_limit);
   groups.write("cpu,cpuacct/cpu.cfs_quota_us", "50000\n");
   CHECK(groups.limits().processors == 1);
+  groups.write("membership", "4:cpuacct,cpu:/docker/1f\n");
+  CHECK(groups.limits().processors == 1);
 }
 
 #if SUBCOUNT_LINUX

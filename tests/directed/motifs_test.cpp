@@ -13,7 +13,7 @@
 
 #include "subcount/directed.hpp"
 #include "subcount/motifs.hpp"
-#include "subcount/rewire/null_model.hpp"
+#include "subcount/rewire/fixed_links.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
 #include "support/digraphs.hpp"
@@ -164,16 +164,98 @@ TEST_CASE("rewiring keeps the degrees, whichever set holds the pairs") {
 }
 
 TEST_CASE("a graph whose switches mostly fail takes more of them") {
-  const sc::options opts;
-  const auto sweeps_for = [&](unsigned percent) {
-    const sc::detail::job work(opts);
-    const auto ready = sc::detail::prepare(test::random_graph(120, percent, 1));
-    return sc::detail::null_model<sc::detail::link_graph>(with_mutual_links(ready.ranked()), false,
-                                                          work)
-        .sweeps();
+  const auto sweeps_for = [](unsigned percent) {
+    return sc::motifs<3>(test::random_graph(120, percent, 1), {.samples = 1})[0].sweeps;
   };
   CHECK(sweeps_for(5) == 30);
   CHECK(sweeps_for(97) >= 240);
+}
+
+TEST_CASE("a link is called fixed only if every graph with the same degrees has it") {
+  std::size_t called_fixed = 0;
+  for (unsigned seed = 0; seed < 150; ++seed) {
+    const test::graph below = test::random_graph(6, 40 + seed % 50, seed);
+    const test::digraph g =
+        seed % 3 == 0 ? below : test::with_random_directions(below, seed % 3 == 1 ? 0 : 50, seed);
+    const std::vector<test::arc_set> all = test::graphs_with_degrees_of(g);
+    const auto has = [](const test::arc_set& arcs, test::edge arc) {
+      return std::ranges::count(arcs, arc) != 0;
+    };
+    for (const bool are_mutual : {false, true}) {
+      std::vector<sc::edge_list::edge> links;
+      for (const auto& [u, v] : *all.begin()) {
+        if (has(*all.begin(), {v, u}) == are_mutual && (!are_mutual || u < v))
+          links.push_back({static_cast<std::uint32_t>(u), static_cast<std::uint32_t>(v)});
+      }
+      const sc::detail::fixed_links fixed(links, are_mutual, g.size());
+      for (const sc::edge_list::edge ends : links) {
+        if (!fixed.contains(ends)) continue;
+        ++called_fixed;
+        CHECK(std::ranges::all_of(all, [&](const test::arc_set& arcs) {
+          return has(arcs, {ends[0], ends[1]}) && has(arcs, {ends[1], ends[0]}) == are_mutual;
+        }));
+      }
+    }
+  }
+  CHECK(called_fixed > 300);
+}
+
+TEST_CASE("hubs do not keep a small part of the graph from mixing") {
+  // Each hub is joined to all of `leaves` but the last `missed`. Four triangles lie among those.
+  const auto top_motif = [](int hubs, bool are_joined, int leaves, int missed, int k) {
+    std::vector<test::edge> edges;
+    for (int v = 0; v < 12; ++v) edges.emplace_back(v, v / 3 * 3 + (v + 1) % 3);
+    for (int hub = leaves; hub < leaves + hubs; ++hub) {
+      for (int v = 0; v < leaves - missed; ++v) edges.emplace_back(hub, v);
+      if (are_joined && hub != leaves) edges.emplace_back(hub, leaves);
+    }
+    if (missed != 0) edges.emplace_back(leaves - 1, leaves - 2);
+    return sc::motifs(k, test::from_edges(leaves + hubs, edges), {.samples = 200}).back();
+  };
+  // A graph on 12 vertices of degree 2 has 0.19 triangles on average.
+  for (const int leaves : {12, 1500}) {
+    const sc::motif one_hub = top_motif(1, false, leaves, 0, 4);
+    CHECK((one_hub.count == 4 && one_hub.is_mixed && std::abs(one_hub.mean - 0.19) < 0.12));
+    const sc::motif two_hubs = top_motif(2, true, leaves, 0, 5);
+    CHECK((two_hubs.count == 4 && two_hubs.is_mixed && std::abs(two_hubs.mean - 0.19) < 0.12));
+  }
+  // Here the edges of the hubs can move, but seldom do.
+  const sc::motif nearly_all = top_motif(1, false, 1500, 2, 4);
+  CHECK((nearly_all.count == 4 && nearly_all.mean < 0.35));
+  const sc::motif apart = top_motif(2, false, 1500, 0, 5);
+  CHECK((apart.count == 0 && apart.mean < 0.35));
+}
+
+TEST_CASE("samples are uniform where a level below the hubs has a walk of its own") {
+  std::vector<test::edge> edges{{0, 1}, {2, 3}};
+  for (int v = 0; v < 5; ++v) edges.insert(edges.end(), {{5, v}, {6, v}});
+  check_uniform(test::from_edges(7, edges), false);
+}
+
+TEST_CASE("the result says where mixing cannot be shown") {
+  const test::graph g = test::random_graph(60, 97, 1);
+  const sc::motif usual = sc::motifs<3>(g, {.samples = 1})[0];
+  CHECK(usual.is_mixed);
+  const sc::motif brief = sc::motifs<3>(g, {.samples = 1, .sweeps = 2})[0];
+  CHECK((brief.sweeps == 2 && !brief.is_mixed));
+  CHECK(sc::motifs<3>(g, {.samples = 1, .sweeps = usual.sweeps})[0].mean == usual.mean);
+  CHECK(sc::motifs<3>(test::star(9), {.samples = 1})[0].is_mixed);
+  const test::digraph tournament = test::with_random_directions(test::clique(30), 0, 1);
+  CHECK(!directed::motifs<3>(tournament, {.samples = 1})[0].is_mixed);
+}
+
+TEST_CASE("the samples of a bipartite graph keep its sides") {
+  // With two neighbours each, 4 and 4 vertices are joined in 90 ways, and 18 are two squares.
+  const sc::edge_list g{8, {{0, 4}, {0, 5}, {1, 4}, {1, 5}, {2, 6}, {2, 7}, {3, 6}, {3, 7}}};
+  for (const sc::motif& m : sc::motifs<4>(g, {.samples = 3000, .bipartite = true})) {
+    const std::string name = m.shape.name();
+    CHECK(std::abs(m.mean - (name == "cycle4"  ? 0.4
+                             : name == "path4" ? 6.4
+                                               : 0)) <= (name == "path4" ? 0.24 : 0.06));
+  }
+  CHECK(sc::motifs<3>(g, {.samples = 300, .bipartite = true})[1].mean == 0);
+  CHECK_THROWS_WITH(sc::motifs<3>(test::cycle(4), {.bipartite = true}),
+                    test::mentions("same side"));
 }
 
 TEST_CASE("the statistics are those of all graphs with the same degrees") {
@@ -264,11 +346,11 @@ TEST_CASE("the feed-forward loop stands out in transcription networks", "[data]"
 
 TEST_CASE("ten times the switches give the same means", "[data]") {
   constexpr std::size_t samples = 30;
-  const sc::options longer{.seed = 1, .thresholds = {.mixing_factor = 10}};
   for (const char* const name : {"polblogs", "yeast-transcription"}) {
     const auto g = test::real_digraph(name);
-    const auto thorough = directed::motifs<3>(g, {samples}, longer);
     const auto usual = directed::motifs<3>(g, {samples});
+    const auto thorough = directed::motifs<3>(g, {samples, 10 * usual[0].sweeps}, {.seed = 1});
+    CHECK(usual[0].is_mixed);
     for (std::size_t i = 0; i < usual.size(); ++i) {
       const double error = std::hypot(usual[i].sd, thorough[i].sd) / std::sqrt(samples);
       CAPTURE(name, usual[i].shape.id());

@@ -26,6 +26,23 @@ TEST_CASE("each format gives directions by its own rules") {
   for (const char* text : {
            "1 2\n2 1\n3 2\n3 2\n3 3\n",
            "target,source\n2,1\n1,2\n2,3\n",
+           "post_root_id,pre_root_id\n2,1\n1,2\n2,3\n",
+           "postsynaptic,presynaptic,count\n2,1,9\n1,2,9\n2,3,8\n",
+           "target,regulator\n2,1\n1,2\n2,3\n",
+           "gene,TF\n2,1\n1,2\n2,3\n",
+           "targetGene,Regulator name\n2,1\n1,2\n2,3\n",
+           "cited,citing\n2,1\n1,2\n2,3\n",
+           "prey,bait\n2,1\n1,2\n2,3\n",
+           "predator,prey\n1,2\n2,1\n3,2\n",
+           "prey,predator\n1,2\n2,1\n3,2\n",
+           "post_id,user_id\n1,2\n2,1\n3,2\n",
+           "source,target,is_directed\n1,2,0.0\n3,2,1.0\n",
+           "Cells,,Values\npost_root_id,pre_root_id,count\n2,1,9\n1,2,9\n2,3,8\n",
+           "source,target,is_directed\n1,2,0\n3,2,1\n",
+           "graph [ directed 1 edge [ source 1 target 2 directed 0 ] edge [ source 3 target 2 ] ]",
+           "graph [ edge [ source 1 target 2 ] edge [ source 3 target 2 directed 1 ] ]",
+           ",1,2,3\n1,x,1,0\n2,1,x,0\n3,0,1,x\n",
+           ",1,2,3\n1,NA,5,NA\n2,7,NA,NA\n3,NA,2,NA\n",
            "tail,head\n1,2\n2,1\n3,2\n",
            "head,relation,tail\n1,is,2\n2,is,1\n3,has,2\n",
            "Source,Target,Type\n1,2,Undirected\n3,2,Directed\n",
@@ -86,17 +103,47 @@ TEST_CASE("directions that were not kept are noted, and cannot be counted") {
   const std::string text = "% asym unweighted\n1 2\n2 1\n2 3\n2 3\n";
   CHECK_THAT(test::notes_on(text), test::mentions("--directed"));
   CHECK_THAT(test::notes_on("Source,Target,Type\na,b,Directed\n"), test::mentions("--directed"));
-  CHECK(test::notes_on(text, {.directed = true}) == "merged 1 duplicate arc");
+  CHECK(test::notes_on(text, {.directed = true}) ==
+        "arcs go from column 1 to column 2, as in 1 \u2192 2; merged 1 duplicate arc");
   CHECK(subcount::directed::census<3>(test::read_text(text, {.directed = true})).induced("111U") ==
         1);
   CHECK_THROWS_WITH(subcount::directed::census<3>(test::read_text(text)),
                     test::mentions("without its directions"));
 }
 
-TEST_CASE("where a header does not say which way arcs go, the note does") {
-  CHECK_THAT(test::notes_on("Target,TF\naraB,crp\naraC,crp\n", {.header = true, .directed = true}),
-             test::mentions("2 arcs from columns 1 and 2 of 2 (\"Target\" and \"TF\"), each from "
-                            "the first to the second"));
-  CHECK_THAT(test::notes_on("source,target\ncrp,araB\n", {.directed = true}),
-             !test::mentions("each from"));
+TEST_CASE("a note gives the direction by name and by example") {
+  CHECK_THAT(test::notes_on("Target,TF\naraB,crp\naraC,crp\n", {.directed = true}),
+             test::mentions("arcs go from \"TF\" to \"Target\", as in crp \u2192 araB"));
+  CHECK_THAT(test::notes_on(",a,b,c\na,0,0,1\nb,0,0,0\nc,0,1,0\n", {.directed = true}),
+             test::mentions("arcs go from the row to the column, as in a \u2192 c"));
+  CHECK_THAT(test::notes_on("source,target\ncrp,araB\n"), !test::mentions("arcs go"));
+}
+
+TEST_CASE("roles do not change the order of the vertices of an undirected graph") {
+  CHECK(test::labels_of(test::read_text("target,TF\naraB,crp\n")) == "araB crp");
+  CHECK(test::labels_of(test::read_text("target,TF,score\naraB,crp,1\n")) == "araB crp");
+}
+
+TEST_CASE("a column called Source is no end if it says where a row came from") {
+  const std::string arcs = "a>b a>c b>c c>d";
+  CHECK(arcs_in("TF,Target,Source\na,b,x\na,c,y\nb,c,x\nc,d,y\n") == arcs);
+  CHECK(arcs_in("Source,Gene,Target\nx,a,b\ny,a,c\nx,b,c\ny,c,d\n") == arcs);
+  CHECK(arcs_in("Regulator,Target,Source\na,b,71\na,c,72\nb,c,73\nc,d,74\n") == arcs);
+  CHECK(arcs_in("Source,Target,TF\na,b,x\na,c,y\nb,c,x\nc,d,y\n") == arcs);
+  CHECK(arcs_in("Source,Target,TF\nx,a,yes\nx,b,yes\ny,a,no\ny,c,no\n") == "x>a x>b y>a y>c");
+}
+
+TEST_CASE("groups above a header and units below it are no edges") {
+  const std::string rows = "a,b,0.5\nb,c,0.25\nc,d,1\n";
+  for (const std::string top :
+       {"Pair,,Evidence\nsource,target,score\n", ",,Evidence\nsource,target,score\n",
+        "Pair,,Evidence\n#node1,node2,score\n", "Pair,Pair,Evidence\nTF,target,score\n",
+        "source,target,mass\n,,kg\n", "source,target,mass\n,,-\n",
+        "source,target,mass\nname,text,kg\n", "source,target,score\n(id),(id),(0-1)\n"}) {
+    CAPTURE(top);
+    CHECK(test::shape_of(test::read_text(top + rows)) == "a-b b-c c-d");
+    CHECK(arcs_in(top + rows) == "a>b b>c c>d");
+    CHECK_THAT(test::notes_on(top + rows), test::mentions("skipped"));
+  }
+  CHECK(arcs_in("source,target,weight\na,b,high\nb,c,2\nc,d,1\n") == "a>b b>c c>d");
 }

@@ -57,7 +57,8 @@ TEST_CASE("The evidence comes from all over a table, not from its first rows") {
   std::string text;
   for (int i = 0; i < 300; ++i) text += "crp\tg" + std::to_string(i) + "\t+\n";
   text += "g1\tg2\t-\n";
-  CHECK(notes_on(text) == "301 vertices and 301 edges from columns 1 and 2 of 3");
+  CHECK(notes_on(text) ==
+        "left out column 3: + 300, - 1; 301 vertices and 301 edges from columns 1 and 2 of 3");
 }
 
 TEST_CASE("A note gives the columns that were chosen, and the graph") {

@@ -20,10 +20,10 @@ TRIADS = {"120C": 1, "021C": 1, "021D": 1}
 
 
 def check(g, directed=True):
-    assert sc.vertex_orbits(g, 3).tolist() == ORBITS
+    assert sc.vertex_orbits(g, 3, directed=False).tolist() == ORBITS
     ends = sc.Graph(g).edge_index.T.tolist()
     assert sorted(map(sorted, ends)) == [[0, 1], [0, 2], [1, 2], [2, 3]]
-    assert sc.edge_orbits(g, 3)[:, 1].tolist() == [3 not in edge for edge in ends]
+    assert sc.edge_orbits(g, 3, directed=False)[:, 1].tolist() == [3 not in edge for edge in ends]
     if directed:
         census = sc.census(g, 3, directed=True)
         assert {name: census[name] for name in TRIADS} == TRIADS
@@ -97,6 +97,38 @@ def test_arrays_of_any_type_and_stride(dtype):
         check(sc.Graph(edge_index=form.T, n=np.int8(6)))
 
 
+@pytest.mark.parametrize(
+    "labels",
+    [
+        list("abcdef"),
+        [2**63 + v for v in range(5)] + [3],
+        [2**40, 1, 2, 3, 4, 5],
+        [1, "1", 2, 3, 4, 5],
+    ],
+)
+def test_ids_that_are_labels(labels):
+    edges = [(labels[u], labels[v]) for u, v in ARCS]
+    for g in (sc.Graph(edges=edges), sc.Graph(edge_index=np.array(edges, object).T)):
+        rows = dict(zip(g.vertices, sc.vertex_orbits(g, 3).tolist(), strict=True))
+        assert rows == {labels[v]: ORBITS[v] for v in (0, 1, 2, 3, 5)}
+    ids = np.array([[2**63 + 1, 5], [5, 2**40]], "u8")
+    assert sc.Graph(edges=ids).edges.tolist() == ids.tolist()
+    assert sc.Graph(edges=np.array([["b", "a"]])).vertices == ["b", "a"]
+
+
+@pytest.mark.parametrize("dtype", [bool, "u1", float])
+def test_dense_matrices(dtype):
+    matrix = np.zeros((6, 6), dtype)
+    matrix[tuple(np.transpose(ARCS))] = 1
+    check(matrix)
+    check(sc.Graph(adjacency=matrix.tolist()))
+    assert sc.batch.count(np.stack([matrix] * 2), "K3", directed=False) == [1, 1]
+
+
+def test_data_whose_keys_are_a_property():
+    check(SimpleNamespace(edge_index=np.transpose(ARCS), num_nodes=6, keys=["edge_index"]))
+
+
 def test_graphs_without_edges():
     assert sc.vertex_orbits(sc.Graph(edges=[], n=3), 4).tolist() == [[0] * 15] * 3
     assert sc.vertex_orbits(nx.Graph(), 5).shape == (0, 73)
@@ -112,7 +144,7 @@ def test_pytorch_geometric(geometric):
     check(data)
     check(sc.Graph(edge_index=data.edge_index))
     assert sc.batch.count(geometric.datasets.KarateClub(), "triangle") == [45]
-    assert torch.tensor(sc.vertex_orbits(data, 3)).tolist() == ORBITS
+    assert torch.tensor(sc.vertex_orbits(data, 3, directed=False)).tolist() == ORBITS
     Data, x, ends = geometric.data.Data, torch.ones(6, 1), data.edge_index
     for other, cause in [
         (Data(x, adj_t=torch.eye(6).to_sparse()), "adj_t"),
@@ -156,10 +188,15 @@ def test_files(tmp_path):
         g = sc.Graph(path, columns=["regulator", 3], directed=True)
     assert [warning.filename for warning in caught] == [__file__]
     assert g.vertices == ["crp", "araC", "araB"]
-    assert sc.count(g, "feed_forward_loop", directed=True) == sc.count(g, "triangle") == 1
+    assert sc.count(g, "feed_forward_loop", directed=True) == 1
+    assert sc.count(g, "triangle", directed=False) == 1
 
     path.write_text("a b\nb c\nc a\nb a\n")
-    assert sc.count(str(path), "0<>1", directed=True) == 1
+    with pytest.warns(sc.ReadingWarning, match="as in a → b"):
+        assert sc.count(str(path), "0<>1", directed=True) == 1
+    path.write_bytes(gzip.compress(b"1 2\n" * 2**20) * 110)
+    with pytest.raises(ValueError, match="limit of 384 MiB"):
+        sc.census(path, 3)
     path.write_bytes(gzip.compress(text.encode())[:-9])
     with pytest.raises(ValueError, match="cut short"):
         sc.census(path, 3)
@@ -194,12 +231,12 @@ ARROW = nx.DiGraph([(0, 1)])
         (lambda: sc.Graph(edges=[(0, 1.5)]), ValueError, "whole numbers, but one is 1.5"),
         (lambda: sc.Graph(edges=[(0, np.nan)]), ValueError, "nan"),
         (lambda: sc.Graph(edges=np.array([(0, 2**24 + 1)], "f4")), ValueError, "float32"),
-        (lambda: sc.Graph(edges=np.array([(0, 2**64 - 1)], "u8")), ValueError, str(2**64 - 1)),
-        (lambda: sc.Graph(edges=[(0, 2**32 + 1)]), ValueError, "vertices"),
+        (lambda: sc.Graph(edges=np.array([(0, 2**64 - 1)], "u8"), n=2), ValueError, str(2**64 - 1)),
+        (lambda: sc.Graph(edges=[], n=2**32), ValueError, "at most"),
         (lambda: sc.Graph(edges=[(0, 2**32 + 1)], n=3), ValueError, str(2**32 + 1)),
         (lambda: sc.Graph(edges=[(0, 3)], n=3), ValueError, "3 vertices"),
         (lambda: sc.Graph(edges=[(0, 1)], n=-1), ValueError, "n must be at least 0"),
-        (lambda: sc.Graph(edges=[("a", "b")]), TypeError, "integers"),
+        (lambda: sc.Graph(edges=[("a", None)]), ValueError, "lacks an end"),
         (lambda: sc.Graph(edges=[(True, False)]), TypeError, "bool"),
         (lambda: sc.Graph(edges=np.zeros((2, 3), int)), ValueError, r"\(m, 2\)"),
         (lambda: sc.Graph(edge_index=np.zeros((3, 2), int)), ValueError, r"\(2, m\)"),
@@ -207,6 +244,15 @@ ARROW = nx.DiGraph([(0, 1)])
         (lambda: sc.Graph(PATH, n=9), TypeError, "goes with"),
         (lambda: sc.Graph(PATH, header=True), TypeError, "header"),
         (lambda: sc.census(np.eye(2, dtype=int), 3), TypeError, r"Graph\(edges="),
+        (lambda: sc.census(np.diag([0, np.nan, 0]), 3), ValueError, "NaN in row 1, column 1"),
+        (
+            lambda: sc.Graph(scipy.sparse.csr_array([[0, np.nan], [1, 0]])),
+            ValueError,
+            "NaN in row 0",
+        ),
+        (lambda: sc.homomorphisms(ARROW, "K3", directed=True), TypeError, "directed=False"),
+        (lambda: sc.Graph(PATH, directed=True), ValueError, "undirected"),
+        (lambda: sc.distances([sc.Graph(PATH)] * 10**6), MemoryError, "8000000000000 bytes"),
         (lambda: sc.census(None, 3), TypeError, "NoneType"),
         (lambda: sc.census(scipy.sparse.csr_array((2, 3)), 3), ValueError, "square"),
         (lambda: sc.census(PATH, 7), ValueError, "7"),

@@ -25,7 +25,7 @@ class Enough(Exception):
 
 def test_ctrl_c_stops_a_count(monkeypatch):
     started = threading.Event()
-    count = sc._core.submit
+    count = sc._core.motifs
 
     def announce(*arguments):
         started.set()
@@ -35,7 +35,7 @@ def test_ctrl_c_stops_a_count(monkeypatch):
         started.wait()
         signal.raise_signal(signal.SIGINT)
 
-    monkeypatch.setattr(sc._core, "submit", announce)
+    monkeypatch.setattr(sc._core, "motifs", announce)
     before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell may ignore it
     threading.Thread(target=interrupt).start()
     with pytest.raises(KeyboardInterrupt):
@@ -116,6 +116,25 @@ else:
     assert os.wait()[1] == 0 and len(next(blocks)) == 65536
 """
     assert "after a fork" in run_python(CLIQUE + program).stdout
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no fork")
+def test_a_child_forked_while_a_table_is_first_made_can_count():
+    program = """
+import os, threading, warnings
+warnings.simplefilter("ignore", DeprecationWarning)
+g = sc.Graph(edges=[(v, v + 1) for v in range(4)])
+count = lambda: sum(sc.census(g, 5, directed=True).values())
+first = threading.Thread(target=count)
+first.start()
+children = []
+while len(children) < 8:
+    if not (child := os.fork()):
+        os._exit(count() - 1)
+    children.append(child)
+assert [os.waitpid(child, 0)[1] for child in children] == [0] * 8
+"""
+    run_python(program)
 
 
 def test_exit_with_a_listing_open_and_a_count_to_come():

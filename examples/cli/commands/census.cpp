@@ -1,4 +1,4 @@
-// subcount census -k K FILE [--non-induced] [--disconnected | --directed] [--svg FILE]
+// subcount census -k K FILE [--non-induced] [--disconnected] [--directed] [--svg FILE]
 
 #include <stdexcept>
 #include <subcount/census.hpp>
@@ -26,6 +26,8 @@ int run_census(const arguments& args, output& out) {
   constexpr unsigned most_if_directed = 5;
   if (args.directed && args.k > most_if_directed)
     throw std::runtime_error("--directed takes -k from 3 to 5");
+  if (args.directed && args.disconnected && args.k != 3)
+    throw std::runtime_error("--directed with --disconnected is the triad census, and takes -k 3");
   const input in = read_input(args, out);
   const std::vector<subcount::pattern> disconnected =
       disconnected_up_to(args.disconnected ? args.k : 0);
@@ -38,16 +40,19 @@ int run_census(const arguments& args, output& out) {
       rows.push_back(pattern_row(shape, count));
       if (!args.svg.empty()) bars.push_back({figure(shape), count});
     };
-    const auto add_all = [&](const auto& table) {
-      for (const auto& entry : table)
-        add(entry.shape, args.non_induced ? entry.subgraphs : entry.induced);
+    const auto add_entry = [&](const auto& entry) {
+      add(entry.shape, args.non_induced ? entry.subgraphs : entry.induced);
     };
     const answer counts = submit({.of = args.k, .directed = args.directed}, file.graph(), opts);
     if (args.directed) {
-      add_all(std::get<subcount::directed::census_table>(counts));
+      const auto& all = std::get<subcount::directed::census_table>(counts);
+      for (const auto& entry : all) add_entry(entry);
+      for (const auto& triad : all.triads()) {
+        if (args.disconnected && !triad.shape.connected()) add_entry(triad);
+      }
     } else {
       const auto& all = std::get<subcount::census_table>(counts);
-      add_all(all);
+      for (const auto& entry : all) add_entry(entry);
       for (const subcount::pattern& p : disconnected)
         add(p, args.non_induced ? all.subgraphs(p) : all.induced(p));
     }

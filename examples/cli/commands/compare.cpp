@@ -33,13 +33,15 @@ summarised_graphs summarise_files(const arguments& args, output& out) {
   for (std::size_t file = 0; file < args.files.size(); ++file) {
     const input in = read_file(args.files[file], args, out);
     const std::size_t count = in.graphs.size();
+    const std::string name = subcount::to_utf8(in.name);
+    subcount::check_room_for_distances(all.names.size() + count + args.files.size() - file - 1);
     if (!args.svg.empty() && all.names.size() + count > most_in_heat_map) {
       throw std::runtime_error("--svg draws at most " + std::to_string(most_in_heat_map) +
                                " graphs, and " + in.name + " brings them to " +
                                std::to_string(all.names.size() + count));
     }
     for (std::size_t i = 0; i < count; ++i) {
-      all.names.push_back(count == 1 ? in.name : in.name + ":" + std::to_string(i + 1));
+      all.names.push_back(count == 1 ? name : name + ":" + std::to_string(i + 1));
       subcount::options opts{.threads = args.threads, .memory_limit = args.memory_limit};
       if (draw) {
         opts.progress = [&](double done) {
@@ -63,9 +65,9 @@ void print_csv_matrix(output& out, const std::vector<std::string>& names,
                       const std::vector<double>& distances) {
   std::ostream& text = out.results();
   text << "graph";
-  for (const std::string& name : names) text << ',' << out.csv_label(name);
+  for (const std::string& name : names) text << ',' << csv_text(terminal_text(name));
   for (std::size_t i = 0; i < distances.size(); ++i) {
-    if (i % names.size() == 0) text << '\n' << out.csv_label(names[i / names.size()]);
+    if (i % names.size() == 0) text << '\n' << csv_text(terminal_text(names[i / names.size()]));
     text << ',' << distances[i];
   }
   text << '\n';

@@ -1,4 +1,4 @@
-// subcount motifs -k K FILE [--directed] [--samples N] [--seed S] [--svg FILE]
+// subcount motifs -k K FILE [--directed] [--samples N] [--sweeps N] [--seed S] [--svg FILE]
 
 #include <algorithm>
 #include <cmath>
@@ -51,6 +51,11 @@ int run_motifs(const arguments& args, output& out) {
     }
     if (std::ranges::all_of(found, [](const auto& m) { return std::isnan(m.z); }))
       out.note(in.name + ": " + why_no_scores(args, bars.empty()));
+    if (!found[0].is_mixed) {
+      out.note(in.name + ": " + std::to_string(found[0].sweeps) +
+               " sweeps could not be shown to mix the graph, so a motif may look like chance; "
+               "--sweeps sets more");
+    }
     const bool is_plain = args.style == output_style::plain;
     if (is_plain) {
       std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) {
@@ -71,7 +76,7 @@ int run_motifs(const arguments& args, output& out) {
     const answer found = submit({.what = quantity::motifs,
                                  .of = args.k,
                                  .directed = args.directed,
-                                 .sampling = {args.samples}},
+                                 .sampling = {args.samples, args.sweeps, file.is_bipartite()}},
                                 file.graph(), opts);
     if (args.directed) return print(std::get<std::vector<subcount::directed::motif>>(found));
     print(std::get<std::vector<subcount::motif>>(found));

@@ -4,6 +4,7 @@
 #include <istream>
 #include <stdexcept>
 #include <subcount/read.hpp>
+#include <utility>
 
 #include "graphml.hpp"
 #include "input_file.hpp"
@@ -48,7 +49,9 @@ input read_file(const std::string& path, const arguments& args, output& out) {
                              .header = args.header,
                              .delimiter = args.delimiter,
                              .bipartite = args.bipartite,
-                             .directed = args.directed};
+                             .directed = args.directed,
+                             .where = args.where,
+                             .fold_case = args.fold_case};
   if (args.comments) how.comments = *args.comments;
 
   input_file file(path);
@@ -57,9 +60,11 @@ input read_file(const std::string& path, const arguments& args, output& out) {
   input result{
       file.name(), {}, is_stated_graphml || (is_automatic && starts_as_graphml(file.peek()))};
   if (result.is_graphml) {
-    if (args.bipartite || !args.columns.empty()) {
-      throw std::runtime_error(result.name + (args.bipartite ? ": --bipartite" : ": --columns") +
-                               " is not for GraphML");
+    for (const auto& [is_given, flag] : {std::pair{args.bipartite, "--bipartite"},
+                                         {!args.columns.empty(), "--columns"},
+                                         {!args.where.empty(), "--where"},
+                                         {args.fold_case, "--fold-case"}}) {
+      if (is_given) throw std::runtime_error(result.name + ": " + flag + " is not for GraphML");
     }
     result.graphs = read_graphml(file, result.name, args.directed);
   } else {

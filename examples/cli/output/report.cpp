@@ -105,7 +105,11 @@ void report::print_table(const std::vector<record>& rows) {
     print_csv_header(names);
     for (const record& row : rows) {
       std::string separator = row_start(",");
-      for (const field& f : row) stream() << std::exchange(separator, ",") << csv_text(f.value);
+      for (const field& f : row) {
+        // A negative number is no formula, and must stay a number.
+        stream() << std::exchange(separator, ",")
+                 << (f.kind == field::type::text ? csv_text(f.value) : f.value);
+      }
       stream() << '\n';
     }
   } else {

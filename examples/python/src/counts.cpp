@@ -66,7 +66,7 @@ nb::object to_python(const std::vector<sc::basic_motif<Pattern>>& found) {
   nb::list all;
   for (const auto& m : found) {
     all.append(nb::make_tuple(m.shape.id(), m.shape.name(), m.shape.text(), to_python(m.count),
-                              m.mean, m.sd, m.z, m.p_high, m.p_low));
+                              m.mean, m.sd, m.z, m.p_high, m.p_low, m.sweeps, m.is_mixed));
   }
   return all;
 }
@@ -94,12 +94,11 @@ using result =
                  std::vector<sc::motif>, std::vector<sc::directed::motif>>;
 
 nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::breakdown by,
-                const size_or_pattern& of, bool induced, bool directed, std::size_t samples) {
+                const size_or_pattern& of, bool induced, bool directed) {
   sc::request asked{.what = what,
                     .which = induced ? sc::occurrence::induced : sc::occurrence::subgraph,
                     .by = by,
-                    .directed = directed,
-                    .sampling = {samples}};
+                    .directed = directed};
   const int* const k = std::get_if<int>(&of);
   if (k != nullptr) {
     asked.of = *k;
@@ -126,9 +125,26 @@ nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::b
   return converted;
 }
 
+nb::object motifs(const graph& g, const control& call, int k, bool directed, std::size_t samples,
+                  std::size_t sweeps, bool bipartite) {
+  const sc::motif_options how{samples, sweeps, bipartite};
+  if (directed)
+    return to_python(without_gil([&] { return sc::directed::motifs(k, g, how, call.options()); }));
+  return to_python(without_gil([&] { return sc::motifs(k, g, how, call.options()); }));
+}
+
+nb::dict triad_census(const graph& g, const control& call) {
+  nb::dict counts;
+  for (const auto& triad :
+       without_gil([&] { return sc::directed::triad_census(g, call.options()); }))
+    counts[nb::cast(triad.shape.name())] = to_python(triad.induced);
+  return counts;
+}
+
 matrix<double> distances(const graphs& all, const control& call, const std::string& metric,
                          double window) {
   const sc::comparison how(sc::parse_metric(metric), window);
+  sc::check_room_for_distances(all.size());
   const auto summarise = [&](const graph& g, const sc::options& opts) {
     const int k = static_cast<int>(how.graphlet_size());
     return sc::orbit_summary(sc::vertex_orbits(k, g, opts), how, opts);
@@ -156,13 +172,14 @@ void bind_counts(nb::module_& core) {
       });
   nb::enum_<sc::quantity>(core, "Quantity")
       .value("copies", sc::quantity::copies)
-      .value("homomorphisms", sc::quantity::homomorphisms)
-      .value("motifs", sc::quantity::motifs);
+      .value("homomorphisms", sc::quantity::homomorphisms);
   nb::enum_<sc::breakdown>(core, "Breakdown")
       .value("total", sc::breakdown::total)
       .value("by_vertex", sc::breakdown::by_vertex)
       .value("by_edge", sc::breakdown::by_edge);
   core.def("submit", submit);
+  core.def("motifs", motifs);
+  core.def("triad_census", triad_census);
   core.def("distances", distances);
   core.def("identify", identify);
 }

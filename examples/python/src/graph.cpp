@@ -1,5 +1,6 @@
 // Graphs from arrays and from networkx. Each is copied, so its source may change during a count.
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <span>
@@ -136,13 +137,41 @@ matrix<std::int64_t> arcs_of(const graph& g) {
   return matrix_of(std::move(ends), 2);
 }
 
+/// Whether some arc lacks its reverse.
+bool has_one_way_arc(const graph& g) {
+  const auto key = [](std::uint64_t low, std::uint64_t high) { return high << 32 | low; };
+  std::array<std::vector<std::uint64_t>, 2> pairs;  // of the arcs that rise, and of those that fall
+  for (const auto& [u, v] : g.edges()) {
+    if (u != v) pairs[u > v].push_back(key(std::min(u, v), std::max(u, v)));
+  }
+  for (std::vector<std::uint64_t>& own : pairs) {
+    std::ranges::sort(own);
+    own.erase(std::unique(own.begin(), own.end()), own.end());
+  }
+  return pairs[0] != pairs[1];
+}
+
+/// The same, at the cost of one pass where each arc comes as often as its reverse.
+bool has_directions(const graph& g) {
+  const auto hash = [](std::uint64_t from, std::uint64_t to) {
+    constexpr std::uint64_t odd = 0x9e3779b97f4a7c15;
+    std::uint64_t bits = from << 32 | to;
+    for (int round = 0; round < 3; ++round) bits = (bits ^ bits >> 32) * odd;
+    return bits ^ bits >> 32;
+  };
+  std::uint64_t balance = 0;
+  for (const auto& [u, v] : g.edges()) balance += hash(u, v) - hash(v, u);
+  return balance != 0 && has_one_way_arc(g);
+}
+
 }  // namespace
 
 void bind_graph(nb::module_& core) {
   nb::class_<graph>(core, "Graph")
       .def_prop_ro("vertex_count", &graph::vertex_count)
       .def_prop_ro("arc_count", [](const graph& g) { return g.edges().size(); })
-      .def("arcs", arcs_of);
+      .def("arcs", arcs_of)
+      .def("has_one_way_arc", has_directions);
   core.def("from_pairs", from_pairs<std::int64_t>).def("from_pairs", from_pairs<std::int32_t>);
   core.def("from_csr", from_csr<std::int64_t>).def("from_csr", from_csr<std::int32_t>);
   core.def("from_adjacency", from_adjacency);

@@ -24,18 +24,22 @@ class borrowed_bytes : public std::streambuf {
   }
 };
 
-/// A graph, its labels and its notes, for each graph in the file.
+/// A graph, its labels, its notes, whether it has sides, and the columns of its ends, for each
+/// graph in the file.
 nb::list read_graphs(const nb::bytes& content, const std::string& name, const std::string& format,
                      const std::vector<std::string>& columns, std::optional<bool> header,
                      std::optional<char> delimiter, const std::optional<std::string>& comments,
-                     bool bipartite, bool directed) {
+                     bool bipartite, bool directed, const std::vector<std::string>& where,
+                     bool fold_case) {
   sc::read_options how{.format = sc::parse_graph_format(format),
                        .name = name,
                        .columns = columns,
                        .header = header,
                        .delimiter = delimiter,
                        .bipartite = bipartite,
-                       .directed = directed};
+                       .directed = directed,
+                       .where = where,
+                       .fold_case = fold_case};
   if (comments) how.comments = *comments;
   borrowed_bytes bytes(content);
   std::istream input(&bytes);
@@ -46,8 +50,9 @@ nb::list read_graphs(const nb::bytes& content, const std::string& name, const st
       hear_signals();
       labels.append(file.label(v));
     }
-    const nb::object notes = nb::cast(file.notes());
-    all.append(nb::make_tuple(std::move(file).graph(), labels, notes));
+    const nb::tuple about =
+        nb::make_tuple(labels, file.notes(), file.is_bipartite(), file.columns());
+    all.append(nb::make_tuple(std::move(file).graph()) + about);
   }
   return all;
 }
@@ -57,7 +62,7 @@ nb::list read_graphs(const nb::bytes& content, const std::string& name, const st
 void bind_reading(nb::module_& core) {
   using namespace nb::literals;
   core.def("read_graphs", read_graphs, "content"_a, "name"_a, "format"_a, "columns"_a, "header"_a,
-           "delimiter"_a, "comments"_a, "bipartite"_a, "directed"_a);
+           "delimiter"_a, "comments"_a, "bipartite"_a, "directed"_a, "where"_a, "fold_case"_a);
 }
 
 }  // namespace binding

@@ -1,8 +1,9 @@
 """Exact counts of small patterns in large graphs.
 
-A graph is a networkx or igraph graph, a SciPy sparse matrix, a PyTorch Geometric `Data`, the path
-of a file, or a `Graph`. It is read as simple, and as undirected unless `directed=True`. A pattern
-is text: its edges ("0-1 1-2 2-0"), a name ("house", "cycle6", "K2,3") or an id ("G21").
+A graph is a networkx or igraph graph, an adjacency matrix, a DataFrame, a PyTorch Geometric `Data`,
+the path of a file, or a `Graph`. It is read as simple, and as undirected unless `directed=True`. A
+directed graph warns that it loses its directions, unless `directed=False` says that this is meant.
+A pattern is text: its edges ("0-1 1-2 2-0"), a name ("house", "cycle6", "K2,3") or an id ("G21").
 
 The functions that count or find also take `threads`, `memory_limit` and `progress`; see `Options`.
 They release the GIL, and Ctrl-C stops them. `subcount.batch` has the counts for many graphs.
@@ -14,15 +15,16 @@ from ._counts import (
     count,
     edge_orbits,
     homomorphisms,
+    triad_census,
     vertex_homomorphisms,
     vertex_orbits,
 )
-from ._files import ReadingWarning
 from ._graph import Graph, read_graphs
 from ._results import Census, Motif
 from ._running import Options
 from ._search import find, graphlets
 from ._statistics import distances, motifs
+from ._warnings import ReadingWarning
 
 __all__ = [
     "Census",
@@ -40,6 +42,7 @@ __all__ = [
     "homomorphisms",
     "motifs",
     "read_graphs",
+    "triad_census",
     "vertex_homomorphisms",
     "vertex_orbits",
 ]

@@ -21,7 +21,7 @@ def whole_number(name: str, value: Any, least: int = 0, most: int = MOST_INT) ->
     return number
 
 
-def pattern_text(pattern: object, directed: bool = False) -> str:
+def pattern_text(pattern: object, directed: bool | None = False) -> str:
     if not isinstance(pattern, str):
         raise TypeError(f'a pattern is text, such as "house" or "0-1 1-2", not {pattern!r}')
     if not directed and not _is_pattern(pattern, False) and _is_pattern(pattern, True):
@@ -36,6 +36,13 @@ def _is_pattern(text: str, directed: bool) -> bool:
     except ValueError:
         return False
     return True
+
+
+def undirected(directed: bool | None) -> bool | None:
+    """For a function that cannot keep directions, where False says that this is meant."""
+    if directed:
+        raise TypeError("this function cannot keep directions, so it takes only directed=False")
+    return directed
 
 
 def size_or_pattern(of: object) -> int | str:

@@ -14,7 +14,6 @@ _Graphs: TypeAlias = Sequence[Graph]
 class Quantity(Enum):
     copies = ...
     homomorphisms = ...
-    motifs = ...
 
 class Breakdown(Enum):
     total = ...
@@ -38,6 +37,7 @@ class Graph:
     @property
     def arc_count(self) -> int: ...
     def arcs(self) -> NDArray[np.int64]: ...
+    def has_one_way_arc(self) -> bool: ...
 
 class Listing:
     def __init__(self, g: Graph, k: int, rows: int, /) -> None: ...
@@ -56,7 +56,11 @@ def read_graphs(
     comments: str | None,
     bipartite: bool,
     directed: bool,
-) -> list[tuple[Graph, list[str], list[str]]]: ...
+    where: list[str],
+    fold_case: bool,
+) -> list[tuple[Graph, list[str], list[str], bool, list[int]]]:
+    """Each graph with its labels, its notes, whether it has sides, and the columns of its ends."""
+
 def submit(
     graphs: _Graphs,
     call: Control,
@@ -65,11 +69,16 @@ def submit(
     of: int | str,
     induced: bool,
     directed: bool,
-    samples: int,
     /,
 ) -> list[Any]:
-    """For each graph an int, a `_Table`, a dict for a census, or a list of motifs' fields."""
+    """For each graph an int, a `_Table`, or a dict for a census."""
 
+def motifs(
+    g: Graph, call: Control, k: int, directed: bool, samples: int, sweeps: int, bipartite: bool, /
+) -> list[Any]:
+    """The fields of each `Motif`."""
+
+def triad_census(g: Graph, call: Control, /) -> dict[str, int]: ...
 def distances(
     graphs: _Graphs, call: Control, metric: str, window: float, /
 ) -> NDArray[np.float64]: ...

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from . import batch
-from ._graph import GraphLike
+from . import _core, batch
+from ._graph import GraphLike, source_of
 from ._results import Census
-from ._running import Options
+from ._running import Options, run
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -21,7 +21,7 @@ def vertex_orbits(
     of: int | str,
     *,
     induced: bool = True,
-    directed: bool = False,
+    directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
     **options: Unpack[Options],
 ) -> NDArray[Any]:
@@ -44,6 +44,7 @@ def edge_orbits(
     of: int | str,
     *,
     induced: bool = True,
+    directed: Literal[False] | None = None,
     dtype: DTypeLike = np.uint64,
     **options: Unpack[Options],
 ) -> NDArray[Any]:
@@ -52,7 +53,7 @@ def edge_orbits(
     A size from 3 to 5 gives 2, 12 or 68 orbits. Those of a pattern are numbered by their first
     edges, in sorted order.
     """
-    return batch.edge_orbits([g], of, induced=induced, dtype=dtype, **options)[0]
+    return batch.edge_orbits([g], of, induced=induced, directed=directed, dtype=dtype, **options)[0]
 
 
 def census(
@@ -60,15 +61,22 @@ def census(
     k: int,
     *,
     induced: bool = True,
-    directed: bool = False,
+    directed: bool | None = None,
     **options: Unpack[Options],
 ) -> Census:
     """The copies of every connected pattern on 2 to `k` vertices, for `k` from 3 to 6.
 
     Keys are "G0" to "G29", and then graph6 text. With `directed=True`, `k` is at most 5, and the
-    keys are mfinder's ids of the patterns on exactly `k` vertices.
+    keys are mfinder's ids of the patterns on exactly `k` vertices. So "102" is the triad 120C, and
+    warns; `triad_census` has the triad 102.
     """
     return batch.census([g], k, induced=induced, directed=directed, **options)[0]
+
+
+def triad_census(g: GraphLike, **options: Unpack[Options]) -> dict[str, int]:
+    """The vertex triples of a directed graph that induce each of the 16 triads, "003" to "300"."""
+    arcs = source_of(g, True).arcs
+    return run(lambda call: _core.triad_census(arcs, call), options)
 
 
 def count(
@@ -76,7 +84,7 @@ def count(
     pattern: str,
     *,
     induced: bool = False,
-    directed: bool = False,
+    directed: bool | None = None,
     **options: Unpack[Options],
 ) -> int:
     """The copies of `pattern`, each once. Unless `induced`, other edges may join their vertices.
@@ -87,16 +95,27 @@ def count(
     return batch.count([g], pattern, induced=induced, directed=directed, **options)[0]
 
 
-def homomorphisms(g: GraphLike, pattern: str, **options: Unpack[Options]) -> int:
+def homomorphisms(
+    g: GraphLike,
+    pattern: str,
+    *,
+    directed: Literal[False] | None = None,
+    **options: Unpack[Options],
+) -> int:
     """The maps of `pattern`, on up to 10 vertices, into `g` that send each edge to an edge."""
-    return batch.homomorphisms([g], pattern, **options)[0]
+    return batch.homomorphisms([g], pattern, directed=directed, **options)[0]
 
 
 def vertex_homomorphisms(
-    g: GraphLike, pattern: str, *, dtype: DTypeLike = np.uint64, **options: Unpack[Options]
+    g: GraphLike,
+    pattern: str,
+    *,
+    directed: Literal[False] | None = None,
+    dtype: DTypeLike = np.uint64,
+    **options: Unpack[Options],
 ) -> NDArray[Any]:
     """In row v and column h, the homomorphisms that send vertex h of `pattern` to v.
 
     Rows and `dtype` are as for `vertex_orbits`.
     """
-    return batch.vertex_homomorphisms([g], pattern, dtype=dtype, **options)[0]
+    return batch.vertex_homomorphisms([g], pattern, directed=directed, dtype=dtype, **options)[0]

@@ -1,28 +1,28 @@
 """Graphs from files, perhaps in gzip."""
 
 import gzip
-import inspect
+import io
 import os
 import re
-import warnings
 import zlib
-from collections.abc import Sequence
-from typing import TypeAlias, TypedDict
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeAlias, TypedDict
 
 from . import _core
-from ._sources import Source
+from ._arrays import Source
+from ._warnings import ReadingWarning, warn_caller
 
 Path: TypeAlias = str | os.PathLike[str]
 
 _GZIP_MARK = b"\x1f\x8b"
-
-
-class ReadingWarning(UserWarning):
-    """What was guessed, ignored, dropped or merged in reading a file."""
+# The text in a gzip file may have so many bytes, and so many more for each compressed one.
+_FREE_BYTES = 384 << 20
+_MOST_EXPANSION = 64
+_CHUNK_BYTES = 1 << 22
 
 
 class ReadOptions(TypedDict, total=False):
-    """How a file is read. By default all but the last two are told from its content."""
+    """How a file is read. By default the first five are told from its content."""
 
     format: str
     columns: Sequence[str | int]
@@ -30,11 +30,28 @@ class ReadOptions(TypedDict, total=False):
     delimiter: str | None
     comments: str | None
     bipartite: bool
-    directed: bool
+    directed: bool | None
+    where: str | Sequence[str]
+    fold_case: bool
 
 
-def read(
-    path: Path,
+class Reading(NamedTuple):
+    sources: list[Source]
+    notes: list[str]
+    columns: list[int]  # of the two ends in a table, from 1
+
+
+def read(path: Path, how: ReadOptions) -> list[Source]:
+    """Every graph in the file. Their notes become one warning."""
+    name = os.fsdecode(path).encode(errors="backslashreplace").decode()
+    done = parse(lambda: _content(path, name), name, **how)
+    warn_of(name, done.notes)
+    return done.sources
+
+
+def parse(
+    content: Callable[[], bytes],
+    name: str,
     *,
     format: str = "auto",
     columns: Sequence[str | int] = (),
@@ -42,9 +59,11 @@ def read(
     delimiter: str | None = None,
     comments: str | None = None,
     bipartite: bool = False,
-    directed: bool = False,
-) -> list[Source]:
-    """Every graph in the file. Their notes become one warning."""
+    directed: bool | None = None,
+    where: str | Sequence[str] = (),
+    fold_case: bool = False,
+) -> Reading:
+    """The options are checked before `content` is called."""
     if header is not None and not isinstance(header, bool):  # to pandas, 0 means that there is one
         raise TypeError(f"header must be True, False or None, not {header!r}")
     for keyword, text in {"format": format, "delimiter": delimiter, "comments": comments}.items():
@@ -52,28 +71,48 @@ def read(
             raise TypeError(f"{keyword} must be a string, not {text!r}")
     if delimiter is not None and not (len(delimiter) == 1 and delimiter.isascii()):
         raise ValueError(f"delimiter must be one ASCII character, not {delimiter!r}")
+    conditions = [where] if isinstance(where, str) else [] if where is None else list(where)
+    if not all(isinstance(condition, str) for condition in conditions):
+        raise TypeError('where must be text such as "score >= 0.7", or a list of such')
     ends = columns.split(",") if isinstance(columns, str) else [str(c) for c in columns or ()]
-    name = os.fsdecode(path).encode(errors="backslashreplace").decode()
-    how = (format or "auto", ends, header, delimiter, comments, bool(bipartite), bool(directed))
-    content = _content(path, name)
+    keeps = bool(directed)
+    how = (format or "auto", ends, header, delimiter, comments, bool(bipartite), keeps, conditions)
+    text_bytes = content()
     try:
-        graphs = _core.read_graphs(content, name, *how)
+        graphs = _core.read_graphs(text_bytes, name, *how, bool(fold_case))
     except ValueError as fault:
         raise ValueError(_with_keywords(str(fault))) from None
-    notes = dict.fromkeys(note for _, _, own in graphs for note in own)
+    notes = dict.fromkeys(note for _, _, own, _, _ in graphs for note in own)
+    return Reading(
+        [Source(arcs, labels, keeps, keeps, has_sides) for arcs, labels, _, has_sides, _ in graphs],
+        [note for note in notes if directed is None or not note.startswith("ignored directions")],
+        graphs[0][-1],
+    )
+
+
+def warn_of(name: str, notes: list[str]) -> None:
     if notes:
-        _warn_caller(_with_keywords(f"{name}: {', '.join(notes)}"))
-    return [Source(arcs, labels, directed) for arcs, labels, _ in graphs]
+        warn_caller(_with_keywords(f"{name}: {', '.join(notes)}"), ReadingWarning)
 
 
 def _content(path: Path, name: str) -> bytes:
     with open(path, "rb") as file:
-        if not file.peek(2).startswith(_GZIP_MARK):
-            return file.read()
-        try:
-            return gzip.GzipFile(fileobj=file).read()
-        except (gzip.BadGzipFile, EOFError, zlib.error) as fault:
-            raise ValueError(f"{name}: the gzip data is damaged or cut short: {fault}") from None
+        stored = file.read()
+    if not stored.startswith(_GZIP_MARK):
+        return stored
+    text = io.BytesIO()
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(stored)) as unpacked:
+            while chunk := unpacked.read(_CHUNK_BYTES):
+                if text.tell() + len(chunk) > _FREE_BYTES + _MOST_EXPANSION * len(stored):
+                    raise ValueError(
+                        f"{name}: the gzip data expands past the limit of {_FREE_BYTES >> 20} MiB "
+                        f"and {_MOST_EXPANSION} times its size; decompress it first"
+                    )
+                text.write(chunk)
+    except (gzip.BadGzipFile, EOFError, zlib.error) as fault:
+        raise ValueError(f"{name}: the gzip data is damaged or cut short: {fault}") from None
+    return text.getvalue()
 
 
 def _with_keywords(message: str) -> str:
@@ -81,11 +120,3 @@ def _with_keywords(message: str) -> str:
     if re.search(r"[ (]--[a-z]", message):
         return f"{message}; in Python, each flag is a keyword of subcount.Graph"
     return message
-
-
-def _warn_caller(message: str) -> None:
-    """Blames the first line on the stack that is outside this package."""
-    level, frame = 1, inspect.currentframe()
-    while frame is not None and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, ReadingWarning, stacklevel=level)

@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _core, _files, _sources
+from . import _arrays, _core, _files, _frames, _sources
+from ._arrays import Source
 from ._files import Path, ReadOptions
-from ._sources import Source
+from ._warnings import ReadingWarning, warn_caller
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -24,10 +25,12 @@ GraphLike: TypeAlias = Any
 class Graph:
     """A graph that is read or converted once, for many calls.
 
-    `g` is a networkx or igraph graph, a SciPy sparse matrix, a PyTorch Geometric `Data`, or the
-    path of a file, for which `how` takes the keywords of `read_graphs`. In its place, give `edges`
-    of the shape (m, 2) or `edge_index` of the shape (2, m), on the vertices 0 to `n` - 1. By
-    default the greatest id is the last vertex.
+    `g` is a networkx or igraph graph, a sparse or dense adjacency matrix, a PyTorch Geometric
+    `Data`, a DataFrame, or the path of a file. For the last two, `how` takes the keywords of
+    `read_graphs`. In its place, give `adjacency`, or `edges` of the shape (m, 2), or `edge_index`
+    of the shape (2, m). Their ids are the vertices 0 to `n` - 1, and by default the greatest is the
+    last. Ids that are text, or that pass 31 bits, are labels. `directed=False` says that any
+    directions are to be ignored.
 
     It is a copy, which later changes to its source do not reach. Raises TypeError or ValueError,
     with the cause, for what is no graph.
@@ -39,21 +42,40 @@ class Graph:
         *,
         edges: ArrayLike | None = None,
         edge_index: ArrayLike | None = None,
+        adjacency: ArrayLike | None = None,
         n: int | None = None,
         **how: Unpack[ReadOptions],
     ) -> None:
-        if sum(part is not None for part in (g, edges, edge_index)) != 1:
-            raise TypeError("Graph takes exactly one of a graph, edges= and edge_index=")
-        if n is not None and g is not None:
+        if sum(part is not None for part in (g, edges, edge_index, adjacency)) != 1:
+            raise TypeError(
+                "Graph takes exactly one of a graph, edges=, edge_index= and adjacency="
+            )
+        if n is not None and edges is None and edge_index is None:
             raise TypeError("n= goes with edges= or edge_index=")
-        if how and not _is_path(g):
-            raise TypeError(f"Graph takes {next(iter(how))}= only with the path of a file")
-        if edges is not None:
-            self._source = _sources.from_edges(edges, n)
+        table_keywords = how.keys() - {"directed"}
+        if table_keywords and not (_is_path(g) or _frames.is_frame(g) or _frames.is_frame(edges)):
+            raise TypeError(f"Graph takes {min(table_keywords)}= only with a path or a DataFrame")
+        if edges is not None and _frames.is_frame(edges):
+            if np.shape(edges)[1] == 2 and not table_keywords:
+                source = _frames.from_two_columns(edges, n)
+            elif n is not None:
+                raise TypeError("n= goes with two columns of ids, and no keyword that chooses")
+            else:
+                source = _frames.from_table(edges, how)
+        elif edges is not None:
+            source = _arrays.from_edges(edges, n)
         elif edge_index is not None:
-            self._source = _sources.from_edge_index(edge_index, n)
+            source = _arrays.from_edge_index(edge_index, n)
+        elif _frames.is_frame(adjacency):
+            source = _frames.from_adjacency(adjacency)
+        elif adjacency is not None:
+            source = (_sources.converter(adjacency) or _arrays.from_dense_matrix)(adjacency)
         else:
-            self._source = _source_of(g, how)
+            source = _source_of(g, how)
+        if (directed := how.get("directed")) is not None:
+            _check_directions(source, directed)
+            source = source._replace(has_directions=bool(directed), is_directed=bool(directed))
+        self._source: Source = source
 
     @cached_property
     def vertices(self) -> list[Any]:
@@ -81,29 +103,29 @@ class Graph:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickles it, for a pool of processes."""
-        arcs, labels, has_directions = self._source
-        return _unpickle, (arcs.vertex_count, arcs.arcs(), labels, has_directions)
+        arcs, *facts = self._source
+        return _unpickle, (arcs.vertex_count, arcs.arcs(), *facts)
 
     def __repr__(self) -> str:
         return f"<subcount.Graph with {self._source.arcs.vertex_count} vertices>"
 
 
-def _unpickle(
-    n: int, arcs: NDArray[np.int64], labels: list[Any] | None, has_directions: bool
-) -> Graph:
-    return Graph(Source(_core.from_pairs(n, arcs), labels, has_directions))
+def _unpickle(n: int, arcs: NDArray[np.int64], *facts: Any) -> Graph:
+    """A pickle may lack the fields of a `Source` that have defaults."""
+    return Graph(Source(_core.from_pairs(n, arcs), *facts))
 
 
 def read_graphs(path: Path, **how: Unpack[ReadOptions]) -> list[Graph]:
-    """Every graph in a file: graph6, sparse6, Pajek and GML can hold many.
+    """Every graph in a file: graph6, sparse6, Pajek, GML and `format="tu"` can hold many.
 
     The format is told from the content and the name, and gzip is undone. `format`, `columns`,
     `header`, `delimiter`, `comments` and `bipartite` overrule that, and `directed=True` keeps the
-    directions. Vertices are their labels, as text. What was guessed, ignored, dropped or merged
-    becomes a `ReadingWarning`. Raises ValueError for a file that is malformed or is open to two
-    readings, and OSError for one that cannot be read.
+    directions. `where` keeps only some rows, as in "score >= 0.7" or a list of such. Vertices are
+    their labels, as text, and `fold_case=True` joins those that differ only in case. What was
+    guessed, ignored, dropped or merged becomes a `ReadingWarning`. Raises ValueError for a file
+    that is malformed or is open to two readings, and OSError for one that cannot be read.
     """
-    return [Graph(source) for source in _files.read(path, **how)]
+    return [Graph(source) for source in _files.read(path, how)]
 
 
 def _is_path(g: object) -> bool:
@@ -117,29 +139,44 @@ def _source_of(g: GraphLike, how: ReadOptions) -> Source:
         return convert(g)
     if isinstance(g, Source):
         return g
+    if _frames.is_frame(g):
+        return _frames.from_frame(g, how)
     if not _is_path(g):
         _sources.refuse(g)
-    sources = _files.read(g, **how)
+    sources = _files.read(g, how)
     if len(sources) != 1:
         raise ValueError(f"{g} holds {len(sources)} graphs; read them with subcount.read_graphs")
     return sources[0]
 
 
-def source_of(g: GraphLike, directed: bool = False) -> Source:
-    """`g` as it was given, which must have directions if they are to be counted."""
-    source = _source_of(g, {"directed": bool(directed)})
+def _check_directions(source: Source, directed: bool | None) -> None:
     if directed and not source.has_directions:
         raise ValueError(
             "directed=True needs directions, but the graph is undirected or was read without them"
         )
+
+
+def source_of(g: GraphLike, directed: bool | None) -> Source:
+    """`g` as it was given, which must have directions if they are to be counted.
+
+    With None the caller has not said, and is warned if directions are lost.
+    """
+    source = _source_of(g, {"directed": directed})
+    _check_directions(source, directed)
+    if directed is None and source.is_directed and source.arcs.has_one_way_arc():
+        warn_caller(
+            "the graph is directed, and its directions were ignored; say directed=False if that is "
+            "meant, or directed=True to count with them",
+            ReadingWarning,
+        )
     return source
 
 
-def compiled(graphs: Iterable[GraphLike] | Path, directed: bool = False) -> list[_core.Graph]:
+def compiled(graphs: Iterable[GraphLike] | Path, directed: bool | None) -> list[_core.Graph]:
     """Each of the graphs, or each graph in a file."""
     if isinstance(graphs, str | os.PathLike):
-        return [source.arcs for source in _files.read(graphs, directed=directed)]
-    if isinstance(graphs, Graph) or _sources.converter(graphs):
+        return [source.arcs for source in _files.read(graphs, {"directed": directed})]
+    if isinstance(graphs, Graph) or _frames.is_frame(graphs) or _sources.converter(graphs):
         advice = "; pass its to_data_list()" if hasattr(graphs, "to_data_list") else ""
         raise TypeError(f"this takes many graphs, not one {type(graphs).__name__}{advice}")
     done: list[_core.Graph] = []

@@ -9,19 +9,25 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from . import _core
+from ._warnings import warn_caller
 
 #: The counts, or their low and their high words if one passes 64 bits.
 Table: TypeAlias = _core.Cells | tuple[NDArray[np.uint64], NDArray[np.uint64]]
 
 
 class Census(dict[str, int]):
-    """Counts by the id of their pattern. A look-up also takes a pattern's name or its edges."""
+    """Counts by the id of their pattern. A look-up also takes a pattern's name or its edges.
+
+    One in a directed census takes mfinder's id as an integer too.
+    """
 
     def __init__(self, counts: Any = (), directed_size: int | None = None) -> None:
         super().__init__(counts)
         self._directed_size = directed_size  # mfinder's ids repeat from one size to the next
 
     def _key_of(self, pattern: object) -> Any:
+        if self._directed_size is not None and isinstance(pattern, int | np.integer):
+            return str(pattern)
         if isinstance(pattern, str) and not super().__contains__(pattern):
             with contextlib.suppress(ValueError):
                 size, own_id = _core.identify(pattern, self._directed_size is not None)
@@ -32,12 +38,19 @@ class Census(dict[str, int]):
     def __contains__(self, pattern: object) -> bool:
         return super().__contains__(self._key_of(pattern))
 
-    def __missing__(self, pattern: str) -> int:
-        if pattern not in self:
+    def __getitem__(self, pattern: str | int) -> int:
+        count: int | None = self.get(pattern)
+        if count is None:
             raise KeyError(pattern)
-        return self[self._key_of(pattern)]
+        return count
 
-    def get(self, pattern: str, default: Any = None) -> Any:
+    def get(self, pattern: str | int, default: Any = None) -> Any:
+        if pattern == "102" and self._directed_size == 3:
+            warn_caller(
+                '"102" is mfinder\'s id of the triad 120C, which this returns; write "120C" or the '
+                "integer 102 for that, and use subcount.triad_census for the triad 102",
+                UserWarning,
+            )
         return super().get(self._key_of(pattern), default)
 
     def copy(self) -> "Census":
@@ -50,6 +63,7 @@ class Motif:
 
     `name` is empty if it has none. `z` is NaN where `sd` is 0. `p_high` is (1 + the samples with at
     least `count` copies) / (1 + the samples), and `p_low` is the same for at most so many.
+    `is_mixed` is whether so many `sweeps` were shown to be enough for a sample to forget the graph.
     """
 
     id: str
@@ -61,6 +75,8 @@ class Motif:
     z: float
     p_high: float
     p_low: float
+    sweeps: int = 0
+    is_mixed: bool = True
 
 
 def array_maker(dtype: DTypeLike) -> Callable[[Table], NDArray[Any]]:

@@ -4,43 +4,53 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._checks import pattern_text, whole_number
+from ._arrays import Source
+from ._checks import pattern_text, undirected, whole_number
 from ._graph import GraphLike, source_of, vertex_array
 from ._running import Options, run
-from ._sources import Source
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
 def find(
-    g: GraphLike, pattern: str, *, induced: bool = True, seed: int = 0, **options: Unpack[Options]
+    g: GraphLike,
+    pattern: str,
+    *,
+    induced: bool = True,
+    directed: Literal[False] | None = None,
+    seed: int = 0,
+    **options: Unpack[Options],
 ) -> list[Any] | None:
     """The vertices of one copy of `pattern`, in the order of its own, or None if there is none.
 
     A copy that comes back is always one. In a dense graph a randomised method may be chosen, which
     draws from `seed` and misses a copy with a chance of at most 1e-9.
     """
-    text, source = pattern_text(pattern), source_of(g)
+    text, source = pattern_text(pattern), source_of(g, undirected(directed))
     found = run(lambda call: _core.find(source.arcs, call, text, bool(induced)), options, seed)
     if found is None or source.labels is None:
         return found
     return [source.labels[place] for place in found]
 
 
-def graphlets(g: GraphLike, k: int, *, rows: int = 65536) -> Iterator[NDArray[Any]]:
+def graphlets(
+    g: GraphLike, k: int, *, rows: int = 65536, directed: Literal[False] | None = None
+) -> Iterator[NDArray[Any]]:
     """Every set of `k` vertices that induces a connected subgraph, once, in no promised order.
 
     Each array has a set in each of its rows, which are at most `rows`, and has the type of
     `Graph(g).edges`. The sets are found as they are asked for, so memory does not grow with them.
     """
-    return _Blocks(source_of(g), whole_number("k", k, 1), whole_number("rows", rows, 1))
+    return _Blocks(
+        source_of(g, undirected(directed)), whole_number("k", k, 1), whole_number("rows", rows, 1)
+    )
 
 
 class _Blocks(Iterator[NDArray[Any]]):

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._checks import MOST_WORD, whole_number
+from ._checks import MOST_WORD, undirected, whole_number
 from ._files import Path
 from ._graph import GraphLike, compiled, source_of
 from ._results import Motif
 from ._running import Options, run
+from ._warnings import warn_caller
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -23,21 +24,34 @@ def motifs(
     g: GraphLike,
     k: int,
     *,
-    directed: bool = False,
+    directed: bool | None = None,
     samples: int = 1000,
+    sweeps: int | None = None,
     seed: int = 0,
     **options: Unpack[Options],
 ) -> list[Motif]:
     """For each connected pattern on exactly `k` vertices, 3 to 5, how it compares with chance.
 
     The samples are random simple graphs with the same degree at each vertex, or with the same out-,
-    in- and mutual degree. They depend on `seed`, and not on the threads.
+    in- and mutual degree. A graph that was read with `bipartite=True` keeps its sides. They depend
+    on `seed`, and not on the threads.
+
+    Each tries `sweeps` switches for each edge, or as many as a pilot walk finds to be enough. If it
+    cannot show that they are, there is a RuntimeWarning, and `is_mixed` is False.
     """
     size, draws = whole_number("k", k), whole_number("samples", samples, 1, MOST_WORD)
-    arcs = source_of(g, directed).arcs
-    asked = _core.Quantity.motifs, _core.Breakdown.total, size, True, bool(directed), draws
-    [rows] = run(lambda call: _core.submit([arcs], call, *asked), options, seed)
-    return [Motif(*row) for row in rows]
+    steps = 0 if sweeps is None else whole_number("sweeps", sweeps, 1, MOST_WORD)
+    source = source_of(g, directed)
+    how = size, bool(directed), draws, steps, source.is_bipartite
+    rows = run(lambda call: _core.motifs(source.arcs, call, *how), options, seed)
+    found = [Motif(*row) for row in rows]
+    if not found[0].is_mixed:
+        warn_caller(
+            f"{found[0].sweeps} sweeps could not be shown to mix the graph, so a motif may look "
+            "like chance; sweeps= sets more",
+            RuntimeWarning,
+        )
+    return found
 
 
 def distances(
@@ -45,6 +59,7 @@ def distances(
     metric: str = "gcd11",
     *,
     window: float = 0,
+    directed: Literal[False] | None = None,
     **options: Unpack[Options],
 ) -> NDArray[np.float64]:
     """The square matrix of the graphlet distances between all `graphs`, or all in one file.
@@ -54,5 +69,5 @@ def distances(
     """
     if not isinstance(metric, str):
         raise TypeError(f'a metric is a name, such as "gcd11", not {metric!r}')
-    width, ready = float(window), compiled(graphs)
+    width, ready = float(window), compiled(graphs, undirected(directed))
     return run(lambda call: _core.distances(ready, call, metric, width), options)

@@ -7,13 +7,13 @@ what the function of the same name in `subcount` returns.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from . import _core
-from ._checks import pattern_text, size_or_pattern, whole_number
+from ._checks import pattern_text, size_or_pattern, undirected, whole_number
 from ._files import Path
 from ._graph import GraphLike, compiled
 from ._results import Census, array_maker
@@ -48,13 +48,13 @@ def _submit(
     by: _core.Breakdown,
     of: int | str,
     induced: bool = False,
-    directed: bool = False,
+    directed: bool | None = None,
 ) -> list[Any]:
     ready = compiled(graphs, directed)
     is_small = len(ready) == 1 and ready[0].vertex_count + ready[0].arc_count <= _BRIEF_GRAPH
     largest = _BRIEF_DIRECTED_GRAPHLETS if directed else _BRIEF_GRAPHLETS
     return run(
-        lambda call: _core.submit(ready, call, what, by, of, bool(induced), bool(directed), 0),
+        lambda call: _core.submit(ready, call, what, by, of, bool(induced), bool(directed)),
         options,
         brief=is_small and isinstance(of, int) and of <= largest,
     )
@@ -65,7 +65,7 @@ def vertex_orbits(
     of: int | str,
     *,
     induced: bool = True,
-    directed: bool = False,
+    directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
@@ -82,12 +82,13 @@ def edge_orbits(
     of: int | str,
     *,
     induced: bool = True,
+    directed: Literal[False] | None = None,
     dtype: DTypeLike = np.uint64,
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.edge_orbits` of each graph."""
     what, to_array = size_or_pattern(of), array_maker(dtype)
-    tables = _submit(graphs, options, _COPIES, _BY_EDGE, what, induced)
+    tables = _submit(graphs, options, _COPIES, _BY_EDGE, what, induced, undirected(directed))
     return [to_array(table) for table in tables]
 
 
@@ -96,7 +97,7 @@ def census(
     k: int,
     *,
     induced: bool = True,
-    directed: bool = False,
+    directed: bool | None = None,
     **options: Unpack[Options],
 ) -> list[Census]:
     """`subcount.census` of each graph."""
@@ -110,7 +111,7 @@ def count(
     pattern: str,
     *,
     induced: bool = False,
-    directed: bool = False,
+    directed: bool | None = None,
     **options: Unpack[Options],
 ) -> list[int]:
     """`subcount.count` in each graph."""
@@ -119,19 +120,27 @@ def count(
 
 
 def homomorphisms(
-    graphs: Iterable[GraphLike] | Path, pattern: str, **options: Unpack[Options]
+    graphs: Iterable[GraphLike] | Path,
+    pattern: str,
+    *,
+    directed: Literal[False] | None = None,
+    **options: Unpack[Options],
 ) -> list[int]:
     """`subcount.homomorphisms` into each graph."""
-    return _submit(graphs, options, _MAPS, _TOTAL, pattern_text(pattern))
+    return _submit(
+        graphs, options, _MAPS, _TOTAL, pattern_text(pattern), False, undirected(directed)
+    )
 
 
 def vertex_homomorphisms(
     graphs: Iterable[GraphLike] | Path,
     pattern: str,
     *,
+    directed: Literal[False] | None = None,
     dtype: DTypeLike = np.uint64,
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.vertex_homomorphisms` into each graph."""
     text, to_array = pattern_text(pattern), array_maker(dtype)
-    return [to_array(table) for table in _submit(graphs, options, _MAPS, _BY_VERTEX, text)]
+    tables = _submit(graphs, options, _MAPS, _BY_VERTEX, text, False, undirected(directed))
+    return [to_array(table) for table in tables]

@@ -61,6 +61,14 @@ enum class method {
 struct motif_options {
   /// The random graphs to compare with: at least 1, and fewer than 2^32.
   std::size_t samples = 1000;
+
+  /// The steps for each edge in the walk to one random graph, fewer than 2^32. With 0, a pilot walk
+  /// chooses them.
+  std::size_t sweeps = 0;
+
+  /// Whether the first end of each edge is on one side of the graph and the second on the other,
+  /// and the random graphs keep those sides. A `graph_file` that `is_bipartite` always does.
+  bool bipartite = false;
 };
 
 /// How a call runs. Name the fields you set: `census<5>(g, {.threads = 1})`.

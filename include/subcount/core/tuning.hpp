@@ -48,8 +48,6 @@ struct tuning {
   double enumeration_cost = 1;
   /// The most bytes for each link that rewiring spends on a bit for every pair, before it hashes.
   std::size_t pair_bytes_per_link = 32;
-  /// Scales the switches that make one random graph.
-  std::size_t mixing_factor = 1;
 };
 
 }  // namespace subcount::detail

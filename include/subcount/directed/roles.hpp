@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/running/made_once.hpp"
 #include "subcount/pattern/small_digraph.hpp"
 
 namespace subcount::detail {
@@ -121,8 +122,7 @@ class role_table {
 /// Made on first use, and kept. On five vertices it takes 2 MiB.
 template <unsigned Order, digraph_role Of>
 const role_table& roles_on() {
-  static const role_table table(Order, Of);
-  return table;
+  return made_once([] { return role_table(Order, Of); });
 }
 
 /// The same for an `order` from 2 to 5 that is known only at run time.

@@ -23,6 +23,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/link.hpp"
+#include "subcount/core/running/made_once.hpp"
 #include "subcount/directed/roles.hpp"
 #include "subcount/pattern/small_digraph.hpp"
 
@@ -179,8 +180,7 @@ class tally_solver {
 /// Made on first use, and kept.
 template <unsigned Order, digraph_role Of>
 const tally_solver& solver_on() {
-  static const tally_solver solver(roles_on<Order, Of>());
-  return solver;
+  return made_once([] { return tally_solver(roles_on<Order, Of>()); });
 }
 
 }  // namespace subcount::detail

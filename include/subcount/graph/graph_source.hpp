@@ -38,6 +38,8 @@ struct graph_source {
   ranked_ptr ranked{};
   /// Null if the edges may be read as arcs.
   const char* why_undirected = nullptr;
+  /// Whether each edge is known to go from one side of a bipartite graph to the other.
+  bool has_sides = false;
 };
 
 }  // namespace subcount::boundary

@@ -46,6 +46,7 @@ class handed_graph {
     if constexpr (has_no_directions<G>) {
       source.why_undirected = "a graph of this type has no directions";
     } else if constexpr (std::derived_from<G, graph_file>) {
+      source.has_sides = g.is_bipartite();
       // Reading without directions has merged each mutual pair into one edge.
       if (g.is_directed()) return;
       source.why_undirected =

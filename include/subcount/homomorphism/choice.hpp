@@ -155,8 +155,7 @@ class plan_choice {
     }
     std::vector<bool> paid = paid_;
     double time = 0;
-    const bool is_cheaper = builder_->orient(id, [&](const piece& each) {
-      work_.poll();
+    const bool is_cheaper = builder_->orient(id, work_, [&](const piece& each) {
       time += oriented_cost(each, id, paid);
       return piece_costs::least_gain * time < pinned;
     });

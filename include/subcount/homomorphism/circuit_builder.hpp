@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/interned.hpp"
 #include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/weighted_pattern.hpp"
@@ -33,9 +34,10 @@ class circuit_builder {
   constexpr table_id add(const small_graph& shape, unsigned lower, unsigned higher);
 
   /// Gives an atom's table a piece for each orientation, up to isomorphism, and says whether it
-  /// did. It gives up as soon as `accept(piece)` is false.
+  /// did. It gives up as soon as `accept(piece)` is false. Most orientations are like an earlier
+  /// one and never get that far, so each also looks for a request to stop.
   template <std::predicate<const piece&> Accept>
-  [[gnu::cold]] bool orient(table_id id, Accept accept) {
+  [[gnu::cold]] bool orient(table_id id, const job& work, Accept accept) {
     const atom own = tables_[id].counted;
     const weighted_pattern& p = own.pattern;
     const vertex_set key = first_vertices(own.arity);
@@ -55,6 +57,7 @@ class circuit_builder {
     weighted_pattern oriented = p;
     const bool whole = for_each_orientation_while(
         p.shape_on(own.vertices), colors, fixed, [&](const small_dag& dag, u64 times) {
+          work.poll();
           oriented.arcs = dag;
           u32& number = numbers[keyed_part(oriented, own.vertices, key).name()];
           const bool is_new = number == 0;

@@ -68,8 +68,7 @@ struct count_plan {
       const deferred<job> auto& work) const {
     circuit_builder oriented = folded.builder;
     for (table_id id = 1; id < tables().size(); ++id) {
-      if (tables()[id].is_pinned())
-        oriented.orient(id, [&](const piece&) { return work.poll(), true; });
+      if (tables()[id].is_pinned()) oriented.orient(id, work, [](const piece&) { return true; });
     }
     return std::make_shared<schedule>(oriented.tables(), wanted, steps,
                                       std::vector<const candidate*>{});

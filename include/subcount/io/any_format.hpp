@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "subcount/core/error.hpp"
+#include "subcount/io/building/case_variants.hpp"
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/formats/dimacs.hpp"
 #include "subcount/io/formats/foreign.hpp"
@@ -15,6 +16,7 @@
 #include "subcount/io/formats/pajek.hpp"
 #include "subcount/io/formats/plain_rows.hpp"
 #include "subcount/io/formats/signature.hpp"
+#include "subcount/io/formats/tu_dataset.hpp"
 #include "subcount/io/read_options.hpp"
 
 namespace subcount::detail::io {
@@ -72,7 +74,7 @@ inline graph_draft read_single(const line_reader& lines, graph_format format,
     case leda: return read_leda(lines);
     case adjacency_list: return read_adjacency_list(sample_rows(lines, opts));
     case sif:
-      return read_sif(lines, {opts.delimiter.value_or(sif_delimiter(lines)), opts.comments});
+      return read_sif(lines, {opts.delimiter.value_or(sif_delimiter(lines)), opts.comments}, opts);
     case edge_index: return edge_index_reader(sample_rows(lines, opts)).read(opts.bipartite);
     case adjacency_matrix: {
       const row_sample rows = sample_rows(lines, opts);
@@ -93,11 +95,20 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
   if (opts.bipartite && !has_sides) {
     lines.refuse("--bipartite is for tables and matrices, not for the format ", to_string(format));
   }
+  if (!opts.where.empty() && format != automatic && format != edges && format != sif &&
+      format != pajek) {
+    lines.refuse("--where is for tables, SIF and Pajek, not for the format ", to_string(format));
+  }
+  if (opts.format == automatic && indicator_beside(opts.name)) {
+    notes.emplace_back("read a TUDataset as one graph (--format tu gives its graphs)");
+  }
   std::vector<graph_draft> graphs;
   if (format == graph6 || format == sparse6) {
     graphs = read_graph6(lines);
   } else if (format == pajek) {
-    graphs = pajek_reader(lines).read();
+    graphs = pajek_reader(lines, opts).read();
+  } else if (format == tu) {
+    graphs = tu_reader(lines, opts.name).read();
   } else if (format == gml) {
     graphs = gml_reader(lines).read();
   } else {
@@ -107,6 +118,7 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
   for (graph_draft& g : graphs) {
     g.notes.insert(g.notes.begin(), notes.begin(), notes.end());
     vertices += g.vertex_count;
+    if (opts.fold_case) join_case_variants(g);
     if (!opts.directed) continue;
     if (!g.why_undirected.empty()) {
       fail<io_error>(lines.name(), ": --directed is for directed graphs, but ", g.why_undirected);

@@ -27,6 +27,8 @@ struct file_contents {
   std::size_t loops_dropped = 0;
   std::size_t duplicates_merged = 0;
   edge_list graph;
+  bool is_bipartite = false;
+  std::vector<std::size_t> columns{};
 };
 
 }  // namespace detail::io
@@ -59,6 +61,14 @@ class graph_file {
 
   /// Whether it was read with directions. The verbs in `subcount::directed` refuse it otherwise.
   [[nodiscard]] SUBCOUNT_API bool is_directed() const { return own_.is_directed; }
+
+  /// Whether it was read as two sides. Each edge then goes from the first to the second, and random
+  /// graphs keep the sides.
+  [[nodiscard]] SUBCOUNT_API bool is_bipartite() const { return own_.is_bipartite; }
+
+  /// The numbers, from 1, of the two columns that were read as the first and the second end; none
+  /// unless the format is `edges`.
+  [[nodiscard]] SUBCOUNT_API std::vector<std::size_t> columns() const { return own_.columns; }
 
   /// The entries that joined a vertex to itself. The vertex stays.
   [[nodiscard]] SUBCOUNT_API std::size_t loops_dropped() const { return own_.loops_dropped; }

@@ -27,12 +27,13 @@ enum class graph_format {
   sif,
   gml,
   edge_index,  ///< two long rows: the sources of the edges, then their targets
+  tu,          ///< the graphs of a TUDataset: NAME_A.txt, with NAME_graph_indicator.txt beside it
 };
 
 namespace detail::io {
 
 /// For each format in order: its name, then other words for it.
-inline constexpr std::array<std::string_view, 15> format_names{"auto",
+inline constexpr std::array<std::string_view, 16> format_names{"auto",
                                                                "edges edgelist csv tsv",
                                                                "orca",
                                                                "adjlist",
@@ -46,7 +47,8 @@ inline constexpr std::array<std::string_view, 15> format_names{"auto",
                                                                "leda gw",
                                                                "sif",
                                                                "gml",
-                                                               "edge-index edge_index"};
+                                                               "edge-index edge_index",
+                                                               "tu"};
 
 }  // namespace detail::io
 

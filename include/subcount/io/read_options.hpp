@@ -16,7 +16,7 @@ struct read_options {
   graph_format format = graph_format::automatic;
 
   /// What messages call the input; by default its path, or "<stream>". Its extension is a hint to
-  /// the format.
+  /// the format. A TUDataset's second file is looked for beside it.
   std::string name{};
 
   /// The two columns of a table that hold the ends of an edge, each by its name in the header or
@@ -40,6 +40,15 @@ struct read_options {
   /// Whether each edge keeps its direction, for the verbs in `subcount::directed`. An undirected
   /// edge among arcs becomes a mutual pair, and a graph that declares itself undirected is refused.
   bool directed = false;
+
+  /// Only the rows that meet all of these are read. Each is a column, by its name or its number
+  /// from 1, then one of = != < <= > >=, then a value: "score >= 0.7". Two numbers are compared as
+  /// numbers, and anything else as text.
+  std::vector<std::string> where{};
+
+  /// Whether labels that differ only in letter case, or in how Unicode writes an accent, are one
+  /// vertex. It has the first such label.
+  bool fold_case = false;
 };
 
 }  // namespace subcount

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/core/running/made_once.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/graphlet_roles.hpp"
 #include "subcount/pattern/small_graph.hpp"
@@ -32,8 +33,7 @@ struct role_facts {
 class graphlet_table {
  public:
   static const graphlet_table& instance() {
-    static const graphlet_table table;
-    return table;
+    return made_once([] { return graphlet_table(); });
   }
 
   /// A key has one bit for each pair of vertices.

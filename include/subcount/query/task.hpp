@@ -33,10 +33,17 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
 
 [[gnu::cold]] inline u64 fingerprint(const request& r, u64 seed) {
   const auto word = [](auto field) { return static_cast<u64>(field); };
-  const u64 fields[] = {
-      word(r.what),     word(r.of.kind),    word(r.of.size),
-      r.of.arcs.code,   word(r.which),      word(r.by),
-      word(r.directed), r.sampling.samples, r.what == quantity::motifs ? seed : 0};
+  const u64 fields[] = {word(r.what),
+                        word(r.of.kind),
+                        word(r.of.size),
+                        r.of.arcs.code,
+                        word(r.which),
+                        word(r.by),
+                        word(r.directed),
+                        r.sampling.samples,
+                        r.sampling.sweeps,
+                        word(r.sampling.bipartite),
+                        r.what == quantity::motifs ? seed : 0};
   return fingerprint<u16>(r.of.shape.rows, fingerprint<u64>(fields));
 }
 

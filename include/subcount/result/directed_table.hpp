@@ -7,6 +7,7 @@
 
 #include "subcount/core/count_type.hpp"
 #include "subcount/pattern/directed_pattern.hpp"
+#include "subcount/result/declarations.hpp"
 
 namespace subcount {
 
@@ -18,6 +19,8 @@ struct vertex_role {
   std::size_t vertex;
 };
 
+struct census_entry;
+
 }  // namespace directed
 
 namespace boundary {
@@ -25,6 +28,7 @@ SUBCOUNT_ENTRY directed::vertex_role directed_orbit_role(std::size_t orbit);
 /// The place of `p`, which has two vertices or more, in a census that covers patterns on up to
 /// `largest` vertices. Throws `invalid_pattern` if that does not have it.
 SUBCOUNT_ENTRY std::size_t place_in_census(const directed::pattern& p, std::size_t largest);
+SUBCOUNT_ENTRY std::vector<directed::census_entry> triads_of(const directed::census_table& table);
 }  // namespace boundary
 
 namespace directed {
@@ -52,6 +56,12 @@ class census_table {
 
   /// The induced copies of `p`. Throws as `subgraphs` does.
   [[nodiscard]] SUBCOUNT_API count_type induced(const pattern& p) const { return find(p).induced; }
+
+  /// All 16 patterns on three vertices, the three that are not connected too, in Holland and
+  /// Leinhardt's order: 003, 012, 102, 021D and so on to 300.
+  [[nodiscard]] SUBCOUNT_API std::vector<census_entry> triads() const {
+    return boundary::triads_of(*this);
+  }
 
   [[nodiscard]] SUBCOUNT_API std::size_t size() const { return entries_.size(); }
   [[nodiscard]] SUBCOUNT_API const census_entry* begin() const { return entries_.data(); }

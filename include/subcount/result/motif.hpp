@@ -2,6 +2,8 @@
 #pragma once
 
 #include <concepts>
+#include <cstddef>
+#include <tuple>
 
 #include "subcount/core/count_type.hpp"
 #include "subcount/pattern/pattern.hpp"
@@ -29,6 +31,22 @@ struct basic_motif {
   double p_high;
   /// The same for those with at most so many.
   double p_low;
+
+  /// The steps for each edge in the walk to one sample.
+  std::size_t sweeps = 0;
+  /// Whether a pilot walk showed that so many forget the graph. If not, the samples may be too like
+  /// it, and a motif may be called chance.
+  bool is_mixed = true;
+
+  /// A structured binding takes the seven fields from `shape` to `p_low`.
+  template <std::size_t I>
+  [[nodiscard]] SUBCOUNT_API auto& get() {
+    return std::get<I>(std::tie(shape, count, mean, sd, z, p_high, p_low));
+  }
+  template <std::size_t I>
+  [[nodiscard]] SUBCOUNT_API const auto& get() const {
+    return std::get<I>(std::tie(shape, count, mean, sd, z, p_high, p_low));
+  }
 };
 
 using motif = basic_motif<pattern>;
@@ -38,3 +56,11 @@ using motif = basic_motif<pattern>;
 }  // namespace directed
 
 }  // namespace subcount
+
+template <subcount::detail::any_pattern Pattern>
+struct std::tuple_size<subcount::basic_motif<Pattern>> : std::integral_constant<std::size_t, 7> {};
+
+template <std::size_t I, subcount::detail::any_pattern Pattern>
+struct std::tuple_element<I, subcount::basic_motif<Pattern>>
+    : std::tuple_element<
+          I, std::tuple<Pattern, subcount::count_type, double, double, double, double, double>> {};

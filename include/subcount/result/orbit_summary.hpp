@@ -21,6 +21,7 @@ SUBCOUNT_ENTRY summary_ptr summary_of(const count_table&, comparison, const opti
 SUBCOUNT_ENTRY double distance_of(const summarised_orbits&, const summarised_orbits&);
 SUBCOUNT_ENTRY double distance_of(const count_table&, const count_table&, comparison,
                                   const options&);
+SUBCOUNT_ENTRY void require_distance_matrix(std::size_t graphs);
 SUBCOUNT_ENTRY std::vector<double> distances_of(std::span<const orbit_summary>, const options&);
 
 }  // namespace boundary

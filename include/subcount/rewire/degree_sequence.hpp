@@ -11,6 +11,7 @@
 #include "subcount/core/link.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/link_graph.hpp"
+#include "subcount/rewire/fixed_links.hpp"
 
 namespace subcount::detail {
 
@@ -59,17 +60,55 @@ struct degree_sequence {
           start.mutual.push_back({u, place_of[neighbor]});
       });
     }
+    set_aside(start.one_way, false, fixed.one_way);
+    set_aside(start.mutual, true, fixed.mutual);
+    find_levels();
   }
 
   [[nodiscard]] std::size_t vertex_count() const { return numbers.size(); }
+  [[nodiscard]] std::size_t link_count() const { return start.size() + fixed.size(); }
 
+  /// The links that may move, and those that every graph with these degrees has.
   link_lists start;
+  link_lists fixed;
+  /// A *level* is the graph on all vertices from one on. The first is the whole. Each other leaves
+  /// out a few hubs, which have most links of the level before it. Most graphs have only the first.
+  std::vector<vertex> levels{0};
   /// The caller's number of each vertex.
   std::vector<vertex> numbers;
   /// For each vertex, the first with the same out-, in- and mutual degree. They lie in a run.
   std::vector<vertex> first_alike;
   /// So many vertices have a degree of √m or more. By chance, half of their pairs are joined.
   vertex crowded = 0;
+
+ private:
+  void set_aside(link_list& links, bool are_mutual, link_list& aside) const {
+    if (links.empty()) return;
+    const fixed_links forced(links, are_mutual, vertex_count());
+    std::erase_if(links, [&](edge_list::edge ends) {
+      if (forced.contains(ends)) aside.push_back(ends);
+      return forced.contains(ends);
+    });
+  }
+
+  void find_levels() {
+    constexpr u64 links_per_inner_link = 4;
+    std::vector<u32> links_from(vertex_count());
+    start.for_each(
+        [&](edge_list::edge ends, link_type) { ++links_from[std::min(ends[0], ends[1])]; });
+    u64 outer = start.size();
+    u64 inner = outer;
+    u64 hubs = 0;
+    for (vertex v = 0; v < vertex_count(); ++v) {
+      inner -= links_from[v];
+      hubs += links_from[v] != 0;
+      if (inner < 2 || 2 * hubs * hubs > outer) return;
+      if (links_per_inner_link * inner > outer) continue;
+      levels.push_back(v + 1);
+      outer = inner;
+      hubs = 0;
+    }
+  }
 };
 
 }  // namespace subcount::detail

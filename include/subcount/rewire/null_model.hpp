@@ -29,7 +29,7 @@ class null_model {
       constexpr std::size_t few_links = std::size_t{1}
                                         << 19;  // any smaller graph may spend as much
       const u64 allowed =
-          work.thresholds().pair_bytes_per_link * std::max(degrees.start.size(), few_links);
+          work.thresholds().pair_bytes_per_link * std::max(degrees.link_count(), few_links);
       if (pair_bit_set::bytes_for(degrees.vertex_count()) < allowed) {
         by_bits_.emplace(degrees, work);
       } else {
@@ -44,12 +44,16 @@ class null_model {
                                          : by_hashing_->sample(model_->plan_, random);
       const std::vector<vertex> numbers = model_->shuffled_numbers(random);
       link_list edges;
-      edges.reserve(links.size() + (model_->is_directed_ ? links.mutual.size() : 0));
-      links.for_each([&](edge_list::edge ends, link_type link) {
+      const link_lists& fixed = model_->degrees_.fixed;
+      edges.reserve(links.size() + fixed.size() +
+                    (model_->is_directed_ ? links.mutual.size() + fixed.mutual.size() : 0));
+      const auto add = [&](edge_list::edge ends, link_type link) {
         edges.push_back({numbers[ends[0]], numbers[ends[1]]});
         if (link == mutual_link && model_->is_directed_)
           edges.push_back({numbers[ends[1]], numbers[ends[0]]});
-      });
+      };
+      links.for_each(add);
+      fixed.for_each(add);
       return {model_->vertex_count_, std::move(edges)};
     }
 
@@ -61,14 +65,16 @@ class null_model {
     std::optional<switch_chain<pair_hash_set>> by_hashing_;
   };
 
-  null_model(const Graph& g, bool is_directed, const job& work)
+  /// Arcs that are not `is_directed` go from one side of a bipartite graph to the other, and a
+  /// switch keeps them so. With 0 `sweeps` the pilot chooses their number.
+  null_model(const Graph& g, bool is_directed, std::size_t sweeps, const job& work)
       : degrees_(g), vertex_count_(g.ranked().vertex_count()), is_directed_(is_directed) {
     sampler first(*this, work);
-    plan_ = first.by_bits_ ? first.by_bits_->pilot() : first.by_hashing_->pilot();
-    plan_.sweeps *= work.thresholds().mixing_factor;
+    plan_ = first.by_bits_ ? first.by_bits_->pilot(sweeps, is_directed)
+                           : first.by_hashing_->pilot(sweeps, is_directed);
   }
 
-  [[nodiscard]] std::size_t sweeps() const { return plan_.sweeps; }
+  [[nodiscard]] const sampling_plan& plan() const { return plan_; }
 
  private:
   /// Vertices with the same degrees change places at random. That turns round the triangles that no

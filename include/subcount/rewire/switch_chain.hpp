@@ -4,6 +4,9 @@
 // A *switch* takes two links of one sort, a to b and c to d, and makes them a to d and c to b. If
 // either new pair is a loop or is joined already, the graph stays as it is, and that still counts
 // as a step: to try again would favour the graphs that have many switches.
+//
+// Where a few hubs have most links, two of the others are seldom chosen together. So each level of
+// the degree sequence also takes steps of its own, which leave the number of its links as it is.
 #pragma once
 
 #include <algorithm>
@@ -11,6 +14,7 @@
 #include <cstddef>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "subcount/core/link.hpp"
@@ -26,6 +30,8 @@ namespace subcount::detail {
 /// What a pilot walk finds that every sample needs.
 struct sampling_plan {
   std::size_t sweeps = 0;
+  /// Whether the pilot showed that so many are enough.
+  bool is_mixed = false;
   /// The vertices whose links are redrawn as well as switched. An undirected graph has none, since
   /// switches alone reach every one with its degrees.
   vertex_group core{};
@@ -36,12 +42,16 @@ template <pair_set Pairs>
 class switch_chain {
  public:
   switch_chain(const degree_sequence& degrees, const job& work)
-      : degrees_(&degrees), work_(&work), joined_(degrees.vertex_count(), degrees.start.size()) {}
+      : degrees_(&degrees), work_(&work), joined_(degrees.vertex_count(), degrees.link_count()) {
+    degrees.fixed.for_each(
+        [&](edge_list::edge ends, link_type) { joined_.insert(ends[0], ends[1]); });
+  }
 
-  sampling_plan pilot() {
+  /// `stated_sweeps` are the caller's, or 0.
+  sampling_plan pilot(std::size_t stated_sweeps, bool has_directions) {
     constexpr std::size_t least_core = 10;
-    sampling_plan plan{sweeps_to_mix()};
-    if (degrees_->start.one_way.empty()) return plan;
+    sampling_plan plan = walk_until_mixed(stated_sweeps);
+    if (!has_directions || degrees_->start.one_way.empty()) return plan;
     plan.core.resize(
         std::min(std::max<std::size_t>(degrees_->crowded, least_core), degrees_->vertex_count()));
     std::iota(plan.core.begin(), plan.core.end(), 0);
@@ -65,25 +75,46 @@ class switch_chain {
   }
 
  private:
-  /// The sweeps after which a graph has forgotten the start. A pilot walk doubles its length until
-  /// it no longer loses links of the start: by then the share of them that is left has fallen by
-  /// e^6 towards its limit. Samples walk `margin` times as far.
-  std::size_t sweeps_to_mix() {
+  using link_span = std::span<edge_list::edge>;
+
+  /// A pilot walk doubles its length until it no longer loses links of the start: by then the share
+  /// of them that is left has fallen by e^6 towards its limit. Samples walk `margin` times as far.
+  sampling_plan walk_until_mixed(std::size_t stated_sweeps) {
     constexpr std::size_t first_look = 5;
+    constexpr std::size_t longest_without_a_switch = 80;
     constexpr std::size_t longest_pilot = 2560;
     constexpr std::size_t margin = 3;
-    constexpr double settled_growth = 1.05;  // 1 + e^-3
+    const auto plan = [&](std::size_t own, bool has_settled) -> sampling_plan {
+      if (stated_sweeps == 0) return {margin * own, has_settled};
+      return {stated_sweeps, has_settled && stated_sweeps >= own};
+    };
+    if (degrees_->start.size() == 0) return {stated_sweeps, true};
     random_source random(0);
     restart();
     std::size_t sweeps = first_look;
-    sweep(sweeps, random);
-    for (double before = lost_links();;) {
-      sweep(sweeps, random);
+    u64 switches = sweep(sweeps, random);
+    for (std::vector<double> before = lost_links();;) {
+      switches += sweep(sweeps, random);
       sweeps *= 2;
-      const double lost = lost_links();
-      if (lost <= settled_growth * before || sweeps == longest_pilot) return margin * sweeps;
-      before = lost;
+      std::vector<double> lost = lost_links();
+      if (is_settled(before, lost, switches)) return plan(sweeps, true);
+      if (switches == 0 && sweeps >= longest_without_a_switch) return plan(2 * first_look, false);
+      if (sweeps >= std::max(longest_pilot, stated_sweeps)) return plan(sweeps, false);
+      before = std::move(lost);
     }
+  }
+
+  /// A walk that hardly moves loses no more links either, so it must also have gone on switching.
+  static bool is_settled(std::span<const double> before, std::span<const double> lost,
+                         u64 switches) {
+    constexpr double settled_growth = 1.05;  // 1 + e^-3
+    constexpr double least_switches_per_loss = 2;
+    constexpr double least_switches = 20;
+    for (std::size_t level = 0; level < lost.size(); ++level) {
+      const double noise = level == 0 ? 0 : __builtin_sqrt(lost[level]);  // an inner one is small
+      if (lost[level] > settled_growth * before[level] + noise) return false;
+    }
+    return static_cast<double>(switches) >= least_switches_per_loss * lost[0] + least_switches;
   }
 
   void restart() {
@@ -92,26 +123,52 @@ class switch_chain {
     now_.for_each([&](edge_list::edge ends, link_type) { joined_.insert(ends[0], ends[1]); });
   }
 
-  [[nodiscard]] double lost_links() const {
-    std::size_t lost = 0;
-    degrees_->start.for_each(
-        [&](edge_list::edge ends, link_type) { lost += !joined_.contains(ends[0], ends[1]); });
-    return static_cast<double>(lost);
+  /// By level, the links of the start whose ends are no longer joined.
+  [[nodiscard]] std::vector<double> lost_links() const {
+    const std::vector<vertex>& levels = degrees_->levels;
+    std::vector<double> lost(levels.size());
+    degrees_->start.for_each([&](edge_list::edge ends, link_type) {
+      if (joined_.contains(ends[0], ends[1])) return;
+      for (std::size_t i = 0; i < levels.size(); ++i)
+        lost[i] += std::min(ends[0], ends[1]) >= levels[i];
+    });
+    return lost;
   }
 
-  /// A *sweep* has a step for each link. A tiny graph, whose pilot says little, takes more of them.
-  void sweep(std::size_t count, random_source& random) {
-    constexpr std::size_t tiny = 32;
-    for (count *= tiny / (now_.size() + 1) + 1; count != 0; --count) {
-      try_switches<false>(now_.one_way, random);
-      try_switches<true>(now_.mutual, random);
+  /// Moves the links among the vertices from `first` on to the front, and returns them.
+  static link_span links_of_level(link_span links, vertex first) {
+    if (first == 0) return links;
+    std::size_t count = 0;
+    for (edge_list::edge& ends : links) {
+      if (std::min(ends[0], ends[1]) >= first) std::swap(ends, links[count++]);
     }
+    return links.first(count);
+  }
+
+  /// A *sweep* has a step for each link of each level. A tiny level, whose pilot says little, takes
+  /// more of them. Returns the switches that were made.
+  u64 sweep(std::size_t count, random_source& random) {
+    constexpr std::size_t tiny = 32;
+    link_span one_way = now_.one_way;
+    link_span mutual = now_.mutual;
+    u64 switches = 0;
+    for (const vertex first : degrees_->levels) {
+      one_way = links_of_level(one_way, first);
+      mutual = links_of_level(mutual, first);
+      const std::size_t links = one_way.size() + mutual.size();
+      if (links == 0) break;
+      for (std::size_t left = count * (tiny / (links + 1) + 1); left != 0; --left) {
+        switches += try_switches<false>(one_way, random);
+        switches += try_switches<true>(mutual, random);
+      }
+    }
+    return switches;
   }
 
   /// Two links and their ends, as 64 random bits choose them.
   template <bool AreMutual>
   struct proposal {
-    proposal(link_list& links, u64 bits)
+    proposal(link_span links, u64 bits)
         : first(links[u64{static_cast<u32>(bits)} * links.size() >> 32]),
           second(links[(bits >> 32) * links.size() >> 32]),
           side(AreMutual ? bits & 1 : 0) {}
@@ -127,10 +184,11 @@ class switch_chain {
 
   /// The choices do not depend on the graph, so a batch of them can be fetched before any is tried.
   template <bool AreMutual>
-  void try_switches(link_list& links, random_source& random) {
+  u64 try_switches(link_span links, random_source& random) {
     constexpr std::size_t batch_size = 32;
     constexpr std::size_t cached_bytes = std::size_t{1} << 19;
     u64 room[batch_size];
+    u64 switches = 0;
     for (std::size_t done = 0; done < links.size(); done += batch_size) {
       work_->poll();
       const std::span<u64> batch(room, std::min(batch_size, links.size() - done));
@@ -146,12 +204,14 @@ class switch_chain {
         joined_.insert(c, b);
         chosen.first[1] = d;
         chosen.second[1 - chosen.side] = b;
+        ++switches;
       }
     }
+    return switches;
   }
 
   template <bool AreMutual>
-  void prefetch(link_list& links, std::span<const u64> batch) const {
+  void prefetch(link_span links, std::span<const u64> batch) const {
     for (const u64 bits : batch) {
       const auto [a, b, c, d] = proposal<AreMutual>(links, bits).ends();
       for (const vertex tail : {a, c}) {
@@ -171,9 +231,11 @@ class switch_chain {
              std::max(places_[ends[0]], places_[ends[1]]) < size;
     };
     core_shuffle inside(size);
-    now_.for_each([&](edge_list::edge ends, link_type link) {
+    const auto copy_link = [&](edge_list::edge ends, link_type link) {
       if (is_inside(ends)) inside.join(places_[ends[0]], places_[ends[1]], link);
-    });
+    };
+    now_.for_each(copy_link);
+    degrees_->fixed.for_each(copy_link);
     inside.shuffle(redraws, random, *work_);
 
     for (link_list* const links : {&now_.one_way, &now_.mutual}) {
@@ -186,6 +248,7 @@ class switch_chain {
       for (vertex j = 0; j < size; ++j) {
         const link_type link = inside.link(i, j);
         if (link != out_link && (link != mutual_link || j < i)) continue;
+        if (joined_.contains(group[i], group[j])) continue;  // it is fixed
         (link == out_link ? now_.one_way : now_.mutual).push_back({group[i], group[j]});
         joined_.insert(group[i], group[j]);
       }

@@ -12,6 +12,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/kernel_set.hpp"
+#include "subcount/core/running/made_once.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/expansion.hpp"
@@ -85,8 +86,7 @@ class overlaps {
 
   template <role_kind Kind>
   static const overlaps& of() {
-    static const overlaps instance(Kind);
-    return instance;
+    return made_once([] { return overlaps(Kind); });
   }
 
  private:

@@ -11,6 +11,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/platform.hpp"
+#include "subcount/core/running/made_once.hpp"
 
 #if SUBCOUNT_LINUX
 #include <sched.h>
@@ -63,11 +64,18 @@ struct cgroup_limits {
       if (path == nullptr) continue;
       path[std::strcspn(path, "\n")] = '\0';
       *path = '\0';
+      // Two controllers that share a mount may be listed in the other order than in its name.
+      char reversed[longest_path] = "";
+      if (const char* const comma = std::strchr(controllers, ',')) {
+        std::snprintf(reversed, sizeof reversed, "%s,%.*s", comma + 1,
+                      static_cast<int>(comma - controllers - 1), controllers + 1);
+      }
       // A container sees its own group at the mount, whatever path it is told.
       for (char* end = path + 1 + std::strlen(path + 1); end != nullptr;
            end = std::strrchr(path + 1, '/')) {
         *end = '\0';
         read_group(mount, controllers + 1, path + 1);
+        if (*reversed != '\0') read_group(mount, reversed, path + 1);
       }
     }
     std::fclose(groups);
@@ -75,8 +83,8 @@ struct cgroup_limits {
 
   /// Read once, since they are asked for in every call.
   static const cgroup_limits& of_this_process() {
-    static const cgroup_limits own(SUBCOUNT_LINUX ? "/proc/self/cgroup" : "", "/sys/fs/cgroup");
-    return own;
+    return made_once(
+        [] { return cgroup_limits(SUBCOUNT_LINUX ? "/proc/self/cgroup" : "", "/sys/fs/cgroup"); });
   }
 
  private:

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "subcount/io/building/case_variants.hpp"
 #include "subcount/io/building/edge_vector.hpp"
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/graph_file.hpp"
@@ -16,6 +17,11 @@ inline std::string size_in_words(std::size_t vertices, std::size_t edges, bool i
   return counted(vertices, "vertex") + " and " + counted(edges, is_directed ? "arc" : "edge");
 }
 
+inline std::string first_arc_in_words(const graph_draft& g) {
+  return phrase(as_shown(g.labels.of(g.edges[0][0])), " \u2192 ",
+                as_shown(g.labels.of(g.edges[0][1])));
+}
+
 /// Drops the loops, merges the repeats, and says so.
 [[gnu::noinline]] inline graph_file to_graph_file(graph_draft draft) {
   const bool is_directed = draft.is_directed;
@@ -23,9 +29,13 @@ inline std::string size_in_words(std::size_t vertices, std::size_t edges, bool i
       std::erase_if(draft.edges, [](edge_list::edge e) { return e[0] == e[1]; });
   const std::size_t repeats = erase_repeats(draft.edges, is_directed);
   note_list& notes = draft.notes;
+  note_case_variants(draft.labels.texts, notes);
   if (!draft.origin.empty()) {
     notes.push_back(size_in_words(draft.vertex_count, draft.edges.size(), is_directed) + " from " +
                     draft.origin);
+  }
+  if (is_directed && !draft.direction.empty() && !draft.edges.empty()) {
+    notes.push_back(phrase("arcs go ", draft.direction, ", as in ", first_arc_in_words(draft)));
   }
   if (draft.has_directions && !is_directed)
     notes.emplace_back("ignored directions (--directed keeps them)");
@@ -40,7 +50,9 @@ inline std::string size_in_words(std::size_t vertices, std::size_t edges, bool i
            is_directed,
            loops,
            repeats,
-           {draft.vertex_count, std::move(draft.edges)}}};
+           {draft.vertex_count, std::move(draft.edges)},
+           draft.has_sides && (!is_directed || draft.two_way.empty()),
+           std::move(draft.columns)}};
 }
 
 }  // namespace subcount::detail::io

@@ -14,10 +14,10 @@
 #include "subcount/graph/vertex.hpp"
 #include "subcount/io/building/edge_vector.hpp"
 #include "subcount/io/building/graph_draft.hpp"
-#include "subcount/io/building/label_notes.hpp"
 #include "subcount/io/building/label_table.hpp"
 #include "subcount/io/building/number_labels.hpp"
 #include "subcount/io/building/numeric_order.hpp"
+#include "subcount/io/notes/label_notes.hpp"
 #include "subcount/io/text/fields.hpp"
 
 namespace subcount::detail::io {

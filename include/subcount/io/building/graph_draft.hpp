@@ -42,6 +42,12 @@ struct graph_draft {
   std::vector<std::array<std::size_t, 2>> two_way{};
   /// Whether `edges` are to be kept as arcs.
   bool is_directed = false;
+  /// As in "from the row to the column", where the format leaves that to custom.
+  std::string direction{};
+  /// Whether each edge goes from one side of a bipartite graph to the other.
+  bool has_sides = false;
+  /// Of a table, those of the two ends, from 1.
+  std::vector<std::size_t> columns{};
 
   /// Says that the edges from `first` on go both ways.
   void mark_two_way(std::size_t first) {
@@ -66,6 +72,17 @@ struct graph_draft {
     is_directed = true;
   }
 };
+
+/// Keeps one edge of each pair if every edge is given both ways, and otherwise says that `g` has
+/// directions.
+inline void halve_if_symmetric(graph_draft& g) {
+  arc_balance balance;
+  for (const auto& [from, to] : g.edges) balance.add(from, to);
+  g.has_directions = !balance.is_symmetric();
+  if (g.has_directions) return;
+  std::erase_if(g.edges, [](auto e) { return e[0] > e[1]; });
+  g.mark_two_way(0);
+}
 
 // What follows serves the formats that declare their vertices and refer to them by number.
 

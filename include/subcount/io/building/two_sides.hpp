@@ -51,6 +51,7 @@ class two_sides {
   void finish(graph_draft& g) && {
     g.vertex_count = labels_.size();
     g.labels = {.texts = std::move(labels_).labels()};
+    g.has_sides = true;
     g.notes.emplace_back("labelled the two sides of a bipartite graph L and R");
   }
 

@@ -65,7 +65,8 @@ inline graph_draft read_adjacency_list(const row_sample& rows) {
       }
     }
   }
-  graph_draft g{.format = graph_format::adjacency_list};
+  graph_draft g{.format = graph_format::adjacency_list,
+                .direction = "from the first label of a row"};
   std::move(builder).finish(g);
   return g;
 }

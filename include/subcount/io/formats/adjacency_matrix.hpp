@@ -114,7 +114,9 @@ class adjacency_matrix_reader {
     graph_draft g = declare_graph(lines, graph_format::adjacency_matrix, columns_, 0);
     const bool goes_by_labels = !labels_agree_ && rows_share_names_with_columns();
     const bool is_square = !is_bipartite && !goes_by_labels;
+    g.direction = "from the row to the column";
     label_list names;
+    u64 gaps = 0;
     vertex v = 0;
     for (row r; r.read(lines, rows.style()); ++v) {
       if (!has_all_cells(r) || (is_square && v == columns_)) {
@@ -128,20 +130,16 @@ class adjacency_matrix_reader {
       }
       const bool goes_by_top = is_square && has_top_ && (!has_left_ || has_default_left_);
       if (has_left_ || goes_by_top) names.push_back(goes_by_top ? top(v) : r[0]);
-      read_cells(lines, r, v, g);
+      gaps += read_cells(lines, r, v, g);
     }
+    if (gaps != 0)
+      g.notes.push_back(phrase("took ", counted(gaps, "missing value"), " for no edge"));
     if (!is_square) {
       join_labels(names, v, is_bipartite, g);
       return g;
     }
     lines.expect_all(v, columns_, "rows of a square matrix");
-    arc_balance balance;
-    for (const auto& [from, to] : g.edges) balance.add(from, to);
-    g.has_directions = !balance.is_symmetric();
-    if (balance.is_symmetric()) {
-      std::erase_if(g.edges, [](auto e) { return e[0] > e[1]; });
-      g.mark_two_way(0);
-    }
+    halve_if_symmetric(g);
     name_vertices(g, names);
     return g;
   }
@@ -194,7 +192,7 @@ class adjacency_matrix_reader {
     for (std::size_t i = 0; i < known; ++i) {
       if (!has_all_cells(rows[i + has_top_]) && !labels_agree_) return std::nullopt;
       for (std::size_t j = 0, in_row = 0; j < columns_; ++j) {
-        const cell value = cell_in(text(i, j));
+        const cell value = cell_at(text(i, j), i == j);
         if (value == cell::word || (value == cell::gap && !has_both())) return {};
         const bool is_empty = value == cell::zero || value == cell::gap;
         zeros += is_empty;
@@ -263,17 +261,30 @@ class adjacency_matrix_reader {
            (r.size() < width && has_both() && r.has_place_for(width - 1, rows_->style()));
   }
 
-  /// Adds an edge from row `v` to the number of each column in which it has one.
-  void read_cells(const line_reader& lines, const row& r, vertex v, graph_draft& g) const {
+  /// A sociomatrix has one mark, such as x, wherever a row meets its own column.
+  [[nodiscard]] cell cell_at(std::string_view text, bool is_diagonal) const {
+    const row_sample& rows = *rows_;
+    const bool is_mark =
+        is_diagonal && has_both() && rows.size() > 2 && text == rows[1][1] && text == rows[2][2];
+    const cell value = cell_in(text);
+    return is_mark && value == cell::word ? cell::gap : value;
+  }
+
+  /// Adds an edge from row `v` to the number of each column in which it has one. Returns the cells
+  /// off the diagonal that say NA or the like.
+  u64 read_cells(const line_reader& lines, const row& r, vertex v, graph_draft& g) const {
+    u64 gaps = 0;
     for (vertex u = 0; u < columns_; ++u) {
       const std::string_view text = r[u + has_left_];
-      const cell value = cell_in(text);
-      if (value == cell::zero || (has_both() && (text.empty() || (u == v && is_gap(text)))))
-        continue;
+      const cell value = cell_at(text, u == v);
+      const bool is_missing = value == cell::gap && has_both() && (u == v || is_gap(text));
+      gaps += is_missing && u != v && !text.empty();
+      if (value == cell::zero || is_missing) continue;
       if (value > cell::weight) lines.refuse("expected a number, but found ", excerpt(text));
       g.edges.push_back({v, u});
       g.has_weights |= value == cell::weight;
     }
+    return gaps;
   }
 
   /// Gives each row and each column the vertex of its label, or of its place if it has none.

@@ -69,7 +69,8 @@ class edge_index_reader {
   [[nodiscard]] bool is_long() const { return is_array_ && length() >= 2 * widest_table; }
 
   [[nodiscard]] graph_draft read(bool is_bipartite) const {
-    graph_draft g{.format = graph_format::edge_index};
+    graph_draft g{.format = graph_format::edge_index,
+                  .direction = "from the first row to the second"};
     if (rows_->size() == 0) return g;
     if (!is_array_) rows_->at(0).refuse("an edge index is two rows of one length");
     graph_builder builder;

@@ -26,7 +26,7 @@ constexpr std::string_view binary_format(std::string_view bytes) {
   using namespace std::string_view_literals;
   constexpr std::array known{
       magic{"\x1F\x8B", "compressed with gzip; decompress it"},
-      magic{"BZh91AY", "compressed with bzip2; decompress it"},
+      magic{"1AY&SY", "compressed with bzip2; decompress it", 4},
       magic{"\xFD\x37zXZ", "compressed with xz; decompress it"},
       magic{"\x28\xB5\x2F\xFD", "compressed with zstd; decompress it"},
       magic{"\x04\x22\x4D\x18", "compressed with lz4; decompress it"},

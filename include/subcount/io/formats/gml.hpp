@@ -50,6 +50,7 @@ class gml_reader {
   struct pending_edge {
     std::string_view source;
     std::string_view target;
+    std::optional<bool> is_arc;  ///< Gephi says so where it differs from the graph
   };
 
   /// A bracket, a string with its quotes, or a word; empty at the end of the input.
@@ -125,14 +126,18 @@ class gml_reader {
         skip_value(1);
       }
     }
+    const bool is_directed = g.has_directions;
+    g.has_directions |=
+        std::ranges::any_of(edges, [](auto& e) { return e.is_arc.value_or(false); });
     if (!g.has_directions)
       g.why_undirected = "a graph in GML is undirected unless it says \"directed 1\"";
     const bool declares_nodes = ids.size() != 0;
     const auto vertex_of = [&](std::string_view token) {
       return declares_nodes ? vertex_with(token, ids) : ids.number_of(id_in(token));
     };
-    for (const auto& [source, target] : edges) {
+    for (const auto& [source, target, is_arc] : edges) {
       g.edges.push_back({vertex_of(source), vertex_of(target)});
+      if (!is_arc.value_or(is_directed)) g.mark_two_way(g.edges.size() - 1);
     }
     g.vertex_count = ids.size();
     g.labels.texts = std::move(ids).labels();
@@ -165,9 +170,11 @@ class gml_reader {
   pending_edge read_edge(graph_draft& g) {
     entry source;
     entry target;
+    std::optional<bool> is_arc;
     while (next_entry(2)) {
       take("source", source);
       take("target", target);
+      if (is_scalar("directed")) is_arc = !is_one_of(unquoted(value_), "0 false no");
       g.has_weights = g.has_weights || is_scalar("weight value");
       skip_value(2);
     }
@@ -177,7 +184,7 @@ class gml_reader {
     if (source.is_repeated || target.is_repeated) {
       lines_.refuse("an edge has its source or target twice");
     }
-    return {source.token, target.token};
+    return {source.token, target.token, is_arc};
   }
 
   void take(std::string_view key, entry& found) const {

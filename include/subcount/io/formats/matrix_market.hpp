@@ -144,6 +144,7 @@ inline graph_draft read_matrix_market(line_reader lines, bool is_bipartite) {
   }
   graph_draft g = declare_graph(lines, graph_format::matrix_market, std::max(size[0], size[1]), 1);
   g.has_directions = banner.is_general && !is_bipartite;
+  if (banner.is_general) g.direction = "from the row to the column";
   if (banner.is_dense) {
     read_dense_entries(lines, banner, size, g);
   } else {

@@ -8,6 +8,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/io/building/edge_vector.hpp"
+#include "subcount/io/notes/left_out_columns.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/line_reader.hpp"
 
@@ -57,6 +58,7 @@ struct number_row_form {
   std::size_t columns = 2;
   u64 bound = u64{1} << 32;  ///< both numbers are below it
   u64 most_edges = ~u64{0};
+  left_out_columns* left_out = nullptr;  ///< is shown the further columns
 };
 
 /// Moves past the columns after the second, if they are as many numbers as `form` asks for.
@@ -88,12 +90,16 @@ inline void take_number_rows(line_reader& lines, const number_row_form form, edg
     if (from >= form.bound || (*at != form.delimiter && *at != other_delimiter)) break;
     if (*++at == ' ') ++at;
     const u64 to = take_small_number(at);
+    const char* const further = at;
     if (to >= form.bound || !skip_further_numbers(at, end, form)) break;
+    const std::string_view numbers(further, at);
     if (*at != '\n') {
       if (*at == ' ') ++at;
       if (*at == '\r' && at[1] == '\n') ++at;
       if (!ends_line(*at) || (*at == '\r' && at[1] == '\r')) break;
     }
+    if (!numbers.empty() && form.left_out != nullptr)
+      form.left_out->add_numbers(numbers, form.delimiter);
     edges.push_back({static_cast<u32>(from), static_cast<u32>(to)});
     row = at + 1;
   }

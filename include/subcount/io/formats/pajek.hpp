@@ -5,13 +5,18 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
 #include "subcount/io/building/edge_vector.hpp"
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/building/label_list.hpp"
+#include "subcount/io/notes/left_out_columns.hpp"
+#include "subcount/io/read_options.hpp"
+#include "subcount/io/rows/row_filter.hpp"
 #include "subcount/io/text/entities.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/line_reader.hpp"
@@ -20,7 +25,8 @@ namespace subcount::detail::io {
 
 class pajek_reader {
  public:
-  explicit pajek_reader(const line_reader& lines) : lines_(lines) {}
+  pajek_reader(const line_reader& lines, const read_options& opts)
+      : lines_(lines), opts_(&opts), filter_(opts.where, lines, names_, names_.size()) {}
 
   std::vector<graph_draft> read() && {
     while (std::optional<std::string_view> line = lines_.next_content()) {
@@ -38,6 +44,7 @@ class pajek_reader {
       }
     }
     if (graphs_.empty()) lines_.refuse("there is no network in the input");
+    finish_network();
     return std::move(graphs_);
   }
 
@@ -56,7 +63,46 @@ class pajek_reader {
     while (next_row()) continue;
   }
 
+  void finish_network() {
+    if (graphs_.empty()) return;
+    graph_draft& g = graphs_.back();
+    filter_.add_note(g.notes);
+    left_out_.add_notes(names_, g.notes);
+    g.has_sides = first_mode_ != 0 && std::ranges::all_of(g.edges, [&](edge_list::edge e) {
+                    return e[0] < first_mode_ && e[1] >= first_mode_;
+                  });
+    filter_ = row_filter(opts_->where, lines_, names_, names_.size());
+    left_out_ = left_out_columns(names_.size(), {0, 1});
+    relation_names_.clear();
+  }
+
+  /// A section of one relation is headed as in `*Arcs :2 "dislikes"`.
+  [[nodiscard]] std::string_view relation_in(std::string_view heading) {
+    if (!heading.starts_with(':')) return {};
+    heading.remove_prefix(1);
+    const std::string_view number = take_field(heading);
+    if (!trimmed(heading).empty()) relation_names_[number] = name_in(trimmed(heading));
+    return relation_numbered(number);
+  }
+
+  [[nodiscard]] std::string_view relation_numbered(std::string_view number) const {
+    const auto named = relation_names_.find(number);
+    return named == relation_names_.end() ? number : named->second;
+  }
+
+  /// A weight that is not given is 1.
+  void add_edge(edge_list::edge ends, std::string_view weight, std::string_view relation,
+                graph_draft& g) {
+    const std::string from = filter_.exists() ? g.labels.of(ends[0]) : "";
+    const std::string to = filter_.exists() ? g.labels.of(ends[1]) : "";
+    fields_.assign({from, to, is_number(weight) ? weight : "1", relation});
+    if (!filter_.keeps(fields_, lines_)) return;
+    left_out_.add(fields_);
+    g.edges.push_back(ends);
+  }
+
   void read_vertices(std::string_view sizes) {
+    finish_network();
     const u64 n = take_number(lines_, sizes, "the number of vertices");
     first_mode_ = sizes.empty() ? 0 : take_number(lines_, sizes, "the size of the first mode");
     if (first_mode_ > n) lines_.refuse("the first mode has more vertices than the network");
@@ -98,15 +144,11 @@ class pajek_reader {
 
   void read_section(std::string_view keyword, std::string_view rest, graph_draft& g) {
     const std::size_t before = g.edges.size();
+    relation_ = relation_in(trimmed(rest));
     if (is_one_of(keyword, "*edges *arcs")) {
-      while (std::optional<std::string_view> row = next_row()) {
-        std::string_view after = *row;
-        if (take_field(after).ends_with(':')) row = after;  // the number of a relation
-        const vertex from = take_end(*row, g);
-        g.edges.push_back({from, take_end(*row, g)});
-        g.has_weights = g.has_weights || !row->empty();
-      }
-      lines_.expect_all(g.edges.size() - before, whole_number(trimmed(rest)).value_or(0), "edges");
+      u64 rows = 0;
+      for (; std::optional<std::string_view> row = next_row(); ++rows) read_edge(*row, g);
+      lines_.expect_all(rows, whole_number(trimmed(rest)).value_or(0), "edges");
     } else if (is_one_of(keyword, "*edgeslist *arcslist")) {
       while (std::optional<std::string_view> row = next_row()) read_list(*row, g);
     } else if (is_one_of(keyword, "*matrix")) {
@@ -129,9 +171,23 @@ class pajek_reader {
     return take_vertex(lines_, row, g);
   }
 
+  /// It may start with the number of its relation, as in "2:".
+  void read_edge(std::string_view row, graph_draft& g) {
+    std::string_view relation = relation_;
+    std::string_view after = row;
+    if (const std::string_view first = take_field(after); first.ends_with(':')) {
+      relation = relation_numbered(first.substr(0, first.size() - 1));
+      row = after;
+    }
+    const vertex from = take_end(row, g);
+    const vertex to = take_end(row, g);
+    g.has_weights = g.has_weights || !row.empty();
+    add_edge({from, to}, take_field(row), relation, g);
+  }
+
   void read_list(std::string_view row, graph_draft& g) {
     const vertex from = take_end(row, g);
-    while (!row.empty()) g.edges.push_back({from, take_end(row, g)});
+    while (!row.empty()) add_edge({from, take_end(row, g)}, "", relation_, g);
   }
 
   /// In a two-mode network the rows are the first mode and the columns the second.
@@ -148,7 +204,7 @@ class pajek_reader {
         if (is_zero(value)) continue;
         const auto from = static_cast<vertex>(cell / columns);
         const auto to = static_cast<vertex>(first_mode_ + cell % columns);
-        g.edges.push_back({from, to});
+        add_edge({from, to}, value, relation_, g);
         balance.add(from, to);
         g.has_weights = g.has_weights || value != "1";
       }
@@ -158,6 +214,14 @@ class pajek_reader {
   }
 
   line_reader lines_;
+  const read_options* opts_;
+  /// Each edge is a row of these columns, for `--where` and the notes.
+  row names_{"source", "target", "weight", "relation"};
+  row fields_;
+  row_filter filter_;
+  left_out_columns left_out_{names_.size(), {0, 1}};
+  std::unordered_map<std::string_view, std::string_view> relation_names_;  // by their numbers
+  std::string_view relation_;                                              // of the section in hand
   std::vector<graph_draft> graphs_;
   u64 first_mode_ = 0;
 };

@@ -18,6 +18,7 @@
 #include "subcount/io/formats/size_line.hpp"
 #include "subcount/io/formats/table.hpp"
 #include "subcount/io/layout/delimiter.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_sample.hpp"
 #include "subcount/io/layout/table_header.hpp"
@@ -89,7 +90,7 @@ inline std::optional<graph_draft> try_sif(const row_sample& rows, const read_opt
   const bool looks_so = rows.usual_width(0) > 1 && rows.all_from(0, is_interaction);
   if (opts.bipartite || (!is_named && !looks_so)) return std::nullopt;
   const fit verdict = fit_of_further_neighbors(rows);
-  if (verdict == fit::certain) return read_sif(rows.start(), rows.style());
+  if (verdict == fit::certain) return read_sif(rows.start(), rows.style(), opts);
   if (verdict == fit::possible) {
     open.add("cannot tell whether the fields after the third are neighbours or attributes",
              {{.format = graph_format::sif}});
@@ -172,6 +173,10 @@ inline graph_draft read_rows(const line_reader& lines, const read_options& opts,
   // Each shape, strictest first, gives its graph if the rows can be nothing else, and otherwise
   // adds itself to `open` if they bear it out.
   open_shapes open;
+  if (!opts.where.empty()) {
+    std::optional<graph_draft> g = try_sif(rows, opts, open);
+    return g ? std::move(*g) : read_table(rows, opts);
+  }
   const table_preamble preamble(rows.start());
   if (!preamble.rows && opts.header != false) {
     for (const auto shape : {try_metis, try_size_line}) {

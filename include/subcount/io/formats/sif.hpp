@@ -8,9 +8,13 @@
 
 #include "subcount/io/building/graph_builder.hpp"
 #include "subcount/io/building/graph_draft.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/interactions.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_reader.hpp"
+#include "subcount/io/notes/left_out_columns.hpp"
+#include "subcount/io/read_options.hpp"
+#include "subcount/io/rows/row_filter.hpp"
 #include "subcount/io/text/line_reader.hpp"
 
 namespace subcount::detail::io {
@@ -19,8 +23,11 @@ inline char sif_delimiter(const line_reader& lines) {
   return has(lines.unread(), '\t') ? '\t' : ' ';
 }
 
-inline graph_draft read_sif(line_reader lines, const dialect& style) {
-  graph_draft g{.format = graph_format::sif};
+inline graph_draft read_sif(line_reader lines, const dialect& style, const read_options& opts) {
+  graph_draft g{.format = graph_format::sif, .direction = "from the first label of a row"};
+  const row names{"source", "interaction", "target"};
+  row_filter filter(opts.where, lines, names, names.size());
+  left_out_columns types(names.size(), {0, 2});
   graph_builder builder;
   bool is_first = true;
   for (row fields; fields.read(lines, style); is_first = false) {
@@ -32,20 +39,27 @@ inline graph_draft read_sif(line_reader lines, const dialect& style) {
                       "expected a vertex, a type of interaction and a neighbour, but found two "
                       "fields");
     }
-    if (is_first && fields.size() == 3 && is_one_of(fields[0], "source from node1") &&
-        is_one_of(fields[1], "interaction type relation") &&
-        is_one_of(fields[2], "target to node2")) {
+    if (is_first && fields.size() == 3 && twins_in(fields, {0, 2}) &&
+        is_one_of(name_key(fields[1]), "interaction interactiontype type relation relationship")) {
       g.notes.push_back(phrase("took line ", lines.line_number(), " for a header"));
       continue;
     }
     if (style.delimiter == '\t' && fields.size() == 1 && is_spaced_interaction(fields[0])) {
       refuse_offering(lines, {{.delimiter = ' '}}, "this line has no tabs, but others do");
     }
-    builder.add_vertex(fields[0]);
-    for (std::size_t i = 2; i < fields.size(); ++i) builder.add_edge(fields[0], fields[i]);
+    if (fields.size() == 1) builder.add_vertex(fields[0]);
+    for (std::size_t i = 2; i < fields.size(); ++i) {
+      const row edge{fields[0], fields[1], fields[i]};
+      if (!filter.keeps(edge, lines)) continue;
+      types.add(edge);
+      builder.add_vertex(fields[0]);
+      builder.add_edge(fields[0], fields[i]);
+    }
   }
   std::move(builder).finish(g);
   if (!g.edges.empty()) g.notes.emplace_back("ignored the types of interaction");
+  filter.add_note(g.notes);
+  types.add_notes(names, g.notes);
   return g;
 }
 

@@ -160,6 +160,7 @@ class size_line {
     g.edges = std::move(edges_);
     renumber_from(static_cast<vertex>(first), g.edges);
     g.has_weights = width_ > 2;
+    g.direction = "from column 1 to column 2";
     g.notes.push_back(phrase("took line ", place.line_number(), " for the ",
                              numbers_ == 1 ? "number of vertices"
                              : is_matrix() ? "size of a matrix"

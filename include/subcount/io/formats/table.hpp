@@ -13,16 +13,18 @@
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/building/two_sides.hpp"
 #include "subcount/io/formats/number_rows.hpp"
-#include "subcount/io/layout/direction_column.hpp"
-#include "subcount/io/layout/gap_rule.hpp"
 #include "subcount/io/layout/readings.hpp"
-#include "subcount/io/layout/row_faults.hpp"
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/layout/row_sample.hpp"
-#include "subcount/io/layout/table_hints.hpp"
 #include "subcount/io/layout/table_layout.hpp"
 #include "subcount/io/layout/table_preamble.hpp"
+#include "subcount/io/notes/left_out_columns.hpp"
+#include "subcount/io/notes/table_notes.hpp"
 #include "subcount/io/read_options.hpp"
+#include "subcount/io/rows/direction_column.hpp"
+#include "subcount/io/rows/gap_rule.hpp"
+#include "subcount/io/rows/row_faults.hpp"
+#include "subcount/io/rows/row_filter.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/line_reader.hpp"
 
@@ -39,24 +41,30 @@ class table_reader {
         lines_(layout_.body),
         style_(rows.style()),
         reads_marked_rows_(reads_marked_rows),
-        gaps_{gap_rule(rows, layout_, 0), gap_rule(rows, layout_, 1)} {
-    if (opts.directed) directions_ = direction_column(layout_.header);
+        gaps_{gap_rule(rows, layout_, 0), gap_rule(rows, layout_, 1)},
+        filter_(opts.where, rows.start(), layout_.header, all_columns()),
+        left_out_(all_columns(), layout_.ends) {
+    if (opts.directed && !has_sides()) directions_ = direction_column(layout_.header);
   }
 
   /// Nothing if rows that were taken for comments turn out to be edges.
   std::optional<graph_draft> read() && {
     const bool starts_with_ends = layout_.ends == column_pair{0, 1} && !preamble_.is_dynamic &&
-                                  !directions_.exists() && !has(style_.comments, style_.delimiter);
+                                  !directions_.exists() && !filter_.exists() &&
+                                  !has(style_.comments, style_.delimiter);
     reserve_rows(builder_.edges(), lines_);
     for (;;) {
       if (starts_with_ends && builder_.by_value()) {
-        take_number_rows(lines_, {style_.delimiter, layout_.width}, builder_.edges());
+        take_number_rows(
+            lines_,
+            {.delimiter = style_.delimiter, .columns = layout_.width, .left_out = &left_out_},
+            builder_.edges());
       }
       const std::optional<std::string_view> line = lines_.next();
       if (!line) break;
       if (!style_.is_comment(*line) || is_marked_row(trimmed(*line))) read_row(*line);
     }
-    const u64 rows = builder_.edges().size() - reversals_;
+    const u64 rows = builder_.edges().size() - reversals_ + filter_.rows_dropped();
     if (has_edges_in_comments(rows)) return std::nullopt;
     if (has_spaced_label_ && !row_without_tabs_.empty()) {
       lines_.at(row_without_tabs_.data())
@@ -77,6 +85,9 @@ class table_reader {
     std::string_view suspect_line;  ///< empty if the row is known to be meant so
   };
 
+  [[nodiscard]] std::size_t all_columns() const {
+    return std::max(layout_.width, layout_.header.size());
+  }
   [[nodiscard]] bool is_stated() const { return opts_->format == graph_format::edges; }
   [[nodiscard]] bool has_stated_ends() const { return !opts_->columns.empty(); }
   [[nodiscard]] bool has_sides() const { return opts_->bipartite || preamble_.is_bipartite; }
@@ -101,7 +112,9 @@ class table_reader {
     const std::string_view from = row_[layout_.ends[0]];
     const std::string_view to = row_[layout_.ends[1]];
     if (row_.size() != layout_.width) faults().check_width();
+    if (!filter_.keeps(row_, lines_)) return;
     if (has(to, ',')) faults().check_for_list(from, to);
+    left_out_.add(row_);
     has_extras_ = has_extras_ || (row_.size() > 2 && row_[2] != "{}");
     has_marked_label_ = has_marked_label_ || has(style_.comments, to[0]);
     if (style_.delimiter == '\t') has_spaced_label_ |= has(from, ' ') || has(to, ' ');
@@ -128,6 +141,7 @@ class table_reader {
     if (!row_.has_place_for(last_end, style_) || (lacks_both && row_[layout_.ends[0]].empty())) {
       faults().refuse_missing_end(layout_.ends[side]);
     }
+    if (!filter_.keeps(row_, lines_)) return;
     ++rows_without_edge_;
     if (lacks_both) return;
     const bool is_spelt_out = !row_[layout_.ends[side]].empty();
@@ -206,6 +220,7 @@ class table_reader {
       g_.why_undirected = "every row says that it is undirected";
     if (reversals_ != 0)
       g_.notes.push_back(phrase("took ", counted(reversals_, "row"), " to go both ways"));
+    filter_.add_note(g_.notes);
     if (g_.edges.empty()) g_.notes.emplace_back("found no edges");
     if (repeated_headers_ != 0) {
       g_.notes.push_back("skipped " + counted(repeated_headers_, "repeated header"));
@@ -218,13 +233,11 @@ class table_reader {
       g_.notes.push_back(phrase("found no edge in ", counted(rows_without_edge_, "row"),
                                 " with an empty or NA end"));
     }
-    // Names such as "target,TF" may not mean what their order says, so the note gives that order.
-    const bool order_is_a_guess =
-        opts_->directed && layout_.header.size() != 0 && !are_twins(layout_.header, layout_.ends);
-    if (has_extras_ || order_is_a_guess || has_stated_ends() || layout_.ends != column_pair{0, 1}) {
-      g_.origin = layout_.ends_in_words();
-      if (opts_->directed) g_.origin += ", each from the first to the second";
-    }
+    left_out_.add_notes(layout_.header, g_.notes);
+    if (has_extras_ || has_stated_ends() || layout_.ends != column_pair{0, 1})
+      g_.origin = ends_in_words(layout_);
+    g_.direction = direction_in_words(layout_);
+    g_.columns = {layout_.ends[0] + 1, layout_.ends[1] + 1};
   }
 
   const row_sample* rows_;
@@ -237,6 +250,8 @@ class table_reader {
   bool reads_marked_rows_;
   std::array<gap_rule, 2> gaps_;
   direction_column directions_;  // only if directions are kept
+  row_filter filter_;
+  left_out_columns left_out_;
 
   graph_builder builder_;
   row row_;

@@ -13,6 +13,7 @@
 
 #include "subcount/io/layout/column_names.hpp"
 #include "subcount/io/layout/column_values.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/text/line_reader.hpp"
 

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "subcount/io/building/label_table.hpp"
-#include "subcount/io/layout/column_names.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/layout/row_sample.hpp"

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <string>
@@ -31,6 +32,9 @@ struct dialect {
 /// attributes in braces, as networkx writes them, are one field.
 class row {
  public:
+  row() = default;
+  row(std::initializer_list<std::string_view> fields) : fields_(fields) {}
+
   /// Takes apart `line`, which `lines` gave last. Quotes may carry the row on into further lines.
   void split(line_reader& lines, std::string_view line, const dialect& style) {
     line_ = line;
@@ -73,6 +77,7 @@ class row {
             std::cmp_less_equal(i, std::count(line_.begin(), line_.end(), style.delimiter)));
   }
 
+  void assign(std::initializer_list<std::string_view> fields) { fields_ = fields; }
   void prepend_empty_field() { fields_.insert(fields_.begin(), ""); }
   void drop_empty_fields() { std::erase(fields_, ""); }
 

@@ -11,6 +11,7 @@
 #include "subcount/core/integers.hpp"
 #include "subcount/io/layout/column_evidence.hpp"
 #include "subcount/io/layout/column_names.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/text/fields.hpp"
@@ -18,8 +19,7 @@
 namespace subcount::detail::io {
 
 /// As in "id", "score".
-inline std::string listed(const row& fields) {
-  constexpr std::size_t most = 12;
+inline std::string listed(const row& fields, std::size_t most = 12) {
   std::string list;
   for (std::size_t i = 0; i < std::min(fields.size(), most); ++i) {
     list.append(i == 0 ? "" : ", ").append(excerpt(fields[i]));
@@ -38,21 +38,19 @@ inline std::optional<std::size_t> column_named(const row& header, std::string_vi
   return static_cast<std::size_t>(found - header.begin());
 }
 
-/// The columns that the caller asked for.
-inline column_pair stated_ends(const line_reader& place, const row& header,
-                               const std::vector<std::string>& wanted) {
-  column_pair ends{};
-  for (std::size_t i = 0; i < 2; ++i) {
-    const std::optional<u64> number = whole_number(wanted[i]);
-    const std::optional<std::size_t> column =
-        number ? *number - 1 : column_named(header, wanted[i]);
-    if (!column) {
-      place.refuse("no column is named ", excerpt(wanted[i]), "; the names are ", listed(header));
-    }
-    ends[i] = *column;
-  }
-  if (ends[0] == ends[1]) place.refuse("--columns names one column twice");
-  return ends;
+inline std::string columns_in_words(const row& header, std::size_t width) {
+  if (header.size() != 0) return "; the names are " + listed(header, header.size());
+  return phrase("; the columns have no header, and are numbered from 1 to ", width);
+}
+
+/// The column that the caller asked for, by its name or its number from 1.
+inline std::size_t stated_column(const line_reader& place, const row& header, std::size_t width,
+                                 std::string_view wanted) {
+  const std::optional<u64> number = whole_number(wanted);
+  if (number && *number - 1 < width) return *number - 1;
+  if (const auto found = number ? std::nullopt : column_named(header, wanted)) return *found;
+  place.refuse("no column is ", number ? "numbered " : "named ", excerpt(wanted),
+               columns_in_words(header, width));
 }
 
 /// What the names say. With none that mean anything, the first two columns are customary.
@@ -72,11 +70,38 @@ inline column_clues clues_in(const row& header, std::size_t width) {
   return clues;
 }
 
-/// The columns that the names settle, whatever the values.
+/// "Source" may say where a row came from. It then has no label of the other end, and a third
+/// column takes its place on two of these: it has such labels; it is named as that end's twin;
+/// "Source" has few values.
+inline column_pair without_provenance(column_pair ends, const column_clues& clues,
+                                      const line_reader& body, const dialect& style) {
+  constexpr std::size_t rows = 4096;
+  constexpr std::size_t few = 8;
+  if (name_key((*clues.header)[ends[0]]) != "source" || clues.open.size() < 3) return ends;
+  std::vector<std::size_t> positions{ends[0], ends[1]};
+  positions.insert(positions.end(), clues.open.begin(), clues.open.end());
+  const column_values values(body, style, positions, rows);
+  const column_facts& source = values.columns()[0];
+  const column_facts& target = values.columns()[1];
+  if (column_values::of_pair(source, target).shared_labels > 0) return ends;
+  const bool has_few =
+      source.has_words && source.labels <= few && 2 * source.labels <= source.cells.size();
+  for (const column_facts& rival : values.columns()) {
+    const pair_facts pair = column_values::of_pair(rival, target);
+    const bool shares = rival.has_words && pair.shared_labels > 0 && 2 * pair.loops < pair.rows;
+    const bool is_twin = rival.position != ends[0] &&
+                         (rival.labels > source.labels || rival.position < ends[0]) &&
+                         twins_in(*clues.header, {rival.position, ends[1]});
+    if (has_few + shares + is_twin >= 2) return {rival.position, ends[1]};
+  }
+  return ends;
+}
+
+/// The columns that the names settle. Roles do not: a table may have a symbol and an id for each.
 inline std::optional<column_pair> ends_by_name(const column_clues& clues) {
   if (clues.header == nullptr) return std::nullopt;
   const row& header = *clues.header;
-  if (const std::optional<named_pair> named = named_ends(header)) return named->columns;
+  if (const auto named = named_ends(header); named && !named->are_roles) return named->columns;
   if (!clues.customary) return std::nullopt;
   const auto [from, to] = *clues.customary;
   const std::string both = phrase(name_key(header[from]), "-", name_key(header[to]));

@@ -8,6 +8,7 @@
 
 #include "subcount/io/building/label_table.hpp"
 #include "subcount/io/layout/column_names.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/layout/row_sample.hpp"
@@ -148,6 +149,36 @@ inline row_role role_of(const row_sample& rows, std::size_t i) {
   return role_of_lone_words(rows, i, named);
 }
 
+/// Whether row `i`, below a header, has units or types: words above numbers, or only dashes and
+/// brackets.
+inline bool gives_units(const row_sample& rows, std::size_t i) {
+  if (i + 2 >= rows.size()) return false;
+  const auto is_unit = [](auto field) {
+    return field.empty() || field == "-" || starts_with_one_of(field, "([");
+  };
+  bool stands_out = std::ranges::all_of(rows[i], is_unit) && !is_unit(rows[i + 1][0]);
+  for (std::size_t c = 0; c < rows[i].size(); ++c) {
+    stands_out |= !is_value(rows[i][c]) && rows[i][c] != "-" && rows.is_numeric(c, i + 1);
+  }
+  for (std::size_t c = 0; c < rows[i].size() && stands_out; ++c) stands_out = !rows.recurs(i, c);
+  return stands_out;
+}
+
+/// Whether row `i` names groups of the columns of a header below it, which may be a comment.
+inline bool names_groups(const row_sample& rows, std::size_t i) {
+  if (std::ranges::any_of(rows[i], is_number)) return false;
+  line_reader below = rows.after(i);
+  row next;
+  next.read(below, {rows.style().delimiter, ""});
+  const std::optional<named_pair> named = named_ends(next);
+  const bool has_merged_cells = std::find(rows[i].begin() + 1, rows[i].end(), "") != rows[i].end();
+  const bool is_header_next = rows.style().is_comment(next.line())
+                                  ? named && rows.style().delimiter != ' '
+                                  : (has_merged_cells || (named && !named->is_numbered)) &&
+                                        role_of(rows, i + 1) == row_role::header;
+  return is_header_next && !rows.recurs(i, 0);
+}
+
 /// How many rows of free text stand above a header, or above a table of numbers.
 inline std::size_t title_rows(const row_sample& rows) {
   const auto starts_with_numbers = [](const row& r) {
@@ -157,6 +188,7 @@ inline std::size_t title_rows(const row_sample& rows) {
     const row& above = rows[i - 1];
     const std::size_t width = rows.usual_width(i);
     const bool is_named = named_ends(above).has_value();
+    if (!is_named && names_groups(rows, i - 1)) return i;
     if (std::ranges::all_of(above, is_value) || above[0].empty() ||
         (is_named && above.size() <= width + 1) ||
         (!is_number(above[0]) && above.size() <= width + 1 && rows.recurs(i - 1, 0))) {

@@ -10,6 +10,7 @@
 
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/layout/column_names.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/interactions.hpp"
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_reader.hpp"
@@ -29,6 +30,10 @@ class table_layout {
       : body(rows.start()) {
     if (rows.size() == 0) return;
     if (opts.header != false) find_header(rows, opts, notes);
+    if (has_header() && gives_units(rows, first_row)) {
+      notes.push_back(phrase("skipped ", excerpt(rows[first_row].line()), " below the header"));
+      body = rows.after(first_row++);
+    }
     width = std::max(rows.usual_width(first_row), std::size_t{2});
     if (has_header() && first_row < rows.size()) align_header(rows);
     // Rows wider than their header may have delimiters within labels.
@@ -38,10 +43,7 @@ class table_layout {
       width = std::min(width, header.size());
     }
     ends = choose_ends(rows, opts, notes);
-    // An arc runs from its tail, but a knowledge graph's triple from its head. Both write it first.
-    const bool is_open_to_convention =
-        opts.directed && opts.columns.empty() && name_key(header[ends[0]]).find("head") != nowhere;
-    if (is_open_to_convention && ends[0] > ends[1]) std::swap(ends[0], ends[1]);
+    if (opts.directed && opts.columns.empty()) ends = source_first(header, ends);
 
     const auto may_be_neighbors = [&](const row& r) {
       return r.size() <= 2 || !is_value(r[2]) ||
@@ -52,16 +54,6 @@ class table_layout {
   }
 
   [[nodiscard]] bool has_header() const { return header.size() != 0; }
-
-  /// As in "columns 2 and 3 of 3".
-  [[nodiscard]] std::string ends_in_words() const {
-    const std::size_t all = std::max({width, header.size(), ends[0] + 1, ends[1] + 1});
-    const bool has_names = !header[ends[0]].empty() && !header[ends[1]].empty();
-    return phrase(
-        "columns ", ends[0] + 1, " and ", ends[1] + 1, " of ", all,
-        has_names ? phrase(" (", excerpt(header[ends[0]]), " and ", excerpt(header[ends[1]]), ")")
-                  : "");
-  }
 
   line_reader body;
   row header;
@@ -178,11 +170,19 @@ class table_layout {
     constexpr column_pair first_two{0, 1};
     const row& top = has_header() ? header : rows[0];
     const line_reader place = rows.start().at(top.line().data());
-    if (!opts.columns.empty()) return stated_ends(place, header, opts.columns);
+    if (!opts.columns.empty()) {
+      const auto column = [&](std::size_t i) {
+        return stated_column(place, header, nowhere, opts.columns[i]);
+      };
+      if (column(0) == column(1)) place.refuse("--columns names one column twice");
+      return {column(0), column(1)};
+    }
     const bool is_stated = opts.format == graph_format::edges;
     column_clues clues = clues_in(header, width);
     if (is_shift_in_doubt_) clues = {.open = clues_in(row(), width).open};
-    if (const std::optional<column_pair> named = ends_by_name(clues)) return *named;
+    if (const std::optional<column_pair> named = ends_by_name(clues)) {
+      return without_provenance(*named, clues, body, rows.style());
+    }
     refuse_if_not_of_edges(rows, place, is_stated);
     const bool has_pairs = std::max(width, header.size()) == 2 || header.size() == 2;
     if ((has_pairs && !is_shift_in_doubt_) || table_preamble(rows.start()).is_konect)
@@ -190,6 +190,8 @@ class table_layout {
 
     const column_evidence evidence(body, rows.style(), clues);
     if (const std::optional<column_pair> found = evidence.choice()) return *found;
+    if (const std::optional<named_pair> roles = named_ends(header); roles && !is_shift_in_doubt_)
+      return roles->columns;
     if (is_stated && !has_header()) {
       notes.emplace_back("took the first two columns, though the values do not bear them out");
       return first_two;

@@ -29,17 +29,23 @@ inline void append_utf8(std::string& text, u32 code) {
   while (following-- > 0) text += static_cast<char>(0x80 | (code >> 6 * following & 0x3F));
 }
 
+/// Of the character of `length` bytes, two or more, that starts `text`.
+constexpr u32 leading_code(std::string_view text, std::size_t length) {
+  u32 code = byte_at(text, 0) & 0x7FU >> length;
+  for (std::size_t i = 1; i < length; ++i) code = code << 6 | (byte_at(text, i) & 0x3F);
+  return code;
+}
+
 /// The bytes in the character that starts `text`, or 0 if it is not well-formed UTF-8.
 constexpr std::size_t utf8_length(std::string_view text) {
   const u32 lead = byte_at(text, 0);
   if (lead < 0x80) return 1;
   if (lead < 0xC2 || lead > 0xF4) return 0;
   const std::size_t length = 2U + (lead >= 0xE0) + (lead >= 0xF0);
-  u32 code = lead & 0x7FU >> length;
   for (std::size_t i = 1; i < length; ++i) {
     if ((byte_at(text, i) & 0xC0) != 0x80) return 0;
-    code = code << 6 | (byte_at(text, i) & 0x3F);
   }
+  const u32 code = leading_code(text, length);
   const bool is_overlong = length > 2 && code < (length == 3 ? 0x800U : 0x10000U);
   return is_overlong || is_surrogate(code) || code > 0x10FFFF ? 0 : length;
 }

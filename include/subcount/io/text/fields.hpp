@@ -147,6 +147,13 @@ constexpr bool is_gap(std::string_view text) {
          (length < text.size() ? "...\"" : "\"");
 }
 
+/// The same, with the quotes only where they tell where it ends.
+inline std::string as_shown(std::string_view text) {
+  std::string quoted = excerpt(text);
+  const bool is_word = !text.empty() && text.find_first_of(" \t,;") == nowhere;
+  return is_word ? quoted.substr(1, quoted.size() - 2) : quoted;
+}
+
 template <message_part... Parts>
 [[gnu::noinline]] std::string phrase(const Parts&... parts) {
   std::string text;

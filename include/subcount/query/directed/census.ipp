@@ -63,6 +63,34 @@ SUBCOUNT_INSTANTIATE(struct directed_copies<3>);
 SUBCOUNT_INSTANTIATE(struct directed_copies<4>);
 SUBCOUNT_INSTANTIATE(struct directed_copies<5>);
 
+/// Each joined pair lies in n - 2 triads, and those that are not connected have no other.
+SUBCOUNT_ENTRY std::vector<directed::census_entry> triads_of(const directed::census_table& table) {
+  const u128 n = to_u128(table.induced("0"));
+  const u128 third_vertices = n < 2 ? 0 : n - 2;
+  const u128 all = n * (n - 1) * third_vertices / 6;
+  const auto with_a_third = [&](count_type pairs) { return to_u128(pairs) * third_vertices; };
+  u128 empty = all;
+  u128 lone_arcs = with_a_third(table.induced("arc"));
+  u128 lone_mutual_pairs = with_a_third(table.induced("mutual_pair"));
+  std::vector<directed::census_entry> connected;
+  for (const char* const name : {"021D", "021U", "021C", "111D", "111U", "030T", "030C", "201",
+                                 "120D", "120U", "120C", "210", "300"}) {
+    // A name starts with the numbers of its mutual and its one-way pairs.
+    const directed::pattern shape(name);
+    connected.push_back({shape, table.subgraphs(shape), table.induced(shape)});
+    const u128 count = to_u128(connected.back().induced);
+    lone_mutual_pairs -= count * static_cast<unsigned>(name[0] - '0');
+    lone_arcs -= count * static_cast<unsigned>(name[1] - '0');
+    empty -= count;
+  }
+  std::vector<directed::census_entry> entries{
+      {"003", to_count(all), to_count(empty - lone_arcs - lone_mutual_pairs)},
+      {"012", to_count(with_a_third(table.subgraphs("arc"))), to_count(lone_arcs)},
+      {"102", to_count(with_a_third(table.subgraphs("mutual_pair"))), to_count(lone_mutual_pairs)}};
+  entries.insert(entries.end(), connected.begin(), connected.end());
+  return entries;
+}
+
 SUBCOUNT_ENTRY std::size_t place_in_census(const directed::pattern& p, std::size_t largest) {
   if (p.vertex_count() > largest) {
     fail<invalid_pattern>("the pattern has ", p.vertex_count(),

@@ -15,11 +15,9 @@ constexpr footprint directed_footprint(unsigned order) {
   return order < 4 ? footprint{20, 3} : footprint{76, 39};
 }
 
-/// The graph with its directions if the request has them, and otherwise with mutual links.
-link_graph links_of(deferred<task> auto& work, footprint need = {}) {
-  if (!work.given().asked.directed) return with_mutual_links(work.ranked(need));
+/// The graph with each edge as an arc from its first end.
+link_graph arcs_of(deferred<task> auto& work, footprint need) {
   const graph_source& source = work.given().graph;
-  if (source.why_undirected != nullptr) fail<invalid_graph>(source.why_undirected);
   const ranked_graph& g = work.ranked(need);
   buffer<std::uint8_t> rising(g.edge_count(), no_link);
   for_each_numbered_edge(source, work.pacer(), [&](vertex from, vertex to) {
@@ -30,6 +28,13 @@ link_graph links_of(deferred<task> auto& work, footprint need = {}) {
     fail<invalid_graph>("the ranks hold graphs whose arcs point different ways");
   }
   return {g, std::move(rising)};
+}
+
+/// The graph with its directions if the request has them, and otherwise with mutual links.
+link_graph links_of(deferred<task> auto& work, footprint need = {}) {
+  if (!work.given().asked.directed) return with_mutual_links(work.ranked(need));
+  if (const char* const cause = work.given().graph.why_undirected) fail<invalid_graph>(cause);
+  return arcs_of(work, need);
 }
 
 }  // namespace subcount::detail

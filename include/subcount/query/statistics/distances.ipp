@@ -14,6 +14,7 @@
 #include "subcount/compare/earth_mover.hpp"
 #include "subcount/compare/sorted_column.hpp"
 #include "subcount/core/running/job.hpp"
+#include "subcount/core/running/process_memory.hpp"
 #include "subcount/result/count_table.hpp"
 #include "subcount/result/metric.hpp"
 #include "subcount/result/orbit_summary.hpp"
@@ -146,11 +147,17 @@ SUBCOUNT_ENTRY double distance_of(const count_table& a, const count_table& b, co
   return work.finish(distance_of(first, summary(b, 1)));
 }
 
+SUBCOUNT_ENTRY void require_distance_matrix(std::size_t graphs) {
+  const u128 cells = std::min<u128>(u128{graphs} * graphs, no_limit / sizeof(double));
+  require_memory(static_cast<u64>(cells) * sizeof(double));
+}
+
 SUBCOUNT_ENTRY std::vector<double> distances_of(std::span<const orbit_summary> graphs,
                                                 const options& opts) {
   constexpr double nanoseconds_per_pair = 2000;
   job work(opts);
   const std::size_t count = graphs.size();
+  require_distance_matrix(count);
   std::vector<double> matrix(count * count, 0.0);
   work.size_for(job::work_in(nanoseconds_per_pair * static_cast<double>(matrix.size()) / 2));
   work.next_loop_takes(1);

@@ -23,6 +23,20 @@ namespace subcount::detail {
 /// The lists and the set of pairs that one worker rewires, and a sample.
 inline constexpr footprint rewiring_footprint{32, 32};
 
+/// The links whose degrees a random graph keeps. The edges of a bipartite graph are arcs from one
+/// side to the other.
+link_graph links_to_rewire(deferred<task> auto& work, footprint need) {
+  const call& c = work.given();
+  if (!c.asked.sampling.bipartite && !c.graph.has_sides) return links_of(work, need);
+  link_graph g = c.asked.directed ? links_of(work, need) : arcs_of(work, need);
+  for (vertex v = 0; v < g.ranked().vertex_count(); ++v) {
+    if (std::max(g.degrees(v)[out_link], g.degrees(v)[in_link]) == g.ranked().degree(v)) continue;
+    fail<invalid_graph>("a bipartite graph gives each edge from the same side, but vertex ",
+                        g.ranked().number_of(v), " is the first end of one and the second of one");
+  }
+  return g;
+}
+
 /// `count(work, links)` gives the induced copies of each of `shapes` in the graph of that task. Its
 /// `links` are null unless they have been read already.
 template <any_pattern Pattern, std::invocable<task&, const link_graph*> Count>
@@ -34,7 +48,9 @@ std::vector<basic_motif<Pattern>> compare_with_samples(const call& c, footprint 
   constexpr u64 most = std::numeric_limits<u32>::max();
   if (samples == 0 || samples > most)
     fail<invalid_argument>("motifs takes 1 to ", most, " samples, not ", samples);
-  const link_graph g = links_of(work, need);
+  const u64 sweeps = c.asked.sampling.sweeps;
+  if (sweeps > most) fail<invalid_argument>("motifs takes up to ", most, " sweeps, not ", sweeps);
+  const link_graph g = links_to_rewire(work, need);
   std::vector<u128> observed;
   {
     // The graph's own census is one more than the samples.
@@ -42,7 +58,7 @@ std::vector<basic_motif<Pattern>> compare_with_samples(const call& c, footprint 
     observed = count(work, &g);
   }
 
-  const null_model<link_graph> model(g, c.asked.directed, work);
+  const null_model<link_graph> model(g, c.asked.directed, sweeps, work);
   constexpr std::size_t cost_of_sample = 4;  // for each edge, against that of a census
   work.size_for(cost_of_sample * samples * std::min(g.ranked().edge_count(), std::size_t{1} << 24));
   per_worker<null_model<link_graph>::sampler> samplers(work);
@@ -62,8 +78,11 @@ std::vector<basic_motif<Pattern>> compare_with_samples(const call& c, footprint 
   total.sum_over_team(work);
   std::vector<basic_motif<Pattern>> found;
   found.reserve(shapes.size());
-  for (std::size_t i = 0; i < shapes.size(); ++i)
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
     found.push_back(total.summary(i, shapes[i], samples));
+    found.back().sweeps = model.plan().sweeps;
+    found.back().is_mixed = model.plan().is_mixed;
+  }
   return work.finish(std::move(found));
 }
 
@@ -73,8 +92,8 @@ namespace subcount::boundary {
 
 SUBCOUNT_ENTRY edge_list rewiring::run(const call& c) {
   task work(c);
-  const link_graph g = links_of(work, rewiring_footprint);
-  const null_model<link_graph> model(g, c.asked.directed, work);
+  const link_graph g = links_to_rewire(work, rewiring_footprint);
+  const null_model<link_graph> model(g, c.asked.directed, 0, work);
   return work.finish(null_model<link_graph>::sampler(model, work).draw(c.opts.seed, 0));
 }
 

@@ -84,6 +84,27 @@ inline void note_hidden_spaces(const label_table& table, note_list& notes) {
   }
 }
 
+/// "a;b" may be two vertices if one of them is known, and "a;b;c" three in any case.
+inline void note_lists(const label_table& table, note_list& notes) {
+  constexpr std::size_t long_list = 3;
+  for (std::size_t v = 0; v < table.size(); ++v) {
+    const std::string_view label = table.labels()[v];
+    if (std::ranges::none_of(label, [](char c) { return c == ';' || c == '|' || c == ','; }))
+      continue;
+    std::size_t parts = 0;
+    bool has_known_part = false;
+    for (std::size_t start = 0; start <= label.size(); ++parts) {
+      const std::size_t end = std::min(label.find_first_of(";|,", start), label.size());
+      has_known_part |= table.find(trimmed(label.substr(start, end - start))).has_value();
+      start = end + 1;
+    }
+    if (!has_known_part && (parts < long_list || label.starts_with('('))) continue;
+    notes.push_back(
+        phrase("took ", excerpt(label), " for one vertex, though it looks like a list"));
+    return;
+  }
+}
+
 inline void note_odd_labels(const label_table& table, note_list& notes) {
   note_stray_word(table, notes);
   for (const std::string_view gap : {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "None", "-"}) {
@@ -91,6 +112,7 @@ inline void note_odd_labels(const label_table& table, note_list& notes) {
   }
   note_equal_numbers(table, notes);
   note_hidden_spaces(table, notes);
+  note_lists(table, notes);
 }
 
 }  // namespace subcount::detail::io

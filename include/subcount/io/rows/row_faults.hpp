@@ -23,6 +23,11 @@ struct row_faults {
   const read_options& opts;
 
   [[noreturn]] void refuse_missing_end(std::size_t column) const {
+    const auto is_pair = [](const row& r) {
+      return r.size() == 1 && has(r[0], ',') && starts_with_one_of(r[0], "([{");
+    };
+    if (rows.all_from(1, is_pair))
+      place.refuse("each cell seems to hold both ends; give each a column");
     if (fields.size() != 1 || column != 1 || layout.has_header()) {
       refuse_offering(place,
                       may_be_sif() ? reading_list{{.format = graph_format::sif}} : reading_list{},

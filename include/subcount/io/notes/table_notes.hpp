@@ -1,4 +1,4 @@
-// Notes on a table that was read in the likelier of two ways, with the flag for the other.
+// Notes that say how a table was read, and give the flag for another likely way.
 #pragma once
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/layout/column_names.hpp"
+#include "subcount/io/layout/end_names.hpp"
 #include "subcount/io/layout/row_sample.hpp"
 #include "subcount/io/layout/table_header.hpp"
 #include "subcount/io/layout/table_layout.hpp"
@@ -14,6 +15,24 @@
 #include "subcount/io/text/fields.hpp"
 
 namespace subcount::detail::io {
+
+/// As in "columns 2 and 3 of 3".
+inline std::string ends_in_words(const table_layout& layout) {
+  const auto [from, to] = layout.ends;
+  const row& header = layout.header;
+  const bool has_names = !header[from].empty() && !header[to].empty();
+  return phrase(
+      "columns ", from + 1, " and ", to + 1, " of ",
+      std::max({layout.width, header.size(), from + 1, to + 1}),
+      has_names ? phrase(" (", excerpt(header[from]), " and ", excerpt(header[to]), ")") : "");
+}
+
+inline std::string direction_in_words(const table_layout& layout) {
+  const auto name_of = [&](std::size_t c) {
+    return layout.header[c].empty() ? phrase("column ", c + 1) : excerpt(layout.header[c]);
+  };
+  return phrase("from ", name_of(layout.ends[0]), " to ", name_of(layout.ends[1]));
+}
 
 /// True of numbered things of two kinds, as under "user" and "movie", if some number is in both.
 inline bool may_have_two_sides(const row_sample& rows, const table_layout& layout,

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string_view>
 
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/layout/row_sample.hpp"
@@ -17,13 +18,15 @@ class direction_column {
   direction_column() = default;
 
   explicit direction_column(const row& header)
-      : type_(column_named(header, "type")), flag_(column_named(header, "directed")) {}
+      : type_(column_named(header, "type")), flag_(column_named(header, "directed")) {
+    if (!flag_) flag_ = column_named(header, "is_directed");
+  }
 
   [[nodiscard]] bool exists() const { return type_ || flag_; }
 
   [[nodiscard]] bool is_undirected(const row& fields) const {
     return (type_ && is_one_of(fields[*type_], "undirected")) ||
-           (flag_ && is_one_of(fields[*flag_], "false no 0"));
+           (flag_ && cell_is_false(fields[*flag_]));
   }
   [[nodiscard]] bool is_mutual(const row& fields) const {
     return type_ && is_one_of(fields[*type_], "mutual");
@@ -38,6 +41,10 @@ class direction_column {
   }
 
  private:
+  static bool cell_is_false(std::string_view text) {
+    return is_one_of(text, "false no") || (is_number(text) && is_zero(text));
+  }
+
   std::optional<std::size_t> type_;
   std::optional<std::size_t> flag_;
 };

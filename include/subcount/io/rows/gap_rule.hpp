@@ -1,6 +1,7 @@
 // Whether "NA" and its like, in a column of endpoints, are labels or missing values.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 
@@ -31,10 +32,17 @@ class gap_rule {
     };
     for_na_ = layout.has_header() && all_labels(layout.ends[0], is_no_code) &&
               all_labels(layout.ends[1], is_no_code);
+    // MITAB and BioGRID write a dash. Among words and signs it is one of them.
+    const auto is_id = [](std::string_view label) {
+      return label == "-" ||
+             std::ranges::any_of(label, [](char c) { return is_digit(c) || to_lower(c) != c; });
+    };
+    for_dash_ = layout.has_header() && all_labels(own, is_id);
   }
 
   [[nodiscard]] bool is_missing(std::string_view field) const {
-    const bool is_spelt_gap = for_all_gaps_ ? is_gap(field) : for_na_ && field == "NA";
+    const bool is_spelt_gap =
+        (for_dash_ && field == "-") || (for_all_gaps_ ? is_gap(field) : for_na_ && field == "NA");
     return field.empty() || (is_spelt_gap && !is_quoted(field));
   }
 
@@ -47,6 +55,7 @@ class gap_rule {
   line_reader text_;
   bool for_all_gaps_ = false;
   bool for_na_ = false;
+  bool for_dash_ = false;
 };
 
 }  // namespace subcount::detail::io
