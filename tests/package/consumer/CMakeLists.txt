@@ -8,6 +8,7 @@ function(expect what actual expected)
   endif()
 endfunction()
 
+set(own_build_type "${CMAKE_BUILD_TYPE}")
 if(METHOD STREQUAL "find_package")
   find_package(subcount 0.1 REQUIRED)
 elseif(METHOD STREQUAL "add_subdirectory")
@@ -26,7 +27,8 @@ if(CHECKOUT)
   expect("The list of subdirectories" "${folders}" "")
 endif()
 
-foreach(variable IN ITEMS CMAKE_BUILD_TYPE CMAKE_CXX_FLAGS CMAKE_CXX_STANDARD BUILD_TESTING
+expect(CMAKE_BUILD_TYPE "${CMAKE_BUILD_TYPE}" "${own_build_type}")
+foreach(variable IN ITEMS CMAKE_CXX_FLAGS CMAKE_CXX_STANDARD BUILD_TESTING
                           CPACK_GENERATOR Boost_DIR Catch2_DIR CLI11_DIR benchmark_DIR)
   expect(${variable} "${${variable}}" "")
 endforeach()
