@@ -23,6 +23,16 @@
 
 namespace subcount::detail::simd {
 
+/// The lanes in which `a` is less than `b`. g++ 12 may merge a comparison with the widening of its
+/// mask, spill only 16 bits and read back 64, so the mask is first held in its own register.
+SUBCOUNT_AVX512 inline __mmask16 lanes_below(__m512i a, __m512i b) {
+  __mmask16 mask = _mm512_cmplt_epu32_mask(a, b);
+#if !defined(__clang__)
+  __asm__("" : "+k"(mask));
+#endif
+  return mask;
+}
+
 struct avx512_operations : basic_operations<64> {
   template <std::unsigned_integral Lane>
   SUBCOUNT_AVX512 static void add_where(vector<Lane, 64>& sum, const u64* bits, std::size_t chunk,
@@ -93,7 +103,7 @@ struct avx512_operations : basic_operations<64> {
   SUBCOUNT_AVX512 static u32 copy_lanes(const u32* from, u32 limit, u32* to) {
     const __m512i ids = _mm512_loadu_si512(from);
     _mm512_storeu_si512(to, ids);
-    return _mm512_cmplt_epu32_mask(ids, _mm512_set1_epi32(static_cast<int>(limit)));
+    return lanes_below(ids, _mm512_set1_epi32(static_cast<int>(limit)));
   }
   SUBCOUNT_AVX512 static void fill_lanes(u32* to, u32 value) {
     _mm512_storeu_si512(to, _mm512_set1_epi32(static_cast<int>(value)));
@@ -125,8 +135,8 @@ struct avx512 {
   }
 
   SUBCOUNT_AVX512 static __mmask16 between(ids16::native values, u32 least, u32 limit) {
-    return _mm512_cmplt_epu32_mask(reinterpret_cast<__m512i>(values - least),
-                                   _mm512_set1_epi32(static_cast<int>(limit - least)));
+    return lanes_below(reinterpret_cast<__m512i>(values - least),
+                       _mm512_set1_epi32(static_cast<int>(limit - least)));
   }
 
   /// Appends the `picked` lanes as hits and returns their number.
