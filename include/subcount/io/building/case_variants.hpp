@@ -13,13 +13,27 @@
 
 namespace subcount::detail::io {
 
+/// False of ids whose letters are all capitals or all small, which need no closer look.
+inline bool may_have_case_variants(const label_list& labels) {
+  bool has_capital = false;
+  bool has_small = false;
+  for (std::size_t v = 0; v < labels.size() && !(has_capital && has_small); ++v) {
+    for (const char c : labels[v]) {
+      if ((c & 0x80) != 0) return true;
+      has_capital |= c >= 'A' && c <= 'Z';
+      has_small |= c >= 'a' && c <= 'z';
+    }
+  }
+  return has_capital && has_small;
+}
+
 inline void note_case_variants(const label_list& labels, note_list& notes) {
+  if (!may_have_case_variants(labels)) return;
   label_table keys;
   std::vector<std::size_t> first_with_key;
   std::size_t variants = 0;
   std::string example;
   for (std::size_t v = 0; v < labels.size(); ++v) {
-    if (is_integer(labels[v])) continue;
     const vertex key = keys.number_of(caseless(labels[v]));
     if (key == first_with_key.size()) {
       first_with_key.push_back(v);
