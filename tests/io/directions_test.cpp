@@ -146,4 +146,5 @@ TEST_CASE("groups above a header and units below it are no edges") {
     CHECK_THAT(test::notes_on(top + rows), test::mentions("skipped"));
   }
   CHECK(arcs_in("source,target,weight\na,b,high\nb,c,2\nc,d,1\n") == "a>b b>c c>d");
+  CHECK(arcs_in("source,target,weight\np1,p2,?\nb,c,2\nc,d,1\n") == "b>c c>d p1>p2");
 }

@@ -18,7 +18,8 @@ def test_the_names_tell_the_source(digraph):
 
 def test_two_columns_of_small_ids_keep_a_row_for_each_id():
     frame = pd.DataFrame([(1, 4), (4, 2), (2, 1)])
-    for form in (frame, frame.convert_dtypes(), frame.astype({0: float})):
+    renamed = frame.set_axis(["id", "label"], axis=1)
+    for form in (frame, frame.convert_dtypes(), frame.astype({0: float}), renamed):
         assert sc.Graph(edges=form).vertices == [0, 1, 2, 3, 4]
     assert sc.Graph(frame).vertices == [1, 2, 4]
 

@@ -54,7 +54,10 @@ def from_two_columns(frame: Any, n: int | None) -> Source:
     """As an array of edges, with the column first that the names call the source."""
     names = frame.iloc[:0].to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC)
     probe = f"{names}a,b\n".encode()
-    order = _parse(probe, {"directed": True}).columns
+    try:
+        order = _parse(probe, {"directed": True}).columns
+    except ValueError:  # a file with these names would not be taken for edges
+        order = [1, 2]
     ends = [frame.iloc[:, number - 1] for number in order]
     is_plain = isinstance(ends[0].dtype, np.dtype) and ends[0].dtype == ends[1].dtype
     pairs = np.stack([end.to_numpy(None if is_plain else object) for end in ends], axis=1)

@@ -160,7 +160,10 @@ inline bool gives_units(const row_sample& rows, std::size_t i) {
   for (std::size_t c = 0; c < rows[i].size(); ++c) {
     stands_out |= !is_value(rows[i][c]) && rows[i][c] != "-" && rows.is_numeric(c, i + 1);
   }
-  for (std::size_t c = 0; c < rows[i].size() && stands_out; ++c) stands_out = !rows.recurs(i, c);
+  for (std::size_t c = 0; c < rows[i].size() && stands_out; ++c) {
+    const bool may_be_data = !is_unit(rows[i][c]) && is_digit(rows[i][c].back());
+    stands_out = !may_be_data && !rows.recurs(i, c);
+  }
   return stands_out;
 }
 
