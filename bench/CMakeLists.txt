@@ -41,6 +41,11 @@ add_executable(subcount_projection tools/projection.cpp)
 target_link_libraries(subcount_projection PRIVATE ${library} subcount_warnings)
 add_dependencies(subcount_bench subcount_projection)
 
+add_executable(subcount_dag_program tools/dag_program.cpp graphs/inputs.cpp graphs/generators.cpp)
+target_include_directories(subcount_dag_program PRIVATE .)
+target_link_libraries(subcount_dag_program PRIVATE ${library} benchmark::benchmark subcount_warnings)
+add_dependencies(subcount_bench subcount_dag_program)
+
 if(SUBCOUNT_BUILD_MPI)
   add_executable(subcount_ranks_peer peers/ranks.cpp)
   target_link_libraries(subcount_ranks_peer PRIVATE ${library} subcount::mpi subcount_warnings)

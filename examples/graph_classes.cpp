@@ -8,10 +8,13 @@
 #include <optional>
 #include <string_view>
 #include <subcount/find.hpp>
-
-#include "hyperbolicity.hpp"
+#include <subcount/hyperbolicity.hpp>
+#include <utility>
+#include <vector>
 
 namespace sc = subcount;
+
+using witness = std::optional<std::vector<std::uint32_t>>;
 
 witness find_any(std::initializer_list<sc::pattern> forbidden, const sc::edge_list& g) {
   for (const sc::pattern& p : forbidden) {
@@ -35,7 +38,8 @@ void classify(std::string_view name, const sc::edge_list& g) {
   report("claw-free", find_any({claw}, g));
   report("cograph", find_any({path(4)}, g));
   report("threshold", find_any({path(4), cycle(4), two_edges}, g));
-  report("1/2-hyperbolic", find_fat_quadruple(g));
+  const auto fat = sc::find_fat_quadruple(g);
+  report("1/2-hyperbolic", fat ? witness(std::in_place, fat->begin(), fat->end()) : std::nullopt);
 }
 
 int main() {

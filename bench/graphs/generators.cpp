@@ -35,6 +35,26 @@ edge_list hub_graph(std::uint32_t n) {
   return {hubs + n, std::move(edges)};
 }
 
+/// Every other vertex joins two hubs and its predecessor. Each of the rest joins three earlier
+/// vertices, picked in proportion to their degrees.
+edge_list two_hubs(std::uint32_t n) {
+  constexpr std::size_t links = 3;
+  std::mt19937_64 random(1);
+  edge_vector edges{{0, 1}, {1, 2}};
+  for (std::uint32_t v = 3; v < n; ++v) {
+    const std::size_t earlier = edges.size();
+    if (v % 2 == 0) edges.insert(edges.end(), {{0, v}, {1, v}, {v - 1, v}});
+    while (edges.size() < earlier + links) {
+      const std::size_t end = random() % (2 * earlier);
+      const edge_list::edge edge{edges[end / 2][end % 2], v};
+      if (std::find(edges.begin() + static_cast<std::ptrdiff_t>(earlier), edges.end(), edge) ==
+          edges.end())
+        edges.push_back(edge);
+    }
+  }
+  return {std::max(n, 3U), std::move(edges)};
+}
+
 /// Each new vertex joins 8 earlier ones, picked in proportion to their degrees.
 edge_list preferential_attachment(std::uint32_t n) {
   constexpr std::uint32_t links = 8;
@@ -160,6 +180,7 @@ struct generator {
 
 constexpr std::array generators{
     generator{"hub:", hub_graph, "K(3,N) with a path through its N side"},
+    generator{"twohubs:", two_hubs, "N vertices, half of them joined to two hubs: degeneracy 3"},
     generator{"pa:", preferential_attachment, "preferential attachment: N vertices, degeneracy 8"},
     generator{"molecules:", molecules, "N components of 30 vertices and 32 edges"},
     generator{"rmat:", rmat, "R-MAT: N vertices and up to 16 N edges"},

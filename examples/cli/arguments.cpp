@@ -114,6 +114,7 @@ class parser {
     command.add_flag("--disconnected", args_.disconnected,
                      "Append the disconnected patterns; if directed, the three such triads");
     add_directed(command);
+    add_method(command, {"drts"}, "drts takes -k up to 5");
     add_svg(command, "Also draw the counts as a chart");
     add_common(command);
   }
@@ -151,6 +152,7 @@ class parser {
                 "Print a row for each edge, with a column for each orbit of the pattern's edges")
             ->excludes(maps, per_vertex);
     add_directed(command)->excludes(maps, per_vertex, per_edge);
+    add_method(command, {"drts", "dag-tree"}, "drts counts copies, and dag-tree homomorphisms");
     add_common(command);
   }
 
@@ -190,6 +192,8 @@ class parser {
                                     run_find, "  subcount find claw network.csv");
     add_pattern(command);
     command.add_flag("--non-induced", args_.non_induced, "Take a copy with further edges too");
+    add_method(command, {"modular", "deterministic"},
+               "modular or deterministic, for induced copies");
     add_seed(command, "The seed of a randomised search");
     add_common(command);
   }
@@ -256,6 +260,13 @@ class parser {
 
   CLI::Option* add_directed(CLI::App& command) {
     return command.add_flag("--directed", args_.directed, "Keep the direction of each edge");
+  }
+
+  void add_method(CLI::App& command, std::vector<std::string> names, const std::string& help) {
+    names.insert(names.begin(), "auto");
+    command.add_option("--method", args_.method, "Run one paper's method: " + help)
+        ->check(CLI::IsMember(names).description(""))
+        ->type_name("NAME");
   }
 
   void add_seed(CLI::App& command, const std::string& help) {

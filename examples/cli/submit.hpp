@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 #include <subcount/submit.hpp>
 #include <variant>
 
@@ -19,6 +20,12 @@ answer submit(const subcount::request& asked, const subcount::edge_list& g,
 
 constexpr subcount::occurrence occurrence_of(bool induced) {
   return induced ? subcount::occurrence::induced : subcount::occurrence::subgraph;
+}
+
+/// The command line has been checked, so any other name is "auto".
+constexpr subcount::algorithm algorithm_named(std::string_view name) {
+  if (name == "drts") return subcount::algorithm::drts;
+  return name == "dag-tree" ? subcount::algorithm::dag_tree : subcount::algorithm::automatic;
 }
 
 }  // namespace cli

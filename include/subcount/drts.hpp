@@ -17,6 +17,14 @@
 #include "subcount/query/totals/drts.ipp"
 #endif
 
+namespace subcount::detail {
+
+constexpr request copies_by_drts(const subject& of) {
+  return {.of = of, .which = occurrence::subgraph, .run = algorithm::drts};
+}
+
+}  // namespace subcount::detail
+
 namespace subcount::drts {
 
 /// Whether the method can count `p`: it is connected, and has at most 5 vertices or is one of the
@@ -37,12 +45,12 @@ template <pattern P, graph G>
                 "orientation has a rooted tree that leaves at most two vertices, and the 6-cycle, "
                 "for one, has not; call subcount::count_subgraphs instead");
   constexpr detail::small_graph shape = detail::checked_shape<P>();
-  // Six vertices have hundreds of orientations, which would take minutes to compile.
-  if constexpr (shape.order <= 5 && shape.connected() && !is_star(shape)) {
+  constexpr request asked = detail::copies_by_drts(shape);
+  if constexpr (detail::drts_supports(shape) && !is_star(shape)) {
     using unrolled = detail::unrolled_pattern<canonical_form(shape)>;
-    return detail::ask<boundary::drts_copies>({.of = shape}, g, opts, unrolled::walks());
+    return detail::ask<boundary::drts_copies>(asked, g, opts, unrolled::walks());
   } else {
-    return detail::ask<boundary::drts_copies>({.of = shape}, g, opts);
+    return detail::ask<boundary::drts_copies>(asked, g, opts);
   }
 }
 
@@ -50,11 +58,7 @@ template <pattern P, graph G>
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const pattern& p, const G& g,
                                                       const options& opts = {}) {
-  if (!supports(p)) {
-    detail::fail<invalid_pattern>("DRTS counting does not cover the pattern ", p.text(),
-                                  "; call subcount::count_subgraphs instead");
-  }
-  return detail::ask<boundary::drts_copies>({.of = p}, g, opts);
+  return detail::ask<detail::engines::of_drts_copies>(detail::copies_by_drts(p), g, opts);
 }
 
 /// The same table as `subcount::census<K>`, which is much faster.
@@ -68,7 +72,7 @@ template <int K, graph G>
 template <graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(detail::integer auto k, const G& g,
                                                const options& opts = {}) {
-  return detail::ask<boundary::drts_census>({.of = k}, g, opts);
+  return detail::ask<detail::engines::of_drts_census>(detail::copies_by_drts(k), g, opts);
 }
 
 // The reductions of section 5 of the paper show why the method stops at six vertices: counting one

@@ -161,8 +161,11 @@ template <graph G>
                                                                   method way,
                                                                   const options& opts = {}) {
   if (!supports(p)) {
-    detail::fail<invalid_pattern>("the modular method cannot find \"", p.text(),
-                                  "\"; subcount::find_induced takes any pattern");
+    detail::fail<invalid_pattern>(
+        "the modular method cannot find \"", p.text(),
+        "\". It finds the patterns with four vertices and one to five edges, those with a fifth "
+        "vertex that is joined to all or to none, and the chair, the banner and their complements; "
+        "subcount::find_induced takes any pattern");
   }
   return detail::ask<boundary::modular_search>({.of = p}, g, opts, way);
 }
@@ -210,7 +213,9 @@ template <graph G>
     detail::fail<invalid_pattern>(
         "the deterministic method finds the diamond and the co-diamond, not \"", p.text(), "\"");
   }
-  return detail::ask<boundary::diamond_search>({.of = p}, g, opts, way);
+  return detail::is_co_diamond(shape_of(p))
+             ? detail::ask<boundary::co_diamond_search>({.of = p}, g, opts, way)
+             : detail::ask<boundary::diamond_search>({.of = p}, g, opts, way);
 }
 
 template <graph G>
@@ -219,12 +224,21 @@ template <graph G>
   return deterministic::find_induced(p, g, method::automatic, opts);
 }
 
+/// A literal compiles only its own detector, and the co-diamond gets a search of its own.
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g, method way,
                                                                   const options& opts = {}) {
   static_assert(detail::is_diamond_or_complement(detail::checked_shape<P>()),
                 "the deterministic method finds the diamond and the co-diamond");
-  return detail::as_array<P, G>(deterministic::find_induced(P, g, way, opts));
+  constexpr detail::small_graph shape = detail::checked_shape<P>();
+  if constexpr (detail::is_co_diamond(shape)) {
+    const detail::search_target own = detail::literal_target<shape, true>();
+    return detail::as_array<P, G>(
+        detail::ask<boundary::co_diamond_search>({}, g, opts, way, boundary::literal_search{&own}));
+  } else {
+    return detail::as_array<P, G>(
+        detail::ask<boundary::diamond_search>({.of = shape}, g, opts, way));
+  }
 }
 
 template <pattern P, graph G>

@@ -4,6 +4,7 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
+#include "subcount/boundary/dag_programs.hpp"
 #include "subcount/boundary/engines.hpp"
 #include "subcount/boundary/vocabulary.hpp"
 #include "subcount/result/count_table.hpp"

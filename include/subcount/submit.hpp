@@ -11,6 +11,7 @@
 #include "subcount/census.hpp"
 #include "subcount/count.hpp"
 #include "subcount/directed.hpp"
+#include "subcount/drts.hpp"
 #include "subcount/homomorphisms.hpp"
 #include "subcount/listing.hpp"
 #include "subcount/motifs.hpp"
@@ -39,7 +40,17 @@ template <graph G>
     return asked.what == what && asked.by == rows;
   };
   const detail::subject_kind kind = asked.of.kind;
-  if (kind == detail::subject_kind::size && !asked.directed) {
+  if (asked.run != algorithm::automatic) {
+    const bool is_pattern = kind == detail::subject_kind::undirected_pattern;
+    if (asked.run == algorithm::drts && !asked.directed && is(copies)) {
+      if (is_pattern) return by(of_drts_copies{});
+      if (kind == detail::subject_kind::size) return by(of_drts_census{});
+    } else if (asked.run == algorithm::dag_tree && !asked.directed && is_pattern) {
+      if (is(homomorphisms)) return by(of_dag_tree{});
+      if (is(homomorphisms, by_vertex) || is(homomorphisms, by_orbit))
+        return by(of_dag_tree_rows{});
+    }
+  } else if (kind == detail::subject_kind::size && !asked.directed) {
     if (is(copies)) return by(of_census{});
     if (is(copies, by_vertex)) return by(of_vertex_orbits{});
     if (is(copies, by_edge)) return by(of_edge_orbits{});

@@ -435,3 +435,22 @@ TEST_CASE("choosing rows, sides and sweeps, and the triads") {
   CHECK(sc::directed::triad_census(ring{4}) == sc::directed::census<3>(ring{4}).triads());
   CHECK_THROWS_AS(sc::check_room_for_distances(std::size_t{1} << 31), std::bad_alloc);
 }
+
+TEST_CASE("methods by name, the orbit reduction and hyperbolicity") {
+  using enum sc::algorithm;
+  for (const sc::algorithm run : {automatic, drts}) {
+    CHECK(std::get<sc::count_type>(sc::submit({.of = patterns::wedge, .run = run}, ring{5})) == 5);
+  }
+  const sc::request maps{
+      .what = sc::quantity::homomorphisms, .of = patterns::edge, .run = dag_tree};
+  CHECK(std::get<sc::count_type>(sc::submit(maps, ring{5})) == 10);
+
+  const sc::dag_tree::orbit_reduction reduction(patterns::edge, 0);
+  CHECK((reduction.size() == 1 && reduction.merged()[0] == patterns::edge));
+  const sc::edge_list product = reduction.graph(ring{5}, 0);
+  const std::vector<sc::count_type> sums{4 * product.edges().size()};
+  CHECK(reduction.homomorphisms(sums) == std::vector<sc::count_type>{10});
+
+  const std::optional<std::array<int, 4>> fat = sc::find_fat_quadruple(ring{4}, {.threads = 1});
+  CHECK((fat && sc::is_half_hyperbolic(ring{5}, {.threads = 1})));
+}

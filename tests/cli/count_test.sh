@@ -91,3 +91,28 @@ expect_output <<<0
 grep -q "use cycle4" err || fail "no note on the butterflies of bipartite graphs"
 run count butterfly karate.edges
 expect_note ""
+
+# Each paper's method gives what the usual one does.
+same_by() {
+  output=usual run "${@:2}" karate.edges
+  run "${@:2}" karate.edges --method "$1"
+  expect_output <usual
+}
+same_by drts count house
+same_by drts count house --induced
+same_by drts count edge --induced
+same_by drts census -k 5
+same_by dag-tree count cycle6 --homomorphisms
+same_by dag-tree count house --homomorphisms --per-vertex
+run count cycle6 karate.edges --method drts
+expect_error "It takes the connected patterns on up to 5 vertices"
+run count clique6 karate.edges --method drts --induced
+expect_error "does not cover induced copies of the pattern"
+run count house karate.edges --method drts --per-vertex
+expect_error "it counts copies in total"
+run census -k 6 karate.edges --method drts
+expect_error "takes k from 3 to 5, not 6"
+run count house karate.edges --method dag-tree
+expect_error "it counts homomorphisms of a pattern on up to 10 vertices"
+run count house karate.edges --method modular
+expect_error "{auto,drts,dag-tree}"

@@ -72,3 +72,16 @@ run list -k 3 --pattern paw karate.edges
 expect_error "excludes"
 run list -k 3 --non-induced karate.edges
 expect_error "--pattern"
+
+run find "0-1 1-2 1-3 2-3" paw.csv --method modular
+expect_line 'Dee-Dee "Cy Li" (Ann Bob|Bob Ann)'
+run find diamond paw.csv --method deterministic
+expect_status 1
+run find co-diamond karate.edges --method deterministic
+expect_line '[0-9]+( [0-9]+){3}'
+run find cycle5 paw.csv --method modular
+expect_error "It finds the patterns with four vertices and one to five edges"
+run find claw paw.csv --method deterministic
+expect_error "finds the diamond and the co-diamond"
+run find claw paw.csv --method modular --non-induced
+expect_error "finds induced copies only"

@@ -1,4 +1,4 @@
-// The example that recognises 1/2-hyperbolic graphs, against the four-point definition.
+// The test for 1/2-hyperbolic graphs, against the four-point definition.
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -6,7 +6,9 @@
 #include <random>
 #include <vector>
 
-#include "../../examples/hyperbolicity.hpp"
+#include <subcount/find.hpp>
+#include <subcount/hyperbolicity.hpp>
+
 #include "support/catch.hpp"
 
 namespace {
@@ -75,7 +77,7 @@ TEST_CASE("1/2-hyperbolic graphs are those that the four-point definition gives"
   for (std::uint32_t i = 0; i < 3000; ++i) {
     const subcount::edge_list g = triangulated_graph(5 + i % 14, i % 3, random);
     const distance_table d = all_distances(g);
-    const witness found = find_fat_quadruple(g);
+    const auto found = subcount::find_fat_quadruple(g);
     INFO("graph " << i);
     REQUIRE(found.has_value() == (largest_gap(d) > 1));
     if (found) REQUIRE(gap_of(d, (*found)[0], (*found)[1], (*found)[2], (*found)[3]) > 1);
@@ -84,4 +86,15 @@ TEST_CASE("1/2-hyperbolic graphs are those that the four-point definition gives"
   }
   CHECK(hyperbolic > 300);
   CHECK(fat_with_no_square > 100);
+}
+
+TEST_CASE("hyperbolicity is judged within each component, and within the memory limit") {
+  CHECK(subcount::is_half_hyperbolic(subcount::edge_list{}));
+  CHECK(subcount::is_half_hyperbolic(subcount::edge_list{7, {{0, 1}, {1, 2}, {3, 4}, {4, 5}}}));
+  const subcount::edge_list edge_and_square{6, {{0, 1}, {2, 3}, {3, 4}, {4, 5}, {5, 2}}};
+  auto found = subcount::find_fat_quadruple(edge_and_square).value();
+  std::ranges::sort(found);
+  CHECK(found == std::array<std::uint32_t, 4>{2, 3, 4, 5});
+  CHECK_THROWS_AS(subcount::is_half_hyperbolic(edge_and_square, {.memory_limit = 100}),
+                  subcount::limit_exceeded);
 }

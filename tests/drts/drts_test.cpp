@@ -156,6 +156,11 @@ TEST_CASE("literal patterns, unrolled, equal brute force") {
     CHECK(sc::drts::count_subgraphs<patterns::k23>(g) == truth.subgraphs(patterns::k23));
     CHECK(sc::drts::count_subgraphs<patterns::wedge>(g) == truth.subgraphs(patterns::wedge));
     CHECK(sc::drts::count_subgraphs<"clique6">(g) == truth.subgraphs("clique6"));
+    // It has more orientations than are unrolled.
+    constexpr sc::pattern dense = "0-1 1-2 2-0 0-3 1-3 2-3 3-4 2-4 4-5 3-5";
+    static_assert(sc::detail::orientations_of(shape_of(dense)).size() >
+                  sc::detail::most_unrolled_orientations);
+    CHECK(sc::drts::count_subgraphs<dense>(g) == truth.subgraphs(dense));
   }
 }
 

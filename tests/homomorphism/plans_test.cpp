@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <random>
 #include <string>
 #include <vector>
 
@@ -162,7 +163,7 @@ TEST_CASE("no pattern on six vertices outgrows the constants of a literal") {
       for (const breakdown kind : {breakdown::total, breakdown::by_vertex, breakdown::by_orbit}) {
         const std::vector<rooted_term> terms = homomorphism_terms(shape_of(p), kind);
         const std::vector<literal_atom> atoms = atoms_of(terms);
-        bool fits = terms.size() <= literal_limits::terms && atoms.size() <= literal_limits::atoms;
+        bool fits = terms.size() <= most_literal_terms && atoms.size() <= literal_limits::atoms;
         for (const literal_atom& own : atoms) {
           for (const plan_recipe& recipe : plan_recipes) {
             const pinned_plan plan = recipe.plan(own.counted);
@@ -195,6 +196,42 @@ TEST_CASE("a pinned walk that passes its allowance gives way to the DAG program"
   constexpr std::size_t limit = 300'000;
   CHECK(count(0, 0) == count(1, limit));
   CHECK_THROWS_AS(count(0, limit), sc::limit_exceeded);
+}
+
+TEST_CASE("no near-linear pattern on six vertices walks the lists of hubs over and over",
+          "[slow]") {
+  using namespace sc::detail;
+  // Reading a hub's list from each of its neighbours would take thousands for each edge.
+  constexpr double entries_per_edge = 300;
+  constexpr int size = 40'000;
+  for (const bool has_three_hubs : {false, true}) {
+    std::mt19937 random(1);
+    std::vector<test::edge> edges{{0, 1}, {1, 2}};
+    for (int v = 3; v < size; ++v) {
+      if (has_three_hubs) edges.emplace_back(2, v);
+      if (has_three_hubs || v % 2 == 0) {
+        edges.insert(edges.end(), {{0, v}, {1, v}, {v - 1, v}});
+        continue;
+      }
+      for (const std::size_t earlier = edges.size(); edges.size() < earlier + 3;) {
+        const auto [a, b] = edges[random() % earlier];
+        edges.emplace_back(random() % 2 == 0 ? a : b, v);
+      }
+    }
+    const auto ready = prepare(sc::edge_list(size, edges));
+    const ranked_graph& g = ready.ranked();
+    const sc::options opts{.threads = 1};
+    for (const sc::pattern& p : sc::connected_patterns(6)) {
+      if (!sc::near_linear_homomorphisms(p)) continue;
+      job work(opts);
+      const auto plan = plan_for(at_run_time(shape_of(p), breakdown::total), work);
+      const homomorphism_count count(*plan, g, work);
+      const auto chosen = plan_choice(*plan, g, work).to_schedule();
+      INFO(p.text());
+      CHECK(evaluator(*chosen, count.words(), g, work)
+                .run_stages(entries_per_edge * static_cast<double>(g.edge_count())));
+    }
+  }
 }
 
 TEST_CASE("a batch of graphs is planned for once, and a census shares its steps") {

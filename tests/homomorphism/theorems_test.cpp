@@ -91,11 +91,10 @@ TEST_CASE("every decomposition is one, and none on up to ten vertices needs widt
     sample.push_back(test::as_pattern(test::random_graph(10, 26, seed)));
   for (const sc::pattern& p : sample) {
     bool all_right = true;
-    sc::detail::for_each_orientation(
-        shape_of(p), {}, {shape_of(p).order}, [&](const small_dag& dag, std::uint64_t) {
-          const auto tree = sc::detail::decompose_dag(dag, dag.vertices(), 0);
-          all_right &= tree.width <= 2 && is_decomposition(dag, tree);
-        });
+    sc::detail::for_each_orientation(shape_of(p), [&](const small_dag& dag, std::uint64_t) {
+      const auto tree = sc::detail::decompose_dag(dag, dag.vertices(), 0);
+      all_right &= tree.width <= 2 && is_decomposition(dag, tree);
+    });
     INFO(p.text());
     CHECK(all_right);
   }

@@ -15,6 +15,8 @@ expect_same() {
 }
 
 expect_same 3 census -k 6 karate.edges
+expect_same 2 census -k 5 karate.edges --method drts
+expect_same 2 count cycle6 karate.edges --homomorphisms --method dag-tree
 expect_same 2 orbits -k 5 karate.edges
 expect_same 3 orbits -k 6 karate.edges
 expect_same 5 orbits -k 4 karate.edges --edges --non-induced

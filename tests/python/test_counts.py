@@ -146,3 +146,21 @@ def test_distances_are_numbers_even_without_edges(g, metric):
     assert matrix[0, 1] == 0
     assert (matrix[1, 2:] > 0).all()
     assert sc.distances([], metric).shape == (0, 0)
+
+
+def test_each_method_runs_by_name():
+    g = nx.karate_club_graph()
+    assert sc.count(g, "house", induced=True, method="drts") == 139
+    assert sc.census(g, 5, method="drts") == sc.census(g, 5)
+    assert sc.homomorphisms(g, "triangle", method="dag-tree") == 270
+    rows = sc.vertex_homomorphisms(g, "house", method="dag_tree")
+    assert np.array_equal(rows, sc.vertex_homomorphisms(g, "house"))
+    for method in ("modular", "deterministic"):
+        found = sc.find(g, "diamond", method=method)
+        assert g.subgraph(found).number_of_edges() == 5
+    with pytest.raises(ValueError, match="It takes the connected patterns on up to 5"):
+        sc.count(g, "cycle6", method="drts")
+    with pytest.raises(ValueError, match="finds the diamond and the co-diamond"):
+        sc.find(g, "claw", method="deterministic")
+    with pytest.raises(ValueError, match='method must be "auto" or "drts"'):
+        sc.count(g, "house", method="modular")

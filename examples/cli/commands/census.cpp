@@ -1,4 +1,5 @@
-// subcount census -k K FILE [--non-induced] [--disconnected] [--directed] [--svg FILE]
+// subcount census -k K FILE [--non-induced] [--disconnected] [--directed] [--method NAME] [--svg
+// FILE]
 
 #include <stdexcept>
 #include <subcount/census.hpp>
@@ -43,7 +44,9 @@ int run_census(const arguments& args, output& out) {
     const auto add_entry = [&](const auto& entry) {
       add(entry.shape, args.non_induced ? entry.subgraphs : entry.induced);
     };
-    const answer counts = submit({.of = args.k, .directed = args.directed}, file.graph(), opts);
+    const answer counts =
+        submit({.of = args.k, .directed = args.directed, .run = algorithm_named(args.method)},
+               file.graph(), opts);
     if (args.directed) {
       const auto& all = std::get<subcount::directed::census_table>(counts);
       for (const auto& entry : all) add_entry(entry);

@@ -1,4 +1,5 @@
 // subcount count PATTERN FILE [--induced | --homomorphisms] [--per-vertex | --per-edge]
+//                             [--method NAME]
 // subcount count PATTERN FILE --directed [--induced]
 
 #include <cstddef>
@@ -52,7 +53,8 @@ subcount::request request_of(const arguments& args) {
 }  // namespace
 
 int run_count(const arguments& args, output& out) {
-  const subcount::request asked = request_of(args);
+  subcount::request asked = request_of(args);
+  asked.run = algorithm_named(args.method);
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
     const answer counts = submit(asked, file.graph(), opts);

@@ -1,5 +1,6 @@
-// subcount find PATTERN FILE [--non-induced]
+// subcount find PATTERN FILE [--non-induced | --method NAME]
 
+#include <stdexcept>
 #include <subcount/find.hpp>
 
 #include "butterfly.hpp"
@@ -9,14 +10,26 @@
 #include "undirected_pattern.hpp"
 
 namespace cli {
+namespace {
+
+auto find_copy(const arguments& args, const subcount::pattern& p, const subcount::edge_list& g,
+               const subcount::options& opts) {
+  if (args.method == "modular") return subcount::modular::find_induced(p, g, opts);
+  if (args.method == "deterministic") return subcount::deterministic::find_induced(p, g, opts);
+  return args.non_induced ? subcount::find_subgraph(p, g, opts)
+                          : subcount::find_induced(p, g, opts);
+}
+
+}  // namespace
 
 int run_find(const arguments& args, output& out) {
   const subcount::pattern p = undirected_pattern(args.pattern);
+  if (args.non_induced && args.method != "auto")
+    throw std::runtime_error("--method " + args.method + " finds induced copies only");
   bool found_any = false;
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const auto copy = args.non_induced ? subcount::find_subgraph(p, file.graph(), opts)
-                                       : subcount::find_induced(p, file.graph(), opts);
+    const auto copy = find_copy(args, p, file.graph(), opts);
     solution_writer writer(results, file, false);
     writer.print_header(p.vertex_count());
     if (copy) writer.print(*copy);

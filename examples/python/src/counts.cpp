@@ -94,11 +94,12 @@ using result =
                  std::vector<sc::motif>, std::vector<sc::directed::motif>>;
 
 nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::breakdown by,
-                const size_or_pattern& of, bool induced, bool directed) {
+                const size_or_pattern& of, bool induced, bool directed, sc::algorithm run) {
   sc::request asked{.what = what,
                     .which = induced ? sc::occurrence::induced : sc::occurrence::subgraph,
                     .by = by,
-                    .directed = directed};
+                    .directed = directed,
+                    .run = run};
   const int* const k = std::get_if<int>(&of);
   if (k != nullptr) {
     asked.of = *k;
@@ -177,6 +178,10 @@ void bind_counts(nb::module_& core) {
       .value("total", sc::breakdown::total)
       .value("by_vertex", sc::breakdown::by_vertex)
       .value("by_edge", sc::breakdown::by_edge);
+  nb::enum_<sc::algorithm>(core, "Algorithm")
+      .value("automatic", sc::algorithm::automatic)
+      .value("drts", sc::algorithm::drts)
+      .value("dag_tree", sc::algorithm::dag_tree);
   core.def("submit", submit);
   core.def("motifs", motifs);
   core.def("triad_census", triad_census);

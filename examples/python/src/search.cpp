@@ -22,8 +22,11 @@ namespace binding {
 namespace {
 
 std::optional<std::vector<std::uint32_t>> find(const graph& g, const control& call,
-                                               const std::string& text, bool induced) {
+                                               const std::string& text, bool induced,
+                                               const std::string& method) {
   const sc::pattern p{text};
+  if (method == "modular") return sc::modular::find_induced(p, g, call.options());
+  if (method == "deterministic") return sc::deterministic::find_induced(p, g, call.options());
   return induced ? sc::find_induced(p, g, call.options()) : sc::find_subgraph(p, g, call.options());
 }
 

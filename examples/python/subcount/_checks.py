@@ -45,6 +45,15 @@ def undirected(directed: bool | None) -> bool | None:
     return directed
 
 
+def method_among(method: object, *names: str) -> str:
+    """`method` if it is "auto" or one of `names`, which may have "_" in place of "-"."""
+    name = method.replace("_", "-") if isinstance(method, str) else None
+    if name is None or name not in ("auto", *names):
+        listed = " or ".join(f'"{each}"' for each in ("auto", *names))
+        raise ValueError(f"method must be {listed}, not {method!r}")
+    return name
+
+
 def size_or_pattern(of: object) -> int | str:
     return (
         pattern_text(of) if isinstance(of, str) else whole_number("the size of the graphlets", of)

@@ -62,6 +62,7 @@ def census(
     *,
     induced: bool = True,
     directed: bool | None = None,
+    method: Literal["auto", "drts"] = "auto",
     **options: Unpack[Options],
 ) -> Census:
     """The copies of every connected pattern on 2 to `k` vertices, for `k` from 3 to 6.
@@ -69,8 +70,10 @@ def census(
     Keys are "G0" to "G29", and then graph6 text. With `directed=True`, `k` is at most 5, and the
     keys are mfinder's ids of the patterns on exactly `k` vertices. So "102" is the triad 120C, and
     warns; `triad_census` has the triad 102.
+
+    `method="drts"` runs DRTS counting, which is slower, for `k` up to 5 without directions.
     """
-    return batch.census([g], k, induced=induced, directed=directed, **options)[0]
+    return batch.census([g], k, induced=induced, directed=directed, method=method, **options)[0]
 
 
 def triad_census(g: GraphLike, **options: Unpack[Options]) -> dict[str, int]:
@@ -85,14 +88,18 @@ def count(
     *,
     induced: bool = False,
     directed: bool | None = None,
+    method: Literal["auto", "drts"] = "auto",
     **options: Unpack[Options],
 ) -> int:
     """The copies of `pattern`, each once. Unless `induced`, other edges may join their vertices.
 
     It has up to 8 vertices, or is a clique on up to 16. With `directed=True` it is weakly
     connected, has up to 5, and is written as arcs ("0>1 1<>2") or named ("030T", "bifan").
+
+    `method="drts"` runs DRTS counting, which takes the connected undirected patterns on up to 5
+    vertices and, unless `induced`, most of those on 6.
     """
-    return batch.count([g], pattern, induced=induced, directed=directed, **options)[0]
+    return batch.count([g], pattern, induced=induced, directed=directed, method=method, **options)[0]
 
 
 def homomorphisms(
@@ -100,10 +107,14 @@ def homomorphisms(
     pattern: str,
     *,
     directed: Literal[False] | None = None,
+    method: Literal["auto", "dag-tree"] = "auto",
     **options: Unpack[Options],
 ) -> int:
-    """The maps of `pattern`, on up to 10 vertices, into `g` that send each edge to an edge."""
-    return batch.homomorphisms([g], pattern, directed=directed, **options)[0]
+    """The maps of `pattern`, on up to 10 vertices, into `g` that send each edge to an edge.
+
+    `method="dag-tree"` always runs the dynamic program over DAG tree decompositions.
+    """
+    return batch.homomorphisms([g], pattern, directed=directed, method=method, **options)[0]
 
 
 def vertex_homomorphisms(
@@ -112,10 +123,11 @@ def vertex_homomorphisms(
     *,
     directed: Literal[False] | None = None,
     dtype: DTypeLike = np.uint64,
+    method: Literal["auto", "dag-tree"] = "auto",
     **options: Unpack[Options],
 ) -> NDArray[Any]:
     """In row v and column h, the homomorphisms that send vertex h of `pattern` to v.
 
-    Rows and `dtype` are as for `vertex_orbits`.
+    Rows and `dtype` are as for `vertex_orbits`, and `method` as for `homomorphisms`.
     """
-    return batch.vertex_homomorphisms([g], pattern, directed=directed, dtype=dtype, **options)[0]
+    return batch.vertex_homomorphisms([g], pattern, directed=directed, dtype=dtype, method=method, **options)[0]

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._arrays import Source
-from ._checks import pattern_text, undirected, whole_number
+from ._checks import method_among, pattern_text, undirected, whole_number
 from ._graph import GraphLike, source_of, vertex_array
 from ._running import Options, run
 
@@ -26,15 +26,23 @@ def find(
     induced: bool = True,
     directed: Literal[False] | None = None,
     seed: int = 0,
+    method: Literal["auto", "modular", "deterministic"] = "auto",
     **options: Unpack[Options],
 ) -> list[Any] | None:
     """The vertices of one copy of `pattern`, in the order of its own, or None if there is none.
 
     A copy that comes back is always one. In a dense graph a randomised method may be chosen, which
     draws from `seed` and misses a copy with a chance of at most 1e-9.
+
+    `method="modular"` always runs that method, and takes induced patterns with four vertices and
+    one to five edges, and some with five vertices. `method="deterministic"` takes the induced
+    diamond and its complement.
     """
+    name = method_among(method, "modular", "deterministic")
+    if name != "auto" and not induced:
+        raise ValueError(f"the {name} method finds induced copies only")
     text, source = pattern_text(pattern), source_of(g, undirected(directed))
-    found = run(lambda call: _core.find(source.arcs, call, text, bool(induced)), options, seed)
+    found = run(lambda call: _core.find(source.arcs, call, text, bool(induced), name), options, seed)
     if found is None or source.labels is None:
         return found
     return [source.labels[place] for place in found]

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from . import _core
-from ._checks import pattern_text, size_or_pattern, undirected, whole_number
+from ._checks import method_among, pattern_text, size_or_pattern, undirected, whole_number
 from ._files import Path
 from ._graph import GraphLike, compiled
 from ._results import Census, array_maker
@@ -39,6 +39,11 @@ _BRIEF_GRAPH = 2000
 _COPIES, _MAPS = _core.Quantity.copies, _core.Quantity.homomorphisms
 _TOTAL = _core.Breakdown.total
 _BY_VERTEX, _BY_EDGE = _core.Breakdown.by_vertex, _core.Breakdown.by_edge
+_ALGORITHMS = {
+    "auto": _core.Algorithm.automatic,
+    "drts": _core.Algorithm.drts,
+    "dag-tree": _core.Algorithm.dag_tree,
+}
 
 
 def _submit(
@@ -49,14 +54,15 @@ def _submit(
     of: int | str,
     induced: bool = False,
     directed: bool | None = None,
+    method: str = "auto",
 ) -> list[Any]:
     ready = compiled(graphs, directed)
     is_small = len(ready) == 1 and ready[0].vertex_count + ready[0].arc_count <= _BRIEF_GRAPH
     largest = _BRIEF_DIRECTED_GRAPHLETS if directed else _BRIEF_GRAPHLETS
     return run(
-        lambda call: _core.submit(ready, call, what, by, of, bool(induced), bool(directed)),
+        lambda call: _core.submit(ready, call, what, by, of, bool(induced), bool(directed), _ALGORITHMS[method]),
         options,
-        brief=is_small and isinstance(of, int) and of <= largest,
+        brief=is_small and method == "auto" and isinstance(of, int) and of <= largest,
     )
 
 
@@ -98,11 +104,12 @@ def census(
     *,
     induced: bool = True,
     directed: bool | None = None,
+    method: Literal["auto", "drts"] = "auto",
     **options: Unpack[Options],
 ) -> list[Census]:
     """`subcount.census` of each graph."""
     size = whole_number("k", k)
-    tables = _submit(graphs, options, _COPIES, _TOTAL, size, induced, directed)
+    tables = _submit(graphs, options, _COPIES, _TOTAL, size, induced, directed, method_among(method, "drts"))
     return [Census(counts, size if directed else None) for counts in tables]
 
 
@@ -112,11 +119,12 @@ def count(
     *,
     induced: bool = False,
     directed: bool | None = None,
+    method: Literal["auto", "drts"] = "auto",
     **options: Unpack[Options],
 ) -> list[int]:
     """`subcount.count` in each graph."""
     text = pattern_text(pattern, directed)
-    return _submit(graphs, options, _COPIES, _TOTAL, text, induced, directed)
+    return _submit(graphs, options, _COPIES, _TOTAL, text, induced, directed, method_among(method, "drts"))
 
 
 def homomorphisms(
@@ -124,12 +132,12 @@ def homomorphisms(
     pattern: str,
     *,
     directed: Literal[False] | None = None,
+    method: Literal["auto", "dag-tree"] = "auto",
     **options: Unpack[Options],
 ) -> list[int]:
     """`subcount.homomorphisms` into each graph."""
-    return _submit(
-        graphs, options, _MAPS, _TOTAL, pattern_text(pattern), False, undirected(directed)
-    )
+    text, name = pattern_text(pattern), method_among(method, "dag-tree")
+    return _submit(graphs, options, _MAPS, _TOTAL, text, False, undirected(directed), name)
 
 
 def vertex_homomorphisms(
@@ -138,9 +146,11 @@ def vertex_homomorphisms(
     *,
     directed: Literal[False] | None = None,
     dtype: DTypeLike = np.uint64,
+    method: Literal["auto", "dag-tree"] = "auto",
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.vertex_homomorphisms` into each graph."""
     text, to_array = pattern_text(pattern), array_maker(dtype)
-    tables = _submit(graphs, options, _MAPS, _BY_VERTEX, text, False, undirected(directed))
+    name = method_among(method, "dag-tree")
+    tables = _submit(graphs, options, _MAPS, _BY_VERTEX, text, False, undirected(directed), name)
     return [to_array(table) for table in tables]

@@ -2,6 +2,7 @@
 // The files under query/ define them.
 #pragma once
 
+#include <type_traits>
 #include <vector>
 
 #include "subcount/boundary/ask.hpp"
@@ -43,8 +44,13 @@ SUBCOUNT_ENGINE(circuit_homomorphisms, count_type, takes_one_circuit);
 SUBCOUNT_ENGINE(factored_homomorphisms, count_type, takes_sizes<6, max_homomorphism_vertices>);
 SUBCOUNT_ENGINE(swept_homomorphism_rows, count_table, takes_what_sweeps_suit);
 SUBCOUNT_ENGINE(circuit_homomorphism_rows, count_table, takes_sizes<1, max_homomorphism_vertices>);
-SUBCOUNT_ENGINE(dag_tree_homomorphisms, count_type, takes_sizes<1, max_homomorphism_vertices>);
-SUBCOUNT_ENGINE(dag_tree_homomorphism_rows, count_table, takes_sizes<1, max_homomorphism_vertices>);
+struct dag_program;
+/// In total or by rows. A literal brings its program.
+template <bool ByRows>
+struct dag_tree_homomorphisms : takes_sizes<1, max_homomorphism_vertices> {
+  using result = std::conditional_t<ByRows, count_table, count_type>;
+  SUBCOUNT_ENTRY static result run(const call&, const dag_program* compiled = nullptr);
+};
 
 // The solutions of a listing.
 SUBCOUNT_ENGINE(graphlet_total, count_type, takes_any_size);
@@ -81,8 +87,8 @@ using of_pattern_orbits = first_of<small_pattern_orbits<By>, large_pattern_orbit
 using of_homomorphisms =
     first_of<swept_homomorphisms, circuit_homomorphisms, factored_homomorphisms>;
 using of_homomorphism_rows = first_of<swept_homomorphism_rows, circuit_homomorphism_rows>;
-using of_dag_tree = first_of<dag_tree_homomorphisms>;
-using of_dag_tree_rows = first_of<dag_tree_homomorphism_rows>;
+using of_dag_tree = first_of<dag_tree_homomorphisms<false>>;
+using of_dag_tree_rows = first_of<dag_tree_homomorphisms<true>>;
 using of_graphlets = first_of<graphlet_total>;
 template <quantity What>
 using of_edge_sets = first_of<edge_set_total<What>>;

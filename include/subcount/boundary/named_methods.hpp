@@ -1,4 +1,4 @@
-// The engines that only one verb runs: DRTS counting, and those that find a copy.
+// DRTS counting, which runs only by name, and the engines that find a copy.
 #pragma once
 
 #include <cstddef>
@@ -6,6 +6,7 @@
 
 #include "subcount/boundary/ask.hpp"
 #include "subcount/boundary/scopes.hpp"
+#include "subcount/drts/plan.hpp"
 #include "subcount/result/census_table.hpp"
 
 namespace subcount::detail {
@@ -17,10 +18,17 @@ namespace subcount::boundary {
 struct drts_walks;
 
 struct drts_copies {
+  static constexpr bool takes(const request& r) {
+    return r.which == occurrence::subgraph && drts_supports(r.of.shape);
+  }
   SUBCOUNT_ENTRY static count_type run(const call&);
   SUBCOUNT_ENTRY static count_type run(const call&, drts_walks unrolled);
 };
-struct drts_census {
+/// From the census of that size.
+struct drts_induced_copies : takes_connected<2, 5> {
+  SUBCOUNT_ENTRY static count_type run(const call&);
+};
+struct drts_census : takes_sizes<3, 5> {
   SUBCOUNT_ENTRY static census_table run(const call&);
 };
 SUBCOUNT_ENTRY edge_list reduce_triangles(const graph_source& source, std::size_t k);
@@ -43,5 +51,18 @@ struct modular_search : takes_any_size {
 struct diamond_search {
   SUBCOUNT_ENTRY static found_copy run(const call&, method way);
 };
+struct fat_quadruple_search {
+  SUBCOUNT_ENTRY static found_copy run(const call&);
+};
+struct co_diamond_search {
+  SUBCOUNT_ENTRY static found_copy run(const call&, method way, literal_search own = {});
+};
 
 }  // namespace subcount::boundary
+
+namespace subcount::detail::engines {
+
+using of_drts_copies = first_of<boundary::drts_copies, boundary::drts_induced_copies>;
+using of_drts_census = first_of<boundary::drts_census>;
+
+}  // namespace subcount::detail::engines

@@ -54,6 +54,13 @@ enum class quantity {
   motifs,          ///< the induced copies of all patterns of a size, against random graphs
 };
 
+/// Which algorithm answers a `request`. No count depends on it.
+enum class algorithm {
+  automatic,  ///< whichever is estimated to be quickest
+  drts,       ///< as `drts::count_subgraphs` and `drts::census`; induced copies come from a census
+  dag_tree,   ///< as the verbs of `dag_tree`
+};
+
 /// What one call of a counting verb asks for. Name the fields you set:
 /// `{.of = 5, .by = breakdown::by_vertex}` is `vertex_orbits<5>`. It can be copied as bytes.
 struct request {
@@ -72,6 +79,9 @@ struct request {
 
   /// It matters only for motifs.
   motif_options sampling{};
+
+  /// The method of one paper takes only some requests.
+  algorithm run = algorithm::automatic;
 };
 
 }  // namespace subcount

@@ -147,37 +147,57 @@ inline method cheaper_diamond_method(const ranked_graph& g, const detection& wor
   return dense ? method::dense : method::sparse;
 }
 
-/// `shape` is the diamond or the co-diamond. The sparse method for the co-diamond is backtracking,
-/// which in all but a few kinds of sparse graph ends within linear time.
-witness find_diamond(const small_graph& shape, const ranked_graph& g,
-                     deferred<detection> auto& work, method way) {
-  const std::size_t n = g.vertex_count();
-  const bool complemented = shape.edge_count() == 1;
-  if (way == method::automatic) {
-    if (complemented) {
-      const searched_graph host(g, work);
-      induced_search search(run_time_target(shape), host, work);
-      const auto size = static_cast<double>(n + g.edge_count());
-      if (search.find(diamond_costs::search_per_vertex_or_edge * size)) return search.found();
-    }
-    way = cheaper_diamond_method(g, work, complemented);
-  }
-  if (way == method::sparse) {
-    if (complemented) return find_by_search(shape, g, work);
-    const auto centre = sparse_diamond_centre(g, work, first_high_for_triangles(g, work));
-    if (!centre) return std::nullopt;
-    return confirmed_copy(
-        shape, g, diamond_around(*centre, n, work, [&](vertex v) { return g.neighbors(v); }));
-  }
-  work.require_room(1, n);
-  bit_matrix a = adjacency_matrix(g, work);
-  if (complemented) complement_matrix(a);
+/// A diamond of the graph with matrix `a`, by the method of section 5.
+witness dense_diamond(const bit_matrix& a, deferred<detection> auto& work) {
   const auto centre = dense_diamond_centre(a, work);
   if (!centre) return std::nullopt;
-  buffer<vertex> list(n);
-  return confirmed_copy(shape, g, diamond_around(*centre, n, work, [&](vertex v) {
-                          return list.slice(0, list_bits(a.row(v), a.words(), list.data()));
-                        }));
+  buffer<vertex> list(a.rows());
+  return diamond_around(*centre, a.rows(), work, [&](vertex v) {
+    return list.slice(0, list_bits(a.row(v), a.words(), list.data()));
+  });
+}
+
+witness find_diamond(const small_graph& shape, const ranked_graph& g,
+                     deferred<detection> auto& work, method way) {
+  if (way == method::automatic) way = cheaper_diamond_method(g, work, false);
+  witness found;
+  if (way == method::dense) {
+    work.require_room(1, g.vertex_count());
+    found = dense_diamond(adjacency_matrix(g, work), work);
+  } else if (const auto centre =
+                 sparse_diamond_centre(g, work, first_high_for_triangles(g, work))) {
+    found =
+        diamond_around(*centre, g.vertex_count(), work, [&](vertex v) { return g.neighbors(v); });
+  }
+  return found ? confirmed_copy(shape, g, *found) : found;
+}
+
+/// The sparse method is backtracking, which in all but a few kinds of sparse graph ends within
+/// linear time.
+witness find_co_diamond(const search_target& target, const ranked_graph& g,
+                        deferred<detection> auto& work, method way) {
+  if (way != method::dense) {
+    const searched_graph host(g, work);
+    induced_search search(target, host, work);
+    const auto size = static_cast<double>(g.vertex_count() + g.edge_count());
+    if (search.find(diamond_costs::search_per_vertex_or_edge * size)) return search.found();
+    if (way == method::sparse || cheaper_diamond_method(g, work, true) == method::sparse) {
+      search.find(unlimited_steps);
+      return search.found();
+    }
+  }
+  work.require_room(1, g.vertex_count());
+  bit_matrix a = adjacency_matrix(g, work);
+  complement_matrix(a);
+  const witness found = dense_diamond(a, work);
+  return found ? confirmed_copy(target.shape, g, *found) : found;
+}
+
+/// For a pattern that is known only at run time.
+witness find_diamond_or_complement(const small_graph& shape, const ranked_graph& g,
+                                   deferred<detection> auto& work, method way) {
+  return is_co_diamond(shape) ? find_co_diamond(run_time_target(shape), g, work, way)
+                              : find_diamond(shape, g, work, way);
 }
 
 }  // namespace subcount::detail

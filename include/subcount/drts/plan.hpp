@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "subcount/match/match_plan.hpp"
+#include "subcount/pattern/dags/normal_order.hpp"
 #include "subcount/pattern/dags/orientations.hpp"
 #include "subcount/pattern/dags/small_dag.hpp"
 
@@ -102,7 +103,7 @@ constexpr void choose_order(drts_plan& plan) {
 }
 
 constexpr drts_plan plan_orientation(const orientation& each) {
-  drts_plan plan{each.dag};
+  drts_plan plan{normal_form(each.dag)};
   const small_dag& dag = plan.dag;
   choose_order(plan);
   vertex_set stepped = 0;

@@ -135,6 +135,14 @@ class plan_choice {
     });
   }
 
+  /// Whether a pinned plan for an atom on k = `order` vertices takes longer than the promised
+  /// (n + m) κ^(k-2) steps. It can do so only by reading the lists of hubs again and again.
+  [[nodiscard]] bool is_past_near_linear(double nanoseconds, unsigned order) const {
+    const auto size = static_cast<double>(g_.vertex_count() + g_.edge_count());
+    const double steps = size * power(g_.max_higher(), std::max(order, 2U) - 2);
+    return plan_.is_near_linear && nanoseconds > pinned_costs::per_value * steps;
+  }
+
   [[gnu::cold]] void try_orienting(table_id id) {
     if (chosen_[id] == nullptr) return;
     // Were all who share a step to leave it, each would save its share.
@@ -148,7 +156,10 @@ class plan_choice {
     const unsigned non_edges =
         order * (order - 1) / 2 - own.pattern.shape_on(own.vertices).edge_count();
     const unsigned few_pieces = 1 + piece_costs::least_pieces_per_non_edge * non_edges;
-    if (pinned < piece_costs::least_gain * one_piece * few_pieces) return;
+    const double ceiling = is_past_near_linear(pinned, order)
+                               ? pinned_costs::shortfall_on_hubs * pinned
+                               : pinned / piece_costs::least_gain;
+    if (ceiling < one_piece * few_pieces) return;
     if (!builder_) {
       builder_.emplace(plan_.folded.builder);
       model_ = fit_model(g_, work_);
@@ -157,7 +168,7 @@ class plan_choice {
     double time = 0;
     const bool is_cheaper = builder_->orient(id, work_, [&](const piece& each) {
       time += oriented_cost(each, id, paid);
-      return piece_costs::least_gain * time < pinned;
+      return time < ceiling;
     });
     if (!is_cheaper) return;
     take(id, nullptr);
@@ -170,7 +181,7 @@ class plan_choice {
                                      std::vector<bool>& paid) const {
     const circuit& tables = builder_->tables();
     paid.resize(tables.size());
-    double time = piece_nanoseconds(each, tables[id], tables, model_);
+    double time = piece_nanoseconds(each, tables[id], model_);
     for (const factor& input : each.factors) {
       if (input.table < chosen_.size() || paid[input.table]) continue;
       paid[input.table] = true;

@@ -77,6 +77,9 @@ inline constexpr double saved_by_fusion = 0.5;
 /// The least that any plan takes. It visits every vertex, and for a dense pattern every K5.
 inline constexpr double least_per_vertex = 80;
 inline constexpr double least_per_five_clique = 2;
+/// How many times its estimate a plan can take when most of it reads the lists of hubs. Few anchors
+/// of a sample lead there, the lists pass the first-level cache, and values need 128 bits.
+inline constexpr double shortfall_on_hubs = 4;
 /// A count is surveyed finely if it looks this many times as long as the coarse survey was.
 inline constexpr double least_count_over_survey = 100;
 /// In entries of lists: to read one word of a mask, and to search a list for one vertex.

@@ -6,10 +6,11 @@
 #include <cstddef>
 #include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "subcount/core/running/job.hpp"
-#include "subcount/homomorphism/folded_sum.hpp"
+#include "subcount/homomorphism/pieces/folded_sum.hpp"
 #include "subcount/homomorphism/pinned/candidates.hpp"
 #include "subcount/homomorphism/pinned/lowering.hpp"
 #include "subcount/homomorphism/schedule.hpp"
@@ -23,14 +24,15 @@ struct count_plan;
 using atom_planner = void (*)(count_plan& plan, table_id atom, plan_kind forced);
 
 struct count_plan {
-  /// The plan for the columns of a sum of terms, which have the same number of roots.
+  /// The plan for the columns of a sum of terms, which have the same number of roots. If it is the
+  /// DAG program, the compiler may have `oriented` their atoms.
   [[gnu::cold]] count_plan(const deferred<rooted_sum> auto& sum, atom_planner plan_atom,
-                           const job& work)
+                           circuit (*oriented)(), const job& work)
       : arity(size_of(sum.terms.front().roots)), divisors(sum.divisors) {
     fold(sum.terms, work);
     const plan_kind forced = work.thresholds().plans;
     if (forced == plan_kind::dag_tree) {
-      usual = oriented_throughout(work);
+      usual = oriented != nullptr ? unpinned(oriented()) : oriented_throughout(work);
       return;
     }
     candidates.resize(tables().size());
@@ -70,8 +72,7 @@ struct count_plan {
     for (table_id id = 1; id < tables().size(); ++id) {
       if (tables()[id].is_pinned()) oriented.orient(id, work, [](const piece&) { return true; });
     }
-    return std::make_shared<schedule>(oriented.tables(), wanted, steps,
-                                      std::vector<const candidate*>{});
+    return unpinned(oriented.tables());
   }
 
   /// The roots of a term.
@@ -96,6 +97,11 @@ struct count_plan {
   pinned_program lists;
 
  private:
+  [[nodiscard]] std::shared_ptr<const schedule> unpinned(deferred<circuit> auto all) const {
+    return std::make_shared<schedule>(std::move(all), wanted, steps,
+                                      std::vector<const candidate*>{});
+  }
+
   void fold(std::span<const rooted_term> terms, const deferred<job> auto& work) {
     for (const rooted_term& each : terms) {
       work.poll();

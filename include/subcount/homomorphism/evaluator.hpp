@@ -151,15 +151,12 @@ class evaluator {
     table_ptr table;
     for (const piece& each : plan.pieces) {
       std::vector<table_ptr> inputs;
-      std::vector<term> terms;
-      terms.reserve(each.factors.size());
-      for (const factor& input : each.factors) {
-        terms.push_back({input.key, inputs.emplace_back(read(input.table, first_time)).get()});
-      }
+      inputs.reserve(each.factors.size);
+      for (const factor& input : each.factors) inputs.push_back(read(input.table, first_time));
       // A flat table has one piece, so it can start afresh.
       with_room([&] {
         if (!table || plan.is_hashed()) (table = nullptr) = make_table(id);
-        walk(each, plan, terms, *table);
+        walk(each, plan, inputs, *table);
         if (plan.is_hashed()) table->close(work_);
       });
     }
@@ -168,16 +165,29 @@ class evaluator {
   }
 
   [[gnu::noinline]] void walk(const piece& each, const table_plan& table,
-                              std::span<const term> terms, any_table& out) {
+                              std::span<const table_ptr> inputs, any_table& out) {
     if (!arcs_) arcs_.emplace(g_, work_);
     const job::solo alone(work_, table.is_hashed());
     next_loop_takes(piece_effort);
-    const walk_plan plan(each, table, terms);
-    const bool needs_higher = each.dag.out(plan.match.root) != 0;
-    work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t root) {
-      if (needs_higher && g_.higher(static_cast<vertex>(root)).empty()) return;
-      words_.walk_piece(plan, out, matchers_.get(worker, *arcs_, work_), work_, worker,
-                        static_cast<vertex>(root));
+    piece_context context{g_, work_, each.times, out};
+    context.is_narrow = words_.word_bytes == sizeof(u64);
+    for (unsigned i = 0; i < inputs.size(); ++i) {
+      context.factors[i] = inputs[i].get();
+      if (inputs[i]->is_beyond_cache()) context.beyond_cache |= only(i);
+    }
+    std::optional<walk_plan> plan;
+    walk_from_root from_root = each.compiled;
+    if (from_root == nullptr || words_.word_bytes > sizeof(u128)) {
+      context.plan = &plan.emplace(plan_walk(each, table));
+      from_root = words_.walk_piece;
+    }
+    // The root is one of the sources.
+    const bool needs_higher =
+        (each.dag.sources(each.vertices) & ~each.dag.in_of(each.vertices)) == 0;
+    work_.share_roots(g_.vertex_count(), [&](unsigned worker, std::size_t index) {
+      const auto root = static_cast<vertex>(index);
+      if (needs_higher && g_.higher(root).empty()) return;
+      from_root(context, matchers_.get(worker, *arcs_, work_), worker, root);
     });
   }
 

@@ -7,45 +7,20 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <concepts>
 #include <cstddef>
 #include <span>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "subcount/core/tables/bounded_vector.hpp"
 #include "subcount/homomorphism/count_plan.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"
-#include "subcount/pattern/rooted_sum.hpp"
+#include "subcount/pattern/literal_terms.hpp"
 
 namespace subcount::detail {
 
-inline constexpr unsigned max_planned_literal = 6;
-
-/// Carries the contents of a vector out of a constant evaluation.
-template <std::semiregular T, std::size_t Capacity>
-struct frozen {
-  std::size_t size = 0;
-  T items[Capacity]{};
-
-  constexpr frozen(const std::vector<T>& all) {
-    for (const T& each : all) items[size++] = each;
-  }
-
-  [[nodiscard]] constexpr std::span<const T> span() const { return {items, size}; }
-};
-
-/// The same in an array of just its size, which is all that the program holds.
-template <const auto& Frozen>
-inline constexpr auto trimmed = []<std::size_t... I>(std::index_sequence<I...>) {
-  return std::array<std::remove_cvref_t<decltype(Frozen.items[0])>, Frozen.size>{
-      Frozen.items[I]...};
-}(std::make_index_sequence<Frozen.size>{});
-
 /// What no pattern on six vertices exceeds.
 namespace literal_limits {
-inline constexpr std::size_t terms = 64;
 inline constexpr std::size_t atoms = 32;
 inline constexpr std::size_t planned_terms = 32;
 inline constexpr std::size_t instructions = 256;
@@ -84,14 +59,6 @@ constexpr std::vector<instruction> instructions_of(const deferred<literal_atom> 
 }
 
 template <small_graph Shape, breakdown Kind>
-class literal_terms {
-  static constexpr frozen<rooted_term, literal_limits::terms> all = homomorphism_terms(Shape, Kind);
-
- public:
-  static constexpr const auto& value = trimmed<all>;
-};
-
-template <small_graph Shape, breakdown Kind>
 class literal_plan {
  public:
   static count_request request() { return {{terms.begin(), terms.end()}, plan_atom}; }
@@ -105,20 +72,20 @@ class literal_plan {
 
  private:
   static constexpr const auto& terms = literal_terms<Shape, Kind>::value;
-  static constexpr frozen<literal_atom, literal_limits::atoms> atoms = atoms_of(terms);
+  static constexpr bounded_vector<literal_atom, literal_limits::atoms> atoms = atoms_of(terms);
 
   template <std::size_t Atom, std::size_t Recipe>
-  static constexpr frozen<planned_term, literal_limits::planned_terms> planned =
+  static constexpr bounded_vector<planned_term, literal_limits::planned_terms> planned =
       plan_recipes[Recipe].plan(atoms.items[Atom].counted);
 
   template <std::size_t Atom>
-  static constexpr frozen<u32, plan_recipes.size()> recipes =
+  static constexpr bounded_vector<u32, plan_recipes.size()> recipes =
       []<std::size_t... Recipe>(std::index_sequence<Recipe...>) {
         return worthwhile_recipes({planned<Atom, Recipe>.span()...});
       }(std::make_index_sequence<plan_recipes.size()>{});
 
   template <std::size_t Atom, std::size_t Recipe>
-  static constexpr frozen<instruction, literal_limits::instructions> program =
+  static constexpr bounded_vector<instruction, literal_limits::instructions> program =
       instructions_of(atoms.items[Atom], planned<Atom, Recipe>.span());
 
   template <std::size_t Atom, std::size_t Recipe>

@@ -4,8 +4,8 @@
 #include "subcount/core/running/job.hpp"
 #include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
-#include "subcount/homomorphism/circuit.hpp"
 #include "subcount/homomorphism/costs.hpp"
+#include "subcount/homomorphism/pieces/circuit.hpp"
 #include "subcount/match/cliques.hpp"
 #include "subcount/pattern/dags/graph_model.hpp"
 
@@ -49,15 +49,13 @@ inline double intersections(const small_dag& dag, vertex_set walked, const graph
 }
 
 /// For one piece of `table`, not counting its factors' own tables.
-inline double piece_nanoseconds(const piece& each, const table_plan& table, const circuit& tables,
+inline double piece_nanoseconds(const piece& each, const table_form& table,
                                 const graph_model& model) {
   using namespace piece_costs;
   // One sink that no table reads is counted, not walked.
   vertex_set counted =
       each.vertices & ~each.dag.in_of(each.vertices) & ~first_vertices(table.arity);
-  for (const factor& input : each.factors) {
-    for (unsigned i = 0; i < tables[input.table].arity; ++i) counted &= ~only(input.key[i]);
-  }
+  for (const factor& input : each.factors) counted &= ~input.key.set();
   const vertex_set walked = each.vertices & ~(counted & ~(counted - 1));
   return planning + per_arc * model.arcs +
          (table.is_hashed() ? per_hashed_match : per_match) * model.matches(each.dag, walked) +

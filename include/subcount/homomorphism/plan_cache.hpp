@@ -41,6 +41,8 @@ struct count_request {
   std::vector<rooted_term> terms;
   atom_planner planner = nullptr;
   expansion expand = as_they_are;
+  /// The DAG program of a literal.
+  circuit (*oriented)() = nullptr;
 
   friend bool operator==(const count_request&, const count_request&) = default;
 };
@@ -60,8 +62,8 @@ template <deferred<count_plan> Plan = count_plan>
 
   key wanted{request, work.thresholds().plans, work.thresholds().usual_candidate};
   if (const auto* const known = latest.find(wanted)) return *known;
-  auto plan =
-      std::make_shared<const Plan>(request.expand(request.terms, work), request.planner, work);
+  auto plan = std::make_shared<const Plan>(request.expand(request.terms, work), request.planner,
+                                           request.oriented, work);
   if (plan->usual->tables.size() <= most_tables) latest.keep(std::move(wanted), plan);
   return plan;
 }

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/homomorphism/circuit.hpp"
+#include "subcount/homomorphism/pieces/circuit.hpp"
 #include "subcount/homomorphism/pinned/program.hpp"
 #include "subcount/homomorphism/pinned/walk.hpp"
 

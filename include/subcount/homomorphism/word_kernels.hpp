@@ -5,9 +5,9 @@
 #include <memory>
 
 #include "subcount/core/wide_integer.hpp"
-#include "subcount/homomorphism/piece_walk.hpp"
+#include "subcount/homomorphism/pieces/planned_steps.hpp"
+#include "subcount/homomorphism/pieces/value_table.hpp"
 #include "subcount/homomorphism/pinned/value_steps.hpp"
-#include "subcount/homomorphism/value_table.hpp"
 
 namespace subcount::detail {
 
@@ -17,9 +17,7 @@ struct word_kernels {
                                            memory_budget&);
   std::unique_ptr<value_steps> (*make_values)(list_store&, std::size_t slots, stage_tables,
                                               unsigned worker);
-  /// Adds to `out` the matches of a piece that start at `root`.
-  void (*walk_piece)(const walk_plan&, any_table& out, matcher&, const job&, unsigned worker,
-                     vertex root);
+  walk_from_root walk_piece;
 };
 
 template <modular_word Word, deferred<ranked_graph> Graph>
@@ -31,9 +29,6 @@ inline constexpr word_kernels kernels_in{
     [](list_store& lists, std::size_t slots, stage_tables tables, unsigned worker) {
       return std::unique_ptr<value_steps>(new value_steps_in<Word>(lists, slots, tables, worker));
     },
-    [](const walk_plan& plan, any_table& out, matcher& match, const job& work, unsigned worker,
-       vertex root) {
-      piece_walk<Word>(plan, out.as<Word>(), match, work, worker).from_root(root);
-    }};
+    planned_steps<Word>::from_root};
 
 }  // namespace subcount::detail

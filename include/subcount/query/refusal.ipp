@@ -17,6 +17,16 @@ SUBCOUNT_ENTRY void refuse(const request& asked) {
   const auto takes_up_to = [size](const char* verb, unsigned largest) {
     fail<invalid_argument>(verb, " takes k from 3 to ", largest, ", not ", size);
   };
+  if (asked.run == algorithm::drts) {
+    if (asked.of.kind == subject_kind::size) takes_up_to("drts::census", 5);
+    fail<invalid_pattern>("DRTS counting does not cover ",
+                          asked.which == occurrence::induced ? "induced copies of " : "",
+                          "the pattern ", to_pattern(asked.of.shape).text(),
+                          ". It takes the connected patterns on up to 5 vertices. For copies that "
+                          "need not be induced it also takes the 85 on 6 vertices in which every "
+                          "orientation has a rooted tree that leaves at most two. For any other, "
+                          "name no method, or call subcount::count_subgraphs instead");
+  }
   if (asked.of.kind == subject_kind::size) {
     if (asked.what == quantity::motifs) takes_up_to("motifs", 5);
     if (asked.what != quantity::copies) {
@@ -49,12 +59,16 @@ SUBCOUNT_ENTRY void refuse_form(const request& asked) {
     return index < words.size() ? words.begin()[index] : "(unknown)";
   };
   fail<invalid_argument>(
-      "no verb counts ",
+      word(asked.run,
+           {"no verb counts ", "DRTS counting does not count ", "the DAG program does not count "}),
       word(asked.what,
            {"copies", "homomorphisms", "graphlets", "edge graphlets", "subtrees", "motifs"}),
       " of ", word(asked.of.kind, {"a size", "an undirected pattern", "a directed pattern"}), " ",
       word(asked.by, {"in total", "by vertex", "by edge", "by orbit"}),
-      asked.directed ? " with" : " without", " directions");
+      asked.directed ? " with" : " without", " directions",
+      word(asked.run,
+           {"", "; it counts copies in total, of one pattern or in a census, without directions",
+            "; it counts homomorphisms of a pattern on up to 10 vertices"}));
 }
 
 }  // namespace subcount::boundary

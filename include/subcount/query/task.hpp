@@ -40,6 +40,7 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
                         word(r.which),
                         word(r.by),
                         word(r.directed),
+                        word(r.run),
                         r.sampling.samples,
                         r.sampling.sweeps,
                         word(r.sampling.bipartite),

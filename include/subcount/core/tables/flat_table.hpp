@@ -77,12 +77,11 @@ class flat_table {
  public:
   flat_table(key_format format, bool large, const job& work, memory_budget& budget)
       : format_(format),
-        stride_(format.words() + value_words),
         budget_(budget),
         shards_(large ? shards_if_large : 1),
         shard_mask_(shards_.size() - 1),
         pending_(work.workers()) {
-    for (shard& each : shards_) resize(each, least_slots);
+    for (shard& each : shards_) resize<any_words>(each, least_slots);
   }
 
   /// Tables with at least this many keys should be made `large`.
@@ -96,23 +95,24 @@ class flat_table {
   }
 
   void add(unsigned worker, const u32* numbers, const Value& amount) {
-    batches& own = pending_[worker];
-    if (own.sizes.empty()) {
-      own.sizes.resize(shards_.size());
-      own.entries.reset(shards_.size() * batch_size * stride_);
-    }
     key_format::key key;
-    const std::size_t index = shard_of(format_.pack(numbers, key));
-    u64* const entry = &own.entries[(index * batch_size + own.sizes[index]) * stride_];
-    for (std::size_t word = 0; word < format_.words(); ++word) entry[word] = key[word];
-    std::memcpy(entry + format_.words(), &amount, sizeof amount);
-    if (++own.sizes[index] == batch_size) flush(own, index);
+    const u64 hash = format_.pack(numbers, key);
+    add_packed<any_words>(worker, hash, key.data(), amount);
+  }
+
+  /// The same for a key of fixed width, which most often fits one word.
+  template <std::size_t Arity>
+  void add(unsigned worker, const std::array<u32, Arity>& numbers, const Value& amount) {
+    if (format_.words() > 1) [[unlikely]]
+      return add(worker, numbers.data(), amount);
+    const u64 key = format_.pack_word(numbers);
+    add_packed<1>(worker, scramble(key), &key, amount);
   }
 
   /// Takes in what the workers still hold. From here on the table is read, not added to.
   void close() {
     for (batches& own : pending_) {
-      for (std::size_t index = 0; index < own.sizes.size(); ++index) flush(own, index);
+      for (std::size_t index = 0; index < own.sizes.size(); ++index) flush<any_words>(own, index);
     }
     pending_.clear();
   }
@@ -121,16 +121,30 @@ class flat_table {
   [[nodiscard]] Value operator[](const u32* numbers) const {
     key_format::key key;
     const u64 hash = format_.pack(numbers, key);
-    const shard& part = shards_[shard_of(hash)];
-    const u64* const slot = &part.slots[find(part, hash, key.data())];
-    return value_in(slot);
+    return value_under<any_words>(hash, key.data());
+  }
+
+  template <std::size_t Arity>
+  [[nodiscard]] Value operator[](const std::array<u32, Arity>& numbers) const {
+    if (format_.words() > 1) [[unlikely]]
+      return (*this)[numbers.data()];
+    const u64 key = format_.pack_word(numbers);
+    return value_under<1>(scramble(key), &key);
   }
 
   /// Starts loading the slot of a key that is about to be read.
   void prefetch(const u32* numbers) const {
     key_format::key key;
     const u64 hash = format_.pack(numbers, key);
-    prefetch(shards_[shard_of(hash)], hash);
+    prefetch<any_words>(shards_[shard_of(hash)], hash);
+  }
+
+  template <std::size_t Arity>
+  void prefetch(const std::array<u32, Arity>& numbers) const {
+    if (format_.words() > 1) [[unlikely]]
+      return prefetch(numbers.data());
+    const u64 hash = scramble(format_.pack_word(numbers));
+    prefetch<1>(shards_[shard_of(hash)], hash);
   }
 
   /// Roughly.
@@ -147,26 +161,14 @@ class flat_table {
       for (std::size_t i = 0; i < count; ++i) total += (*this)[key_at(i).data()];
       return total;
     }
-    constexpr std::size_t stride = 1 + value_words;
     for (std::size_t first = 0; first < count; first += batch_size) {
       const std::size_t size = std::min(batch_size, count - first);
       std::array<u64, batch_size> keys;
       for (std::size_t i = 0; i < size; ++i) {
         const u64 hash = scramble(keys[i] = format_.pack_word(key_at(first + i)));
-        const shard& part = shards_[shard_of(hash)];
-        prefetch_line(&part.slots[(hash & part.mask) * stride]);
+        prefetch<1>(shards_[shard_of(hash)], hash);
       }
-      for (std::size_t i = 0; i < size; ++i) {
-        const u64 hash = scramble(keys[i]);
-        const shard& part = shards_[shard_of(hash)];
-        const u64* slot = nullptr;
-        // A slot is either empty or the key's just when this is not positive: one branch, not two.
-        for (u64 index = hash; slot == nullptr || static_cast<std::int64_t>(slot[0] ^ keys[i]) > 0;
-             ++index) {
-          slot = &part.slots[(index & part.mask) * stride];
-        }
-        total += value_in(slot);
-      }
+      for (std::size_t i = 0; i < size; ++i) total += value_under<1>(scramble(keys[i]), &keys[i]);
     }
     return total;
   }
@@ -193,68 +195,116 @@ class flat_table {
 
   [[nodiscard]] std::size_t shard_of(u64 hash) const { return hash >> 56 & shard_mask_; }
 
-  void prefetch(const shard& part, u64 hash) const {
-    prefetch_line(&part.slots[(hash & part.mask) * stride_]);
+  // `Words` is the width of a packed key, if the caller knows it.
+  static constexpr std::size_t any_words = 0;
+
+  template <std::size_t Words>
+  [[nodiscard]] std::size_t key_words() const {
+    return Words != any_words ? Words : format_.words();
   }
 
+  template <std::size_t Words>
+  [[nodiscard]] std::size_t stride() const {
+    return key_words<Words>() + value_words;
+  }
+
+  template <std::size_t Words>
+  [[nodiscard]] u64 hash_of(const u64* key) const {
+    return Words == 1 ? scramble(key[0]) : format_.hash(key);
+  }
+
+  template <std::size_t Words>
+  void prefetch(const shard& part, u64 hash) const {
+    prefetch_line(&part.slots[(hash & part.mask) * stride<Words>()]);
+  }
+
+  template <std::size_t Words>
   [[nodiscard]] Value value_in(const u64* slot) const {
     Value value;
-    std::memcpy(static_cast<void*>(&value), slot + format_.words(), sizeof value);
+    std::memcpy(static_cast<void*>(&value), slot + key_words<Words>(), sizeof value);
     return value;
   }
 
+  template <std::size_t Words>
+  [[nodiscard]] Value value_under(u64 hash, const u64* key) const {
+    const shard& part = shards_[shard_of(hash)];
+    return value_in<Words>(&part.slots[find<Words>(part, hash, key)]);
+  }
+
   /// Where the slot of `key` starts, or that of the empty slot where it belongs.
+  template <std::size_t Words>
   [[nodiscard]] std::size_t find(const shard& part, u64 hash, const u64* key) const {
     for (std::size_t index = hash;; ++index) {
-      const std::size_t start = (index & part.mask) * stride_;
+      const std::size_t start = (index & part.mask) * stride<Words>();
       const u64* const slot = &part.slots[start];
-      if (slot[0] == empty) return start;
-      if (slot[0] != key[0]) continue;
+      // A slot is empty or starts as the key does just when this is not positive: one branch.
+      if (static_cast<std::int64_t>(slot[0] ^ key[0]) > 0) continue;
+      if (Words == 1 || slot[0] == empty) return start;
       std::size_t word = 1;
       while (word < format_.words() && slot[word] == key[word]) ++word;
       if (word == format_.words()) return start;
     }
   }
 
-  void insert(shard& part, u64 hash, const u64* entry) {
-    u64* slot = &part.slots[find(part, hash, entry)];
-    if (slot[0] != empty) {
-      Value sum = value_in(slot);
-      sum += value_in(entry);
-      std::memcpy(slot + format_.words(), &sum, sizeof sum);
-      return;
-    }
-    for (std::size_t word = 0; word < stride_; ++word) slot[word] = entry[word];
-    if (4 * ++part.size > 3 * (part.mask + 1)) resize(part, 2 * (part.mask + 1));
+  template <std::size_t Words>
+  void add_packed(unsigned worker, u64 hash, const u64* key, const Value& amount) {
+    batches& own = pending_[worker];
+    if (own.sizes.empty()) make_room(own);
+    const std::size_t index = shard_of(hash);
+    u64* const entry = &own.entries[(index * batch_size + own.sizes[index]) * stride<Words>()];
+    for (std::size_t word = 0; word < key_words<Words>(); ++word) entry[word] = key[word];
+    std::memcpy(entry + key_words<Words>(), &amount, sizeof amount);
+    if (++own.sizes[index] == batch_size) flush<Words>(own, index);
   }
 
-  void resize(shard& part, std::size_t slots) {
-    memory_budget::share memory(budget_, slots * stride_ * sizeof(u64));
-    const buffer<u64> old = std::exchange(part.slots, buffer<u64>(slots * stride_, 0));
-    for (std::size_t slot = 0; slot < slots; ++slot) part.slots[slot * stride_] = empty;
+  [[gnu::noinline]] void make_room(batches& own) const {
+    own.entries.reset(shards_.size() * batch_size * stride<any_words>());
+    own.sizes.resize(shards_.size());
+  }
+
+  template <std::size_t Words>
+  void insert(shard& part, u64 hash, const u64* entry) {
+    u64* slot = &part.slots[find<Words>(part, hash, entry)];
+    if (slot[0] != empty) {
+      Value sum = value_in<Words>(slot);
+      sum += value_in<Words>(entry);
+      std::memcpy(slot + key_words<Words>(), &sum, sizeof sum);
+      return;
+    }
+    for (std::size_t word = 0; word < stride<Words>(); ++word) slot[word] = entry[word];
+    if (4 * ++part.size > 3 * (part.mask + 1)) resize<Words>(part, 2 * (part.mask + 1));
+  }
+
+  template <std::size_t Words>
+  [[gnu::noinline]] void resize(shard& part, std::size_t slots) {
+    const std::size_t step = stride<Words>();
+    memory_budget::share memory(budget_, slots * step * sizeof(u64));
+    const buffer<u64> old = std::exchange(part.slots, buffer<u64>(slots * step, 0));
+    for (std::size_t slot = 0; slot < slots; ++slot) part.slots[slot * step] = empty;
     part.mask = slots - 1;
-    for (const u64* entry = old.begin(); entry != old.end(); entry += stride_) {
+    for (const u64* entry = old.begin(); entry != old.end(); entry += step) {
       if (entry[0] != empty)
-        std::copy_n(entry, stride_, &part.slots[find(part, format_.hash(entry), entry)]);
+        std::copy_n(entry, step, &part.slots[find<Words>(part, hash_of<Words>(entry), entry)]);
     }
     part.memory = std::move(memory);
   }
 
-  void flush(batches& own, std::size_t index) {
+  template <std::size_t Words>
+  [[gnu::noinline]] void flush(batches& own, std::size_t index) {
     shard& part = shards_[index];
-    const u64* const entries = &own.entries[index * batch_size * stride_];
+    const std::size_t step = stride<Words>();
+    const u64* const entries = &own.entries[index * batch_size * step];
     const std::size_t size = std::exchange(own.sizes[index], 0);
     const std::lock_guard<std::mutex> guard(part.lock);
     // A shard that an earlier failure left overfull must not fill up entirely.
-    if (4 * part.size > 3 * (part.mask + 1)) resize(part, 2 * (part.mask + 1));
+    if (4 * part.size > 3 * (part.mask + 1)) resize<Words>(part, 2 * (part.mask + 1));
     std::array<u64, batch_size> hashes;
     for (std::size_t i = 0; i < size; ++i)
-      prefetch(part, hashes[i] = format_.hash(entries + i * stride_));
-    for (std::size_t i = 0; i < size; ++i) insert(part, hashes[i], entries + i * stride_);
+      prefetch<Words>(part, hashes[i] = hash_of<Words>(entries + i * step));
+    for (std::size_t i = 0; i < size; ++i) insert<Words>(part, hashes[i], entries + i * step);
   }
 
   key_format format_;
-  std::size_t stride_;
   memory_budget& budget_;
   std::vector<shard> shards_;
   std::size_t shard_mask_;

@@ -1,6 +1,7 @@
 // Gives equal things one number, so that what is asked for twice is made once.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <vector>
 
@@ -36,6 +37,18 @@ class interned {
         return own.number;
       }
       if (own.check == check && holds(own, name)) return own.number;
+    }
+  }
+
+  /// Calls `visit(name, number)` for each name, in no order.
+  template <std::invocable<const signature&, u32> Visit>
+  constexpr void for_each(Visit visit) const {
+    for (const slot& own : slots_) {
+      if (own.size == 0) continue;
+      const u32* const words = words_.data() + own.first_word;
+      signature name;
+      for (unsigned i = 0; i < own.size; ++i) name.add(words[i]);
+      visit(name, own.number);
     }
   }
 

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/homomorphism/circuit.hpp"
+#include "subcount/homomorphism/pieces/circuit.hpp"
 #include "subcount/homomorphism/pinned/list_writer.hpp"
 #include "subcount/homomorphism/pinned/planner.hpp"
 

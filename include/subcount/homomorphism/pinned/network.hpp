@@ -15,7 +15,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/tables/interned.hpp"
-#include "subcount/homomorphism/weighted_pattern.hpp"
+#include "subcount/homomorphism/pieces/weighted_pattern.hpp"
 
 namespace subcount::detail {
 

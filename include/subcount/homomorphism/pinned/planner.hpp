@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "subcount/core/tuning.hpp"
-#include "subcount/homomorphism/circuit.hpp"
+#include "subcount/homomorphism/pieces/circuit.hpp"
 #include "subcount/homomorphism/pinned/pins.hpp"
 #include "subcount/homomorphism/pinned/split.hpp"
 #include "subcount/pattern/symmetry.hpp"

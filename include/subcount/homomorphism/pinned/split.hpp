@@ -10,7 +10,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/tables/interned.hpp"
-#include "subcount/homomorphism/circuit.hpp"
+#include "subcount/homomorphism/pieces/circuit.hpp"
 #include "subcount/pattern/induced_paths.hpp"
 
 namespace subcount::detail {

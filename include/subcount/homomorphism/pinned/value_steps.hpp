@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "subcount/core/tables/buffer.hpp"
+#include "subcount/homomorphism/pieces/value_table.hpp"
 #include "subcount/homomorphism/pinned/list_store.hpp"
-#include "subcount/homomorphism/value_table.hpp"
 
 namespace subcount::detail {
 

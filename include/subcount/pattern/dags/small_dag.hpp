@@ -127,37 +127,4 @@ constexpr void complete_orientation(const small_graph& shape, const small_dag& d
   }
 }
 
-/// Calls `visit(dag, times)` for acyclic orientations of `shape`, each standing for `times` that
-/// are isomorphic to it, so that all are covered once. Adjacent twins of one colour are put in one
-/// order only, which leaves a clique a single orientation. All of them have the arcs of `fixed`,
-/// whose ends must each have a colour of their own. Stops, with false, once `visit` returns false.
-template <std::predicate<const small_dag&, u64> Visit>
-constexpr bool for_each_orientation_while(const small_graph& shape, const vertex_colors& colors,
-                                          const small_dag& fixed, Visit visit) {
-  small_dag start = fixed;
-  u64 times = 1;
-  for (unsigned v = 0; v < shape.order; ++v) {
-    for (const unsigned u : members{shape.neighbors(v) & first_vertices(v)}) {
-      const bool twins = (shape.neighbors(u) | only(u)) == (shape.neighbors(v) | only(v));
-      if (twins && colors[u] == colors[v]) start.add_arc(u, v);
-    }
-    times *= size_of(start.in(v) & ~fixed.in(v)) + 1;
-  }
-  bool going = true;
-  complete_orientation(
-      shape, start, [&](const small_dag&) { return going; },
-      [&](const small_dag& dag) { going = visit(dag, times); });
-  return going;
-}
-
-/// The same, to the end.
-template <std::invocable<const small_dag&, u64> Visit>
-constexpr void for_each_orientation(const small_graph& shape, const vertex_colors& colors,
-                                    const small_dag& fixed, Visit visit) {
-  for_each_orientation_while(shape, colors, fixed, [&](const small_dag& dag, u64 times) {
-    visit(dag, times);
-    return true;
-  });
-}
-
 }  // namespace subcount::detail

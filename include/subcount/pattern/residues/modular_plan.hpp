@@ -42,8 +42,12 @@ constexpr std::optional<modular_plan> plan_modular(const small_graph& shape) {
   return std::nullopt;
 }
 
+constexpr bool is_co_diamond(const small_graph& shape) {
+  return shape.order == 4 && shape.edge_count() == 1;
+}
+
 constexpr bool is_diamond_or_complement(const small_graph& shape) {
-  return shape.order == 4 && (shape.edge_count() == 1 || shape.edge_count() == 5);
+  return is_co_diamond(shape) || (shape.order == 4 && shape.edge_count() == 5);
 }
 
 }  // namespace subcount::detail

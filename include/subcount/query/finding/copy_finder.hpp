@@ -55,7 +55,8 @@ class copy_finder {
 
     work_.next_loop_takes(times.search_is_clearly_cheaper() ? 0.9 : 0);
     if (search.find(times.turn())) return search.found();
-    if (other.way == engine::diamond) return find_diamond(shape, g_, work_, other.holding);
+    if (other.way == engine::diamond)
+      return find_diamond_or_complement(shape, g_, work_, other.holding);
     if (other.way == engine::rounds) return find_modular(shape, g_, work_, method::automatic);
     if (!is_counted_in(shape, g_)) return std::nullopt;
     return search.find(times.last_turn()) ? search.found() : close_in_by_counting(shape);
@@ -136,7 +137,7 @@ class copy_finder {
       return search.found().has_value();
     }
     if (other.way == engine::count) return is_counted_in(shape, g_);
-    return find_diamond(shape, g_, work_, other.holding).has_value();
+    return find_diamond_or_complement(shape, g_, work_, other.holding).has_value();
   }
 
   witness find_among(const vertex_list& kept) {

@@ -35,4 +35,12 @@ SUBCOUNT_ENTRY found_copy diamond_search::run(const call& c, method way) {
   });
 }
 
+SUBCOUNT_ENTRY found_copy co_diamond_search::run(const call& c, method way, literal_search own) {
+  const search_target target =
+      own.target != nullptr ? *own.target : run_time_target(c.asked.of.shape);
+  return find_in(c, [&](const ranked_graph& g, detection& work) {
+    return find_co_diamond(target, g, work, way);
+  });
+}
+
 }  // namespace subcount::boundary

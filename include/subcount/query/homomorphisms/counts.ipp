@@ -3,6 +3,7 @@
 
 #include <concepts>
 
+#include "subcount/boundary/dag_programs.hpp"
 #include "subcount/boundary/engines.hpp"
 #include "subcount/census/homomorphisms.hpp"
 #include "subcount/match/cliques.hpp"
@@ -23,11 +24,6 @@ count_type multiply_components(const call& c, Count count_larger) {
                                                        : count_larger(part, work));
   });
   return work.finish(product.narrow());
-}
-
-inline options with_only_dag_trees(options opts) {
-  opts.thresholds.plans = plan_kind::dag_tree;
-  return opts;
 }
 
 }  // namespace subcount::detail
@@ -57,15 +53,23 @@ SUBCOUNT_ENTRY count_table circuit_homomorphism_rows::run(const call& c) {
   return rows_by_circuit(c, at_run_time(c.asked.of.shape, c.asked.by));
 }
 
-SUBCOUNT_ENTRY count_type dag_tree_homomorphisms::run(const call& c) {
-  const options own = with_only_dag_trees(c.opts);
-  return total_by_circuit(call{c.asked, c.graph, own}, {{{c.asked.of.shape}}});
+template <bool ByRows>
+SUBCOUNT_ENTRY auto dag_tree_homomorphisms<ByRows>::run(const call& c, const dag_program* compiled)
+    -> result {
+  options opts = c.opts;
+  opts.thresholds.plans = plan_kind::dag_tree;
+  const call own{c.asked, c.graph, opts};
+  const count_request terms =
+      compiled != nullptr ? count_request{.terms = {compiled->terms.begin(), compiled->terms.end()},
+                                          .oriented = compiled->tables}
+                          : count_request{homomorphism_terms(c.asked.of.shape, c.asked.by)};
+  if constexpr (ByRows) {
+    return rows_by_circuit(own, terms);
+  } else {
+    return total_by_circuit(own, terms);
+  }
 }
-
-SUBCOUNT_ENTRY count_table dag_tree_homomorphism_rows::run(const call& c) {
-  const options own = with_only_dag_trees(c.opts);
-  return rows_by_circuit(call{c.asked, c.graph, own},
-                         {homomorphism_terms(c.asked.of.shape, c.asked.by)});
-}
+SUBCOUNT_INSTANTIATE(struct dag_tree_homomorphisms<false>);
+SUBCOUNT_INSTANTIATE(struct dag_tree_homomorphisms<true>);
 
 }  // namespace subcount::boundary

@@ -1,6 +1,7 @@
 // Runs the DRTS engine for one pattern or for a census, and makes the graphs of its reductions.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <utility>
@@ -46,9 +47,6 @@ SUBCOUNT_ENTRY count_type drts_copies::run(const call& c, drts_walks unrolled) {
 
 /// Algorithm 1. The patterns share their tables.
 SUBCOUNT_ENTRY census_table drts_census::run(const call& c) {
-  if (c.asked.of.size < 3 || c.asked.of.size > max_graphlet_vertices) {
-    fail<invalid_argument>("drts::census takes k from 3 to 5, not ", c.asked.of.size);
-  }
   task work(c);
   const ranked_graph& g = work.ranked();
   work.size_for(drts_work_per_edge * g.edge_count());
@@ -63,6 +61,12 @@ SUBCOUNT_ENTRY census_table drts_census::run(const call& c) {
     embeddings[i] = to_u128(copies) * automorphism_count(shape);
   }
   return {internal{}, g.vertex_count(), work.finish(tabulate(embeddings, order_of(c.asked)))};
+}
+
+SUBCOUNT_ENTRY count_type drts_induced_copies::run(const call& c) {
+  request census = c.asked;
+  census.of = std::max(order_of(c.asked), 3U);
+  return drts_census::run({census, c.graph, c.opts}).induced(to_pattern(c.asked.of.shape));
 }
 
 SUBCOUNT_ENTRY edge_list reduce_triangles(const graph_source& source, std::size_t k) {

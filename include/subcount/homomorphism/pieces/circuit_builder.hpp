@@ -10,22 +10,44 @@
 #include <algorithm>
 #include <concepts>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/tables/interned.hpp"
-#include "subcount/homomorphism/circuit.hpp"
-#include "subcount/homomorphism/weighted_pattern.hpp"
+#include "subcount/homomorphism/pieces/circuit.hpp"
+#include "subcount/homomorphism/pieces/weighted_pattern.hpp"
 #include "subcount/pattern/dags/dag_decomposition.hpp"
+#include "subcount/pattern/dags/orientations.hpp"
 
 namespace subcount::detail {
+
+/// Automorphisms keep the key and the weights.
+constexpr orientation_classes orientations_of(const atom& own) {
+  const weighted_pattern& p = own.pattern;
+  small_dag fixed{p.arcs.order};
+  if (own.arity == 2) fixed.add_arc(0, 1);
+  vertex_colors colors{};
+  for (const unsigned u : members{own.vertices})
+    colors[u] = u < own.arity ? ~u64{u} : p.vertex_weights[u];
+  return {p.shape_on(own.vertices), colors, fixed,
+          [&](unsigned u, unsigned v) { return p.arc_weights[u][v]; }};
+}
 
 class circuit_builder {
  public:
   constexpr circuit_builder() : tables_(1) {}
 
+  /// Goes on from another builder, of whose tables it needs only the forms and the names.
+  constexpr circuit_builder(std::span<const table_form> forms, interned names)
+      : ids_(std::move(names)) {
+    tables_.reserve(2 * forms.size());
+    for (const table_form& form : forms) tables_.push_back({form});
+  }
+
   [[nodiscard]] constexpr const circuit& tables() const { return tables_; }
+  [[nodiscard]] constexpr const interned& names() const { return ids_; }
 
   /// The table for the homomorphisms of `shape`, by the image of `root` if there is one.
   constexpr table_id add(const small_graph& shape, vertex_set root);
@@ -33,40 +55,19 @@ class circuit_builder {
   /// The table, by edge, for those that send `lower` to its lower end and `higher` to its other.
   constexpr table_id add(const small_graph& shape, unsigned lower, unsigned higher);
 
-  /// Gives an atom's table a piece for each orientation, up to isomorphism, and says whether it
-  /// did. It gives up as soon as `accept(piece)` is false. Most orientations are like an earlier
-  /// one and never get that far, so each also looks for a request to stop.
+  /// The piece for one orientation of an atom. Tables are added for its children.
+  constexpr piece piece_for(const atom& own, const small_dag& dag, u64 times);
+
+  /// Gives an atom's table a piece for each class of orientations, and says whether it did. It
+  /// gives up as soon as `accept(piece)` is false.
   template <std::predicate<const piece&> Accept>
   [[gnu::cold]] bool orient(table_id id, const job& work, Accept accept) {
     const atom own = tables_[id].counted;
-    const weighted_pattern& p = own.pattern;
-    const vertex_set key = first_vertices(own.arity);
-    small_dag fixed{p.arcs.order};
-    if (own.arity == 2) fixed.add_arc(0, 1);
-    vertex_colors colors{};
-    for (const unsigned u : members{own.vertices}) {
-      bool unique = contains(key, u);
-      for (const unsigned v : members{p.arcs.neighbors(u) & own.vertices}) {
-        unique |= (p.arc_weights[u][v] | p.arc_weights[v][u]) != 0;
-      }
-      colors[u] = unique ? ~u64{u} : p.vertex_weights[u];
-    }
-
     std::vector<piece> pieces;
-    interned numbers;
-    weighted_pattern oriented = p;
-    const bool whole = for_each_orientation_while(
-        p.shape_on(own.vertices), colors, fixed, [&](const small_dag& dag, u64 times) {
-          work.poll();
-          oriented.arcs = dag;
-          u32& number = numbers[keyed_part(oriented, own.vertices, key).name()];
-          const bool is_new = number == 0;
-          if (is_new) {
-            pieces.push_back(root_piece(oriented, own.vertices, key, 0));
-            number = static_cast<u32>(pieces.size());
-          }
-          pieces[number - 1].times += times;
-          return !is_new || accept(pieces.back());
+    const bool whole = orientations_of(own).for_each_while(
+        [&] { work.poll(); },
+        [&](const small_dag& dag, u64 times) {
+          return accept(pieces.emplace_back(piece_for(own, dag, times)));
         });
     if (whole) tables_[id].pieces = std::move(pieces);
     return whole;
@@ -79,23 +80,27 @@ class circuit_builder {
   [[gnu::cold]] constexpr factor table_for(weighted_pattern whole, vertex_set own, vertex_set key) {
     whole.clear_weights_within(key);
     const keyed_part part(whole, own | key, key);
-    if (const table_id known = ids_[part.name()]; known != 0) return {known, part.origins()};
+    if (const table_id known = ids_[part.name()]; known != 0) return read(known, part.origins());
 
     weighted_pattern core = part.pattern();
-    table_plan table{part.arity(), part.arity() == 2 && contains(core.arcs.out(0), 1),
-                     part.twins()};
+    table_plan table{
+        {part.arity(), part.arity() == 2 && contains(core.arcs.out(0), 1), part.twins()}};
     const vertex_set own_key = first_vertices(table.arity);
     const vertex_set block = fold<Oriented>(core, core.arcs.vertices(), own_key, false);
     const vertex_set left = fold<Oriented>(core, block, own_key, true);
     if (left == only(0) && table.arity == 1 && tables_[core.vertex_weights[0]].arity == 1) {
-      return {ids_[part.name()] = core.vertex_weights[0], part.origins()};
+      return read(ids_[part.name()] = core.vertex_weights[0], part.origins());
     }
     if constexpr (Oriented) {
       table.pieces.push_back(root_piece(core, left, own_key, 1));
     } else {
       table.counted = {core, left, table.arity};
     }
-    return {append(part.name(), std::move(table)), part.origins()};
+    return read(append(part.name(), std::move(table)), part.origins());
+  }
+
+  [[nodiscard]] constexpr factor read(table_id id, const key_vertices& vertices) const {
+    return {id, tables_[id].key_of(vertices)};
   }
 
   [[gnu::cold]] constexpr table_id append(const signature& name, table_plan table) {
@@ -157,21 +162,21 @@ class circuit_builder {
     constexpr u32 no_arity = ~u32{0};  // sets it apart from the name of a part
     const signature name{4, {no_arity, arity, std::min(a, b), std::max(a, b)}};
     if (const table_id known = ids_[name]; known != 0) return known;
-    return append(name, {.arity = arity, .of_arcs = arity == 2, .product_of = {a, b}});
+    return append(name, {{.arity = arity, .of_arcs = arity == 2, .product_of = {a, b}}});
   }
 
-  [[gnu::cold]] piece root_piece(const weighted_pattern& p, vertex_set vertices, vertex_set key,
-                                 u64 times) {
+  [[gnu::cold]] constexpr piece root_piece(const weighted_pattern& p, vertex_set vertices,
+                                           vertex_set key, u64 times) {
     const small_dag dag = p.arcs.restricted_to(vertices);
     const dag_decomposition tree = decompose_dag(dag, vertices, key);
     const vertex_set reached = dag.reach(tree.bags[0].sources);
     piece root{dag.restricted_to(reached), reached, times};
     for (const unsigned u : members{reached}) {
       const auto tail = static_cast<std::uint8_t>(u);
-      if (p.vertex_weights[u] != 0) root.factors.push_back({p.vertex_weights[u], {tail}});
+      if (p.vertex_weights[u] != 0) root.factors.push_back(read(p.vertex_weights[u], {tail}));
       for (const unsigned v : members{dag.out(u)}) {
         if (p.arc_weights[u][v] == 0) continue;
-        root.factors.push_back({p.arc_weights[u][v], {tail, static_cast<std::uint8_t>(v)}});
+        root.factors.push_back(read(p.arc_weights[u][v], {tail, static_cast<std::uint8_t>(v)}));
       }
     }
     for (unsigned i = 1; i < tree.size; ++i) {
@@ -195,6 +200,12 @@ constexpr table_id circuit_builder::add(const small_graph& shape, unsigned lower
   weighted_pattern one_way = weighted_pattern::of(shape);
   one_way.arcs.remove_arc(higher, lower);
   return table_for(one_way, shape.vertices(), only(lower) | only(higher)).table;
+}
+
+constexpr piece circuit_builder::piece_for(const atom& own, const small_dag& dag, u64 times) {
+  weighted_pattern oriented = own.pattern;
+  oriented.arcs = dag;
+  return root_piece(oriented, own.vertices, first_vertices(own.arity), times);
 }
 
 }  // namespace subcount::detail

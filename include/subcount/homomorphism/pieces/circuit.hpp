@@ -5,16 +5,43 @@
 #include <vector>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/homomorphism/weighted_pattern.hpp"
+#include "subcount/core/tables/bounded_vector.hpp"
+#include "subcount/graph/vertex.hpp"
+#include "subcount/homomorphism/pieces/weighted_pattern.hpp"
 #include "subcount/pattern/dags/small_dag.hpp"
 
 namespace subcount::detail {
 
-/// A table, read under the images of some vertices of a piece.
+class matcher;
+struct piece_context;
+
+/// Adds to a piece's table the matches that start at `root`.
+using walk_from_root = void (*)(const piece_context&, matcher&, unsigned worker, vertex root);
+
+/// How the images of some vertices of a piece name an entry of a table.
+struct table_key {
+  unsigned arity = 0;
+  /// If not, the key is nothing, a vertex or an arc, and names a row of an array.
+  bool is_hashed = false;
+  /// The positions that can trade places with the one before. Only sorted keys are kept.
+  vertex_set twins = 0;
+  key_vertices vertices{};
+
+  [[nodiscard]] constexpr vertex_set set() const {
+    vertex_set all = 0;
+    for (unsigned i = 0; i < arity; ++i) all |= only(vertices[i]);
+    return all;
+  }
+};
+
+/// A table that a piece reads.
 struct factor {
   table_id table = 0;
-  key_vertices key{};
+  table_key key;
 };
+
+/// Each factor stands for vertices of the pattern that are not in the piece.
+inline constexpr unsigned max_factors = max_matched_vertices - 1;
 
 /// What one bag of a DAG tree decomposition reaches. Each of its matches adds `times` the product
 /// of its factors to a table, under the images of the first vertices.
@@ -22,7 +49,9 @@ struct piece {
   small_dag dag;
   vertex_set vertices = 0;
   u64 times = 1;
-  std::vector<factor> factors{};
+  bounded_vector<factor, max_factors> factors{};
+  /// The walk that the compiler has made for it, if its pattern is a literal.
+  walk_from_root compiled = nullptr;
 };
 
 /// What is left of a pattern once all that hangs from a vertex or an edge is folded into weights.
@@ -34,21 +63,31 @@ struct atom {
   unsigned arity = 0;
 };
 
-/// A table is the product of two others, the sum of some pieces, or else the worth of the
-/// homomorphisms of an atom, which a pinned plan counts.
-struct table_plan {
+/// All that is known of a table but for its pieces or its atom.
+struct table_form {
   /// The number of vertices in a key.
   unsigned arity = 0;
   /// Whether every key is an arc.
   bool of_arcs = false;
-  /// The positions in a key that can trade places with the one before. Only sorted keys are kept.
+  /// As in a `table_key`.
   vertex_set twins = 0;
   table_id product_of[2]{};
-  std::vector<piece> pieces{};
-  atom counted{};
 
   [[nodiscard]] constexpr bool is_hashed() const { return arity > 1 && !of_arcs; }
   [[nodiscard]] constexpr bool is_product() const { return product_of[0] != 0; }
+  [[nodiscard]] constexpr table_key key_of(const key_vertices& vertices) const {
+    table_key key{arity, is_hashed(), twins};
+    for (unsigned i = 0; i < arity; ++i) key.vertices[i] = vertices[i];
+    return key;
+  }
+};
+
+/// A table is the product of two others, the sum of some pieces, or else the worth of the
+/// homomorphisms of an atom, which a pinned plan counts.
+struct table_plan : table_form {
+  std::vector<piece> pieces{};
+  atom counted{};
+
   [[nodiscard]] constexpr bool is_pinned() const { return !is_product() && pieces.empty(); }
 
   /// The tables that it is made from, some perhaps more than once.

@@ -1,7 +1,6 @@
 // The entries of one table of a circuit, in one graph.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <optional>
 
@@ -9,8 +8,8 @@
 #include "subcount/core/running/memory_budget.hpp"
 #include "subcount/core/tables/flat_table.hpp"
 #include "subcount/core/tables/scatter_table.hpp"
-#include "subcount/homomorphism/circuit.hpp"
-#include "subcount/match/matcher.hpp"
+#include "subcount/graph/ranked_graph.hpp"
+#include "subcount/homomorphism/pieces/circuit.hpp"
 
 namespace subcount::detail {
 
@@ -57,21 +56,15 @@ class any_table {
 template <modular_word Word>
 class value_table final : public any_table {
  public:
-  [[gnu::cold]] value_table(const table_plan& plan, const ranked_graph& g, job& work,
+  [[gnu::cold]] value_table(const table_form& plan, const ranked_graph& g, job& work,
                             memory_budget& budget)
-      : any_table(plan.arity), g_(g), twins_(plan.twins) {
+      : any_table(plan.arity), g_(g) {
     if (plan.is_hashed()) {
       const bool large = work.workers() > 1 || g.edge_count() >= flat_table<Word>::large_size / 8;
       hashed_.emplace(key_format(arity(), g.vertex_count()), large, work, budget);
     } else {
       cells_ = {work, rows(arity(), g)};
     }
-  }
-
-  SUBCOUNT_INLINE void add(unsigned worker, const matcher& match, const key_vertices& key,
-                           const Word& amount) {
-    if (hashed_) return add_hashed(worker, match, key, amount);
-    open(worker).add(row_of(match, key), 0, amount);
   }
 
   /// One worker's way to add to an array by row.
@@ -90,50 +83,17 @@ class value_table final : public any_table {
 
   [[nodiscard]] wide_integer total() const override { return cells_[0]; }
 
-  [[nodiscard]] SUBCOUNT_INLINE Word at(const matcher& match, const key_vertices& key) const {
-    return hashed_ ? hashed_at(match, key) : cells_[row_of(match, key)];
-  }
-
   [[nodiscard]] const Word* entries() const { return reinterpret_cast<const Word*>(cells_.data()); }
 
   [[nodiscard]] bool is_beyond_cache() const override {
     return hashed_ && hashed_->bytes() > (2U << 20);
   }
 
-  [[gnu::noinline]] void prefetch(const matcher& match, const key_vertices& key) const {
-    hashed_->prefetch(images_of(match, key).data());
-  }
+  [[nodiscard]] flat_table<Word>& hashed() { return *hashed_; }
+  [[nodiscard]] const flat_table<Word>& hashed() const { return *hashed_; }
 
  private:
-  [[gnu::noinline]] void add_hashed(unsigned worker, const matcher& match, const key_vertices& key,
-                                    const Word& amount) {
-    hashed_->add(worker, images_of(match, key).data(), amount);
-  }
-
-  [[nodiscard]] [[gnu::noinline]] Word hashed_at(const matcher& match,
-                                                 const key_vertices& key) const {
-    return (*hashed_)[images_of(match, key).data()];
-  }
-
-  [[nodiscard]] SUBCOUNT_INLINE std::size_t row_of(const matcher& match,
-                                                   const key_vertices& key) const {
-    if (arity() < 2) return arity() == 0 ? 0 : match.image(key[0]);
-    const vertex tail = match.image(key[0]);
-    return g_.first_edge(tail) + count_below(g_.higher(tail), match.image(key[1]));
-  }
-
-  [[nodiscard]] SUBCOUNT_INLINE std::array<vertex, max_matched_vertices> images_of(
-      const matcher& match, const key_vertices& key) const {
-    std::array<vertex, max_matched_vertices> images;
-    for (unsigned i = 0, group = 0; i < arity(); ++i) {
-      group = contains(twins_, i) ? group : i;
-      matcher::insert_sorted(&images[group], i - group, match.image(key[i]));
-    }
-    return images;
-  }
-
   const ranked_graph& g_;
-  vertex_set twins_;
   scatter_table<Word> cells_;
   std::optional<flat_table<Word>> hashed_;
 };

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "subcount/core/tables/interned.hpp"
-#include "subcount/homomorphism/circuit_builder.hpp"
+#include "subcount/homomorphism/pieces/circuit_builder.hpp"
 #include "subcount/pattern/rooted_sum.hpp"
 
 namespace subcount::detail {
