@@ -35,8 +35,9 @@ class key_format {
 
   /// For a format of one word.
   template <std::size_t Arity>
-  [[nodiscard]] u64 pack_word(const std::array<u32, Arity>& numbers) const {
+  [[nodiscard]] SUBCOUNT_INLINE u64 pack_word(const std::array<u32, Arity>& numbers) const {
     u64 bits = 0;
+#pragma GCC unroll 5
     for (const u32 number : numbers) bits = bits << bits_ | number;
     return bits;
   }
@@ -102,9 +103,10 @@ class flat_table {
 
   /// The same for a key of fixed width, which most often fits one word.
   template <std::size_t Arity>
-  void add(unsigned worker, const std::array<u32, Arity>& numbers, const Value& amount) {
+  SUBCOUNT_INLINE void add(unsigned worker, const std::array<u32, Arity>& numbers,
+                           const Value& amount) {
     if (format_.words() > 1) [[unlikely]]
-      return add(worker, numbers.data(), amount);
+      return add(worker, std::array(numbers).data(), amount);
     const u64 key = format_.pack_word(numbers);
     add_packed<1>(worker, scramble(key), &key, amount);
   }
@@ -125,9 +127,9 @@ class flat_table {
   }
 
   template <std::size_t Arity>
-  [[nodiscard]] Value operator[](const std::array<u32, Arity>& numbers) const {
+  [[nodiscard]] SUBCOUNT_INLINE Value operator[](const std::array<u32, Arity>& numbers) const {
     if (format_.words() > 1) [[unlikely]]
-      return (*this)[numbers.data()];
+      return (*this)[std::array(numbers).data()];  // a copy, so that they can stay in registers
     const u64 key = format_.pack_word(numbers);
     return value_under<1>(scramble(key), &key);
   }
@@ -226,14 +228,15 @@ class flat_table {
   }
 
   template <std::size_t Words>
-  [[nodiscard]] Value value_under(u64 hash, const u64* key) const {
+  [[nodiscard]] SUBCOUNT_INLINE Value value_under(u64 hash, const u64* key) const {
     const shard& part = shards_[shard_of(hash)];
     return value_in<Words>(&part.slots[find<Words>(part, hash, key)]);
   }
 
   /// Where the slot of `key` starts, or that of the empty slot where it belongs.
   template <std::size_t Words>
-  [[nodiscard]] std::size_t find(const shard& part, u64 hash, const u64* key) const {
+  [[nodiscard]] SUBCOUNT_INLINE std::size_t find(const shard& part, u64 hash,
+                                                 const u64* key) const {
     for (std::size_t index = hash;; ++index) {
       const std::size_t start = (index & part.mask) * stride<Words>();
       const u64* const slot = &part.slots[start];

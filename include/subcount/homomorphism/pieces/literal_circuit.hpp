@@ -7,6 +7,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -24,6 +25,9 @@ inline constexpr std::size_t atoms = 32;
 inline constexpr std::size_t tables = 128;
 inline constexpr std::size_t orientations_per_round = 40;
 inline constexpr std::size_t pieces_per_round = orientations_per_round + tables;
+/// The pieces of one literal that get walks of their own. Each takes 50 ms or so to compile, and a
+/// pattern with no symmetry has up to 936 by vertex.
+inline constexpr std::size_t compiled_walks = 80;
 }  // namespace circuit_limits
 
 struct named_table {
@@ -114,6 +118,22 @@ constexpr Round next_round(const builder_notes& before, const placed_atom& own,
   return {builder_notes(builder), pieces};
 }
 
+/// Marks the `share` of a round's pieces that have the most matches in a typical graph.
+template <deferred<graph_model> Model = graph_model>
+constexpr auto costliest_pieces(std::span<const placed_piece> pieces, double share) {
+  std::array<double, circuit_limits::pieces_per_round> matches{};
+  for (std::size_t i = 0; i < pieces.size(); ++i)
+    matches[i] = Model{}.matches(pieces[i].own.dag, pieces[i].own.vertices);
+  std::array<bool, circuit_limits::pieces_per_round> is_taken{};
+  for (std::size_t taken = 0;
+       static_cast<double>(taken) < share * static_cast<double>(pieces.size()); ++taken) {
+    const auto next = static_cast<std::size_t>(std::ranges::max_element(matches) - matches.begin());
+    is_taken[next] = true;
+    matches[next] = -1;
+  }
+  return is_taken;
+}
+
 inline void add_pieces(circuit& tables, std::span<const table_form> forms,
                        std::span<const placed_piece> pieces, const walk_from_root* walks) {
   for (const table_form& form : forms.subspan(tables.size())) tables.push_back({form});
@@ -126,7 +146,7 @@ class literal_circuit {
  public:
   static constexpr const auto& terms = literal_terms<Shape, Kind>::value;
 
-  /// Every atom's table has its pieces, and every piece its walk.
+  /// Every atom's table has its pieces, and the costliest of those their walks.
   static circuit tables() {
     circuit all;
     round<folded.atoms.size - 1>::add_to(all);
@@ -140,6 +160,12 @@ class literal_circuit {
   static constexpr auto orientations = list_orientations(folded.atoms.items[Atom].counted);
 
   static constexpr std::size_t per_round = circuit_limits::orientations_per_round;
+
+  template <std::size_t... Atom>
+  static constexpr double compiled_share(std::index_sequence<Atom...>) {
+    const std::size_t all = (orientations<Atom>.size + ... + 0);
+    return std::min(1.0, double{circuit_limits::compiled_walks} / static_cast<double>(all));
+  }
 
   /// By default, the last round of its atom.
   template <std::size_t Atom, std::size_t Round = (orientations<Atom>.size - 1) / per_round>
@@ -164,10 +190,21 @@ class literal_circuit {
     static constexpr walk_plan plan =
         plan_walk(pieces.items[Piece].own, forms.items[pieces.items[Piece].table]);
 
+    static constexpr auto is_compiled = costliest_pieces(
+        pieces.span(), compiled_share(std::make_index_sequence<folded.atoms.size>{}));
+
+    template <std::size_t Piece>
+    static constexpr walk_from_root walk() {
+      if constexpr (is_compiled[Piece]) {
+        return compiled_walk_from_root<typename steps_of<plan<Piece>>::type>;
+      } else {
+        return nullptr;
+      }
+    }
+
     template <std::size_t... Piece>
     static void add_own(circuit& all, std::index_sequence<Piece...>) {
-      static constexpr walk_from_root walks[] = {
-          compiled_walk_from_root<typename steps_of<plan<Piece>>::type>...};
+      static constexpr walk_from_root walks[] = {walk<Piece>()...};
       add_pieces(all, trimmed<forms>, trimmed<pieces>, walks);
     }
 

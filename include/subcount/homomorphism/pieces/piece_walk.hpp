@@ -46,7 +46,7 @@ class piece_walk {
       : context_(context), match_(match), worker_(worker) {}
 
   template <step_source Step>
-  [[nodiscard]] [[gnu::noinline]] Word read(Step source) const {
+  [[nodiscard]] Word read(Step source) const {
     return with_entries<Step>(*context_.factors[source.get().factor], [&](const auto& table) {
       if (!source.get().key.is_hashed) return Word{table.entries()[row_of(source.get().key)]};
       return Word{table.hashed()[as_key<Step>(images_of(source))]};
@@ -54,7 +54,7 @@ class piece_walk {
   }
 
   template <step_source Step>
-  [[gnu::noinline]] void add(Step source, const Word& worth) {
+  void add(Step source, const Word& worth) {
     with_entries<Step>(context_.out, [&]<modular_word Entry>(value_table<Entry>& table) {
       const auto amount = static_cast<Entry>(worth);
       if (!source.get().key.is_hashed)
@@ -64,12 +64,12 @@ class piece_walk {
   }
 
   template <step_source Step>
-  [[gnu::noinline]] std::size_t count(Step source) {
+  std::size_t count(Step source) {
     return match_.count(source.get().vertex, source.get().match);
   }
 
   template <step_source Step>
-  [[gnu::noinline]] u64 count_arcs(Step source) {
+  u64 count_arcs(Step source) {
     return match_.count_arcs(candidates(source), source.get().tails, 0);
   }
 
