@@ -6,14 +6,14 @@ if(SUBCOUNT_BENCH_HEADER_ONLY)
   set(library subcount::subcount)
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp graphs/*.cpp jobs/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp jobs/*.cpp)
 add_executable(subcount_bench ${sources} ${PROJECT_SOURCE_DIR}/examples/cli/output/count_rows.cpp)
 target_include_directories(subcount_bench PRIVATE . ${PROJECT_SOURCE_DIR}/examples)
 target_link_libraries(subcount_bench PRIVATE ${library} benchmark::benchmark
                                              subcount_warnings)
 
 # The harness is compiled as one file, and the jobs apart.
-file(GLOB harness *.cpp graphs/*.cpp)
+file(GLOB harness *.cpp)
 set_target_properties(subcount_bench PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${harness} PROPERTIES UNITY_GROUP harness)
 
@@ -37,14 +37,18 @@ if(igraph_FOUND)
   add_dependencies(subcount_bench subcount_reading_peer)
 endif()
 
-add_executable(subcount_projection tools/projection.cpp)
-target_link_libraries(subcount_projection PRIVATE ${library} subcount_warnings)
-add_dependencies(subcount_bench subcount_projection)
+add_library(subcount_bench_graphs OBJECT graphs/inputs.cpp graphs/generators.cpp)
+target_include_directories(subcount_bench_graphs PUBLIC .)
+target_link_libraries(subcount_bench_graphs PUBLIC ${library} subcount_warnings)
+target_link_libraries(subcount_bench PRIVATE subcount_bench_graphs)
 
-add_executable(subcount_dag_program tools/dag_program.cpp graphs/inputs.cpp graphs/generators.cpp)
-target_include_directories(subcount_dag_program PRIVATE .)
-target_link_libraries(subcount_dag_program PRIVATE ${library} benchmark::benchmark subcount_warnings)
-add_dependencies(subcount_bench subcount_dag_program)
+file(GLOB tools CONFIGURE_DEPENDS tools/*.cpp)
+foreach(source IN LISTS tools)
+  cmake_path(GET source STEM name)
+  add_executable(subcount_${name} ${source})
+  target_link_libraries(subcount_${name} PRIVATE subcount_bench_graphs benchmark::benchmark)
+  add_dependencies(subcount_bench subcount_${name})
+endforeach()
 
 if(SUBCOUNT_BUILD_MPI)
   add_executable(subcount_ranks_peer peers/ranks.cpp)

@@ -143,6 +143,8 @@ std::string usage() {
   --graph KIND:N   a generated graph, of a kind listed below
   --graph directed:FILE, --graph directed:KIND:N
                    with the directions of the file, or with random ones
+  --graph shuffled:KIND:N, --graph directed:shuffled:KIND:N
+                   with the vertices and the edges in random order
   --graphs DIR     every .edges file in DIR
   --job NAME       may be repeated; by default all of: )" +
          job_names() + R"(

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -72,6 +73,21 @@ edge_list preferential_attachment(std::uint32_t n) {
     }
   }
   return {std::max(n, 2U), std::move(edges)};
+}
+
+/// A square grid in which a third of the streets are missing and one block in twenty has a
+/// diagonal.
+edge_list road_mesh(std::uint32_t n) {
+  std::mt19937_64 random(1);
+  const auto side = static_cast<std::uint32_t>(std::sqrt(n));
+  edge_vector edges;
+  for (std::uint32_t v = 0; v < n; ++v) {
+    const bool has_east = (v + 1) % side != 0 && v + 1 < n;
+    if (has_east && below(random, 3) != 0) edges.push_back({v, v + 1});
+    if (v + side < n && below(random, 3) != 0) edges.push_back({v, v + side});
+    if (has_east && v + side + 1 < n && below(random, 20) == 0) edges.push_back({v, v + side + 1});
+  }
+  return {n, std::move(edges)};
 }
 
 /// Each is a random tree of short branches, with three more edges that close rings.
@@ -182,8 +198,10 @@ constexpr std::array generators{
     generator{"hub:", hub_graph, "K(3,N) with a path through its N side"},
     generator{"twohubs:", two_hubs, "N vertices, half of them joined to two hubs: degeneracy 3"},
     generator{"pa:", preferential_attachment, "preferential attachment: N vertices, degeneracy 8"},
+    generator{"mesh:", road_mesh, "a road-like mesh: N vertices and 1.38 N edges"},
     generator{"molecules:", molecules, "N components of 30 vertices and 32 edges"},
-    generator{"rmat:", rmat, "R-MAT: N vertices and up to 16 N edges"},
+    generator{"rmat:", rmat,
+              "Graph500's Kronecker graph, or R-MAT: N vertices and up to 16 N edges"},
     generator{"dense:", half_dense, "N vertices, each pair joined by the toss of a coin"},
     generator{"split:", split_graph, "a dense split graph on N vertices: no induced cycle4"},
     generator{"cograph:", cograph, "a dense cograph on N vertices: no induced path4"},

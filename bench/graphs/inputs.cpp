@@ -38,9 +38,30 @@ std::filesystem::path write_temporary(const subcount::edge_list& g) {
 }
 
 constexpr std::string_view directed_prefix = "directed:";
+constexpr std::string_view shuffled_prefix = "shuffled:";
 
 std::string without_prefix(const std::string& source) {
-  return source.substr(source.starts_with(directed_prefix) ? directed_prefix.size() : 0);
+  std::string name =
+      source.substr(source.starts_with(directed_prefix) ? directed_prefix.size() : 0);
+  return name.erase(0, name.starts_with(shuffled_prefix) ? shuffled_prefix.size() : 0);
+}
+
+/// With its vertices renumbered and its edges reordered at random, as in a file from the wild.
+subcount::edge_list shuffled(const subcount::edge_list& g) {
+  std::mt19937_64 random(1);
+  std::vector<std::uint32_t> numbers(g.vertex_count());
+  for (std::uint32_t v = 0; v < numbers.size(); ++v) {
+    numbers[v] = v;
+    std::swap(numbers[v], numbers[random() % (v + 1)]);
+  }
+  std::vector<subcount::edge_list::edge> edges;
+  edges.reserve(g.edges().size());
+  for (const auto& [u, v] : g.edges()) {
+    const bool is_turned = random() % 2 == 0;
+    edges.push_back({numbers[is_turned ? v : u], numbers[is_turned ? u : v]});
+    std::swap(edges.back(), edges[random() % edges.size()]);
+  }
+  return {g.vertex_count(), std::move(edges)};
 }
 
 /// Each edge goes one way, the other way or both, with equal chances.
@@ -59,9 +80,11 @@ subcount::edge_list with_random_directions(const subcount::edge_list& g) {
 
 subcount::edge_list load_graph(const std::string& source) {
   const std::string name = without_prefix(source);
-  const bool is_directed = name != source;
+  const bool is_directed = source.starts_with(directed_prefix);
   if (!is_generated(name)) return subcount::read_graph(name, {.directed = is_directed}).graph();
-  return is_directed ? with_random_directions(generate(name)) : generate(name);
+  subcount::edge_list g = generate(name);
+  if (source.find(shuffled_prefix) != std::string::npos) g = shuffled(g);
+  return is_directed ? with_random_directions(g) : g;
 }
 
 input::input(const std::string& source)

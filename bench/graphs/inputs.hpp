@@ -9,7 +9,8 @@
 namespace bench {
 
 /// Reads a file, or for "hub:N" generates K(3,N) with a path through its N side.
-/// After "directed:", a file keeps its directions and a generated graph gets random ones.
+/// After "directed:", a file keeps its directions and a generated graph gets random ones. After
+/// "shuffled:", which comes second, a generated graph has its vertices and edges in random order.
 subcount::edge_list load_graph(const std::string& source);
 
 /// A graph both in memory, for subcount, and in a file, for peers.

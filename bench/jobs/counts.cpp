@@ -60,13 +60,13 @@ outcome edge_orbits(const sc::edge_list& g, const sc::options& opts) {
 }
 
 /// Times only the writing of a table, as the command does it, to a temporary file.
-outcome write_table(const sc::count_table& table) {
+outcome write_table(const sc::count_table& table, unsigned threads) {
   const auto path =
       std::filesystem::temp_directory_path() / ("subcount-bench-" + std::to_string(getpid()));
   outcome result = timed(
       [&] {
         std::ofstream out(path);
-        cli::write_rows(out, table, {{}, " ", "\n"});
+        cli::write_rows(out, table, {{}, " ", "\n"}, threads);
         return static_cast<bool>(out.flush());
       },
       [](bool written) {
@@ -78,11 +78,11 @@ outcome write_table(const sc::count_table& table) {
 }
 
 outcome write_vertex_orbits(const sc::edge_list& g, const sc::options& opts) {
-  return write_table(sc::vertex_orbits<5>(g, opts));
+  return write_table(sc::vertex_orbits<5>(g, opts), opts.threads);
 }
 
 outcome write_edge_orbits(const sc::edge_list& g, const sc::options& opts) {
-  return write_table(sc::edge_orbits<5>(g, opts));
+  return write_table(sc::edge_orbits<5>(g, opts), opts.threads);
 }
 
 /// One call of `count` for each run of 30 vertices, as in a graph from `molecules:N`.
@@ -170,7 +170,31 @@ outcome triangles(const sc::edge_list& g, const sc::options& opts) {
                });
 }
 
+/// The same, in a graph that was prepared off the clock.
+outcome triangles_again(const sc::edge_list& g, const sc::options& opts) {
+  const sc::prepared_graph ready(g, opts);
+  return timed([&] { return sc::count_subgraphs<sc::patterns::triangle>(ready, opts); },
+               [](sc::count_type count) {
+                 return answer_map{{"G2", to_string(count)}};
+               });
+}
+
+/// What every verb does first, and a directed one if `WithLinks`. Answers G0.
+template <bool WithLinks>
+outcome ranking(const sc::edge_list& g, const sc::options& opts) {
+  return timed(
+      [&] {
+        return sc::boundary::rank_graph({g.vertex_count(), g.edges()}, opts, WithLinks);
+      },
+      [](const auto& ranked) {
+        return answer_map{{"G0", std::to_string(ranked->edge_count())}};
+      });
+}
+
 const job_list counting_jobs{
+    job{"ranking", ranking<false>},
+    job{"directed_ranking", ranking<true>},
+    job{"triangles_again", triangles_again},
     job{"triangles", triangles},
     job{"census3", census<sc::census<3>>},
     job{"census4", census<sc::census<4>>},

@@ -41,9 +41,9 @@ class edge_file {
 };
 
 /// Answers "edges". The format is told from the content, and repeats are looked for.
-outcome read_edges(const sc::edge_list& g, const sc::options&) {
+outcome read_edges(const sc::edge_list& g, const sc::options& opts) {
   const edge_file file(g);
-  return timed([&] { return sc::read_graph(file.path); },
+  return timed([&] { return sc::read_graph(file.path, {.threads = opts.threads}); },
                [](const sc::graph_file& read) {
                  return answer_map{{"edges", std::to_string(read.graph().edges().size())}};
                });

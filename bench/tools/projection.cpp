@@ -1,12 +1,18 @@
-// subcount_projection FILE: what many MPI ranks would do, worked out on one core.
+// subcount_projection GRAPH...: the share of a count that runs on one thread, and what many threads
+// and MPI ranks would do, worked out on a small machine.
 //
-// It times each root of the top sweep, and deals the roots out as a team would. The other shared
-// loops, whose roots are all small, are taken to divide evenly. A rank with no roots shows the time
-// that is not shared, and the bytes that are summed. The time of those sums is left out.
+// It times the work outside all loops, and each root of the top sweep. Ranks are dealt those roots
+// as a team would deal them, and a rank's threads can do no better than its largest root. The other
+// loops, whose roots are all small, are taken to divide evenly. A rank with no roots shows the
+// loops that every rank runs whole, and the bytes that are summed. The time of those sums is left
+// out, and so is any limit of the memory's speed.
 
 #include <algorithm>
+#include <chrono>
 #include <concepts>
 #include <cstddef>
+#include <exception>
+#include <iomanip>
 #include <iostream>
 #include <numeric>
 #include <subcount/census/orbits.hpp>
@@ -14,7 +20,8 @@
 #include <subcount/subcount.hpp>
 #include <vector>
 
-#include "../clock.hpp"
+#include "clock.hpp"
+#include "graphs/inputs.hpp"
 
 namespace {
 
@@ -50,17 +57,42 @@ std::vector<double> root_costs(const ranked_graph& g, const job& work, Tally tal
   return costs;
 }
 
+struct timing {
+  double in_loops = 0;
+  double outside = 0;
+};
+
+timing time_of(std::invocable<const options&> auto verb, options opts) {
+  static double in_loops = 0;
+  in_loops = 0;
+  // At the start of a loop this takes the time so far from the clock, and at its end turns that
+  // back.
+  opts.thresholds.loop_watcher = [] {
+    const auto now = std::chrono::steady_clock::now().time_since_epoch();
+    in_loops = std::chrono::duration<double>(now).count() - in_loops;
+  };
+  const double whole = seconds_of([&] { verb(opts); });
+  return {in_loops, whole - in_loops};
+}
+
 void project(const char* name, const std::vector<double>& costs,
              std::invocable<const options&> auto verb) {
-  const double whole = seconds_of([&] { verb(one_thread); });
+  // With one thread some passes have no loop, so the work outside is timed with two.
+  const timing alone = time_of(verb, one_thread);
+  const double whole = alone.in_loops + alone.outside;
+  const double serial = time_of(verb, {.threads = 2}).outside;
   idle_member member;
-  const options idle{.threads = 1, .team = &member};
-  const double unshared = seconds_of([&] { verb(idle); });
+  const double on_every_rank = time_of(verb, {.threads = 1, .team = &member}).in_loops;
   const double top = std::accumulate(costs.begin(), costs.end(), 0.0);
-  std::cout << name << ": " << whole << " s, " << unshared << " s not shared, largest root "
-            << std::ranges::max(costs) << " s, " << static_cast<double>(member.bytes) / 1e6
-            << " MB summed\n";
-  for (const std::size_t ranks : {2U, 64U, 1024U}) {
+  const double largest = std::ranges::max(costs);
+  std::cout << "  " << name << ": " << whole << " s, of which " << 100 * serial / whole
+            << "% on one thread, " << 100 * on_every_rank / whole << "% in loops on every rank, "
+            << 100 * largest / whole << "% in the largest root; "
+            << static_cast<double>(member.bytes) / 1e6 << " MB summed\n";
+
+  constexpr double threads = 64;
+  const double shared_evenly = std::max(0.0, whole - serial - on_every_rank - top);
+  for (const std::size_t ranks : {1U, 16U}) {
     double heaviest = 0;
     for (std::size_t rank = 0; rank < ranks; ++rank) {
       double load = 0;
@@ -69,32 +101,39 @@ void project(const char* name, const std::vector<double>& costs,
       }
       heaviest = std::max(heaviest, load);
     }
-    const auto share = static_cast<double>(ranks);
-    const double time = unshared + heaviest + std::max(0.0, whole - unshared - top) / share;
-    std::cout << "  " << ranks << " ranks: heaviest " << heaviest * share / top
-              << " times the mean, speed-up " << whole / time << '\n';
+    const double time = serial + std::max(largest, heaviest / threads) +
+                        (on_every_rank + shared_evenly / static_cast<double>(ranks)) / threads;
+    std::cout << "    speed-up " << whole / time << " on " << ranks << " x " << threads
+              << " threads\n";
   }
+}
+
+void project_all(const edge_list& edges) {
+  std::vector<double> of_census;
+  std::vector<double> of_orbits;
+  {
+    const auto ready = prepare(edges);
+    const ranked_graph& g = ready.ranked();
+    job work(one_thread);
+    local_facts facts(g, work, 5);
+    top_sums_by_vertex<u64> top_sums(g, work);
+    of_census = root_costs(
+        g, work, total_tally(g, work.kernels(), facts.triangles_by_arc(), total_tally::counted));
+    of_orbits = root_costs(g, work, vertex_tally<u64>(g, work, facts, top_sums, 0));
+  }
+  project("census5", of_census, [&](const options& own) { return census<5>(edges, own); });
+  project("vertex_orbits5", of_orbits,
+          [&](const options& own) { return vertex_orbits<5>(edges, own); });
 }
 
 }  // namespace
 
-int main(int count, char** arguments) {
-  if (count != 2) {
-    std::cerr << "give one graph file\n";
-    return 2;
+int main(int count, char** arguments) try {
+  for (int i = 1; i < count; ++i) {
+    std::cout << std::setprecision(3) << arguments[i] << '\n';
+    project_all(bench::load_graph(arguments[i]));
   }
-  const graph_file file = read_graph(arguments[1]);
-  const auto ready = prepare(file);
-  const ranked_graph& g = ready.ranked();
-  job work(one_thread);
-  local_facts facts(g, work, 5);
-  top_sums_by_vertex<u64> top_sums(g, work);
-
-  project(
-      "census5",
-      root_costs(g, work,
-                 total_tally(g, work.kernels(), facts.triangles_by_arc(), total_tally::counted)),
-      [&](const options& own) { return census<5>(file, own); });
-  project("vertex_orbits5", root_costs(g, work, vertex_tally<u64>(g, work, facts, top_sums, 0)),
-          [&](const options& own) { return vertex_orbits<5>(file, own); });
+} catch (const std::exception& fault) {
+  std::cerr << fault.what() << '\n';
+  return 2;
 }

@@ -454,3 +454,12 @@ TEST_CASE("methods by name, the orbit reduction and hyperbolicity") {
   const std::optional<std::array<int, 4>> fat = sc::find_fat_quadruple(ring{4}, {.threads = 1});
   CHECK((fat && sc::is_half_hyperbolic(ring{5}, {.threads = 1})));
 }
+
+TEST_CASE("a prepared graph, and threads for reading") {
+  const sc::prepared_graph<int> ready{ring{3}, {.threads = 1}};
+  CHECK((ready.vertex_count() == 3 && ready.edge_count() == 3));
+  CHECK(sc::directed::count_subgraphs<"030C">(sc::prepared_graph{ring{3}}) == 1);
+  static_assert(std::same_as<sc::prepared_graph<int>::vertex_type, int>);
+  std::istringstream text("1 2\n");
+  CHECK(sc::read_graph(text, {.threads = 2}).graph().vertex_count() == 2);
+}

@@ -149,13 +149,16 @@ TEST_CASE("leaves that share a neighbour get the same row as one on its own woul
 
 TEST_CASE("a few very long columns share more than 2^32 pairs of rows") {
   const test::graph g = test::complete_multipartite({30'000, 12});
-  const sc::detail::simple_graph simple(sc::detail::handed_graph{g}.source);
+  const sc::options plain;
+  sc::detail::crew ranking(plain);
+  sc::detail::simple_graph simple(sc::detail::handed_graph{g}.source, ranking);
   std::vector<sc::detail::u32> keys(g.size());
   keys[0] = 1;  // one vertex of the long side is the top, and the short side its columns
   sc::detail::vertex_order order;
   sc::detail::buffer<sc::detail::u32> ends;
   sc::detail::sort_by_key(keys, order, ends);
-  const sc::detail::ranked_graph ranked = sc::detail::ranker::rank(simple, std::move(order));
+  simple.reorder(std::move(order));
+  const sc::detail::ranked_graph ranked = sc::detail::ranker::rank(std::move(simple));
   const sc::options opts{.thresholds = {.bit_matrix_cost = 0}};
   sc::detail::job work(opts);
   const auto table = sc::detail::count_vertex_orbits(ranked, work, 5, true);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "subcount/graph/adjacency_lists.hpp"
+#include "subcount/graph/cores.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 
@@ -73,7 +74,9 @@ TEST_CASE("degree order gives way to degeneracy order where it would lose the bo
 TEST_CASE("a core that is found in a few rounds is there") {
   std::size_t found = 0;
   for (const test::graph& g : test::assorted_graphs(40)) {
-    const sc::detail::simple_graph simple(sc::detail::handed_graph{g}.source);
+    const sc::options opts;
+    sc::detail::crew work(opts);
+    const sc::detail::simple_graph simple(sc::detail::handed_graph{g}.source, work);
     const std::size_t degeneracy = sc::oriented_graph{g}.degeneracy();
     for (unsigned least = 1; least <= degeneracy + 2; ++least) {
       const bool has_core = sc::detail::has_shallow_core(simple, least);

@@ -18,12 +18,12 @@ int run_orca(const arguments& args, output& out) {
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
     const auto write = [&](const subcount::count_table& counts) {
       const row_layout bare{{}, " ", "\n"};
-      if (!args.prints_orca_marker) return write_rows(results.stream(), counts, bare);
-      if (args.output_path != "-") write_rows(results.stream(), counts, bare);
+      if (!args.prints_orca_marker) return write_rows(results.stream(), counts, bare, args.threads);
+      if (args.output_path != "-") write_rows(results.stream(), counts, bare, args.threads);
       out.commit();
       output printed;
       printed.open({});
-      write_rows(printed.results() << "orbit counts: \n", counts, bare);
+      write_rows(printed.results() << "orbit counts: \n", counts, bare, args.threads);
       printed.commit();
     };
     const auto orbits = [&](breakdown by) {

@@ -51,7 +51,8 @@ input read_file(const std::string& path, const arguments& args, output& out) {
                              .bipartite = args.bipartite,
                              .directed = args.directed,
                              .where = args.where,
-                             .fold_case = args.fold_case};
+                             .fold_case = args.fold_case,
+                             .threads = args.threads};
   if (args.comments) how.comments = *args.comments;
 
   input_file file(path);

@@ -9,7 +9,8 @@
 
 namespace cli {
 
-/// Appends to `line` whatever comes before the first count of `row`.
+/// Appends to `line` whatever comes before the first count of `row`. Several threads call it at
+/// once.
 using row_start = std::function<void(std::string& line, std::size_t row)>;
 
 struct row_layout {
@@ -19,6 +20,7 @@ struct row_layout {
 };
 
 /// Writes each row in turn, and stops early if `out` fails.
-void write_rows(std::ostream& out, const subcount::count_table& counts, const row_layout& layout);
+void write_rows(std::ostream& out, const subcount::count_table& counts, const row_layout& layout,
+                unsigned threads);
 
 }  // namespace cli

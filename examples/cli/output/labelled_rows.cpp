@@ -26,7 +26,7 @@ void print_labelled(report& out, const subcount::count_table& counts,
       }
       line += R"("counts": [")";
     };
-    write_rows(out.stream() << '[', counts, {start, R"(", ")", R"("]})"});
+    write_rows(out.stream() << '[', counts, {start, R"(", ")", R"("]})"}, out.threads());
     out.stream() << "\n]\n";
     return;
   }
@@ -42,7 +42,7 @@ void print_labelled(report& out, const subcount::count_table& counts,
     for (const label_column& column : labels)
       line.append(out.csv_label(column.label(row))).append(",");
   };
-  write_rows(out.stream(), counts, {start, ",", "\n"});
+  write_rows(out.stream(), counts, {start, ",", "\n"}, out.threads());
 }
 
 }  // namespace

@@ -66,6 +66,7 @@ class report {
   // For results that write their own rows:
 
   [[nodiscard]] output_style style() const { return args_.style; }
+  [[nodiscard]] unsigned threads() const { return args_.threads; }
   [[nodiscard]] std::ostream& stream();
   [[nodiscard]] std::string csv_label(std::string_view label) const {
     return out_.csv_label(label);

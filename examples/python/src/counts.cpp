@@ -20,13 +20,16 @@ using graphs = std::vector<const graph*>;
 using size_or_pattern = std::variant<int, std::string>;
 
 /// `verb(g, options)` for each graph, without the GIL.
-template <std::invocable<const graph&, const sc::options&> Verb>
+template <std::invocable<const sc::edge_list&, const sc::options&> Verb>
 auto for_each_graph(const graphs& all, const control& call, Verb verb) {
-  using result = std::invoke_result_t<Verb, const graph&, const sc::options&>;
+  using result = std::invoke_result_t<Verb, const sc::edge_list&, const sc::options&>;
   const released_gil released;
   std::vector<std::optional<result>> results(all.size());
   sc::for_each_in_batch(
-      all.size(), [&](std::size_t i, const sc::options& own) { results[i] = verb(*all[i], own); },
+      all.size(),
+      [&](std::size_t i, const sc::options& own) {
+        results[i] = all[i]->run(own, [&](const auto& g) { return verb(g, own); });
+      },
       call.options());
   return results;
 }
@@ -108,7 +111,7 @@ nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::b
   } else {
     asked.of = sc::pattern{std::get<std::string>(of)};
   }
-  const auto verb = [&](const graph& g, const sc::options& opts) {
+  const auto verb = [&](const auto& g, const sc::options& opts) {
     return std::visit([](auto own) -> result { return own; }, sc::submit(asked, g, opts));
   };
 
@@ -129,15 +132,23 @@ nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::b
 nb::object motifs(const graph& g, const control& call, int k, bool directed, std::size_t samples,
                   std::size_t sweeps, bool bipartite) {
   const sc::motif_options how{samples, sweeps, bipartite};
-  if (directed)
-    return to_python(without_gil([&] { return sc::directed::motifs(k, g, how, call.options()); }));
-  return to_python(without_gil([&] { return sc::motifs(k, g, how, call.options()); }));
+  const auto with_directions = [&](const auto& own, const sc::options& opts) {
+    return sc::directed::motifs(k, own, how, opts);
+  };
+  const auto without = [&](const auto& own, const sc::options& opts) {
+    return sc::motifs(k, own, how, opts);
+  };
+  return directed ? to_python(*for_each_graph({&g}, call, with_directions)[0])
+                  : to_python(*for_each_graph({&g}, call, without)[0]);
 }
 
 nb::dict triad_census(const graph& g, const control& call) {
   nb::dict counts;
-  for (const auto& triad :
-       without_gil([&] { return sc::directed::triad_census(g, call.options()); }))
+  const auto verb = [](const auto& own, const sc::options& opts) {
+    return sc::directed::triad_census(own, opts);
+  };
+  const auto triads = for_each_graph({&g}, call, verb);
+  for (const auto& triad : *triads[0])
     counts[nb::cast(triad.shape.name())] = to_python(triad.induced);
   return counts;
 }
@@ -146,7 +157,7 @@ matrix<double> distances(const graphs& all, const control& call, const std::stri
                          double window) {
   const sc::comparison how(sc::parse_metric(metric), window);
   sc::check_room_for_distances(all.size());
-  const auto summarise = [&](const graph& g, const sc::options& opts) {
+  const auto summarise = [&](const auto& g, const sc::options& opts) {
     const int k = static_cast<int>(how.graphlet_size());
     return sc::orbit_summary(sc::vertex_orbits(k, g, opts), how, opts);
   };

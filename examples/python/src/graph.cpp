@@ -138,7 +138,7 @@ matrix<std::int64_t> arcs_of(const graph& g) {
 }
 
 /// Whether some arc lacks its reverse.
-bool has_one_way_arc(const graph& g) {
+bool lacks_a_reverse(const graph& g) {
   const auto key = [](std::uint64_t low, std::uint64_t high) { return high << 32 | low; };
   std::array<std::vector<std::uint64_t>, 2> pairs;  // of the arcs that rise, and of those that fall
   for (const auto& [u, v] : g.edges()) {
@@ -161,17 +161,23 @@ bool has_directions(const graph& g) {
   };
   std::uint64_t balance = 0;
   for (const auto& [u, v] : g.edges()) balance += hash(u, v) - hash(v, u);
-  return balance != 0 && has_one_way_arc(g);
+  return balance != 0 && lacks_a_reverse(g);
 }
 
 }  // namespace
+
+bool graph::has_one_way_arc() const {
+  if (!has_one_way_arc_) has_one_way_arc_ = has_directions(*this);
+  return *has_one_way_arc_;
+}
 
 void bind_graph(nb::module_& core) {
   nb::class_<graph>(core, "Graph")
       .def_prop_ro("vertex_count", &graph::vertex_count)
       .def_prop_ro("arc_count", [](const graph& g) { return g.edges().size(); })
       .def("arcs", arcs_of)
-      .def("has_one_way_arc", has_directions);
+      .def("keep_ranking", &graph::keep_ranking)
+      .def("has_one_way_arc", &graph::has_one_way_arc);
   core.def("from_pairs", from_pairs<std::int64_t>).def("from_pairs", from_pairs<std::int32_t>);
   core.def("from_csr", from_csr<std::int64_t>).def("from_csr", from_csr<std::int32_t>);
   core.def("from_adjacency", from_adjacency);

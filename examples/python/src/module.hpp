@@ -11,6 +11,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <mutex>
+#include <optional>
 #include <subcount/batch.hpp>
 #include <thread>
 #include <type_traits>
@@ -23,7 +25,48 @@ namespace nb = nanobind;
 namespace sc = subcount;
 
 /// On the vertices 0 to n - 1, with its arcs as they were given. It never changes.
-using graph = sc::edge_list;
+class graph : public sc::edge_list {
+ public:
+  using edge_list::edge_list;
+  explicit graph(edge_list given) : edge_list(std::move(given)) {}
+
+  /// From now on, the ranking that one call makes is kept for the next. No call may be running.
+  void keep_ranking() {
+    if (!kept_) kept_ = std::make_unique<kept>();
+  }
+
+  /// Returns `verb(g)`, where g is this graph, prepared if that is kept. It needs no GIL.
+  template <std::invocable<const edge_list&> Verb>
+  auto run(const sc::options& opts, Verb verb) const {
+    if (!kept_) return verb(static_cast<const edge_list&>(*this));
+    // Threads that start at once each prepare it, so that none waits and cannot be stopped.
+    std::optional<prepared> ready = kept_->with_lock([&] { return kept_->ready; });
+    if (!ready) {
+      ready.emplace(static_cast<const edge_list&>(*this), opts);
+      kept_->with_lock([&] { kept_->ready = ready; });
+    }
+    return verb(*ready);
+  }
+
+  /// Whether some arc lacks its reverse. It needs the GIL.
+  [[nodiscard]] bool has_one_way_arc() const;
+
+ private:
+  using prepared = sc::prepared_graph<std::uint32_t>;
+
+  struct kept {
+    auto with_lock(std::invocable auto use) {
+      const std::scoped_lock lock(mutex);
+      return use();
+    }
+
+    std::mutex mutex;
+    std::optional<prepared> ready;
+  };
+
+  std::unique_ptr<kept> kept_;
+  mutable std::optional<bool> has_one_way_arc_;
+};
 
 /// The options of one call, through which another thread follows it and stops it.
 class control {

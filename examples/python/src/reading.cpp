@@ -52,7 +52,7 @@ nb::list read_graphs(const nb::bytes& content, const std::string& name, const st
     }
     const nb::tuple about =
         nb::make_tuple(labels, file.notes(), file.is_bipartite(), file.columns());
-    all.append(nb::make_tuple(std::move(file).graph()) + about);
+    all.append(nb::make_tuple(graph(std::move(file).graph())) + about);
   }
   return all;
 }

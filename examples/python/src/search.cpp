@@ -25,9 +25,12 @@ std::optional<std::vector<std::uint32_t>> find(const graph& g, const control& ca
                                                const std::string& text, bool induced,
                                                const std::string& method) {
   const sc::pattern p{text};
-  if (method == "modular") return sc::modular::find_induced(p, g, call.options());
-  if (method == "deterministic") return sc::deterministic::find_induced(p, g, call.options());
-  return induced ? sc::find_induced(p, g, call.options()) : sc::find_subgraph(p, g, call.options());
+  const sc::options& opts = call.options();
+  return g.run(opts, [&](const auto& own) {
+    if (method == "modular") return sc::modular::find_induced(p, own, opts);
+    if (method == "deterministic") return sc::deterministic::find_induced(p, own, opts);
+    return induced ? sc::find_induced(p, own, opts) : sc::find_subgraph(p, own, opts);
+  });
 }
 
 using block = std::vector<std::int64_t>;
@@ -76,7 +79,7 @@ class block_lister {
     return !stop_.stop_requested();
   }
 
-  void list(const graph& g, std::size_t k, std::size_t rows) {
+  void list(const sc::edge_list& g, std::size_t k, std::size_t rows) {
     const auto keep = [&](std::span<const std::uint32_t> vertices) {
       for (const std::uint32_t v : vertices) block_.push_back(v);
       if (block_.size() < k * rows) return true;

@@ -23,7 +23,7 @@ GraphLike: TypeAlias = Any
 
 
 class Graph:
-    """A graph that is read or converted once, for many calls.
+    """A graph that is read or converted once, and ranked by its first call, for many calls.
 
     `g` is a networkx or igraph graph, a sparse or dense adjacency matrix, a PyTorch Geometric
     `Data`, a DataFrame, or the path of a file. For the last two, `how` takes the keywords of
@@ -75,6 +75,7 @@ class Graph:
         if (directed := how.get("directed")) is not None:
             _check_directions(source, directed)
             source = source._replace(has_directions=bool(directed), is_directed=bool(directed))
+        source.arcs.keep_ranking()
         self._source: Source = source
 
     @cached_property

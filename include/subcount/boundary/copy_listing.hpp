@@ -10,7 +10,7 @@
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/graph/concept.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 #include "subcount/match/search/induced_search.hpp"
 #include "subcount/pattern/pattern.hpp"
 
@@ -50,7 +50,7 @@ template <graph G, copy_visitor<vertex_t<G>> Visitor>
 bool list_copies(const search_target& target, const G& g, Visitor& visit, const options& opts,
                  auto with_depth) {
   job work(opts);
-  const auto ready = prepare(g, opts.stop);
+  const auto ready = prepare(g, opts);
   const searched_graph host(ready.ranked(), work);
   const listing<vertex_t<G>, Visitor> out(ready, work, visit);
   induced_search search(target, host, work);

@@ -7,7 +7,7 @@
 #include "subcount/core/running/job.hpp"
 #include "subcount/enumerate/edge_sets/edge_set_list.hpp"
 #include "subcount/enumerate/graphlet_list.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 
 namespace subcount::detail {
 
@@ -28,7 +28,7 @@ template <edge_set_kind Kind, std::size_t Extent, graph G,
           edge_set_visitor<vertex_t<G>, Extent> Visitor>
 bool for_each_edge_set(const G& g, std::size_t k, Visitor& visit, const options& opts) {
   job work(opts);
-  return work.finish(list_edge_sets<Kind, Extent>(prepare(g, opts.stop), work, k, visit).is_whole);
+  return work.finish(list_edge_sets<Kind, Extent>(prepare(g, opts), work, k, visit).is_whole);
 }
 
 /// All graphlets, or those that hold `*v`.
@@ -36,7 +36,7 @@ template <std::size_t Extent, graph G, graphlet_visitor<vertex_t<G>, Extent> Vis
 bool for_each_vertex_set(const G& g, const vertex_t<G>* v, std::size_t k, Visitor& visit,
                          const options& opts) {
   job work(opts);
-  const auto ready = prepare(g, opts.stop);
+  const auto ready = prepare(g, opts);
   const auto root = v != nullptr ? std::optional(ready.rank_of(*v)) : std::nullopt;
   return work.finish(list_graphlets<Extent>(ready, work, k, root, visit).is_whole);
 }

@@ -10,6 +10,7 @@
 #include "subcount/graph/csr_view.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/oriented_graph.hpp"
+#include "subcount/graph/prepared_graph.hpp"
 #include "subcount/pattern/complexity.hpp"
 #include "subcount/pattern/listing.hpp"
 #include "subcount/pattern/pattern.hpp"

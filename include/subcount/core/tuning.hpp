@@ -23,6 +23,8 @@ struct tuning {
   std::size_t work_per_thread = 4096;
   /// The threads that may each keep a whole copy of a table.
   std::size_t table_copies = 4;
+  /// The items, such as edges, that a pass over a large array sorts or writes within the cache.
+  std::size_t block_size = std::size_t{1} << 15;
   /// Scales the estimated cost of a bit matrix against that of lists.
   double bit_matrix_cost = 1;
   /// The least degree at which orbit counts are worked out in 128 bits; 0 makes all counters as
@@ -48,6 +50,8 @@ struct tuning {
   double enumeration_cost = 1;
   /// The most bytes for each link that rewiring spends on a bit for every pair, before it hashes.
   std::size_t pair_bytes_per_link = 32;
+  /// Is called before and after each loop that threads could share. A benchmark times the rest.
+  void (*loop_watcher)() = nullptr;
 };
 
 }  // namespace subcount::detail

@@ -6,7 +6,7 @@
 
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
-#include "subcount/graph/simple_graph.hpp"
+#include "subcount/graph/ranker.hpp"
 #include "subcount/match/search/induced_search.hpp"
 
 namespace subcount::detail {
@@ -23,8 +23,8 @@ class part_maker {
  public:
   explicit part_maker(const Graph& g) : g_(g), places_(g.vertex_count(), absent) {}
 
-  /// Its vertex i is `kept[i]`.
-  simple_graph operator()(std::span<const vertex> kept) {
+  /// Its vertex i is `kept[i]`, and it is ranked by degree.
+  ranked_graph operator()(std::span<const vertex> kept) {
     std::size_t most = 1;
     for (const vertex v : kept) most += g_.higher(v).size();
     edges_.reset(most);
@@ -37,13 +37,15 @@ class part_maker {
       }
     }
     for (const vertex v : kept) places_[v] = absent;
-    return simple_graph({kept.size(), edges_.slice(0, size)});
+    crew work(one_thread_);
+    return ranker::rank(simple_graph({kept.size(), edges_.slice(0, size)}, work));
   }
 
  private:
   static constexpr vertex absent = ~vertex{0};
 
   const Graph& g_;
+  options one_thread_{.threads = 1};
   buffer<vertex> places_;
   buffer<end_pair> edges_;
 };

@@ -12,7 +12,6 @@
 #include "subcount/detect/four_cycles.hpp"
 #include "subcount/detect/induced_part.hpp"
 #include "subcount/detect/sparse_sums.hpp"
-#include "subcount/graph/ranker.hpp"
 #include "subcount/pattern/residues/residue_rule.hpp"
 #include "subcount/pattern/residues/triangle_sums.hpp"
 
@@ -69,8 +68,7 @@ class residue_finder {
       picker_.pick(work_, whole_, kept, kept, part_);
       return rules_.dense(dense_sums<Rules::dense_sums>(part_, work_));
     }
-    const simple_graph simple = (*parts_)(kept);
-    const ranked_graph part = ranker::rank(simple, degree_order(simple));
+    const ranked_graph part = (*parts_)(kept);
     triangle_sums sums =
         sparse_sums<Rules::sparse_sums>(part, work_, first_high_for_triangles(part, work_));
     if constexpr ((Rules::sparse_sums & sum_of::four_cycles) != 0) {

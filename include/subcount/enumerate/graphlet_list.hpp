@@ -12,7 +12,7 @@
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/enumerate/seeds.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 
 namespace subcount::detail {
 
@@ -71,7 +71,7 @@ class graphlet_lister {
 /// Lists the graphlets on `k` >= 1 vertices: all of them, or those that hold `root`.
 template <std::size_t Extent = std::dynamic_extent, vertex_descriptor V,
           graphlet_visitor<V, Extent> Visitor>
-listing_outcome list_graphlets(const prepared_graph<V>& ready, job& work, std::size_t k,
+listing_outcome list_graphlets(const ranked_form<V>& ready, job& work, std::size_t k,
                                std::optional<vertex> root, Visitor& visitor) {
   using lister = graphlet_lister<V, Extent, Visitor>;
   static_assert(

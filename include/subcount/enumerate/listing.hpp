@@ -13,13 +13,13 @@
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/solution_size.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 
 namespace subcount::detail {
 
 template <vertex_descriptor V, std::destructible Visitor>
 struct listing {
-  listing(const prepared_graph<V>& ready, const job& owner, Visitor& callback)
+  listing(const ranked_form<V>& ready, const job& owner, Visitor& callback)
       : work(owner), visitor(callback) {
     names.reserve(ready.ranked().vertex_count());
     for (vertex v = 0; v < ready.ranked().vertex_count(); ++v)

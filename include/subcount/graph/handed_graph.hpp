@@ -25,6 +25,10 @@ using index_ptr = std::shared_ptr<const vertex_index<V>>;
 template <graph G>
 class handed_graph {
  public:
+  explicit handed_graph(const G& g)
+    requires requires { handed_form(internal{}, g); }
+      : index(handed_form(internal{}, g).index), source(handed_form(internal{}, g).source), g_(g) {}
+
   explicit handed_graph(const G& g) : g_(g) {
     if constexpr (requires { prepared_form(internal{}, g); }) {
       index = prepared_form(internal{}, g).index;

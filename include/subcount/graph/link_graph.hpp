@@ -1,13 +1,14 @@
 // A directed graph as the engines see it: the ranked graph below it, and the link along each edge.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstdint>
 #include <span>
-#include <utility>
 
 #include "subcount/core/link.hpp"
+#include "subcount/core/running/crew.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
@@ -18,20 +19,27 @@ using link_degrees = std::array<u32, link_values>;
 
 class link_graph {
  public:
-  /// `rising` has the link of each edge, from its lower end. `ranked` must outlive this.
-  link_graph(const ranked_graph& ranked, buffer<std::uint8_t> rising)
+  /// Unless it `is_directed`, each edge is a mutual pair. `ranked` must outlive this.
+  link_graph(const ranked_graph& ranked, bool is_directed, std::derived_from<crew> auto& work)
       : ranked_(&ranked),
-        by_edge_(std::move(rising)),
+        mutual_(is_directed ? 0 : ranked.edge_count(), mutual_link),
+        by_edge_(is_directed ? ranked.rising_links() : std::span<const std::uint8_t>(mutual_)),
         by_arc_(2 * ranked.edge_count()),
-        degrees_(ranked.vertex_count(), {}) {
-    for (vertex v = 0; v < ranked.vertex_count(); ++v) {
+        degrees_(ranked.vertex_count()) {
+    work.size_for(ranked.edge_count() / edges_per_work_in_a_pass);
+    work.for_each_range(ranked.vertex_count(), [&](unsigned, std::size_t first, std::size_t last) {
+      for (auto v = static_cast<vertex>(first); v < last; ++v)
+        std::ranges::copy(higher_links(v),
+                          by_arc_.data() + ranked.first_arc(v) + ranked.lower(v).size());
+    });
+    work.for_each_root(ranked.vertex_count(), [&](unsigned, std::size_t root) {
+      const auto v = static_cast<vertex>(root);
       std::uint8_t* link = by_arc_.data() + ranked.first_arc(v);
-      for (const u32 back : ranked.arcs_into(v)) {
+      for (const u32 back : ranked.arcs_into(v))
         *link++ = static_cast<std::uint8_t>(from_other_end(by_arc_[back]));
-      }
-      for (const std::uint8_t own : higher_links(v)) *link++ = own;
+      degrees_[v] = {};
       for (const link_type each : links(v)) ++degrees_[v][each];
-    }
+    });
   }
 
   [[nodiscard]] const ranked_graph& ranked() const { return *ranked_; }
@@ -42,7 +50,7 @@ class link_graph {
     return by_arc_.slice(ranked_->first_arc(v), ranked_->first_arc(v + 1));
   }
   [[nodiscard]] std::span<const std::uint8_t> higher_links(vertex v) const {
-    return by_edge_.slice(ranked_->first_edge(v), ranked_->first_edge(v + 1));
+    return by_edge_.subspan(ranked_->first_edge(v), ranked_->higher(v).size());
   }
   /// From the lower end.
   [[nodiscard]] link_type link_of_edge(u32 edge) const { return by_edge_[edge]; }
@@ -66,14 +74,10 @@ class link_graph {
 
  private:
   const ranked_graph* ranked_;
-  buffer<std::uint8_t> by_edge_;
+  buffer<std::uint8_t> mutual_;
+  std::span<const std::uint8_t> by_edge_;
   buffer<std::uint8_t> by_arc_;
   buffer<link_degrees> degrees_;
 };
-
-/// An undirected graph, each edge being a mutual pair.
-inline link_graph with_mutual_links(const ranked_graph& g) {
-  return {g, buffer<std::uint8_t>(g.edge_count(), mutual_link)};
-}
 
 }  // namespace subcount::detail

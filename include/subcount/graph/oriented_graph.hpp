@@ -9,7 +9,7 @@
 
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/concept.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 
 namespace subcount {
 
@@ -67,14 +67,14 @@ class oriented_graph {
   friend graph_traits<oriented_graph>;
 
   struct state {
-    detail::prepared_graph<Vertex> ready;
+    detail::ranked_form<Vertex> ready;
     detail::buffer<detail::u32> core_numbers;
     /// In the order of the original graph, which results by edge follow.
     detail::buffer<detail::end_pair> edges;
   };
 
-  SUBCOUNT_API friend const detail::prepared_graph<Vertex>& prepared_form(detail::internal,
-                                                                          const oriented_graph& g) {
+  SUBCOUNT_API friend const detail::ranked_form<Vertex>& prepared_form(detail::internal,
+                                                                       const oriented_graph& g) {
     return g.state_->ready;
   }
 

@@ -3,6 +3,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <utility>
@@ -106,6 +107,9 @@ class ranked_graph {
     return values;
   }
 
+  /// Each edge's link from its lower end, if the graph was ranked with its directions.
+  [[nodiscard]] std::span<const std::uint8_t> rising_links() const { return rising_links_; }
+
   /// The arrays themselves, for kernels: all lists as CSR, and the higher ones.
   [[nodiscard]] const u32* first_arcs() const { return first_arc_.data(); }
   [[nodiscard]] const vertex* targets() const { return targets_.data(); }
@@ -126,6 +130,7 @@ class ranked_graph {
   buffer<u32> first_edge_;
   buffer<vertex> heads_;
   buffer<u32> back_arcs_;
+  buffer<std::uint8_t> rising_links_;
   vertex outer_count_ = 0;
   u32 max_degree_ = 0;
   u32 max_higher_ = 0;

@@ -1,14 +1,14 @@
-// Orders in which every vertex has few later neighbours.
+// Orders of the vertices by a small key, such as the degree.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <span>
-#include <utility>
 
+#include "subcount/core/running/crew.hpp"
 #include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/dealer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
-#include "subcount/graph/simple_graph.hpp"
 #include "subcount/graph/vertex.hpp"
 
 namespace subcount::detail {
@@ -29,78 +29,29 @@ inline void sort_by_key(std::span<const u32> keys, vertex_order& order, buffer<u
   }
 }
 
-inline vertex_order degree_order(const simple_graph& g) {
+/// The same order, found by the workers of a large job.
+inline vertex_order order_by_key(std::span<const u32> keys, crew& work) {
   vertex_order order;
-  buffer<u32> ends;
-  sort_by_key(g.degrees(), order, ends);
+  if (work.workers() == 1) {
+    buffer<u32> ends;
+    sort_by_key(keys, order, ends);
+    return order;
+  }
+  // The few vertices with this key or more share a bucket, and are sorted afterwards.
+  constexpr u32 large_key = 1024;
+  const auto bucket_of = [keys](std::size_t v) { return std::min(keys[v], u32{large_key}); };
+  order = {buffer<vertex>(keys.size()), buffer<vertex>(keys.size())};
+  vertex* const vertex_at = order.vertex_at.data();
+  vertex* const rank_of = order.rank_of.data();
+  dealer by_key(work, keys.size(), large_key + 1, bucket_of);
+  by_key.deal([=](std::size_t v, auto take) {
+    vertex_at[rank_of[v] = static_cast<vertex>(take(bucket_of(v)))] = static_cast<vertex>(v);
+  });
+  const auto first_large = static_cast<vertex>(by_key.start(large_key));
+  std::sort(vertex_at + first_large, vertex_at + keys.size(),
+            [keys](vertex u, vertex v) { return keys[u] != keys[v] ? keys[u] < keys[v] : u < v; });
+  for (vertex rank = first_large; rank < keys.size(); ++rank) rank_of[vertex_at[rank]] = rank;
   return order;
-}
-
-/// True only if some subgraph has no degree below `least`. All lower vertices are peeled off at
-/// once, for as many rounds as two passes over the edges pay for.
-inline bool has_shallow_core(const simple_graph& g, u32 least) {
-  buffer<u32> degrees(g.vertex_count());
-  std::span<const u32> before = g.degrees();
-  std::span<const simple_graph::edge> edges = g.edges();
-  buffer<simple_graph::edge> kept(edges.size());
-  for (std::size_t allowed = 2 * edges.size(); !edges.empty() && edges.size() <= allowed;) {
-    allowed -= edges.size();
-    std::size_t size = 0;
-    for (const auto [u, v] : edges) {
-      kept[size] = {u, v};
-      size += std::min(before[u], before[v]) >= least;
-    }
-    if (size == edges.size()) return true;
-    edges = kept.slice(0, size);
-    for (const auto [u, v] : edges) degrees[u] = degrees[v] = 0;
-    for (const auto [u, v] : edges) {
-      ++degrees[u];
-      ++degrees[v];
-    }
-    before = degrees;
-  }
-  return false;
-}
-
-struct core_decomposition {
-  /// No vertex has more later neighbours than its core number.
-  vertex_order order;
-  buffer<u32> core_numbers;
-};
-
-/// Peels off a vertex of least degree, again and again, in O(n + m) time: Batagelj and Zaveršnik,
-/// "An O(m) algorithm for cores decomposition of networks".
-inline core_decomposition decompose_into_cores(const simple_graph& g) {
-  const std::size_t n = g.vertex_count();
-  buffer<u32> starts(n + 1, 0);
-  std::copy(g.degrees().begin(), g.degrees().end(), starts.data() + 1);
-  buffer<vertex> neighbors(sizes_to_starts(starts));
-  stop_pacer pace = g.pacer();
-  for (const auto [u, v] : g.edges()) {
-    pace.step();
-    neighbors[starts[u + 1]++] = v;
-    neighbors[starts[v + 1]++] = u;
-  }
-
-  core_decomposition cores;
-  buffer<u32>& degree = cores.core_numbers;
-  degree.reset(n);
-  std::copy(g.degrees().begin(), g.degrees().end(), degree.data());
-  auto& [vertex_at, rank_of] = cores.order;
-  buffer<u32> ends;
-  sort_by_key(degree, cores.order, ends);
-  for (std::size_t rank = 0; rank < n; ++rank) {
-    const vertex peeled = vertex_at[rank];
-    for (const vertex v : neighbors.slice(starts[peeled], starts[peeled + 1])) {
-      pace.step();
-      if (degree[v] <= degree[peeled]) continue;
-      // Swap v to the front of its degree's run, which becomes the end of the run before.
-      const vertex displaced = vertex_at[ends[--degree[v]]++];
-      std::swap(vertex_at[rank_of[v]], vertex_at[rank_of[displaced]]);
-      std::swap(rank_of[v], rank_of[displaced]);
-    }
-  }
-  return cores;
 }
 
 }  // namespace subcount::detail

@@ -49,6 +49,10 @@ struct read_options {
   /// Whether labels that differ only in letter case, or in how Unicode writes an accent, are one
   /// vertex. It has the first such label.
   bool fold_case = false;
+
+  /// The most threads that read a large file of numbers; 0 means one for each processor. The graph
+  /// does not depend on it.
+  unsigned threads = 0;
 };
 
 }  // namespace subcount

@@ -51,7 +51,7 @@ SUBCOUNT_ENTRY std::vector<graph_file> read_files(std::istream& input, const rea
   }
   std::vector<graph_file> graphs(drafts.size());
   for (std::size_t i = 0; i < drafts.size(); ++i)
-    graphs[i] = io::to_graph_file(std::move(drafts[i]));
+    graphs[i] = io::to_graph_file(std::move(drafts[i]), opts.threads);
   return graphs;
 }
 

@@ -1,13 +1,14 @@
 // The job of one call from across the boundary, and its ranked graph.
 #pragma once
 
+#include <atomic>
 #include <concepts>
 #include <span>
 
 #include "subcount/boundary/ask.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/running/process_memory.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 
 namespace subcount::detail {
 
@@ -49,14 +50,20 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
 }
 
 /// Of the edges and of the ranking.
-[[gnu::noinline]] inline u64 fingerprint(const ranked_graph& g) {
-  u64 sum = scramble(g.vertex_count());
-  for (vertex v = 0; v < g.vertex_count(); ++v) {
-    const u64 own = scramble(u64{v} << 32 | g.number_of(v));
-    sum += own;
-    for (const vertex head : g.higher(v)) sum += scramble(own + head);
-  }
-  return sum;
+[[gnu::noinline]] inline u64 fingerprint(const ranked_graph& g, crew& work) {
+  std::atomic<u64> all = scramble(g.vertex_count());
+  work.size_for(g.edge_count());
+  work.for_each_range(g.vertex_count(), [&](unsigned, std::size_t first, std::size_t last) {
+    u64 sum = 0;
+    for (auto v = static_cast<vertex>(first); v < last; ++v) {
+      const u64 own = scramble(u64{v} << 32 | g.number_of(v));
+      sum += own;
+      for (const vertex head : g.higher(v)) sum += scramble(own + head);
+    }
+    all += sum;
+  });
+  work.size_for(0);
+  return all;
 }
 
 /// In a team, each step first makes sure that all members were given the same.
@@ -73,9 +80,11 @@ class task : public job {
   const ranked_graph& ranked(footprint need = {}) {
     if (ranked_) return *ranked_;
     need.require(call_.graph.vertex_count, 0);
-    ranked_ = boundary::rank_graph(call_.graph, call_.opts.stop);
+    const bool with_links =
+        call_.asked.directed || call_.asked.sampling.bipartite || call_.graph.has_sides;
+    ranked_ = boundary::rank_graph(call_.graph, call_.opts, with_links);
     need.require(ranked_->vertex_count(), ranked_->edge_count());
-    if (is_in_team() && !all_in_team_have(fingerprint(*ranked_))) {
+    if (is_in_team() && !all_in_team_have(fingerprint(*ranked_, *this))) {
       fail<invalid_graph>("the ranks hold different graphs, or one graph in different orders");
     }
     return *ranked_;

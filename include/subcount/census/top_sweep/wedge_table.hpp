@@ -113,8 +113,6 @@ class wedge_table {
   [[nodiscard]] u32* lend_counts() { return counts_.data(); }
 
  private:
-  /// Past this many, a table by vertex is mostly outside the processor's own cache.
-  static constexpr std::size_t cached_vertices = 1 << 18;
   /// With no more, it costs more to look ahead than it saves.
   static constexpr u32 few_middles = 8;
 

@@ -62,6 +62,15 @@ class buffer {
     std::fill_n(data_, size, value);
   }
 
+  /// Takes over the memory of `other`, whose pages are mapped already. The size is 0.
+  template <plain_data Other>
+  void reuse(buffer<Other> other) {
+    *this = buffer();
+    block_ = std::exchange(other.block_, nullptr);
+    capacity_ = other.capacity_ * sizeof(Other) / sizeof(T);
+    data_ = new (other.data_) T[capacity_];
+  }
+
   /// Keeps the first `size` elements.
   void truncate(std::size_t size) { size_ = size; }
 
@@ -81,6 +90,9 @@ class buffer {
   }
 
  private:
+  template <plain_data>
+  friend class buffer;
+
   void swap(buffer& other) noexcept {
     std::swap(block_, other.block_);
     std::swap(data_, other.data_);

@@ -9,7 +9,7 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/prefetch.hpp"
-#include "subcount/core/running/job.hpp"
+#include "subcount/core/running/crew.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/wide_integer.hpp"
 
@@ -92,10 +92,13 @@ class scatter_table {
   };
 
   scatter_table() = default;
-  scatter_table(job& owner, std::size_t rows) : rows_(rows), copies_(owner.workers()) {
+  scatter_table(crew& owner, std::size_t rows) : rows_(rows), copies_(owner.workers()) {
     const std::size_t whole_copies = owner.thresholds().table_copies;
     if (owner.workers() > whole_copies) first_own_ = rows - rows / owner.workers() * whole_copies;
-    std::fill_n(rows_.data(), first_own_, row{});
+    if (first_own_ == 0) return;
+    owner.for_each_range(first_own_, [&](unsigned, std::size_t first, std::size_t last) {
+      std::fill(&rows_[first], rows_.data() + last, row{});
+    });
   }
 
   /// Called by `worker` itself, which clears its own rows the first time.
@@ -112,7 +115,7 @@ class scatter_table {
 
   /// Sums the workers' copies, and then the tables of the team. From here on the table is read, not
   /// added to.
-  void close(job& owner) {
+  void close(crew& owner) {
     constexpr std::size_t block = 4096;
     open(0);
     const std::size_t size = rows_.size() - first_own_;

@@ -14,7 +14,7 @@
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/enumerate/seeds.hpp"
 #include "subcount/enumerate/solution_size.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 
 namespace subcount::detail {
 
@@ -105,7 +105,7 @@ class edge_set_lister {
 /// Lists the solutions with `k` >= 1 edges.
 template <edge_set_kind Kind, std::size_t Extent = std::dynamic_extent, vertex_descriptor V,
           edge_set_visitor<V, Extent> Visitor>
-listing_outcome list_edge_sets(const prepared_graph<V>& ready, job& work, std::size_t k,
+listing_outcome list_edge_sets(const ranked_form<V>& ready, job& work, std::size_t k,
                                Visitor& visitor) {
   using walk_type = edge_walk<edge_set_lister<Kind, V, Extent, Visitor>, Extent>;
   const ranked_graph& g = ready.ranked();

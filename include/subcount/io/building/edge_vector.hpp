@@ -1,14 +1,19 @@
 // The edges of a file in the order it gives them, and the removal of those it gives twice.
 #pragma once
 
+#include <algorithm>
+#include <atomic>
 #include <bit>
+#include <concepts>
 #include <cstddef>
 #include <vector>
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/prefetch.hpp"
+#include "subcount/core/running/crew.hpp"
 #include "subcount/core/running/system.hpp"
 #include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/dealer.hpp"
 #include "subcount/graph/edge_list.hpp"
 #include "subcount/graph/vertex.hpp"
 
@@ -20,6 +25,23 @@ using edge_vector = std::vector<edge_list::edge>;
 inline void reserve_edges(edge_vector& edges, std::size_t count) {
   edges.reserve(count);
   ask_for_huge_pages(edges.data(), edges.capacity() * sizeof(edge_list::edge));
+}
+
+/// The threads for the passes over some edges, or over the text that holds them.
+class edge_crew : private options, public crew {
+ public:
+  edge_crew(unsigned most_threads, std::size_t edges)
+      : options{.threads = most_threads}, crew(static_cast<const options&>(*this)) {
+    size_for(edges / edges_per_work_in_a_pass);
+  }
+};
+
+/// Calls `visit(edge)` for each, which may change it.
+template <std::invocable<edge_list::edge&> Visit>
+void for_each_edge(edge_vector& edges, crew& work, Visit visit) {
+  work.for_each_range(edges.size(), [&](unsigned, std::size_t first, std::size_t last) {
+    std::for_each(edges.data() + first, edges.data() + last, visit);
+  });
 }
 
 /// Gives vertex `first` the number 0, and so on.
@@ -81,42 +103,44 @@ inline std::size_t zero_repeats(u64* keys, std::size_t count, buffer<u64>& seen)
 /// Erases each edge that repeats an earlier one, in either direction unless they `are_arcs`, and
 /// returns how many did. There are no loops. The edges are dealt by hash, in order, into buckets
 /// that fit the cache.
-inline std::size_t erase_repeats(edge_vector& edges, bool are_arcs) {
+inline std::size_t erase_repeats(edge_vector& edges, bool are_arcs, unsigned threads = 1) {
   if (strictly_rise(edges)) return 0;
   const auto key_of = [are_arcs](edge_list::edge e) {
     return are_arcs ? pair_key(e[0], e[1]) : edge_key(e);
   };
   constexpr std::size_t bucket_size = std::size_t{1} << 14;
   const std::size_t buckets = edges.size() / bucket_size + 1;
-  const auto bucket_of = [=](edge_list::edge e) {
-    return static_cast<std::size_t>(u128{scramble(key_of(e))} * buckets >> 64);
+  const auto bucket_of = [=, all = edges.data()](std::size_t i) {
+    return static_cast<std::size_t>(u128{scramble(key_of(all[i]))} * buckets >> 64);
   };
-  std::vector<std::size_t> start(buckets + 1);
-  for (const edge_list::edge e : edges) ++start[bucket_of(e) + 1];
-  for (std::size_t b = 0; b < buckets; ++b) start[b + 1] += start[b];
-
+  edge_crew work(threads, edges.size());
+  dealer by_hash(work, edges.size(), buckets, bucket_of);
   constexpr std::size_t ahead = 16;
   buffer<u64> keys(edges.size() + ahead);
-  std::vector<std::size_t> next = start;
-  for (const edge_list::edge e : edges) {
-    u64* const place = &keys[next[bucket_of(e)]++];
+  by_hash.deal([=, all = edges.data(), dealt = keys.data()](std::size_t i, auto take) {
+    u64* const place = dealt + take(bucket_of(i));
     prefetch_line<true>(place + ahead);
-    *place = key_of(e);
-  }
+    *place = key_of(all[i]);
+  });
 
-  std::size_t repeats = 0;
-  buffer<u64> seen;
-  for (std::size_t b = 0; b < buckets; ++b) {
-    repeats += zero_repeats(&keys[start[b]], start[b + 1] - start[b], seen);
-  }
+  std::atomic<std::size_t> repeats = 0;
+  per_worker<buffer<u64>> seen(work);
+  work.for_each_part(buckets, [&](unsigned worker, std::size_t b) {
+    repeats += zero_repeats(&keys[by_hash.start(b)], by_hash.start(b + 1) - by_hash.start(b),
+                            seen.get(worker));
+  });
   if (repeats == 0) return 0;
 
+  // Each repeat becomes a loop, and then goes.
+  by_hash.deal([=, all = edges.data(), dealt = keys.data()](std::size_t i, auto take) {
+    const u64* const place = dealt + take(bucket_of(i));
+    prefetch_line(place + ahead);
+    all[i][0] = all[i][*place == 0];
+  });
   std::size_t kept = 0;
   for (const edge_list::edge e : edges) {
-    const u64* const place = &keys[start[bucket_of(e)]++];
-    prefetch_line(place + ahead);
     edges[kept] = e;
-    kept += *place != 0;
+    kept += e[0] != e[1];
   }
   edges.resize(kept);
   return repeats;

@@ -23,11 +23,11 @@ inline std::string first_arc_in_words(const graph_draft& g) {
 }
 
 /// Drops the loops, merges the repeats, and says so.
-[[gnu::noinline]] inline graph_file to_graph_file(graph_draft draft) {
+[[gnu::noinline]] inline graph_file to_graph_file(graph_draft draft, unsigned threads = 1) {
   const bool is_directed = draft.is_directed;
   const std::size_t loops =
       std::erase_if(draft.edges, [](edge_list::edge e) { return e[0] == e[1]; });
-  const std::size_t repeats = erase_repeats(draft.edges, is_directed);
+  const std::size_t repeats = erase_repeats(draft.edges, is_directed, threads);
   note_list& notes = draft.notes;
   note_case_variants(draft.labels.texts, notes);
   if (!draft.origin.empty()) {

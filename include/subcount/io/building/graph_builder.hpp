@@ -47,9 +47,9 @@ class graph_builder {
 
   /// Gives `g` the vertices and edges. Vertices are in numeric order if all labels are integers,
   /// and otherwise as first seen.
-  void finish(graph_draft& g) && {
+  void finish(graph_draft& g, unsigned threads = 1) && {
     if (!by_value_) respell_floats(g.notes);
-    if (!by_value_ || !number_by_rank(g)) {
+    if (!by_value_ || !number_by_rank(g, threads)) {
       if (by_value_) use_table();
       note_odd_labels(table_, g.notes);
       g.vertex_count = table_.size();
@@ -73,19 +73,21 @@ class graph_builder {
   }
 
   /// Numbers the labels by their ranks in a set of bits, unless that would outgrow the edges.
-  bool number_by_rank(graph_draft& g) {
+  bool number_by_rank(graph_draft& g, unsigned threads) {
     u32 highest = 0;
     for (const auto& [u, v] : edges_) highest = std::max({highest, u, v});
     const std::size_t words = highest / 64 + 1;
     if (words > edges_.size() + 1024) return false;
 
     std::vector<u64> present(words);
-    for (const edge_list::edge e : edges_) {
+    edge_crew work(threads, edges_.size());
+    for_each_edge(edges_, work, [all = present.data()](edge_list::edge e) {
       for (const u32 end : e) {
-        // Testing first spares a chain of stores where one label runs through many rows.
-        if ((present[end / 64] >> end % 64 & 1) == 0) present[end / 64] |= u64{1} << end % 64;
+        const u64 bit = u64{1} << end % 64;
+        if ((__atomic_load_n(&all[end / 64], __ATOMIC_RELAXED) & bit) == 0)
+          __atomic_fetch_or(&all[end / 64], bit, __ATOMIC_RELAXED);
       }
-    }
+    });
     std::vector<u32> rank(words);
     std::size_t count = 0;
     for (std::size_t w = 0; w < words; ++w) {
@@ -107,12 +109,12 @@ class graph_builder {
         g.labels.numbers.push_back(static_cast<u32>(64 * w + bit));
       });
     }
-    for (edge_list::edge& e : edges_) {
+    for_each_edge(edges_, work, [&](edge_list::edge& e) {
       for (u32& end : e) {
         const u64 lower = present[end / 64] & ((u64{1} << end % 64) - 1);
         end = rank[end / 64] + static_cast<u32>(std::popcount(lower));
       }
-    }
+    });
     return true;
   }
 

@@ -55,10 +55,12 @@ class table_reader {
     reserve_rows(builder_.edges(), lines_);
     for (;;) {
       if (starts_with_ends && builder_.by_value()) {
-        take_number_rows(
-            lines_,
-            {.delimiter = style_.delimiter, .columns = layout_.width, .left_out = &left_out_},
-            builder_.edges());
+        take_number_rows(lines_,
+                         {.delimiter = style_.delimiter,
+                          .columns = layout_.width,
+                          .left_out = &left_out_,
+                          .threads = opts_->threads},
+                         builder_.edges());
       }
       const std::optional<std::string_view> line = lines_.next();
       if (!line) break;
@@ -179,7 +181,7 @@ class table_reader {
   void build_graph() {
     if (has_sides() || !builder_.by_value() ||
         !preamble_.declare_vertices(lines_, builder_.edges(), g_)) {
-      std::move(builder_).finish(g_);
+      std::move(builder_).finish(g_, opts_->threads);
     }
     for (const lone_end& each : lone_ends_) g_.edges[each.edge][each.missing_side] = no_vertex;
     if (has_sides()) {

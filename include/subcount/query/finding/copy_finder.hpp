@@ -90,7 +90,7 @@ class copy_finder {
     part_maker parts(g_);
     vertex_list kept = all_vertices(g_);
     shrink_around_a_copy(kept, shape.order, [&](std::span<const vertex> part) {
-      return is_counted_in(shape, ranker::rank(parts(part)));
+      return is_counted_in(shape, parts(part));
     });
     work_.error_probability = 0;  // the copy must not be missed
     return find_among(kept);
@@ -141,7 +141,7 @@ class copy_finder {
   }
 
   witness find_among(const vertex_list& kept) {
-    const ranked_graph part = ranker::rank(part_maker{g_}(kept));
+    const ranked_graph part = part_maker{g_}(kept);
     witness found = copy_finder(target_, part, work_).find();
     if (!found) return std::nullopt;
     for (vertex& v : *found) v = kept[part.number_of(v)];

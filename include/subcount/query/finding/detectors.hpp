@@ -5,7 +5,7 @@
 
 #include "subcount/boundary/named_methods.hpp"
 #include "subcount/detect/modular_detector.hpp"
-#include "subcount/graph/prepared_graph.hpp"
+#include "subcount/graph/ranked_form.hpp"
 
 namespace subcount::detail {
 
@@ -13,7 +13,7 @@ namespace subcount::detail {
 template <std::invocable<const ranked_graph&, detection&> Find>
 boundary::found_copy find_in(const call& c, Find find) {
   detection work(c.opts);
-  const ranked_ptr g = boundary::rank_graph(c.graph, c.opts.stop);
+  const ranked_ptr g = boundary::rank_graph(c.graph, c.opts);
   witness found = find(*g, work);
   if (found) {
     for (vertex& v : *found) v = g->number_of(v);
@@ -25,7 +25,7 @@ boundary::found_copy find_in(const call& c, Find find) {
 /// and the choice depends on the machine, so the caller reduces it.
 u32 whole_residue(const residue_rules auto& rules, const call& c, method way) {
   detection work(c.opts);
-  const ranked_ptr g = boundary::rank_graph(c.graph, c.opts.stop);
+  const ranked_ptr g = boundary::rank_graph(c.graph, c.opts);
   if (way == method::automatic) way = cheaper_method(rules.sparse, *g, work, 1);
   residue_finder finder(rules, *g, work, way);
   work.next_loop_takes(0.9);

@@ -91,10 +91,13 @@ SUBCOUNT_ENTRY edge_list product_for_equation(const orbit_system& system, std::s
                            ", not ", equation);
   }
   const small_graph factor = shape_of(system.factors[equation]);
-  const simple_graph g(source);
+  const options one_thread{.threads = 1};
+  crew work(one_thread);
+  const simple_graph g(source, work);
   const std::size_t n = checked_vertex_count(g.vertex_count() * factor.order);
   std::vector<edge_list::edge> edges;
-  for (const auto [u, v] : g.edges()) {
+  for (const packed_edge each : g.edges()) {
+    const auto [u, v] = g.numbers_of(each);
     for (unsigned a = 0; a < factor.order; ++a) {
       for (const unsigned b : members{factor.neighbors(a)})
         edges.push_back({u * factor.order + a, v * factor.order + b});

@@ -70,7 +70,9 @@ SUBCOUNT_ENTRY count_type drts_induced_copies::run(const call& c) {
 }
 
 SUBCOUNT_ENTRY edge_list reduce_triangles(const graph_source& source, std::size_t k) {
-  const simple_graph g(source);
+  const options one_thread{.threads = 1};
+  crew work(one_thread);
+  const simple_graph g(source, work);
   const std::size_t length = k / 3;
   const bool two_paths = k % 3 != 0;
   const std::size_t added = two_paths ? 2 * length - 1 : length - 1;
@@ -81,7 +83,8 @@ SUBCOUNT_ENTRY edge_list reduce_triangles(const graph_source& source, std::size_
     for (; edge_count > 1; --edge_count, from = next++) edges.push_back({from, next});
     edges.push_back({from, to});
   };
-  for (const auto [u, v] : g.edges()) {
+  for (const packed_edge each : g.edges()) {
+    const auto [u, v] = g.numbers_of(each);
     add_path(u, v, length);
     if (two_paths) add_path(u, v, length + 1);
   }
