@@ -11,7 +11,7 @@
 // Until the end of this file.
 
 #include "subcount/core/simd/kernels.ipp"
-#include "subcount/graph/ranking.ipp"
+#include "subcount/graph/ranking/ranking.ipp"
 #include "subcount/homomorphism/circuits.ipp"
 #include "subcount/io/reading.ipp"
 #include "subcount/pattern/listing.ipp"

@@ -1,5 +1,5 @@
 #include "subcount/census/orbits.hpp"
-#include "subcount/graph/ranker.hpp"
+#include "subcount/graph/ranking/ranker.hpp"
 #include "subcount/orbits.hpp"
 
 #include <algorithm>

@@ -49,3 +49,10 @@ expect_error 'count --per-edge'
 seq 200000 | sed 's/^/0 /' >star.txt
 run orbits -k 5 star.txt
 expect_line '0,200000,.*,66664666684999950000,0,.*'
+
+# A table of several rounds of blocks is written in the same order on any threads.
+awk 'BEGIN { for (v = 1; v < 40000; ++v) print v, int(v / 3) "\n" v, v - 1 }' >long.edges
+output=alone run orbits -k 5 long.edges --threads 1
+run orbits -k 5 long.edges --threads 3
+expect_output <alone
+expect_line_count 40001

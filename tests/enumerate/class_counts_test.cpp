@@ -9,7 +9,7 @@
 
 #include "subcount/core/count_type.hpp"
 #include "subcount/graph/adjacency_lists.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 #include "subcount/pattern/pattern.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"

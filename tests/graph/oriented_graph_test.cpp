@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "subcount/graph/adjacency_lists.hpp"
-#include "subcount/graph/cores.hpp"
+#include "subcount/graph/ranking/cores.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 

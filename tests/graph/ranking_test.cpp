@@ -74,11 +74,11 @@ void check(const sc::edge_list& given, const sc::options& opts) {
 TEST_CASE("the ranked graph is the same for any blocks and threads") {
   std::mt19937 random(1);
   for (const auto& [n, arcs] : {std::pair{1U, 3U},
-                               {7U, 0U},
-                               {40U, 300U},
-                               {700U, 900U},
-                               {5000U, 20'000U},
-                               {300'000U, 4000U}}) {
+                                {7U, 0U},
+                                {40U, 300U},
+                                {700U, 900U},
+                                {5000U, 20'000U},
+                                {300'000U, 4000U}}) {
     for (const int copies : {1, 2}) {
       const sc::edge_list g = random_arcs(n, arcs, copies, random);
       INFO(n << " vertices, " << arcs << " arcs, " << copies << " copies");

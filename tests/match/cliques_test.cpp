@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "subcount/graph/adjacency_lists.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 #include "support/settings.hpp"

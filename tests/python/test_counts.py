@@ -164,3 +164,12 @@ def test_each_method_runs_by_name():
         sc.find(g, "claw", method="deterministic")
     with pytest.raises(ValueError, match='method must be "auto" or "drts"'):
         sc.count(g, "house", method="modular")
+
+
+def test_a_graph_that_keeps_its_ranking_serves_any_calls_in_turn(digraph):
+    kept = sc.Graph(digraph)
+    for _ in range(2):
+        assert sc.census(kept, 4, directed=False) == sc.census(digraph, 4, directed=False)
+        assert sc.triad_census(kept) == nx.triadic_census(digraph)
+        rows = sc.edge_orbits(kept, 3, directed=False)
+        assert np.array_equal(rows, sc.edge_orbits(digraph, 3, directed=False))

@@ -9,7 +9,7 @@
 #include "subcount/core/options.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/graph/edge_order.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace test {
 
@@ -61,7 +61,9 @@ inline std::vector<setting> settings() {
                    {.threads = 1, .simd = set},
                    {.bit_matrix_cost = 1e9, .core_size = 5, .short_list = 2, .long_list = 0}});
   }
-  all.push_back({"2 threads", {.threads = 2}, {.work_per_thread = 1, .block_size = 16}});
+  all.push_back({"2 threads",
+                 {.threads = 2},
+                 {.work_per_thread = 1, .block_size = 16, .cached_vertices = 0}});
   all.push_back({"7 threads, shared tables",
                  {.threads = 7},
                  {.work_per_thread = 1, .table_copies = 1, .long_list = 3}});

@@ -99,7 +99,9 @@ def count(
     `method="drts"` runs DRTS counting, which takes the connected undirected patterns on up to 5
     vertices and, unless `induced`, most of those on 6.
     """
-    return batch.count([g], pattern, induced=induced, directed=directed, method=method, **options)[0]
+    return batch.count([g], pattern, induced=induced, directed=directed, method=method, **options)[
+        0
+    ]
 
 
 def homomorphisms(
@@ -130,4 +132,6 @@ def vertex_homomorphisms(
 
     Rows and `dtype` are as for `vertex_orbits`, and `method` as for `homomorphisms`.
     """
-    return batch.vertex_homomorphisms([g], pattern, directed=directed, dtype=dtype, method=method, **options)[0]
+    return batch.vertex_homomorphisms(
+        [g], pattern, directed=directed, dtype=dtype, method=method, **options
+    )[0]

@@ -42,7 +42,9 @@ def find(
     if name != "auto" and not induced:
         raise ValueError(f"the {name} method finds induced copies only")
     text, source = pattern_text(pattern), source_of(g, undirected(directed))
-    found = run(lambda call: _core.find(source.arcs, call, text, bool(induced), name), options, seed)
+    found = run(
+        lambda call: _core.find(source.arcs, call, text, bool(induced), name), options, seed
+    )
     if found is None or source.labels is None:
         return found
     return [source.labels[place] for place in found]

@@ -60,7 +60,9 @@ def _submit(
     is_small = len(ready) == 1 and ready[0].vertex_count + ready[0].arc_count <= _BRIEF_GRAPH
     largest = _BRIEF_DIRECTED_GRAPHLETS if directed else _BRIEF_GRAPHLETS
     return run(
-        lambda call: _core.submit(ready, call, what, by, of, bool(induced), bool(directed), _ALGORITHMS[method]),
+        lambda call: _core.submit(
+            ready, call, what, by, of, bool(induced), bool(directed), _ALGORITHMS[method]
+        ),
         options,
         brief=is_small and method == "auto" and isinstance(of, int) and of <= largest,
     )
@@ -109,7 +111,9 @@ def census(
 ) -> list[Census]:
     """`subcount.census` of each graph."""
     size = whole_number("k", k)
-    tables = _submit(graphs, options, _COPIES, _TOTAL, size, induced, directed, method_among(method, "drts"))
+    tables = _submit(
+        graphs, options, _COPIES, _TOTAL, size, induced, directed, method_among(method, "drts")
+    )
     return [Census(counts, size if directed else None) for counts in tables]
 
 
@@ -124,7 +128,9 @@ def count(
 ) -> list[int]:
     """`subcount.count` in each graph."""
     text = pattern_text(pattern, directed)
-    return _submit(graphs, options, _COPIES, _TOTAL, text, induced, directed, method_among(method, "drts"))
+    return _submit(
+        graphs, options, _COPIES, _TOTAL, text, induced, directed, method_among(method, "drts")
+    )
 
 
 def homomorphisms(

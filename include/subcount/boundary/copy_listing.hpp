@@ -10,7 +10,7 @@
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/graph/concept.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 #include "subcount/match/search/induced_search.hpp"
 #include "subcount/pattern/pattern.hpp"
 

@@ -7,7 +7,7 @@
 #include "subcount/core/running/job.hpp"
 #include "subcount/enumerate/edge_sets/edge_set_list.hpp"
 #include "subcount/enumerate/graphlet_list.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount::detail {
 

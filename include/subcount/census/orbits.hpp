@@ -28,7 +28,7 @@ void sweep_for_orbits(const ranked_graph& g, job& work, local_facts& facts,
   if (facts.order() == 5) {
     top_sums.emplace(g, work);
     per_worker<Tally> tallies(work);
-    top_sweep(g, work, {.graph = true, .cycles = true, .diamonds = true},
+    top_sweep(g, work, {.graph = true, .cycles = true, .diamonds = true, .lists = true},
               [&](unsigned worker) -> Tally& {
                 return tallies.get(worker, g, work, facts, *top_sums, worker);
               });

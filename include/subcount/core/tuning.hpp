@@ -25,6 +25,8 @@ struct tuning {
   std::size_t table_copies = 4;
   /// The items, such as edges, that a pass over a large array sorts or writes within the cache.
   std::size_t block_size = std::size_t{1} << 15;
+  /// Past this many, a table by vertex is mostly outside the processor's own cache.
+  std::size_t cached_vertices = std::size_t{1} << 18;
   /// Scales the estimated cost of a bit matrix against that of lists.
   double bit_matrix_cost = 1;
   /// The least degree at which orbit counts are worked out in 128 bits; 0 makes all counters as

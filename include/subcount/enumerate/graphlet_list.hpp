@@ -12,7 +12,7 @@
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/enumerate/seeds.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount::detail {
 

@@ -13,7 +13,7 @@
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/solution_size.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount::detail {
 

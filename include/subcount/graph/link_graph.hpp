@@ -1,7 +1,6 @@
 // A directed graph as the engines see it: the ranked graph below it, and the link along each edge.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstdint>
@@ -24,21 +23,14 @@ class link_graph {
       : ranked_(&ranked),
         mutual_(is_directed ? 0 : ranked.edge_count(), mutual_link),
         by_edge_(is_directed ? ranked.rising_links() : std::span<const std::uint8_t>(mutual_)),
-        by_arc_(2 * ranked.edge_count()),
         degrees_(ranked.vertex_count()) {
     work.size_for(ranked.edge_count() / edges_per_work_in_a_pass);
-    work.for_each_range(ranked.vertex_count(), [&](unsigned, std::size_t first, std::size_t last) {
-      for (auto v = static_cast<vertex>(first); v < last; ++v)
-        std::ranges::copy(higher_links(v),
-                          by_arc_.data() + ranked.first_arc(v) + ranked.lower(v).size());
-    });
-    work.for_each_root(ranked.vertex_count(), [&](unsigned, std::size_t root) {
-      const auto v = static_cast<vertex>(root);
-      std::uint8_t* link = by_arc_.data() + ranked.first_arc(v);
-      for (const u32 back : ranked.arcs_into(v))
-        *link++ = static_cast<std::uint8_t>(from_other_end(by_arc_[back]));
+    by_arc_ = ranked.by_arc<std::uint8_t>(
+        work, [&](u32 edge) { return by_edge_[edge]; },
+        [](std::uint8_t link) { return static_cast<std::uint8_t>(from_other_end(link)); });
+    work.for_each_root(ranked.vertex_count(), [&](unsigned, std::size_t v) {
       degrees_[v] = {};
-      for (const link_type each : links(v)) ++degrees_[v][each];
+      for (const link_type each : links(static_cast<vertex>(v))) ++degrees_[v][each];
     });
   }
 

@@ -9,7 +9,7 @@
 
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/concept.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount {
 

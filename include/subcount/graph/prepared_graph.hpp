@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "subcount/graph/concept.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount {
 

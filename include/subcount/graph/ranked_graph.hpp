@@ -1,9 +1,11 @@
 // The one concrete graph that the engines work on.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <utility>
@@ -15,7 +17,7 @@
 
 namespace subcount::detail {
 
-class job;
+class crew;
 
 /// This many entries past the end of any list of neighbours can be read, and mean nothing.
 inline constexpr std::size_t list_overrun = 8;
@@ -68,6 +70,22 @@ class ranked_graph {
     return v < outer_count_ && degree(v) == 1 && neighbors(v)[0] >= outer_count_;
   }
 
+  /// Whether a table by vertex is too large for the cache, so that loops should load ahead.
+  [[nodiscard]] bool is_past_cache() const { return is_past_cache_; }
+
+  /// In such a graph, calls `load(arc)` for as many arcs as `v` has, a little further on. A loop
+  /// over the vertices then finds what they lead to in the cache, however short their lists are.
+  template <std::invocable<u32> Load>
+  SUBCOUNT_INLINE void look_ahead(vertex v, Load load) const {
+    constexpr std::size_t distance = 32;
+    constexpr std::size_t most = 256;  // a longer list keeps the memory busy by itself
+    if (!is_past_cache_) return;
+    const std::size_t last = std::min(first_arc_[v + 1] + distance, targets_.size());
+    for (std::size_t arc = std::max(first_arc_[v] + distance, last - std::min(last, most));
+         arc < last; ++arc)
+      load(static_cast<u32>(arc));
+  }
+
   /// The arc to `neighbors(v)[0]`, and the edge to `higher(v)[0]`.
   [[nodiscard]] u32 first_arc(vertex v) const { return first_arc_[v]; }
   [[nodiscard]] u32 first_edge(vertex v) const { return first_edge_[v]; }
@@ -91,18 +109,24 @@ class ranked_graph {
     return first_edge_[u] + static_cast<u32>(at);
   }
 
-  /// `value(edge)` for the edge of each arc.
-  template <plain_data T, deferred<job> Job, std::invocable<u32> Value>
-  buffer<T> by_arc(Job& work, Value value) const {
+  /// `value(edge)` for each arc that rises, and `reversed` of that for the arc back.
+  template <plain_data T, std::derived_from<crew> Crew, std::invocable<u32> Value,
+            std::invocable<T> Reversed = std::identity>
+  buffer<T> by_arc(Crew& work, Value value, Reversed reversed = {}) const {
     buffer<T> values(targets_.size());
+    work.for_each_root(vertex_count(), [&](unsigned, std::size_t v) {
+      T* next = values.data() + first_arc_[v + 1];
+      for (u32 edge = first_edge_[v + 1]; edge > first_edge_[v];) *--next = value(--edge);
+    });
     work.for_each_root(vertex_count(), [&](unsigned, std::size_t root) {
+      constexpr std::size_t distance = 32;
       const auto v = static_cast<vertex>(root);
-      u32 arc = first_arc(v);
-      for (const u32 back : arcs_into(v)) {
-        values[arc] = value(edge_of_rising_arc(targets_[arc], back));
-        ++arc;
+      const std::span<const u32> coming = arcs_into_onward(v);
+      T* const falling = values.data() + first_arc(v);
+      for (std::size_t i = 0, size = lower(v).size(); i < size; ++i) {
+        if (i + distance < coming.size()) prefetch_line(&values[coming[i + distance]]);
+        falling[i] = reversed(values[coming[i]]);
       }
-      for (u32 edge = first_edge(v); edge < first_edge(v + 1); ++edge) values[arc++] = value(edge);
     });
     return values;
   }
@@ -131,6 +155,7 @@ class ranked_graph {
   buffer<vertex> heads_;
   buffer<u32> back_arcs_;
   buffer<std::uint8_t> rising_links_;
+  bool is_past_cache_ = false;
   vertex outer_count_ = 0;
   u32 max_degree_ = 0;
   u32 max_higher_ = 0;

@@ -17,8 +17,8 @@
 #include "subcount/core/tables/dealer.hpp"
 #include "subcount/core/tables/scatter_table.hpp"
 #include "subcount/graph/graph_source.hpp"
-#include "subcount/graph/packed_edge.hpp"
-#include "subcount/graph/rank_blocks.hpp"
+#include "subcount/graph/ranking/packed_edge.hpp"
+#include "subcount/graph/ranking/rank_blocks.hpp"
 #include "subcount/graph/vertex_order.hpp"
 
 namespace subcount::detail {
@@ -70,6 +70,10 @@ class simple_graph {
  private:
   friend class ranker;
 
+  [[nodiscard]] bool is_past_cache() const {
+    return vertex_count_ > work_.thresholds().cached_vertices;
+  }
+
   template <std::invocable<vertex> Visit>
   void for_each_vertex(Visit visit) {
     work_.for_each_range(vertex_count(), [&](unsigned, std::size_t first, std::size_t last) {
@@ -82,8 +86,9 @@ class simple_graph {
   template <std::invocable<vertex> Load, std::invocable<packed_edge&> Visit>
   void for_each_edge(std::size_t first, std::size_t last, Load load, Visit visit) {
     constexpr std::size_t ahead = 24;
+    const bool is_large = is_past_cache();
     packed_edge* edge = edges_.data() + first;
-    for (; vertex_count_ > cached_vertices && edge + ahead < edges_.data() + last; ++edge) {
+    for (; is_large && edge + ahead < edges_.data() + last; ++edge) {
       load(edge[ahead].tail());
       load(edge[ahead].head());
       visit(*edge);
@@ -147,7 +152,7 @@ class simple_graph {
 
   /// Gives the ends of the edges their `new_ranks`, by which `degrees_` already goes.
   void sort_edges(const vertex* new_ranks) {
-    blocks_ = rank_blocks(degrees_, work_);
+    blocks_ = rank_blocks(degrees_, edges_.size(), work_);
     packed_edge* const edges = edges_.data();
     work_.for_each_range(edges_.size(), [&](unsigned, std::size_t first, std::size_t last) {
       for_each_edge(
@@ -174,6 +179,7 @@ class simple_graph {
           {edges_.data() + by_tail.start(block), edges_.data() + by_tail.start(block + 1)}, first,
           {&higher_counts_[first], blocks_.start(block + 1) - first}, vertex_count());
     });
+    if (blocks_.size() == 1) spare_ = sorters.get(0).take_spare();
     const u64 kept = sizes_to_starts(first_edge_of_block_);
     if (kept > max_edges)
       fail<invalid_graph>("a graph has at most ", max_edges, " edges, not ", kept);

@@ -18,9 +18,6 @@ inline constexpr std::size_t max_vertices = (std::size_t{1} << 31) - 1;
 /// connected pattern passes 128 bits.
 inline constexpr std::size_t max_edges = (std::size_t{1} << 31) - 1;
 
-/// Past this many, a table by vertex is mostly outside the processor's own cache.
-inline constexpr std::size_t cached_vertices = std::size_t{1} << 18;
-
 template <integer Integer>
 std::size_t checked_vertex_count(Integer count) {
   if (std::cmp_less(count, 0) || std::cmp_greater(count, max_vertices)) {

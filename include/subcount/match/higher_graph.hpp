@@ -12,6 +12,7 @@
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/match/costs.hpp"
+#include "subcount/match/link_filter.hpp"
 
 namespace subcount::detail {
 
@@ -116,8 +117,11 @@ class higher_graph {
 template <std::predicate<vertex> Wanted, std::invocable<unsigned, higher_graph&> Visit>
 void bottom_sweep(const ranked_graph& g, job& work, Wanted wanted, Visit visit) {
   per_worker<higher_graph> locals(work);
+  per_worker<link_filter> filters(work);
   work.share_roots(g.vertex_count(), [&](unsigned worker, std::size_t root) {
     if (!wanted(static_cast<vertex>(root))) return;
+    if (g.is_past_cache() && !filters.get(worker, g).may_have_link(static_cast<vertex>(root)))
+      return;
     higher_graph& local = locals.get(worker, g, work.kernels());
     local.build(static_cast<vertex>(root));
     if (local.link_count() != 0) visit(worker, local);

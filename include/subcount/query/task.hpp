@@ -8,7 +8,7 @@
 #include "subcount/boundary/ask.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/running/process_memory.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount::detail {
 

@@ -71,8 +71,9 @@ class local_facts {
     cliques_.close(work);
     edge_by_arc_ = g.by_arc<u32>(work, [](u32 edge) { return edge; });
     triangles_by_arc_.reset(edge_by_arc_.size());
-    work.for_each_root(edge_by_arc_.size(), [&](unsigned, std::size_t arc) {
-      triangles_by_arc_[arc] = triangles_by_edge()[edge_by_arc_[arc]];
+    work.for_each_range(edge_by_arc_.size(), [&](unsigned, std::size_t first, std::size_t last) {
+      for (std::size_t arc = first; arc < last; ++arc)
+        triangles_by_arc_[arc] = triangles_by_edge()[edge_by_arc_[arc]];
     });
     cycles_ = scatter_table<u32>(work, 2 * g.edge_count());
   }
@@ -96,6 +97,8 @@ class local_facts {
     work_.for_each_root(g_.vertex_count(), [&](unsigned, std::size_t v) {
       u64 paths = 0;
       u64 tails = 0;
+      g_.look_ahead(static_cast<vertex>(v),
+                    [&](u32 arc) { prefetch_line(&vertices_[g_.targets()[arc]].two_paths); });
       for (const vertex a : g_.neighbors(static_cast<vertex>(v))) {
         paths += vertices_[a].two_paths;
         tails += vertices_[a].triangles;
@@ -140,6 +143,7 @@ class local_facts {
     work_.for_each_root(g_.vertex_count(), [&](unsigned, std::size_t root) {
       const auto v = static_cast<vertex>(root);
       const u32 first = g_.first_arc(v);
+      g_.look_ahead(v, [&](u32 arc) { prefetch_line<true>(&of_arc(arc)); });
       for (u32 arc = first; arc < first + g_.lower(v).size(); ++arc)
         edges_[edge_of(arc)].cycles += cycles_[arc];
     });
@@ -150,6 +154,10 @@ class local_facts {
   [[nodiscard]] vertex_facts sum_at(vertex v) const {
     vertex_facts facts{};
     facts.degree = g_.degree(v);
+    g_.look_ahead(v, [&](u32 arc) {
+      g_.prefetch_first_arc(g_.targets()[arc]);
+      if (order_ >= 4) prefetch_line(&of_arc(arc));
+    });
     for (u32 arc = g_.first_arc(v); arc < g_.first_arc(v + 1); ++arc) {
       const vertex a = g_.targets()[arc];
       const u64 degree = g_.degree(a);

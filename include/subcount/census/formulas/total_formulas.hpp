@@ -36,6 +36,7 @@ class total_formulas {
     maps[graphlet_role<"star5">] += u128{two_leaves} * two_leaves;
     if (!with_walks_) return;
 
+    g_.look_ahead(v, [&](u32 arc) { g_.prefetch_first_arc(g_.targets()[arc]); });
     // As in `vertex_facts`.
     u64 two_paths = 0;
     u64 triangles = 0;

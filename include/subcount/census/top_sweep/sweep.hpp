@@ -27,6 +27,8 @@ struct top_steps {
   bool cliques = false;
   /// With their sums by row, and `cliques`.
   bool diamonds = false;
+  /// The higher lists of the wedges' ends, which 5-cycles are counted along.
+  bool lists = false;
 };
 
 /// One worker's share of the sums. It sees each top first as wedges, then, if `top_steps::graph` is
@@ -53,6 +55,7 @@ class top_counter {
 
   template <top_tally Tally>
   void visit(vertex top, const top_steps& steps, Tally& tally) {
+    if (steps.lists) wedges_.expect_lists();
     wedges_.build(top);
     tally.add(wedges_);
     if (!steps.graph || (wedges_.four_cycles() == 0 && wedges_.closed_wedges() == 0)) {

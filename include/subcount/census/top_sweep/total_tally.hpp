@@ -29,7 +29,8 @@ class total_tally {
     return {.graph = (wanted & counted & ~graphlets<"cycle4", "cycle5">) != 0,
             .cycles = (wanted & graphlets<"k23", "subdivided_k4", "wheel">) != 0,
             .cliques = (wanted & graphlets<"lollipop", "k5_minus_wedge", "k5_minus_edge">) != 0,
-            .diamonds = (wanted & graphlets<"subdivided_k4", "wheel">) != 0};
+            .diamonds = (wanted & graphlets<"subdivided_k4", "wheel">) != 0,
+            .lists = (wanted & graphlets<"cycle5">) != 0};
   }
 
   /// `triangles` is by arc, or empty if nothing wanted uses it.

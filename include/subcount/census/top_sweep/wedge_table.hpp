@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <span>
 
+#include "subcount/census/top_sweep/wedge_scout.hpp"
 #include "subcount/core/prefetch.hpp"
 #include "subcount/core/simd/vector.hpp"
 #include "subcount/core/tables/buffer.hpp"
@@ -48,7 +49,13 @@ class wedge_prefetcher {
 class wedge_table {
  public:
   explicit wedge_table(const ranked_graph& g)
-      : g_(g), counts_(g.vertex_count(), 0), ends_(g.vertex_count() + 1) {}
+      : g_(g),
+        counts_(g.vertex_count(), 0),
+        ends_(g.vertex_count() + 1),
+        scout_(g, counts_.data()) {}
+
+  /// Says that the higher lists of the ends will be read too.
+  void expect_lists() { scout_.loads_lists = true; }
 
   /// The table must be clear.
   void build(vertex top) {
@@ -60,10 +67,10 @@ class wedge_table {
     u64 four_cycles = 0;
     const vertex* const targets = g_.targets();
     const wedge_prefetcher prefetch(g_, top);
-    const bool is_large = g_.vertex_count() > cached_vertices && g_.degree(top) > few_middles;
+    const bool is_large = g_.is_past_cache();
+    if (is_large) scout_.start(top);
     for_each_middle([&](u32 i, vertex, u32 first_arc, u32 last_arc) {
-      prefetch(i, targets);
-      if (is_large) prefetch_counts(i);
+      is_large ? scout_.step(top, i) : prefetch(i, targets);
       wedges += last_arc - first_arc;
       for (const vertex x : std::span(targets + first_arc, targets + last_arc)) {
         const u32 before = counts[x]++;
@@ -113,24 +120,10 @@ class wedge_table {
   [[nodiscard]] u32* lend_counts() { return counts_.data(); }
 
  private:
-  /// With no more, it costs more to look ahead than it saves.
-  static constexpr u32 few_middles = 8;
-
-  /// Starts loading the counts for the wedges of a middle a little after the i-th.
-  SUBCOUNT_INLINE void prefetch_counts(std::size_t i) const {
-    constexpr std::size_t distance = 3;
-    const std::span<const vertex> middles = g_.lower(top_);
-    if (i + 4 * distance < middles.size()) g_.prefetch_first_arc(middles[i + 4 * distance]);
-    const std::size_t last = std::min(i + distance + 1, middles.size());
-    for (std::size_t ahead = i == 0 ? 0 : i + distance; ahead < last; ++ahead) {
-      for (u32 arc = g_.first_arc(middles[ahead]); arc < g_.arcs_into(top_)[ahead]; ++arc)
-        prefetch_line<true>(&counts_[g_.targets()[arc]]);
-    }
-  }
-
   const ranked_graph& g_;
   buffer<u32> counts_;
   buffer<vertex> ends_;
+  wedge_scout scout_;
   vertex top_ = 0;
   std::size_t size_ = 0;
   std::size_t wedges_ = 0;

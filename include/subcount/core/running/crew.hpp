@@ -117,8 +117,10 @@ class crew {
   /// Calls `body(worker, part)` for a few parts, each of which takes about as long as another.
   template <std::invocable<unsigned, std::size_t> Body>
   void for_each_part(std::size_t count, Body body) {
-    next_loop_is_even();
-    for_each_root(count, body);
+    const auto call = [](void* erased, unsigned worker, std::size_t part, std::size_t) {
+      (*static_cast<Body*>(erased))(worker, part);
+    };
+    run_parts(count, &body, call);
   }
 
   /// Calls `body(worker, first, last)` for ranges that together make up all below `size`.
@@ -187,6 +189,17 @@ class crew {
   [[noreturn, gnu::cold, gnu::noinline]] void leave() const {
     if (failed_) throw loop_ended{};
     fail_as_stopped();
+  }
+
+  /// What was said of the next loop holds for the one after these parts.
+  [[gnu::noinline]] void run_parts(std::size_t count, void* body, chunk_body call) {
+    // A tiny graph has one part in each pass, and setting up a loop would take longer than that.
+    if (count == 1) return call(body, 0, 0, 1);
+    const double share = std::exchange(share_, 0);
+    const bool was_even = std::exchange(is_even_, true);
+    run(count, body, call);
+    share_ = share;
+    is_even_ = was_even;
   }
 
   /// Hands out roots from the highest down. High roots are the hubs, so chunks start at one root

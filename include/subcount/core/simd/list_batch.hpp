@@ -20,7 +20,7 @@ namespace subcount::detail::simd {
 class id_filter {
  public:
   /// For fewer ids in all, or with more of them to keep, it does not pay.
-  static constexpr u32 least_range = 1U << 20;
+  static constexpr u32 least_range = 1U << 18;
   static constexpr std::size_t most_kept = 1U << 15;
 
   SUBCOUNT_INLINE void keep(std::span<const u32> ids) {
@@ -46,6 +46,7 @@ class list_batch {
   static constexpr std::size_t lanes = vector<u32, Isa::bytes>::lanes;
   static constexpr std::size_t piece = 2 * lanes;
   static constexpr std::size_t most_tails = 64;
+  static constexpr std::size_t lists_ahead = 24;
   /// A long list is cut once there are so many heads.
   static constexpr std::size_t room = 1024;
   static_assert(piece <= kernel_overread);
@@ -61,6 +62,7 @@ class list_batch {
         limit_(limit),
         weights_(weights),
         filters_(limit >= id_filter::least_range && all_tails.size() <= id_filter::most_kept) {
+    for (std::size_t i = 0; i < std::min(lists_ahead, all_tails.size()); ++i) load_ahead(i);
     if (filters_) filter_.keep(all_tails);
   }
 
@@ -68,12 +70,6 @@ class list_batch {
   SUBCOUNT_INLINE bool refill() {
     if (next_ == all_tails_.size()) return false;
     tails = all_tails_.subspan(next_, std::min(most_tails, all_tails_.size() - next_));
-    const std::size_t ahead = std::min(next_ + most_tails + most_tails / 4, all_tails_.size());
-    for (; fetched_ < ahead; ++fetched_) {
-      const u32* const list = lists_.heads + lists_.starts[all_tails_[fetched_]];
-      prefetch_line(list);
-      prefetch_line(list + piece - 1);
-    }
     copy_lists();
     if (filters_) filter_.replace_others({heads.data(), size}, limit_);
     Isa::fill_lanes(&heads[size], limit_);
@@ -88,6 +84,17 @@ class list_batch {
   std::array<u32, most_tails> ends;               ///< of each tail's heads
 
  private:
+  /// Starts loading one list. A processor drops such requests if it gets many at once.
+  SUBCOUNT_INLINE void load_ahead(std::size_t i) const {
+    const u32* const start = lists_.starts + all_tails_[i];
+    const u32* const list = lists_.heads + start[0];
+    prefetch_line(list);
+    prefetch_line(list + lanes - 1);
+    prefetch_line(list + second_vector(start[1] - start[0]) + lanes - 1);
+    if (i + lists_ahead < all_tails_.size())
+      prefetch_line(lists_.starts + all_tails_[i + lists_ahead]);
+  }
+
   SUBCOUNT_INLINE void copy_lists() {
     const csr_lists lists = lists_;
     const u32 limit = limit_;
@@ -96,11 +103,13 @@ class list_batch {
     std::size_t done = 0;
     std::size_t skipped = std::exchange(copied_, 0);
     for (const std::size_t tail : std::span(tails)) {
+      if (next_ + done + lists_ahead < all_tails_.size()) load_ahead(next_ + done + lists_ahead);
       const std::size_t list_end = lists.starts[tail + 1];
       std::size_t from = lists.starts[tail] + std::exchange(skipped, 0);
       for (;; from += piece) {
         const std::size_t below =
-            std::min(copy_piece(lists.heads + from, limit, weights[tail], end), list_end - from);
+            std::min(copy_piece(lists.heads + from, list_end - from, limit, weights[tail], end),
+                     list_end - from);
         ends[done] = static_cast<u32>(end += below);
         if (below < piece) [[likely]]
           break;
@@ -117,12 +126,20 @@ class list_batch {
     size = end;
   }
 
-  /// Returns how many ids come before the first that is not below `limit`.
-  SUBCOUNT_INLINE std::size_t copy_piece(const u32* from, u32 limit, u32 weight, std::size_t to) {
+  /// Where the second half of a piece is read from. A short list reads its first half again, and so
+  /// touches no further cache line.
+  static std::size_t second_vector(std::size_t length) { return length > lanes ? lanes : 0; }
+
+  /// Returns how many ids come before the first that is not below `limit`, if that is within
+  /// `length`.
+  SUBCOUNT_INLINE std::size_t copy_piece(const u32* from, std::size_t length, u32 limit, u32 weight,
+                                         std::size_t to) {
     u64 below = 0;
 #pragma GCC unroll 2
     for (std::size_t at = 0; at < piece; at += lanes) {
-      below |= u64{Isa::copy_lanes(from + at, limit, &heads[to + at])} << at;
+      below |=
+          u64{Isa::copy_lanes(from + (at == 0 ? 0 : second_vector(length)), limit, &heads[to + at])}
+          << at;
       Isa::fill_lanes(&factors[to + at], weight);
     }
     return static_cast<std::size_t>(std::countr_one(below));
@@ -134,7 +151,6 @@ class list_batch {
   const u32* weights_;
   std::size_t next_ = 0;  // a tail, and how much of its list is done
   std::size_t copied_ = 0;
-  std::size_t fetched_ = 0;
   bool filters_;
   id_filter filter_;
 };

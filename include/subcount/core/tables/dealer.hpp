@@ -19,7 +19,7 @@ namespace subcount::detail {
 /// cache.
 class dealer {
  public:
-  /// `bucket_of(item)` is called once for each item below `items`.
+  /// The items are the numbers below `items`.
   template <std::invocable<std::size_t> BucketOf>
   dealer(crew& work, std::size_t items, std::size_t buckets, BucketOf bucket_of)
       : work_(work),
@@ -29,7 +29,8 @@ class dealer {
         places_((parts_ + 1) * stride_) {
     for_each_part([&](std::size_t first, std::size_t last, u64* sizes) {
       std::fill_n(sizes, buckets, 0);
-      for (std::size_t item = first; item < last; ++item) ++sizes[bucket_of(item)];
+      if (buckets == 1) sizes[0] = last - first;
+      for (std::size_t item = first; buckets > 1 && item < last; ++item) ++sizes[bucket_of(item)];
     });
     u64 total = 0;
     for (std::size_t bucket = 0; bucket < buckets; ++bucket) {

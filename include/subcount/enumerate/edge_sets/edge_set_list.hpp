@@ -14,7 +14,7 @@
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/enumerate/seeds.hpp"
 #include "subcount/enumerate/solution_size.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount::detail {
 

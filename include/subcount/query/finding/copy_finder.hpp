@@ -16,7 +16,7 @@
 #include "subcount/detect/modular_detector.hpp"
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/twins.hpp"
-#include "subcount/graph/ranker.hpp"
+#include "subcount/graph/ranking/ranker.hpp"
 #include "subcount/match/search/induced_search.hpp"
 #include "subcount/query/finding/counting_time.hpp"
 #include "subcount/query/finding/decisions.hpp"

@@ -5,7 +5,7 @@
 
 #include "subcount/boundary/named_methods.hpp"
 #include "subcount/detect/modular_detector.hpp"
-#include "subcount/graph/ranked_form.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount::detail {
 

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "subcount/graph/edge_order.hpp"
-#include "subcount/graph/ranked_form.hpp"
-#include "subcount/graph/ranker.hpp"
+#include "subcount/graph/ranking/ranked_form.hpp"
+#include "subcount/graph/ranking/ranker.hpp"
 #include "subcount/graph/simple_graph.hpp"
 
 namespace subcount::boundary {

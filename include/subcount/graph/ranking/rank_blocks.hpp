@@ -17,10 +17,14 @@ class rank_blocks {
   rank_blocks() = default;
 
   /// `degrees` is by rank, and may be too high.
-  rank_blocks(std::span<const u32> degrees, crew& work)
+  rank_blocks(std::span<const u32> degrees, std::size_t edges, crew& work)
       : block_of_group_((degrees.size() + group - 1) / group), starts_(block_of_group_.size() + 1) {
     constexpr u64 arcs_per_edge = 2;
-    const u64 arcs_in_block = arcs_per_edge * work.thresholds().block_size;
+    // To one worker, dealing a graph of so few blocks is worth less than it costs.
+    constexpr std::size_t few_blocks = 8;
+    const std::size_t size = work.thresholds().block_size;
+    const bool is_one_block = work.workers() == 1 && edges <= few_blocks * size;
+    const u64 arcs_in_block = is_one_block ? ~u64{0} : arcs_per_edge * size;
     // Until the blocks are cut, each group holds its weight here.
     work.for_each_range(block_of_group_.size(), [&](unsigned, std::size_t first, std::size_t last) {
       for (std::size_t i = first; i < last; ++i) {

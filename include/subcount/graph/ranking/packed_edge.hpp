@@ -11,6 +11,7 @@
 #include "subcount/core/integers.hpp"
 #include "subcount/core/link.hpp"
 #include "subcount/core/tables/buffer.hpp"
+#include "subcount/core/tables/csr_lists.hpp"
 #include "subcount/graph/vertex.hpp"
 
 namespace subcount::detail {
@@ -64,8 +65,8 @@ class edge_sorter {
     // A radix sort: by each digit of the head from the least, and last by the tail. A digit has at
     // most about as many values as there are edges.
     const auto bits = static_cast<unsigned>(std::bit_width(vertex_count - first_tail));
-    const unsigned widest =
-        std::clamp(static_cast<unsigned>(std::bit_width(edges.size())), 8U, most_digit_bits);
+    const auto widest =
+        static_cast<unsigned>(std::bit_width(std::max(edges.size() / 2, least_values)));
     const unsigned digits = (bits + widest - 1) / widest;
     const unsigned width = (bits + digits - 1) / digits;
     const u32 mask = (u32{1} << width) - 1;
@@ -79,8 +80,8 @@ class edge_sorter {
     for (const packed_edge each : edges) ++counts_[digit_at(0)(each)];
     std::span<packed_edge> from = edges;
     for (unsigned digit = 0; digit < digits; ++digit) {
-      spares_[digit % 2].reset(edges.size());
-      const std::span<packed_edge> to = spares_[digit % 2];
+      spares_[digit % 2].reset(edges.size() + kernel_overread);
+      const std::span<packed_edge> to(spares_[digit % 2].data(), edges.size());
       if (digit + 1 < digits) {
         sort_by(from, to, digit_at(digit * width), digit_at((digit + 1) * width), mask + 1);
       } else {
@@ -96,9 +97,12 @@ class edge_sorter {
     return merge_repeats(edges, edges_by_tail.data(), first_tail);
   }
 
+  /// Gives up memory that held the last edges, with room for the overrun of a list.
+  buffer<packed_edge> take_spare() { return std::move(spares_[0]); }
+
  private:
-  /// The places for more values would not stay in the first-level cache.
-  static constexpr unsigned most_digit_bits = 12;
+  /// So many values cost little beside the pass that they save.
+  static constexpr std::size_t least_values = 128;
 
   /// `counts_` has the number of edges with each `key`, and is left with those for `next_key`.
   template <std::invocable<packed_edge> Key, std::invocable<packed_edge> NextKey>

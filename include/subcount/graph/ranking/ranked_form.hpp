@@ -46,5 +46,5 @@ ranked_form<vertex_t<G>> prepare(const G& g, const options& opts = {}) {
 }  // namespace subcount::detail
 
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
-#include "subcount/graph/ranking.ipp"
+#include "subcount/graph/ranking/ranking.ipp"
 #endif

@@ -9,8 +9,8 @@
 
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/core/tables/dealer.hpp"
-#include "subcount/graph/cores.hpp"
 #include "subcount/graph/ranked_graph.hpp"
+#include "subcount/graph/ranking/cores.hpp"
 #include "subcount/graph/simple_graph.hpp"
 
 namespace subcount::detail {
@@ -20,8 +20,9 @@ class ranker : ranked_graph {
   /// Keeps the order of `g`, and the link along each edge if `with_links`.
   static ranked_graph rank(simple_graph g, bool with_links = false) {
     ranker made;
+    made.is_past_cache_ = g.is_past_cache();
     made.place_lists(g);
-    made.fill_lower_lists(g);
+    g.blocks_.size() > 1 ? made.deal_lower_lists(g) : made.fill_lower_lists(g);
     made.fill_higher_lists(g, with_links);
     made.order_ = std::move(g.order_);
     return std::move(static_cast<ranked_graph&>(made));
@@ -92,7 +93,6 @@ class ranker : ranked_graph {
         first_edge_[v] = std::exchange(edge, edge + g.higher_counts_[v]);
       }
     });
-    g.degrees_ = {};
     g.higher_counts_ = {};
     targets_.reuse(std::move(g.spare_));
     reset_with_overrun(targets_, first_arc_[n]);
@@ -100,10 +100,31 @@ class ranker : ranked_graph {
     back_arcs_.reset(g.edge_count());
   }
 
-  /// The edges come in the order of their tails, so each lower list comes out sorted. They are
-  /// dealt by the block of their head. Until that is sorted, the arrays that are not filled yet
-  /// hold them.
-  void fill_lower_lists(const simple_graph& g) {
+  /// The arc from the tail of an edge to its head.
+  [[nodiscard]] u32 rising_arc(vertex tail, std::size_t edge) const {
+    return first_arc_[tail + 1] - (first_edge_[tail + 1] - static_cast<u32>(edge));
+  }
+
+  void put_in_lower_list(vertex head, u32 arc, vertex tail, u32 back_arc) {
+    targets_[arc] = tail;
+    back_arcs_[arc - first_edge_[head]] = back_arc;
+  }
+
+  /// The edges come in the order of their tails, so each lower list comes out sorted.
+  void fill_lower_lists(simple_graph& g) {
+    buffer<u32>& next_arc = g.degrees_;  // they have been used
+    std::copy_n(first_arc_.data(), next_arc.size(), next_arc.data());
+    std::size_t edge = 0;
+    for (const packed_edge each : g.edges()) {
+      put_in_lower_list(each.head(), next_arc[each.head()]++, each.tail(),
+                        rising_arc(each.tail(), edge++));
+    }
+  }
+
+  /// The same, once the edges are dealt by the block of their head. Until that is sorted, the
+  /// arrays that are not filled yet hold them.
+  void deal_lower_lists(simple_graph& g) {
+    g.degrees_ = {};
     const rank_blocks& blocks = g.blocks_;
     const packed_edge* const edges = g.edges_.data();
     const auto block_of = blocks.finder();
@@ -118,7 +139,7 @@ class ranker : ranked_graph {
       const u64 place = take(block);
       heads_[place] = edges[edge].head();
       targets_[place + shifts[block]] = tail;
-      back_arcs_[place] = first_arc_[tail + 1] - (first_edge_[tail + 1] - static_cast<u32>(edge));
+      back_arcs_[place] = rising_arc(tail, edge);
     });
 
     per_worker<buffer<end_pair>> copies(g.work_);
@@ -136,9 +157,8 @@ class ranker : ranked_graph {
       std::copy_n(&first_arc_[first], next_arc.size(), next_arc.data());
       for (std::size_t i = 0; i < tails_and_arcs.size(); ++i) {
         const vertex head = heads_[start + i];
-        const u32 arc = next_arc[head - first]++;
-        targets_[arc] = tails_and_arcs[i][0];
-        back_arcs_[arc - first_edge_[head]] = tails_and_arcs[i][1];
+        put_in_lower_list(head, next_arc[head - first]++, tails_and_arcs[i][0],
+                          tails_and_arcs[i][1]);
       }
     });
   }
@@ -148,8 +168,7 @@ class ranker : ranked_graph {
     g.work_.for_each_range(g.edge_count(), [&](unsigned, std::size_t first, std::size_t last) {
       for (std::size_t edge = first; edge < last; ++edge) {
         const packed_edge each = g.edges_[edge];
-        const u32 from_end = first_edge_[each.tail() + 1] - static_cast<u32>(edge);
-        targets_[first_arc_[each.tail() + 1] - from_end] = heads_[edge] = each.head();
+        targets_[rising_arc(each.tail(), edge)] = heads_[edge] = each.head();
       }
       for (std::size_t edge = first; with_links && edge < last; ++edge)
         rising_links_[edge] = static_cast<std::uint8_t>(g.edges_[edge].link());
