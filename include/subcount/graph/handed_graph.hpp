@@ -83,4 +83,7 @@ class handed_graph {
   const G& g_;
 };
 
+template <graph G>
+handed_graph(const G&) -> handed_graph<G>;
+
 }  // namespace subcount::detail
