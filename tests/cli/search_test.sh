@@ -77,7 +77,7 @@ run find "0-1 1-2 1-3 2-3" paw.csv --method modular
 expect_line 'Dee-Dee "Cy Li" (Ann Bob|Bob Ann)'
 run find diamond paw.csv --method deterministic
 expect_status 1
-run find co-diamond karate.edges --method deterministic
+run find co_diamond karate.edges --method deterministic
 expect_line '[0-9]+( [0-9]+){3}'
 run find cycle5 paw.csv --method modular
 expect_error "It finds the patterns with four vertices and one to five edges"

@@ -68,7 +68,7 @@ class buffer {
     *this = buffer();
     block_ = std::exchange(other.block_, nullptr);
     capacity_ = other.capacity_ * sizeof(Other) / sizeof(T);
-    data_ = new (other.data_) T[capacity_];
+    if (block_ != nullptr) data_ = new (other.data_) T[capacity_];
   }
 
   /// Keeps the first `size` elements.

@@ -112,6 +112,7 @@ class piece_walk {
 
   /// A compiled walk serves tables of 64 and of 128 bits, so that it is compiled once.
   template <step_source Step, std::derived_from<any_table> Table, std::copy_constructible Use>
+  // NOLINTNEXTLINE(modernize-use-nodiscard): some uses return nothing
   SUBCOUNT_INLINE auto with_entries(Table& table, Use use) const {
     if constexpr (Step::is_constant) {
       if (context_.is_narrow) return use(table.template as<u64>());

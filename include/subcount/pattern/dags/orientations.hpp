@@ -50,6 +50,7 @@ class orientation_classes {
   /// Calls `visit(dag, size of its class)` for each class, and `poll()` for each orientation that
   /// it tries. Stops, with false, once `visit` returns false.
   template <std::invocable Poll, std::predicate<const small_dag&, u64> Visit>
+  // NOLINTNEXTLINE(modernize-use-nodiscard): a visitor that never stops needs no answer
   constexpr bool for_each_while(Poll poll, Visit visit) const {
     bool going = true;
     complete_orientation(
