@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "subcount/core/platform.hpp"
+
 namespace subcount::detail {
 
 template <std::semiregular T, std::size_t Capacity>
