@@ -57,7 +57,7 @@ job find(std::string_view name, sc::pattern p) {
   job task{name,
            finding([p](const auto& g, const auto& opts) { return sc::find_induced(p, g, opts); }),
            {{"search", inside([](const auto& shape, const auto& g, auto& work) {
-               return find_by_search(shape, g, work);
+               return find_by_search(run_time_target(shape), g, work);
              })},
             {"count", inside([](const auto& shape, const auto& g, auto& work) {
                return count_light(shape, true, g, work) != 0;

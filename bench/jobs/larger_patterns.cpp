@@ -44,8 +44,8 @@ constexpr std::pair<std::string_view, plan_kind> plan_kinds[] = {
     {"pinned anywhere", plan_kind::pinned_anywhere},
     {"pinned top of orbit", plan_kind::pinned_top_of_orbit},
     {"pinned top", plan_kind::pinned_top}};
-constexpr sc::detail::tuning enumerating{.enumeration_cost = 0};
-constexpr sc::detail::tuning not_enumerating{.enumeration_cost = 1e30};
+constexpr sc::detail::tuning enumerating{.enumeration_cost = 0, .matching_cost = 1e60};
+constexpr sc::detail::tuning not_enumerating{.enumeration_cost = 1e30, .matching_cost = 1e60};
 
 /// Answers "homomorphisms".
 job homomorphisms(std::string_view name, sc::pattern p) {
@@ -119,7 +119,8 @@ job copies(std::string_view name, sc::pattern p, bool induced) {
   };
   return {name,
           total_by("copies", count),
-          {{"enumeration", total_by("copies", count, enumerating)},
+          {{"matching", total_by("copies", count, {.matching_cost = 0})},
+           {"enumeration", total_by("copies", count, enumerating)},
            {"homomorphisms", total_by("copies", count, not_enumerating)}}};
 }
 
@@ -174,6 +175,15 @@ const job_list larger_pattern_jobs{
     copies("copies_prism", prism, false),
     copies("induced_cycle6", cycle(6), true),
     copies("induced_prism", prism, true),
+    copies("induced_ladder", "0-1 1-2 2-3 4-5 5-6 6-7 0-4 1-5 2-6 3-7", true),
+    // The patterns by which Shi et al. time GraphSet, and K7 less an edge.
+    copies("dense_p1", sc::patterns::house, false),
+    copies("dense_p2", "0-1 0-2 0-4 0-5 1-2 1-3 1-4 2-3 2-5", false),
+    copies("dense_p3", "0-1 0-2 0-3 0-4 0-5 1-2 2-3 2-4 2-5 3-4 4-5", false),
+    copies("dense_p4", "0-1 0-2 0-3 0-4 1-2 1-3 1-5 4-5", false),
+    copies("dense_p5", "0-1 0-2 0-3 0-4 0-5 0-6 1-2 1-3 1-4 1-5 1-6 2-3 2-4 2-5 3-4", false),
+    copies("dense_p6", "0-1 0-2 0-3 0-4 0-5 0-6 1-2 1-3 1-4 1-5 1-6 2-3 2-4 3-4", false),
+    copies("dense_p7", sc::pattern{"0-1 2 3 4 5 6"}.complement(), false),
     copies_in_reduction("reduction_cycle5", cycle(5)),
     copies_in_reduction("reduction_cycle6", cycle(6)),
     job{"census6",

@@ -136,7 +136,7 @@ class parser {
         add_command("count", "Count the copies of one pattern", run_count,
                     "  subcount count cycle6 network.csv\n"
                     "  subcount count \"0-1 1-2 2-3\" network.csv --induced --per-vertex");
-    add_pattern(command, "; with --directed, arcs (\"0>1 1<>2\") or a name (030T, bifan)");
+    add_pattern(command);
     auto* induced =
         command.add_flag("--induced", args_.induced, "Only copies with no further edge");
     auto* maps =
@@ -145,13 +145,16 @@ class parser {
     auto* per_vertex = command.add_flag(
         "--per-vertex", args_.per_vertex,
         "Print a row for each vertex, with a column for each orbit of the pattern");
-    auto* per_edge =
-        command
-            .add_flag(
-                "--per-edge", args_.per_edge,
-                "Print a row for each edge, with a column for each orbit of the pattern's edges")
-            ->excludes(maps, per_vertex);
-    add_directed(command)->excludes(maps, per_vertex, per_edge);
+    command
+        .add_option("--at", args_.at, "Print only the rows of the labels on the lines of this file")
+        ->type_name("LIST")
+        ->needs(per_vertex)
+        ->excludes(maps);
+    command
+        .add_flag("--per-edge", args_.per_edge,
+                  "Print a row for each edge, with a column for each orbit of the pattern's edges")
+        ->excludes(maps, per_vertex);
+    add_directed(command)->excludes(maps);
     add_method(command, {"drts", "dag-tree"}, "drts counts copies, and dag-tree homomorphisms");
     add_common(command);
   }
@@ -192,6 +195,7 @@ class parser {
                                     run_find, "  subcount find claw network.csv");
     add_pattern(command);
     command.add_flag("--non-induced", args_.non_induced, "Take a copy with further edges too");
+    add_directed(command);
     add_method(command, {"modular", "deterministic"},
                "modular or deterministic, for induced copies");
     add_seed(command, "The seed of a randomised search");
@@ -215,6 +219,7 @@ class parser {
             ->excludes(size, edges, trees);
     command.add_flag("--non-induced", args_.non_induced, "List copies with further edges too")
         ->needs(pattern);
+    add_directed(command)->needs(pattern);
     add_number(command, "--limit", args_.limit, std::uint64_t{0}, ~std::uint64_t{0},
                "Stop after N solutions");
     command.add_flag("--count", args_.count, "Print only how many there are");
@@ -222,18 +227,22 @@ class parser {
   }
 
   void add_explain() {
-    CLI::App& command = add_command("explain", "Describe a pattern, and how it is counted",
-                                    run_explain, "  subcount explain house --svg house.svg");
+    CLI::App& command =
+        add_command("explain", "Describe a pattern, and how it is counted", run_explain,
+                    "  subcount explain house --svg house.svg\n"
+                    "  subcount explain cycle8 network.csv");
     add_pattern(command);
+    add_directed(command);
     add_svg(command, "Also draw the pattern, with a colour for each orbit");
-    add_output(command);
+    add_file(command, "FILE", "A graph, in which to forecast the time of a count")->required(false);
+    add_settings(command);
   }
 
   void add_graphlets() {
     CLI::App& command =
         add_command("graphlets", "Show the standard numbers of graphlets and orbits", run_graphlets,
                     "  subcount graphlets --svg graphlets.svg");
-    add_svg(command, "Also draw them");
+    add_svg(command, "Also draw them")->excludes(add_directed(command));
     add_output(command);
   }
 
@@ -251,10 +260,11 @@ class parser {
     command.add_flag("-q,--quiet", args_.quiet, "Print no notes and no progress");
   }
 
-  void add_pattern(CLI::App& command, const std::string& more_help = "") {
+  void add_pattern(CLI::App& command) {
     command
         .add_option("PATTERN", args_.pattern,
-                    "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21)" + more_help)
+                    "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21); with --directed, "
+                    "arcs (\"0>1 1<>2\"), a name (030T, bifan) or an id (38, id14/4)")
         ->required();
   }
 
@@ -273,8 +283,8 @@ class parser {
     add_number(command, "--seed", args_.seed, std::uint64_t{0}, ~std::uint64_t{0}, help);
   }
 
-  void add_svg(CLI::App& command, const std::string& help) {
-    command.add_option("--svg", args_.svg, help)->type_name("FILE");
+  CLI::Option* add_svg(CLI::App& command, const std::string& help) {
+    return command.add_option("--svg", args_.svg, help)->type_name("FILE");
   }
 
   void add_threads(CLI::App& command) {
@@ -283,9 +293,9 @@ class parser {
                "The most threads; by default one a processor");
   }
 
-  void add_file(CLI::App& command, const std::string& name, const std::string& help) {
+  CLI::Option* add_file(CLI::App& command, const std::string& name, const std::string& help) {
     const auto set_file = [this](const std::string& path) { args_.files = {path}; };
-    command.add_option_function<std::string>(name, set_file, help)->required();
+    return command.add_option_function<std::string>(name, set_file, help)->required();
   }
 
   void add_common(CLI::App& command) {

@@ -41,6 +41,7 @@ struct arguments {
   std::uint64_t seed = 0;
 
   std::string pattern;
+  std::string at;
   std::string method = "auto";
   unsigned k = 0;
   std::size_t samples = 1000;

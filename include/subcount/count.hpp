@@ -8,6 +8,7 @@
 #include "subcount/boundary/vocabulary.hpp"
 #include "subcount/result/explanation.hpp"
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/forecast.ipp"
 #include "subcount/query/totals/copies.ipp"
 #include "subcount/query/totals/large.ipp"
 #endif
@@ -18,19 +19,20 @@ namespace detail {
 template <pattern P>
 constexpr small_graph countable() {
   constexpr small_graph shape = checked_shape<P>();
-  static_assert(shape.order <= max_counted_vertices || is_clique(shape),
-                "copies are counted for cliques and for patterns on up to 8 vertices");
+  static_assert(shape.order <= max_quotient_vertices || shape.connected(),
+                "past 8 vertices only connected patterns are counted");
   return shape;
 }
 
 }  // namespace detail
 
-/// Counts the copies of `P` in `g`, each once, whatever other edges join its vertices. `P` has 1
-/// to 8 vertices and need not be connected, or it is a clique on up to 16.
+/// Counts the copies of `P` in `g`, each once, whatever other edges join its vertices. `P` is
+/// connected, or has up to 8 vertices.
 ///
 /// O(m κ^(k-2)) time for a clique and for 3 <= k <= 5 pattern vertices, where κ is the degeneracy
-/// of `g`; only the work that `P` needs is done. Larger patterns keep that bound if
-/// `near_linear_subgraphs(P)`, and otherwise take O(n² κ^(k-2)).
+/// of `g`; only the work that `P` needs is done. Up to 8 vertices that bound holds if
+/// `near_linear_subgraphs(P)`, and otherwise O(n² κ^(k-2)). Past 8 it is O(m Δ^(k-2)) for maximum
+/// degree Δ; `forecast_subgraphs` tells the time in one graph.
 /// Throws `overflow` past 128 bits, `limit_exceeded` if the tables for a larger pattern do not fit
 /// `opts.memory_limit`, `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is
 /// requested.
@@ -40,7 +42,7 @@ template <pattern P, graph G>
                      request{.of = detail::countable<P>(), .which = occurrence::subgraph}>(g, opts);
 }
 
-/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
+/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is not taken.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const pattern& p, const G& g,
                                                       const options& opts = {}) {
@@ -58,7 +60,7 @@ template <pattern P, graph G>
   return detail::ask<detail::engines::of_copies, request{.of = detail::countable<P>()}>(g, opts);
 }
 
-/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is too large.
+/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is not taken.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_induced(const pattern& p, const G& g,
                                                     const options& opts = {}) {
@@ -73,6 +75,22 @@ template <graph G>
 /// How `count_induced` counts `p`. On 6 to 8 vertices the choice also depends on the graph.
 [[nodiscard]] SUBCOUNT_API inline explanation explain_induced(const pattern& p) {
   return boundary::explain_induced_copies(p);
+}
+
+/// How `count_subgraphs(p, g, opts)` would count, and about how long it would take. It makes the
+/// same trials and estimates as the count, which are a small part of a long one, and throws as that
+/// does.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API forecast forecast_subgraphs(const pattern& p, const G& g,
+                                                       const options& opts = {}) {
+  return detail::ask<boundary::copy_forecast>({.of = p, .which = occurrence::subgraph}, g, opts);
+}
+
+/// The same for `count_induced`.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API forecast forecast_induced(const pattern& p, const G& g,
+                                                     const options& opts = {}) {
+  return detail::ask<boundary::copy_forecast>({.of = p}, g, opts);
 }
 
 }  // namespace subcount

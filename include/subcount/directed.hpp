@@ -8,24 +8,26 @@
 #include <cstddef>
 #include <vector>
 
+#include "subcount/boundary/chosen_vertices.hpp"
 #include "subcount/boundary/engines.hpp"
 #include "subcount/boundary/vocabulary.hpp"
 #include "subcount/result/count_table.hpp"
 #include "subcount/result/directed_table.hpp"
+#include "subcount/result/explanation.hpp"
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
 #include "subcount/query/directed/census.ipp"
 #include "subcount/query/directed/orbits.ipp"
+#include "subcount/query/forecast.ipp"
+#include "subcount/query/rows/pattern_orbits.ipp"
 #endif
 
 namespace subcount::detail {
 
 template <directed::pattern P>
-constexpr small_digraph countable_arcs() {
-  assert_no_fault<P.parsed_.fault, P.parsed_.position>();
-  constexpr small_digraph shape = P.parsed_.shape;
-  static_assert(shape.order == 0 || shape.underlying().connected(),
+constexpr linked_shape countable_arcs() {
+  static_assert(checked_arcs<P>().connected(),
                 "only weakly connected directed patterns are counted");
-  return shape.order == 0 ? small_digraph{1} : shape;
+  return checked_arcs<P>();
 }
 
 }  // namespace subcount::detail
@@ -61,7 +63,8 @@ template <graph G>
 }
 
 /// Counts the copies of the weakly connected `P` in `g`, each once, whatever other arcs join its
-/// vertices. It costs and throws as the census of that size does.
+/// vertices. It is matched in O(m Δ^(k-2)) time for k vertices and maximum degree Δ, unless the
+/// census of that size looks quicker. It throws as that does, and `overflow` past 128 bits.
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subgraphs(const G& g, const options& opts = {}) {
   return detail::ask<detail::engines::of_directed_copies, request{.of = detail::countable_arcs<P>(),
@@ -125,6 +128,113 @@ template <graph G>
 /// Throws `invalid_argument` past orbit 729.
 [[nodiscard]] SUBCOUNT_API inline vertex_role vertex_orbit_role(std::size_t orbit) {
   return boundary::directed_orbit_role(orbit);
+}
+
+/// For each vertex of `g` and each orbit of the weakly connected `P`, counts the copies in which
+/// the vertex has that orbit. Columns follow `P.orbit_of`. It costs and throws as matching does in
+/// `count_subgraphs`.
+template <pattern P, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const G& g,
+                                                                   const options& opts = {}) {
+  return detail::ask<detail::engines::of_directed_pattern_orbits<breakdown::by_vertex>,
+                     request{.of = detail::countable_arcs<P>(),
+                             .which = Which,
+                             .by = breakdown::by_vertex,
+                             .directed = true}>(g, opts);
+}
+
+/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is not taken.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
+                                                                   occurrence which,
+                                                                   const options& opts = {}) {
+  return detail::ask<detail::engines::of_directed_pattern_orbits<breakdown::by_vertex>>(
+      {.of = p, .which = which, .by = breakdown::by_vertex, .directed = true}, g, opts);
+}
+
+/// The same for induced copies.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
+                                                                   const options& opts = {}) {
+  return directed::vertex_orbits(p, g, occurrence::induced, opts);
+}
+
+/// The rows of some vertices alone, as in `vertex_orbits<P>(g, at(vertices))`. In a
+/// `prepared_graph`, the time follows the partial copies around those vertices. Throws
+/// `invalid_argument` if `g` lacks one of them.
+template <pattern P, occurrence Which = occurrence::induced, graph G,
+          std::convertible_to<vertex_t<G>> V>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(
+    const G& g, const detail::chosen_vertices<V>& chosen, const options& opts = {}) {
+  constexpr request asked{.of = detail::countable_arcs<P>(),
+                          .which = Which,
+                          .by = breakdown::by_vertex,
+                          .directed = true};
+  using engine =
+      decltype(detail::engines::of_directed_pattern_orbits<asked.by>::template choose<asked>());
+  return detail::ask_at<engine>(asked, g, chosen, opts);
+}
+
+/// The same for a pattern known only at run time.
+template <graph G, std::convertible_to<vertex_t<G>> V>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(
+    const pattern& p, const G& g, occurrence which, const detail::chosen_vertices<V>& chosen,
+    const options& opts = {}) {
+  return detail::ask_at<detail::engines::of_directed_pattern_orbits<breakdown::by_vertex>>(
+      {.of = p, .which = which, .by = breakdown::by_vertex, .directed = true}, g, chosen, opts);
+}
+
+/// The same for induced copies.
+template <graph G, std::convertible_to<vertex_t<G>> V>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(
+    const pattern& p, const G& g, const detail::chosen_vertices<V>& chosen,
+    const options& opts = {}) {
+  return directed::vertex_orbits(p, g, occurrence::induced, chosen, opts);
+}
+
+/// As `vertex_orbits<P>`, for each arc of `g` and each orbit of the arcs of `P`. Those are numbered
+/// by their first arcs, in the order of their tails and then of their heads.
+template <pattern P, occurrence Which = occurrence::induced, graph G>
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
+                                                               const options& opts = {}) {
+  static_assert(detail::checked_arcs<P>().order > 1,
+                "a count by edge takes a pattern with an edge");
+  return detail::ask<detail::engines::of_directed_pattern_orbits<breakdown::by_edge>,
+                     request{.of = detail::countable_arcs<P>(),
+                             .which = Which,
+                             .by = breakdown::by_edge,
+                             .directed = true}>(g, opts);
+}
+
+/// The same for a pattern known only at run time. Throws `invalid_pattern` if it is not taken.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
+                                                               occurrence which,
+                                                               const options& opts = {}) {
+  return detail::ask<detail::engines::of_directed_pattern_orbits<breakdown::by_edge>>(
+      {.of = p, .which = which, .by = breakdown::by_edge, .directed = true}, g, opts);
+}
+
+/// The same for induced copies.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,
+                                                               const options& opts = {}) {
+  return directed::edge_orbits(p, g, occurrence::induced, opts);
+}
+
+/// As `subcount::forecast_subgraphs`.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API forecast forecast_subgraphs(const pattern& p, const G& g,
+                                                       const options& opts = {}) {
+  return detail::ask<boundary::copy_forecast>(
+      {.of = p, .which = occurrence::subgraph, .directed = true}, g, opts);
+}
+
+/// As `subcount::forecast_induced`.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API forecast forecast_induced(const pattern& p, const G& g,
+                                                     const options& opts = {}) {
+  return detail::ask<boundary::copy_forecast>({.of = p, .directed = true}, g, opts);
 }
 
 }  // namespace subcount::directed

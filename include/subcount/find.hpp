@@ -28,18 +28,18 @@ using found_vertices = std::optional<std::vector<vertex_t<G>>>;
 template <pattern P, graph G>
 using found_array = std::optional<std::array<vertex_t<G>, checked_shape<P>().order>>;
 
-template <pattern P, graph G>
-found_array<P, G> as_array(const found_vertices<G>& found) {
-  found_array<P, G> result;
-  if (found) std::copy_n(found->begin(), checked_shape<P>().order, result.emplace().begin());
+template <std::size_t Order, vertex_descriptor V>
+std::optional<std::array<V, Order>> as_array(const std::optional<std::vector<V>>& found) {
+  std::optional<std::array<V, Order>> result;
+  if (found) std::copy_n(found->begin(), Order, result.emplace().begin());
   return result;
 }
 
-template <pattern P, bool Induced, graph G>
-found_array<P, G> find_literal(const G& g, const options& opts) {
-  const search_target own = literal_target<checked_shape<P>(), Induced>();
-  return as_array<P, G>(
-      ask<boundary::cheapest_search>({}, g, opts, boundary::literal_search{&own}));
+template <linked_shape Shape, bool Induced, graph G>
+auto find_literal(const G& g, const options& opts) {
+  const search_target own = literal_target<Shape, Induced>();
+  return as_array<Shape.order>(ask<boundary::cheapest_search>(
+      {.directed = Shape.is_directed}, g, opts, boundary::literal_search{&own}));
 }
 
 }  // namespace detail
@@ -65,7 +65,7 @@ template <graph G>
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_induced(const G& g,
                                                                   const options& opts = {}) {
-  return detail::find_literal<P, true>(g, opts);
+  return detail::find_literal<detail::checked_shape<P>(), true>(g, opts);
 }
 
 /// As `find_induced`, for a copy whose vertices may have other edges between them too. It
@@ -79,8 +79,38 @@ template <graph G>
 template <pattern P, graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_array<P, G> find_subgraph(const G& g,
                                                                    const options& opts = {}) {
-  return detail::find_literal<P, false>(g, opts);
+  return detail::find_literal<detail::checked_shape<P>(), false>(g, opts);
 }
+
+namespace directed {
+
+/// As `subcount::find_induced`, for vertices that have just the arcs of `p`. It backtracks, so
+/// "none" is certain. Throws `invalid_graph` if `g` is a file that was read without its directions.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
+                                                                  const options& opts = {}) {
+  return detail::ask<boundary::cheapest_search>({.of = p, .directed = true}, g, opts);
+}
+
+template <pattern P, graph G>
+[[nodiscard]] SUBCOUNT_API auto find_induced(const G& g, const options& opts = {}) {
+  return detail::find_literal<detail::checked_arcs<P>(), true>(g, opts);
+}
+
+/// The same for a copy whose vertices may have other arcs between them too.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_subgraph(const pattern& p, const G& g,
+                                                                   const options& opts = {}) {
+  return detail::ask<boundary::cheapest_search>(
+      {.of = p, .which = occurrence::subgraph, .directed = true}, g, opts);
+}
+
+template <pattern P, graph G>
+[[nodiscard]] SUBCOUNT_API auto find_subgraph(const G& g, const options& opts = {}) {
+  return detail::find_literal<detail::checked_arcs<P>(), false>(g, opts);
+}
+
+}  // namespace directed
 
 /// The randomised detector of Vassilevska Williams, Wang, Williams and Yu, "Finding four-node
 /// subgraphs in triangle time", by name.
@@ -182,7 +212,7 @@ template <pattern P, graph G>
   static_assert(detail::plan_modular(detail::checked_shape<P>()).has_value(),
                 "the modular method cannot find this pattern; subcount::find_induced takes any");
   using engine = detail::first_of<boundary::modular_search>;
-  return detail::as_array<P, G>(
+  return detail::as_array<detail::checked_shape<P>().order>(
       detail::ask<engine, request{.of = detail::checked_shape<P>()}>(g, opts, way));
 }
 
@@ -233,10 +263,10 @@ template <pattern P, graph G>
   constexpr detail::small_graph shape = detail::checked_shape<P>();
   if constexpr (detail::is_co_diamond(shape)) {
     const detail::search_target own = detail::literal_target<shape, true>();
-    return detail::as_array<P, G>(
+    return detail::as_array<detail::checked_shape<P>().order>(
         detail::ask<boundary::co_diamond_search>({}, g, opts, way, boundary::literal_search{&own}));
   } else {
-    return detail::as_array<P, G>(
+    return detail::as_array<detail::checked_shape<P>().order>(
         detail::ask<boundary::diamond_search>({.of = shape}, g, opts, way));
   }
 }

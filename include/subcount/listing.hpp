@@ -13,6 +13,7 @@
 #include "subcount/boundary/vocabulary.hpp"
 #include "subcount/core/running/visitor.hpp"
 #include "subcount/enumerate/graphlet_class.hpp"
+#include "subcount/pattern/directed_pattern.hpp"
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
 #include "subcount/query/totals/solutions.ipp"
 #endif
@@ -51,6 +52,35 @@ template <pattern P, graph G, detail::copy_visitor<vertex_t<G>> Visitor>
 SUBCOUNT_API bool for_each_subgraph(const G& g, Visitor&& visit, const options& opts = {}) {
   return detail::list_copies<detail::checked_shape<P>(), false>(g, visit, opts);
 }
+
+namespace directed {
+
+/// As `subcount::for_each_induced`, for the vertex sets that have just the arcs of `p`. Throws
+/// `invalid_graph` if `g` is a file that was read without its directions.
+template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
+SUBCOUNT_API bool for_each_induced(const pattern& p, const G& g, Visitor&& visit,
+                                   const options& opts = {}) {
+  return detail::list_copies(shape_of(p), true, g, visit, opts);
+}
+
+template <pattern P, graph G, detail::copy_visitor<vertex_t<G>> Visitor>
+SUBCOUNT_API bool for_each_induced(const G& g, Visitor&& visit, const options& opts = {}) {
+  return detail::list_copies<detail::checked_arcs<P>(), true>(g, visit, opts);
+}
+
+/// The same for copies whose vertices may have other arcs between them too.
+template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
+SUBCOUNT_API bool for_each_subgraph(const pattern& p, const G& g, Visitor&& visit,
+                                    const options& opts = {}) {
+  return detail::list_copies(shape_of(p), false, g, visit, opts);
+}
+
+template <pattern P, graph G, detail::copy_visitor<vertex_t<G>> Visitor>
+SUBCOUNT_API bool for_each_subgraph(const G& g, Visitor&& visit, const options& opts = {}) {
+  return detail::list_copies<detail::checked_arcs<P>(), false>(g, visit, opts);
+}
+
+}  // namespace directed
 
 /// Calls `visit(vertices)` once for each set of `k` vertices that induces a connected subgraph of
 /// `g`. `vertices` is a `std::span<const vertex_t<G>>`, valid during the call. Neither the sets nor

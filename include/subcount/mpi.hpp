@@ -49,6 +49,20 @@
                                                const options& opts = {})                     \
               SUBCOUNT_CALLS(home::verb, x, g)
 
+/// `vertex_orbits` of one pattern, at chosen vertices.
+#define SUBCOUNT_ORBITS_AT(home)                                                          \
+  template <pattern X, occurrence Which = occurrence::induced, graph G,                   \
+            detail::vertex_descriptor V>                                                  \
+  [[nodiscard]] SUBCOUNT_API auto vertex_orbits(MPI_Comm ranks, const G& g,               \
+                                                const detail::chosen_vertices<V>& chosen, \
+                                                const options& opts = {})                 \
+      SUBCOUNT_CALLS((home::vertex_orbits<X, Which>), g,                                  \
+                     chosen) template <graph G, detail::vertex_descriptor V>              \
+      [[nodiscard]] SUBCOUNT_API auto vertex_orbits(                                      \
+          MPI_Comm ranks, const pattern& x, const G& g, occurrence which,                 \
+          const detail::chosen_vertices<V>& chosen, const options& opts = {})             \
+          SUBCOUNT_CALLS(home::vertex_orbits, x, g, which, chosen)
+
 /// `verb(ranks, g, k)`.
 #define SUBCOUNT_SOLUTIONS(verb)                                                           \
   template <graph G>                                                                       \
@@ -76,6 +90,7 @@ SUBCOUNT_COUNT(subcount, vertex_homomorphisms, pattern, const pattern&)
 SUBCOUNT_COUNT(subcount, orbit_homomorphisms, pattern, const pattern&)
 SUBCOUNT_ORBITS(subcount, vertex_orbits, int, detail::integer auto)
 SUBCOUNT_ORBITS(subcount, vertex_orbits, pattern, const pattern&)
+SUBCOUNT_ORBITS_AT(subcount)
 SUBCOUNT_ORBITS(subcount, edge_orbits, int, detail::integer auto)
 SUBCOUNT_ORBITS(subcount, edge_orbits, pattern, const pattern&)
 SUBCOUNT_SOLUTIONS(count_graphlets)
@@ -101,6 +116,9 @@ SUBCOUNT_COUNT(subcount::directed, census, int, detail::integer auto)
 SUBCOUNT_COUNT(subcount::directed, count_subgraphs, pattern, const pattern&)
 SUBCOUNT_COUNT(subcount::directed, count_induced, pattern, const pattern&)
 SUBCOUNT_ORBITS(subcount::directed, vertex_orbits, int, detail::integer auto)
+SUBCOUNT_ORBITS(subcount::directed, vertex_orbits, pattern, const pattern&)
+SUBCOUNT_ORBITS_AT(subcount::directed)
+SUBCOUNT_ORBITS(subcount::directed, edge_orbits, pattern, const pattern&)
 SUBCOUNT_MOTIFS(subcount::directed)
 
 }  // namespace directed
@@ -109,6 +127,7 @@ SUBCOUNT_MOTIFS(subcount::directed)
 #undef SUBCOUNT_CALLS
 #undef SUBCOUNT_COUNT
 #undef SUBCOUNT_ORBITS
+#undef SUBCOUNT_ORBITS_AT
 #undef SUBCOUNT_SOLUTIONS
 #undef SUBCOUNT_MOTIFS
 

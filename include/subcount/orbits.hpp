@@ -5,6 +5,7 @@
 #include "subcount/core/hide_macros.hpp"
 // Until the end of this file.
 
+#include "subcount/boundary/chosen_vertices.hpp"
 #include "subcount/boundary/engines.hpp"
 #include "subcount/boundary/vocabulary.hpp"
 #include "subcount/pattern/orbit_role.hpp"
@@ -22,8 +23,6 @@ namespace detail {
 template <pattern P>
 constexpr small_graph with_orbits() {
   constexpr small_graph shape = checked_shape<P>();
-  static_assert(shape.order <= max_counted_vertices,
-                "a count by vertex or by edge takes patterns on up to 8 vertices");
   static_assert(shape.connected(), "a count by vertex or by edge takes a connected pattern");
   return shape;
 }
@@ -88,12 +87,12 @@ template <graph G>
 }
 
 /// For each vertex of `g` and each orbit of `P`, counts the copies of `P` in which the vertex has
-/// that orbit. `P` is connected and has up to 8 vertices. Its orbits are numbered by their lowest
+/// that orbit. `P` is connected. Its orbits are numbered by their lowest
 /// vertices, as `P.orbit_of` does. `P` is planned once, however many graphs it is counted in.
 ///
 /// O(m κ^(k-2)) time for k <= 5 pattern vertices, where κ is the degeneracy of `g`. Larger patterns
-/// take the homomorphisms of their quotients, or O(m Δ^(k-2)) for maximum degree Δ if that looks
-/// cheaper.
+/// are matched in O(m Δ^(k-2)) for maximum degree Δ, or up to 8 vertices take the homomorphisms of
+/// their quotients if that looks cheaper.
 /// Throws `limit_exceeded` if only homomorphisms would do and they do not fit `opts.memory_limit`,
 /// `invalid_graph` if `g` is malformed, and `cancelled` when `opts.stop` is requested.
 template <pattern P, occurrence Which = occurrence::induced, graph G>
@@ -105,7 +104,7 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
 }
 
 /// The same for a pattern known only at run time. Each thread keeps its latest plans. Throws
-/// `invalid_pattern` if `p` is too large or not connected.
+/// `invalid_pattern` if `p` is not connected.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(const pattern& p, const G& g,
                                                                    occurrence which,
@@ -121,6 +120,36 @@ template <graph G>
   return subcount::vertex_orbits(p, g, occurrence::induced, opts);
 }
 
+/// The rows of some vertices alone, as in `vertex_orbits<P>(g, at(vertices))`. In a
+/// `prepared_graph`, the time follows the partial copies around those vertices. Throws
+/// `invalid_argument` if `g` lacks one of them.
+template <pattern P, occurrence Which = occurrence::induced, graph G,
+          std::convertible_to<vertex_t<G>> V>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(
+    const G& g, const detail::chosen_vertices<V>& chosen, const options& opts = {}) {
+  constexpr request asked{
+      .of = detail::with_orbits<P>(), .which = Which, .by = breakdown::by_vertex};
+  using engine = decltype(detail::engines::of_pattern_orbits<asked.by>::template choose<asked>());
+  return detail::ask_at<engine>(asked, g, chosen, opts);
+}
+
+/// The same for a pattern known only at run time.
+template <graph G, std::convertible_to<vertex_t<G>> V>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(
+    const pattern& p, const G& g, occurrence which, const detail::chosen_vertices<V>& chosen,
+    const options& opts = {}) {
+  return detail::ask_at<detail::engines::of_pattern_orbits<breakdown::by_vertex>>(
+      {.of = p, .which = which, .by = breakdown::by_vertex}, g, chosen, opts);
+}
+
+/// The same for induced copies.
+template <graph G, std::convertible_to<vertex_t<G>> V>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_orbits(
+    const pattern& p, const G& g, const detail::chosen_vertices<V>& chosen,
+    const options& opts = {}) {
+  return subcount::vertex_orbits(p, g, occurrence::induced, chosen, opts);
+}
+
 /// As `vertex_orbits<P>`, for each edge of `g` and each orbit of the edges of `P`, which must have
 /// one. Those orbits are numbered by their first edges in `P.text()`.
 template <pattern P, occurrence Which = occurrence::induced, graph G>
@@ -132,7 +161,7 @@ template <pattern P, occurrence Which = occurrence::induced, graph G>
                      request{.of = shape, .which = Which, .by = breakdown::by_edge}>(g, opts);
 }
 
-/// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is too large, is
+/// The same for a pattern known only at run time. Throws `invalid_pattern` if `p` is
 /// not connected or has no edge.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const pattern& p, const G& g,

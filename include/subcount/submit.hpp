@@ -71,8 +71,28 @@ template <graph G>
       return by(of_homomorphism_rows{});
   } else if (kind == detail::subject_kind::directed_pattern && asked.directed) {
     if (is(copies)) return by(of_directed_copies{});
+    if (is(copies, by_vertex)) return by(of_directed_pattern_orbits<by_vertex>{});
+    if (is(copies, by_edge)) return by(of_directed_pattern_orbits<by_edge>{});
   }
   boundary::refuse_form(asked);
+}
+
+/// The same for some rows of one pattern's copies by vertex; see `at`.
+template <graph G, std::convertible_to<vertex_t<G>> V>
+[[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> submit(
+    const request& asked, const G& g, const detail::chosen_vertices<V>& chosen,
+    const options& opts = {}) {
+  using namespace detail::engines;
+  using enum detail::subject_kind;
+  if (asked.what != quantity::copies || asked.by != breakdown::by_vertex ||
+      asked.run != algorithm::automatic ||
+      asked.of.kind != (asked.directed ? directed_pattern : undirected_pattern)) {
+    detail::fail<invalid_argument>("only the copies of one pattern are counted at chosen vertices");
+  }
+  return asked.directed
+             ? detail::ask_at<of_directed_pattern_orbits<breakdown::by_vertex>>(asked, g, chosen,
+                                                                                opts)
+             : detail::ask_at<of_pattern_orbits<breakdown::by_vertex>>(asked, g, chosen, opts);
 }
 
 }  // namespace subcount

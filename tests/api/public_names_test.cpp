@@ -463,3 +463,33 @@ TEST_CASE("a prepared graph, and threads for reading") {
   std::istringstream text("1 2\n");
   CHECK(sc::read_graph(text, {.threads = 2}).graph().vertex_count() == 2);
 }
+
+TEST_CASE("forecasts, chosen vertices, and the verbs for one directed pattern") {
+  constexpr auto subgraph = sc::occurrence::subgraph;
+  const sc::forecast told = sc::forecast_induced("cycle10", ring{10}, {.threads = 1});
+  CHECK((told.seconds > 0 && told.method == sc::forecast_subgraphs("cycle10", ring{10}).method));
+  CHECK(sc::vertex_orbits<"cycle4">(ring{4}, sc::at({2}))(2, 0) == 1);
+  CHECK(sc::vertex_orbits("cycle4", ring{4}, sc::at(std::vector{2}), {.threads = 1}).rows() == 1);
+  CHECK(sc::vertex_orbits("cycle4", ring{4}, subgraph, sc::at({2})).vertex_at(0) == 2);
+  CHECK(sc::submit({.of = patterns::edge, .by = sc::breakdown::by_vertex}, ring{4}, sc::at({1}))(
+            1, 0) == 2);
+
+  namespace directed = sc::directed;
+  constexpr directed::pattern loop = "id98";
+  static_assert(loop.orbit_count() == 1 && loop.orbit_of(2) == 0 && loop.automorphism_count() == 3);
+  const auto any = [](std::span<const int>) { return true; };
+  CHECK((directed::find_induced<loop>(ring{3}) && directed::find_induced(loop, ring{3})));
+  CHECK((directed::find_subgraph<loop>(ring{3}) && directed::find_subgraph(loop, ring{3})));
+  CHECK((directed::for_each_induced<loop>(ring{3}, any) &&
+         directed::for_each_induced(loop, ring{3}, any)));
+  CHECK((directed::for_each_subgraph<loop>(ring{3}, any) &&
+         directed::for_each_subgraph(loop, ring{3}, any)));
+  CHECK(directed::vertex_orbits<loop>(ring{3})(0, 0) ==
+        directed::vertex_orbits(loop, ring{3})(0, 0));
+  CHECK(directed::vertex_orbits<loop>(ring{3}, sc::at({0})).rows() ==
+        directed::vertex_orbits(loop, ring{3}, sc::at({0})).rows());
+  CHECK(directed::edge_orbits<loop, subgraph>(ring{3}).rows() ==
+        directed::edge_orbits(loop, ring{3}).rows());
+  CHECK(directed::forecast_induced(loop, ring{3}).method ==
+        directed::forecast_subgraphs(loop, ring{3}).method);
+}

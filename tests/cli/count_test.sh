@@ -55,18 +55,22 @@ run count path8 karate.edges --per-vertex
 expect_line "vertex,o0,o1,o2,o3"
 expect_line_count 35
 
-run count cycle9 paw.txt --per-vertex
-expect_error "has 9; for other patterns it needs --homomorphisms"
+run count cycle10 karate.edges --per-vertex
+expect_line_count 35
+run count "0-1 2-3" paw.txt --per-vertex
+expect_error "not connected; for other patterns it needs --homomorphisms"
 run count "0-1 2-3" paw.txt --per-edge
 expect_error "not connected"
 run count 0 paw.txt --per-edge
-expect_error "2 to 8 vertices"
+expect_error "a pattern with an edge"
 run count paw paw.txt --per-edge --homomorphisms
 expect_error "excludes"
 run count paw paw.txt --per-edge --per-vertex
 expect_error "excludes"
 run count cycle12 paw.txt
-expect_error "12"
+expect_output <<<0
+run count "0-1 1-2 2-3 3-4 5-6 6-7 7-8" paw.txt
+expect_error "has 9 and is not connected"
 run count "0-1 1-" paw.txt
 expect_error "bad pattern"
 
@@ -116,3 +120,22 @@ run count house karate.edges --method dag-tree
 expect_error "it counts homomorphisms of a pattern on up to 10 vertices"
 run count house karate.edges --method modular
 expect_error "{auto,drts,dag-tree}"
+
+printf '33\r\n\n0\n' >chosen.txt
+run count triangle karate.edges --per-vertex --at chosen.txt
+expect_output <<END
+vertex,o0
+33,15
+0,18
+END
+echo nobody >>chosen.txt
+run count triangle karate.edges --per-vertex --at chosen.txt
+expect_error 'chosen.txt:4: the graph has no vertex with the label "nobody"'
+run count triangle karate.edges --per-vertex --at /dev/null
+expect_error "there is none"
+run count triangle karate.edges --at chosen.txt
+expect_error "--per-vertex"
+
+run explain cycle10 karate.edges --threads 1
+expect_line "subgraphs_choice +matching"
+expect_line "induced_seconds +[0-9.e-]+"

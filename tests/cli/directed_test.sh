@@ -43,10 +43,10 @@ expect_error "an arc joins a vertex to itself"
 run count "0-1 1-2" arcs.txt --directed
 expect_error "not undirected edges"
 run count bifan arcs.txt
-expect_error "count it with --directed"
+expect_error "use it with --directed"
 run count 012 arcs.txt --directed
 expect_error "weakly connected"
-run count 030T arcs.txt --directed --per-vertex
+run count 030T arcs.txt --directed --homomorphisms
 expect_error "excludes"
 run census -k 6 arcs.txt --directed
 expect_error "3 to 5"
@@ -67,3 +67,39 @@ run count 030T --where 'score > 0' --where 'gene != z' regulon.csv --directed --
 expect_output <<<1
 run info mixed.graphml --where 'a = 1'
 expect_error "--where is not for GraphML"
+
+run count "0>1 1>2 0>2" arcs.txt --directed --per-vertex
+expect_line "c,1,0,2"
+run count "0>1 1>2 0>2" arcs.txt --directed --per-edge
+expect_line_count 8
+expect_line "b,c,0,1,1"
+run find "0>1 1>2 0>2" arcs.txt --directed
+expect_output <<<"c d e"
+run list --pattern "0>1 1>2 0>2" arcs.txt --directed --non-induced
+expect_line_count 3
+expect_line "b a c"
+run list --pattern bifan karate.edges --directed --count
+expect_line "[0-9]+"
+run find 030C arcs.txt --directed
+expect_status 1
+run find 030T arcs.txt --directed --method modular
+expect_error "cannot keep directions"
+
+run count 46 arcs.txt --directed --induced
+expect_output <<<1
+run count 102 arcs.txt --directed
+expect_output <<<0
+grep -q "which is the triad 120C" err || fail "no note says what 102 was taken for"
+run count 14 arcs.txt --directed
+expect_error "id14/4"
+run count id14/3 arcs.txt --directed
+expect_output <<<2
+
+run graphlets --directed --csv
+expect_line_count $((1 + 2 + 13 + 199))
+expect_line "2,arc,0>1,\{0\} \{1\},0 1,2"
+expect_line ".*,729,4"
+run explain "1>0" arcs.txt --directed --svg arc.svg
+expect_line "standard_orbits +1 0"
+expect_line "subgraphs_seconds +[0-9.e-]+"
+grep -q "<polygon" arc.svg || fail "the picture has no arrow"

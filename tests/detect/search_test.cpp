@@ -32,7 +32,7 @@ TEST_CASE("the search meets as many copies as brute force, by bits and by lists"
     for (int order = 1; order <= (way.opts.threads == 1 ? 6 : 4); ++order) {
       for (const sc::pattern& p : test::all_patterns(order)) {
         std::atomic<std::uint64_t> count = 0;
-        sc::detail::induced_search(sc::detail::run_time_target(shape_of(p)), host, work)
+        sc::detail::copy_search(sc::detail::run_time_target(shape_of(p)), host, work)
             .for_each_batch([&](unsigned, const auto*, auto lasts) { count += lasts.size(); });
         INFO(way.name << ", " << p.text());
         REQUIRE(count == truth.induced(p));

@@ -25,7 +25,7 @@ using orbit_key = std::tuple<int, unsigned, int>;
 
 /// Entries are in the numbering that gives their id.
 class_key key_of(const directed::pattern& p) {
-  return {static_cast<int>(p.vertex_count()), shape_of(p).matrix()};
+  return {static_cast<int>(p.vertex_count()), shape_of(p).packed().matrix()};
 }
 
 void check_census(const directed::census_table& table, const test::directed_counts& right,

@@ -34,12 +34,41 @@ TEST_CASE("a directed pattern's text, id and name") {
   CHECK_THROWS_AS(directed::pattern::from_mfinder_id(6, 2), sc::invalid_pattern);
 }
 
+TEST_CASE("a directed pattern past five vertices has symmetries, but no id") {
+  constexpr directed::pattern ring{"0>1 1>2 2>3 3>4 4>5 5>0"};
+  static_assert(ring.automorphism_count() == 6 && ring.orbit_count() == 1 && ring.arc_count() == 6);
+  CHECK(isomorphic(ring, "1>0 2>1 3>2 4>3 5>4 0>5"));
+  CHECK(!isomorphic(ring, "0>1 1>2 2>3 3>4 4>5 0>5"));
+  CHECK((ring.id().empty() && ring.name().empty() && directed::pattern{ring.text()} == ring));
+  CHECK_THROWS_AS(ring.mfinder_id(), sc::invalid_pattern);
+}
+
+TEST_CASE("every id of a directed census is read back") {
+  static_assert(directed::pattern{"id38"} == "030T" && directed::pattern{"204"} == "bifan");
+  for (const auto& entry : directed::census<5>(sc::edge_list{0, {}})) {
+    const std::string id = "id" + entry.shape.id();
+    REQUIRE(directed::pattern{id + '/' + std::to_string(entry.shape.vertex_count())} ==
+            entry.shape);
+    try {
+      const directed::pattern bare{id};
+      REQUIRE(bare == entry.shape);
+    } catch (const sc::invalid_pattern& fault) {
+      REQUIRE_THAT(fault.what(), test::mentions("several sizes"));
+    }
+  }
+}
+
 TEST_CASE("bad directed patterns") {
   for (const auto& [text, cause] : {std::pair<std::string, std::string>{
                                         "0>1 1>1", "character 5: an arc joins a vertex to itself"},
                                     {"0-1 1-2", "not undirected edges"},
                                     {"0<>1 1>0", "listed twice"},
-                                    {"0>5", "at most 5 vertices"},
+                                    {"0>16", "at most 16 vertices"},
+                                    {"id14", "several sizes"},
+                                    {"id1", "has this id"},
+                                    {"id14/2", "has this id"},
+                                    {"id38/", "has this id"},
+                                    {"99999999999999999999999", "has this id"},
                                     {"0>2", "none left out"},
                                     {"0>", "expected an arc"},
                                     {"0=1", "expected an arc"},

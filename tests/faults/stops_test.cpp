@@ -86,6 +86,10 @@ TEST_CASE("a count stops within the work of one vertex") {
   check_count_stops([&](const auto& o) { return sc::vertex_orbits<5>(g, o); });
   check_count_stops([&](const auto& o) { return sc::vertex_orbits<6>(smaller, o); });
   check_count_stops([&](const auto& o) { return sc::edge_orbits<5>(g, o); });
+  check_count_stops([&](const auto& o) { return sc::count_subgraphs("cycle12", g, o); });
+  check_count_stops([&](const auto& o) {
+    return sc::count_subgraphs(sc::pattern{"0-1 2 3 4 5 6 7 8 9"}.complement(), smaller, o);
+  });
   check_count_stops(
       [&](const auto& o) { return sc::count_subgraphs(sc::patterns::clique(14), g, o); });
   check_count_stops(

@@ -29,14 +29,16 @@ expect_same 2 census -k 5 karate.edges --directed
 expect_same 3 orbits -k 4 karate.edges --directed --non-induced
 expect_same 2 motifs -k 4 karate.edges --samples 21 --seed 3 --csv
 expect_same 3 motifs -k 3 karate.edges --samples 20 --seed 4 --csv --directed
+expect_same 3 count cycle10 karate.edges
+expect_same 2 count 030T karate.edges --directed --per-edge
 expect_same 2 find claw karate.edges --threads 1
 
 on 2 count triangle - <karate.edges
 expect_output <<<45
 on 2 census -k 4 absent.edges
 expect_error absent.edges
-on 3 count path9 karate.edges
-expect_error "up to 8 vertices"
+on 3 count "0-1 1-2 2-3 3-4 5-6 6-7 7-8" karate.edges
+expect_error "not connected"
 
 # Killing either rank of a long job ends it with an error, and leaves no result.
 for ((u = 0; u < 60; u++)); do

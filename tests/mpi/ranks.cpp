@@ -137,6 +137,30 @@ TEST_CASE("directed verbs and motifs give the one-machine result") {
                   sc::invalid_argument);
 }
 
+TEST_CASE("matching gives the one-machine result") {
+  const test::graph g = test::skewed_graph(50, 110, 1);
+  const sc::options matching{.thresholds = {.matching_cost = 0}};
+  constexpr auto all = sc::occurrence::subgraph;
+  for (const sc::pattern p : {"cycle6", "star9", "0-1 0-2 1-2 0-3 1-3 0-4 1-4 2-5"}) {
+    INFO(p.text());
+    CHECK(sc::mpi::count_subgraphs(world(), p, g, matching) == sc::count_subgraphs(p, g));
+    CHECK(same(sc::mpi::edge_orbits(world(), p, g, all, matching), sc::edge_orbits(p, g, all)));
+    CHECK(same(sc::mpi::vertex_orbits(world(), p, g, all, sc::at({7, 0}), matching),
+               sc::vertex_orbits(p, g, all, sc::at({7, 0}))));
+  }
+  CHECK(same(sc::mpi::vertex_orbits<6>(world(), test::cycle(9)),
+             sc::vertex_orbits<6>(test::cycle(9))));
+  const test::digraph arcs = test::with_random_directions(g, 25, 1);
+  const sc::directed::pattern chain = "0>1 1>2 2>3 3>4 4>5";
+  CHECK(sc::mpi::directed::count_induced(world(), chain, arcs) == count_induced(chain, arcs));
+  CHECK(same(sc::mpi::directed::vertex_orbits(world(), chain, arcs), vertex_orbits(chain, arcs)));
+  CHECK(same(sc::mpi::directed::edge_orbits<"bifan">(world(), arcs),
+             sc::directed::edge_orbits<"bifan">(arcs)));
+  if (rank_count() == 1) return;
+  CHECK_THROWS_AS(sc::mpi::vertex_orbits<"paw">(world(), g, sc::at({is_last() ? 1 : 2})),
+                  sc::invalid_argument);
+}
+
 TEST_CASE("a request gives the one-machine result") {
   const test::graph g = test::skewed_graph(50, 170, 1);
   CHECK(std::get<sc::census_table>(sc::mpi::submit(world(), {.of = 4}, g)) == sc::census<4>(g));

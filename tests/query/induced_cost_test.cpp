@@ -59,5 +59,6 @@ TEST_CASE("an induced count is explained apart from that of copies") {
   CHECK(sc::explain_induced("star6").cost == "O(m κ^4)");
   CHECK(sc::explain_induced("claw").cost == "O(m κ^2)");
   CHECK(sc::explain_induced("clique12").cost == "O(m κ^10)");
-  CHECK(sc::explain_induced("path9").cost.empty());
+  CHECK(sc::explain_induced("path9").cost == "O(m Δ^7)");
+  CHECK(sc::explain_induced("0-1 1-2 2-3 3-4 5-6 6-7 7-8").cost.empty());
 }

@@ -24,7 +24,8 @@ namespace {
 constexpr double engine_biases[] = {0, 1e30};
 
 sc::count_type count_with(double bias, const sc::pattern& p, bool induced, const test::graph& g) {
-  const sc::options opts{.threads = 2, .thresholds = {.enumeration_cost = bias}};
+  const sc::options opts{.threads = 2,
+                         .thresholds = {.enumeration_cost = bias, .matching_cost = 1e60}};
   return induced ? sc::count_induced(p, g, opts) : sc::count_subgraphs(p, g, opts);
 }
 
@@ -66,6 +67,8 @@ TEST_CASE("single patterns on six to eight vertices equal brute force, by either
   for (const sc::pattern& p : sample) {
     for (const double bias : engine_biases) {
       INFO(p.text() << ", bias " << bias);
+      REQUIRE(sc::count_subgraphs(p, g) == truth.subgraphs(p));
+      REQUIRE(sc::count_induced(p, g) == truth.induced(p));
       REQUIRE(count_with(bias, p, false, g) == truth.subgraphs(p));
       // Through homomorphisms, an induced count plans every supergraph.
       if (bias != 0 && p.vertex_count() > 6 && p.complement().edge_count() > 8) continue;
@@ -83,13 +86,14 @@ TEST_CASE("single patterns on six to eight vertices equal brute force, by either
 TEST_CASE("a literal's copies come from the plans that the compiler works out") {
   constexpr sc::pattern p = "0-5 5-2 2-3 3-0 0-4 5-4 4-1 1-2";
   const test::graph g = test::random_graph(11, 55, 3);
-  const sc::options opts{.thresholds = {.enumeration_cost = 1e30}};
+  const sc::options opts{.thresholds = {.enumeration_cost = 1e30, .matching_cost = 1e60}};
   CHECK(sc::count_subgraphs<p>(g, opts) == test::brute_force(g).subgraphs(p));
 }
 
 TEST_CASE("homomorphisms stand in where enumeration's tables cannot fit") {
   const test::graph g = test::random_graph(11, 55, 3);
-  const sc::options opts{.memory_limit = 100, .thresholds = {.enumeration_cost = 0}};
+  const sc::options opts{.memory_limit = 100,
+                         .thresholds = {.enumeration_cost = 0, .matching_cost = 1e60}};
   CHECK(sc::count_subgraphs("path6", g, opts) == test::brute_force(g).subgraphs("path6"));
 }
 
@@ -101,6 +105,7 @@ TEST_CASE("large counts are exact past 64 bits, and throw past 128") {
   sc::count_type fives = 1;
   for (unsigned i = 0; i < 5; ++i) fives = fives * (10'000 - i) / (i + 1);
   CHECK(sc::count_subgraphs("0-1 1-2 0-3 0-4 0-5 0-6 0-7", broom) == fives);
+  CHECK(count_with(1e30, "0-1 1-2 0-3 0-4 0-5 0-6 0-7", false, broom) == fives);
   CHECK(sc::count_subgraphs(patterns::star(8), test::star(10'000)) ==
         fives * 9'995 / 6 * 9'994 / 7);
   CHECK_THROWS_AS(sc::count_subgraphs(patterns::empty(8), test::graph(300'000)), sc::overflow);

@@ -19,6 +19,7 @@
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/data.hpp"
+#include "support/embeddings.hpp"
 #include "support/graphs.hpp"
 #include "support/settings.hpp"
 
@@ -28,76 +29,10 @@ namespace {
 
 using orbit_cells = std::vector<std::uint64_t>;
 
-/// Calls `visit(images)` for each one-to-one map of `shape` into `g` that keeps edges and, if
-/// `induced`, non-edges.
-void for_each_embedding(const test::graph& shape, const test::graph& g, bool induced, auto visit) {
-  const auto wanted = test::adjacency_matrix(shape);
-  const auto present = test::adjacency_matrix(g);
-  std::vector<std::size_t> images;
-  const auto extend = [&](const auto& self) -> void {
-    const std::size_t next = images.size();
-    if (next == shape.size()) return visit(images);
-    for (std::size_t v = 0; v < g.size(); ++v) {
-      bool fits = true;
-      for (std::size_t u = 0; fits && u < next; ++u) {
-        const bool joined = present[images[u]][v];
-        fits = images[u] != v && (wanted[u][next] ? joined : !(induced && joined));
-      }
-      if (!fits) continue;
-      images.push_back(v);
-      self(self);
-      images.pop_back();
-    }
-  };
-  extend(extend);
-}
-
-/// The edges of `g` in the order of its lists, or each vertex as an edge to itself.
-std::vector<test::edge> sites_in(const test::graph& g, bool by_edge) {
-  if (by_edge) return test::edges_of(g);
-  std::vector<test::edge> sites;
-  sites.reserve(g.size());
-  for (int v = 0; v < static_cast<int>(g.size()); ++v) sites.emplace_back(v, v);
-  return sites;
-}
-
-/// For each site of `g` and each of `shape`, the embeddings that put the second on the first.
-std::vector<orbit_cells> embeddings_by_site(const test::graph& shape, const test::graph& g,
-                                            bool induced, bool by_edge) {
-  const auto index = [](int v) { return static_cast<std::size_t>(v); };
-  const std::vector<test::edge> rows = sites_in(g, by_edge);
-  const std::vector<test::edge> columns = sites_in(shape, by_edge);
-  std::vector row_of(g.size(), std::vector<std::size_t>(g.size()));
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    const auto [u, v] = rows[row];
-    row_of[index(u)][index(v)] = row_of[index(v)][index(u)] = row;
-  }
-  std::vector counts(rows.size(), orbit_cells(columns.size()));
-  for_each_embedding(shape, g, induced, [&](const std::vector<std::size_t>& images) {
-    for (std::size_t column = 0; column < columns.size(); ++column) {
-      const auto [u, v] = columns[column];
-      ++counts[row_of[images[index(u)]][images[index(v)]]][column];
-    }
-  });
-  return counts;
-}
-
-/// The embeddings of a pattern into itself tell which site is the first of its orbit, and how many
-/// embeddings onto one copy put that site in one place.
 orbit_cells orbits_by_embeddings(const sc::pattern& p, const test::graph& g, bool induced,
                                  bool by_edge) {
-  test::graph shape = test::as_graph(p);
-  for (std::vector<int>& list : shape) std::ranges::sort(list);
-  const std::vector<orbit_cells> own = embeddings_by_site(shape, shape, true, by_edge);
-  orbit_cells cells;
-  for (const orbit_cells& row : embeddings_by_site(shape, g, induced, by_edge)) {
-    for (std::size_t site = 0; site < own.size(); ++site) {
-      std::size_t first = 0;
-      while (own[site][first] == 0) ++first;
-      if (first == site) cells.push_back(row[site] / own[site][site]);
-    }
-  }
-  return cells;
+  return test::copies_by_site({test::as_graph(p), g, induced},
+                              by_edge ? test::sites::edges : test::sites::vertices);
 }
 
 orbit_cells cells_in(const sc::count_table& table) {
@@ -122,25 +57,24 @@ void check_orbits_of(const sc::pattern& p, const test::graph& g) {
       const auto which = induced ? sc::occurrence::induced : sc::occurrence::subgraph;
       REQUIRE((by_edge ? cells_in(sc::edge_orbits(p, g, which))
                        : cells_in(sc::vertex_orbits(p, g, which))) == expected);
-      const orbit_plan plan = plan_orbits({shape_of(p), induced, by_edge});
       for (const test::setting& way : ways) {
         INFO(way.name);
         job work = way.job();
         const edge_order order = test::edge_order_of(g);
         const ranked_graph& ranked = *order.ranked;
-        REQUIRE(cells_of(orbit_matcher(plan, ranked, work, 0).count(order.row_of_edge)) ==
-                expected);
+        const orbit_query query(shape_of(p), induced, {by_edge, order.row_of_edge});
+        REQUIRE(cells_of(count_matched_orbits(query, ranked, work)) == expected);
         // Through homomorphisms, an induced count plans every supergraph.
         const bool is_soon_planned =
             p.vertex_count() == 6 || !induced || p.complement().edge_count() <= 5;
         if (p.vertex_count() > 5 && is_soon_planned &&
             &way == &ways[p.edge_count() % ways.size()]) {
           const std::optional<count_matrix> by_quotients = orbits_by_quotients(
-              shape_of(p), induced, plan.columns.roots(), order.row_of_edge, ranked, work, 1e300);
+              shape_of(p), induced, query.columns.sites(), order.row_of_edge, ranked, work, 1e300);
           REQUIRE((by_quotients ? cells_of(*by_quotients) : orbit_cells{1}) == expected);
         }
         if (p.vertex_count() < least_swept_order || p.vertex_count() > 5) continue;
-        REQUIRE(cells_of(orbits_by_sweeps(plan, order.row_of_edge, ranked, work)) == expected);
+        REQUIRE(cells_of(orbits_by_sweeps(query, ranked, work)) == expected);
       }
     }
   }
@@ -160,9 +94,10 @@ test::graph planted(const test::graph& shape, int extra, unsigned percent, std::
 double matching_estimate(const sc::pattern& p, const test::graph& g) {
   const sc::options opts;
   sc::detail::job work(opts);
-  const auto plan = sc::detail::plan_orbits({.shape = shape_of(p), .induced = false});
   const auto ready = sc::detail::prepare(g);
-  return sc::detail::orbit_matcher(plan, ready.ranked(), work, 1e7).nanoseconds();
+  const sc::detail::searched_graph host(ready.ranked(), work);
+  // Induced copies of a star, and any copies of a cycle, have to be met one by one.
+  return sc::detail::matched_total(shape_of(p), is_star(shape_of(p)), host, work).nanoseconds();
 }
 
 }  // namespace
@@ -212,23 +147,27 @@ TEST_CASE("a cell of one pattern is exact past 64 bits") {
   CHECK(to_string(sc::vertex_orbits("star5", test::star(200'000))(0, 0)) == "66664666684999950000");
 }
 
-TEST_CASE("a hub sends a large pattern to homomorphisms, past 64 bits") {
-  // Matching would never end. Seven of 3,000 leaves, and six of the other 2,999.
+TEST_CASE("the rows of a large pattern at a hub are exact past 64 bits") {
+  // A walk through every copy would never end. Seven of 3,000 leaves, and six of the other 2,999.
   sc::count_type sixes = 1;
   for (unsigned i = 0; i < 6; ++i) sixes = sixes * (2'999 - i) / (i + 1);
   const test::graph g = test::star(3'000);
-  const auto by_vertex = sc::vertex_orbits("star8", g, sc::occurrence::subgraph);
-  CHECK(by_vertex(0, 0) == sixes * 3'000 / 7);
-  CHECK(by_vertex(1, 1) == sixes);
-  CHECK(sc::edge_orbits("star8", g, sc::occurrence::subgraph)(0, 1, 0) == sixes);
-  CHECK_THROWS_WITH(sc::vertex_orbits("star8", g, sc::occurrence::subgraph, {.memory_limit = 1000}),
+  for (const double bias : {0.0, 1e60}) {
+    const sc::options opts{.thresholds = {.matching_cost = bias}};
+    const auto by_vertex = sc::vertex_orbits("star8", g, sc::occurrence::subgraph, opts);
+    CHECK(by_vertex(0, 0) == sixes * 3'000 / 7);
+    CHECK(by_vertex(1, 1) == sixes);
+    CHECK(sc::edge_orbits("star8", g, sc::occurrence::subgraph, opts)(0, 1, 0) == sixes);
+  }
+  CHECK_THROWS_WITH(sc::vertex_orbits("star8", g, {.memory_limit = 1000}),
                     test::mentions("memory limit is 1000"));
 }
 
 TEST_CASE("all 480 orbits on up to six vertices equal brute force") {
-  const test::graph g = test::random_graph(10, 60, 5);
-  const auto induced = sc::vertex_orbits<6>(g);
-  const auto copies = sc::vertex_orbits<6, sc::occurrence::subgraph>(g);
+  const test::graph g = GENERATE(test::random_graph(10, 60, 5), test::random_graph(12, 25, 5));
+  const sc::options opts{.thresholds = {.matching_cost = GENERATE(0.0, 1e60)}};
+  const auto induced = sc::vertex_orbits<6>(g, opts);
+  const auto copies = sc::vertex_orbits<6, sc::occurrence::subgraph>(g, opts);
   REQUIRE(induced.columns() == 480);
   for (std::size_t orbit = 0; orbit < 480; ++orbit) {
     const auto [graphlet, vertex] = sc::vertex_orbit_role(orbit);
@@ -264,12 +203,11 @@ TEST_CASE("the orbits on six vertices are right on real graphs", "[data]") {
 TEST_CASE("counts by vertex and by edge refuse patterns that they cannot take") {
   const test::graph g = test::clique(4);
   CHECK_THROWS_WITH(sc::vertex_orbits("0-1 2-3", g), test::mentions("connected"));
-  CHECK_THROWS_WITH(sc::edge_orbits("cycle9", g), test::mentions("this one has 9"));
   CHECK_THROWS_AS(sc::edge_orbits("0", g), sc::invalid_pattern);
 }
 
 TEST_CASE("matching can be stopped, and its callback may count other patterns") {
-  const test::graph g = test::random_graph(12, 40, 2);
+  const test::graph g = test::cycle(2'000);
   const orbit_cells expected = cells_in(sc::vertex_orbits("path7", g));
   const auto push_out_every_plan = [&, others = sc::connected_patterns(6)](double) {
     for (const sc::pattern& p : others) {

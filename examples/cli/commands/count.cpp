@@ -1,63 +1,73 @@
 // subcount count PATTERN FILE [--induced | --homomorphisms] [--per-vertex | --per-edge]
-//                             [--method NAME]
-// subcount count PATTERN FILE --directed [--induced]
+//                             [--at LIST] [--directed] [--method NAME]
 
-#include <cstddef>
+#include <optional>
 #include <stdexcept>
 #include <string>
 
 #include "butterfly.hpp"
 #include "commands.hpp"
+#include "input/label_list.hpp"
 #include "output/labelled_rows.hpp"
 #include "output/report.hpp"
+#include "pattern_argument.hpp"
 #include "submit.hpp"
-#include "undirected_pattern.hpp"
 
 namespace cli {
 namespace {
 
 /// Refuses, before any graph is read, a pattern whose copies cannot be counted row by row.
 void check_rows_of_copies(const arguments& args, const subcount::pattern& p) {
-  constexpr std::size_t most_vertices = 8;
-  const std::size_t least_vertices = args.per_edge ? 2 : 1;
-  const std::size_t vertices = p.vertex_count();
-  if (p.connected() && vertices >= least_vertices && vertices <= most_vertices) return;
-  throw std::runtime_error(
-      std::string(args.per_edge ? "--per-edge" : "--per-vertex") +
-      " counts the copies of connected patterns on " + std::to_string(least_vertices) + " to " +
-      std::to_string(most_vertices) + " vertices, and this one " +
-      (p.connected() ? "has " + std::to_string(vertices) : "is not connected") +
-      (args.per_edge ? "" : "; for other patterns it needs --homomorphisms"));
+  if (!p.connected()) {
+    throw std::runtime_error(
+        std::string(args.per_edge ? "--per-edge" : "--per-vertex") +
+        " counts the copies of connected patterns, and this one is not connected" +
+        (args.per_edge ? "" : "; for other patterns it needs --homomorphisms"));
+  }
+  if (args.per_edge && p.vertex_count() == 1)
+    throw std::runtime_error("--per-edge counts the copies of a pattern with an edge");
 }
 
-subcount::request request_of(const arguments& args) {
-  const subcount::occurrence which = occurrence_of(args.induced);
+/// The triad 102 is not connected, and so cannot be what is meant here.
+subcount::directed::pattern counted_arcs(const arguments& args, output& out) {
+  if (args.pattern != "102") return subcount::directed::pattern{args.pattern};
+  out.note("102 is taken for the id that the census prints, which is the triad 120C");
+  return "id102";
+}
+
+subcount::request request_of(const arguments& args, output& out) {
+  subcount::request asked{.which = occurrence_of(args.induced),
+                          .directed = args.directed,
+                          .run = algorithm_named(args.method)};
+  if (args.per_edge) asked.by = breakdown::by_edge;
+  if (args.per_vertex) asked.by = args.homomorphisms ? breakdown::by_orbit : breakdown::by_vertex;
+  if (args.homomorphisms) asked.what = quantity::homomorphisms;
+  if (!args.at.empty() && asked.run != subcount::algorithm::automatic)
+    throw std::runtime_error("--at cannot be used with --method " + args.method);
   if (args.directed) {
-    const subcount::directed::pattern p{args.pattern};
+    const subcount::directed::pattern p = counted_arcs(args, out);
     if (!p.connected())
       throw std::runtime_error("--directed counts weakly connected patterns, and this one is not");
-    return {.of = p, .which = which, .directed = true};
+    asked.of = p;
+    return asked;
   }
   const subcount::pattern p = undirected_pattern(args.pattern);
-  if (args.per_edge || (args.per_vertex && !args.homomorphisms)) check_rows_of_copies(args, p);
-  if (args.homomorphisms) {
-    return {.what = quantity::homomorphisms,
-            .of = p,
-            .by = args.per_vertex ? breakdown::by_orbit : breakdown::total};
-  }
-  const breakdown rows = args.per_edge ? breakdown::by_edge : breakdown::by_vertex;
-  return {
-      .of = p, .which = which, .by = args.per_vertex || args.per_edge ? rows : breakdown::total};
+  if (asked.by != breakdown::total && !args.homomorphisms) check_rows_of_copies(args, p);
+  asked.of = p;
+  return asked;
 }
 
 }  // namespace
 
 int run_count(const arguments& args, output& out) {
-  subcount::request asked = request_of(args);
-  asked.run = algorithm_named(args.method);
+  const subcount::request asked = request_of(args, out);
+  const auto chosen = args.at.empty() ? std::nullopt : std::optional(label_list(args.at));
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const answer counts = submit(asked, file.graph(), opts);
+    const answer counts =
+        chosen ? answer(subcount::submit(asked, file.graph(),
+                                         subcount::at(chosen->vertices_in(file)), opts))
+               : submit(asked, file.graph(), opts);
     if (asked.by != breakdown::total) return print_rows(results, file, counts);
     results.print_count(std::get<subcount::count_type>(counts));
   };

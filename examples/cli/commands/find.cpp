@@ -1,4 +1,4 @@
-// subcount find PATTERN FILE [--non-induced | --method NAME]
+// subcount find PATTERN FILE [--non-induced | --method NAME] [--directed]
 
 #include <stdexcept>
 #include <subcount/find.hpp>
@@ -7,7 +7,7 @@
 #include "commands.hpp"
 #include "output/report.hpp"
 #include "output/solution_writer.hpp"
-#include "undirected_pattern.hpp"
+#include "pattern_argument.hpp"
 
 namespace cli {
 namespace {
@@ -20,18 +20,27 @@ auto find_copy(const arguments& args, const subcount::pattern& p, const subcount
                           : subcount::find_induced(p, g, opts);
 }
 
+auto find_copy(const arguments& args, const subcount::directed::pattern& p,
+               const subcount::edge_list& g, const subcount::options& opts) {
+  return args.non_induced ? subcount::directed::find_subgraph(p, g, opts)
+                          : subcount::directed::find_induced(p, g, opts);
+}
+
 }  // namespace
 
 int run_find(const arguments& args, output& out) {
-  const subcount::pattern p = undirected_pattern(args.pattern);
+  const std::size_t size = with_pattern(args, [](const auto& p) { return p.vertex_count(); });
+  if (args.directed && args.method != "auto")
+    throw std::runtime_error("--method " + args.method + " cannot keep directions");
   if (args.non_induced && args.method != "auto")
     throw std::runtime_error("--method " + args.method + " finds induced copies only");
   bool found_any = false;
   report results(args, out);
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const auto copy = find_copy(args, p, file.graph(), opts);
+    const auto copy =
+        with_pattern(args, [&](const auto& p) { return find_copy(args, p, file.graph(), opts); });
     solution_writer writer(results, file, false);
-    writer.print_header(p.vertex_count());
+    writer.print_header(size);
     if (copy) writer.print(*copy);
     if (args.style == output_style::json) results.stream() << (copy ? "\n" : "null\n");
     found_any = found_any || copy.has_value();

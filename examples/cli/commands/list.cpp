@@ -1,5 +1,5 @@
 // subcount list -k K FILE [--edges | --trees] [--limit N] [--count]
-// subcount list --pattern PATTERN FILE [--non-induced] [--limit N] [--count]
+// subcount list --pattern PATTERN FILE [--non-induced] [--directed] [--limit N] [--count]
 
 #include <algorithm>
 #include <array>
@@ -15,8 +15,8 @@
 #include "commands.hpp"
 #include "output/report.hpp"
 #include "output/solution_writer.hpp"
+#include "pattern_argument.hpp"
 #include "submit.hpp"
-#include "undirected_pattern.hpp"
 
 namespace cli {
 namespace {
@@ -39,7 +39,11 @@ std::uint64_t list_solutions(const arguments& args, const subcount::edge_list& g
     return visit(ends);
   };
   if (args.limit == 0) return 0;
-  if (args.k == 0) {
+  if (args.directed) {
+    const subcount::directed::pattern p{args.pattern};
+    args.non_induced ? subcount::directed::for_each_subgraph(p, g, visit, opts)
+                     : subcount::directed::for_each_induced(p, g, visit, opts);
+  } else if (args.k == 0) {
     const subcount::pattern p{args.pattern};
     args.non_induced ? subcount::for_each_subgraph(p, g, visit, opts)
                      : subcount::for_each_induced(p, g, visit, opts);
@@ -55,16 +59,21 @@ std::uint64_t list_solutions(const arguments& args, const subcount::edge_list& g
 
 subcount::count_type count_solutions(const arguments& args, const subcount::edge_list& g,
                                      const subcount::options& opts) {
-  constexpr std::size_t most_counted_vertices = 8;
-  const bool is_too_large =
-      args.k == 0 && subcount::pattern{args.pattern}.vertex_count() > most_counted_vertices;
-  if (args.limit != arguments{}.limit || is_too_large)
+  constexpr std::size_t most_if_disconnected = 8;
+  const auto is_countable = [&](const auto& p) {
+    return p.connected() || (!args.directed && p.vertex_count() <= most_if_disconnected);
+  };
+  if (args.limit != arguments{}.limit || (args.k == 0 && !with_pattern(args, is_countable)))
     return list_solutions(args, g, opts, [](vertex_span) {});
   subcount::request asked{.what = args.trees ? quantity::subtrees : quantity::graphlets,
                           .of = args.k};
   if (args.edges) asked.what = quantity::edge_graphlets;
-  if (args.k == 0)
-    asked = {.of = subcount::pattern{args.pattern}, .which = occurrence_of(!args.non_induced)};
+  if (args.k == 0) {
+    asked = with_pattern(args, [&](const auto& p) {
+      return subcount::request{
+          .of = p, .which = occurrence_of(!args.non_induced), .directed = args.directed};
+    });
+  }
   return std::get<subcount::count_type>(submit(asked, g, opts));
 }
 
@@ -72,7 +81,8 @@ subcount::count_type count_solutions(const arguments& args, const subcount::edge
 
 int run_list(const arguments& args, output& out) {
   if (args.k == 0 && args.pattern.empty()) throw std::runtime_error("list needs -k or --pattern");
-  const std::size_t size = args.k != 0 ? args.k : undirected_pattern(args.pattern).vertex_count();
+  const std::size_t size =
+      args.k != 0 ? args.k : with_pattern(args, [](const auto& p) { return p.vertex_count(); });
   const input in = read_input(args, out);
   std::size_t largest = 0;
   for (const subcount::graph_file& file : in.graphs) {

@@ -3,6 +3,8 @@
 
 #include <unistd.h>
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <filesystem>
 #include <iostream>
@@ -20,6 +22,17 @@ bool is_same_path(const std::string& a, const std::string& b) {
   namespace fs = std::filesystem;
   return fs::weakly_canonical(fs::absolute(path_of(a))) ==
          fs::weakly_canonical(fs::absolute(path_of(b)));
+}
+
+/// In the largest unit of which there are two or more.
+std::string time_left_text(double seconds) {
+  constexpr std::pair<double, const char*> units[] = {
+      {31'557'600, "years"}, {86'400, "days"}, {3'600, "hours"}, {60, "min"}, {1, "s"}};
+  constexpr double most_shown = 1e9;
+  const auto* unit = std::begin(units);
+  while (unit->first != 1 && seconds < 2 * unit->first) ++unit;
+  return "about " + std::to_string(std::lround(std::min(seconds / unit->first, most_shown))) + ' ' +
+         unit->second + " left ";
 }
 
 }  // namespace
@@ -70,6 +83,7 @@ void output::error(std::string_view text) {
 
 std::function<void(double)> output::progress() {
   if (quiet_ || ::isatty(STDERR_FILENO) == 0) return {};
+  work_start_ = clock::now();
   return [this](double fraction) { draw_bar(fraction); };
 }
 
@@ -79,7 +93,11 @@ void output::draw_bar(double fraction) {
   next_drawing_ = clock::now() + std::chrono::milliseconds(100);
   std::string bar(static_cast<std::size_t>(fraction * width), '#');
   bar.resize(width, '.');
-  std::cerr << "\r[" + bar + "] " + std::to_string(static_cast<int>(100 * fraction)) + "% ";
+  const std::chrono::duration<double> spent = clock::now() - work_start_;
+  const bool can_tell = fraction > 0 && fraction < 1 && spent.count() >= 1;
+  std::cerr << "\r[" + bar + "] " + std::to_string(static_cast<int>(100 * fraction)) + "% " +
+                   (can_tell ? time_left_text(spent.count() * (1 - fraction) / fraction) : "") +
+                   "\x1B[K";
   has_bar_ = true;
 }
 

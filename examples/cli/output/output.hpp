@@ -35,7 +35,8 @@ class output {
   void note(std::string_view text);
   void error(std::string_view text);
 
-  /// Draws a bar once the work has taken a while. Empty unless standard error is a terminal.
+  /// Draws a bar and the time left, once the work has taken a while. Empty unless standard error is
+  /// a terminal.
   [[nodiscard]] std::function<void(double)> progress();
 
   [[nodiscard]] bool results_go_to_terminal() const { return results_go_to_terminal_; }
@@ -50,6 +51,7 @@ class output {
   bool results_go_to_terminal_ = false;
   bool has_bar_ = false;
   bool is_committed_ = false;
+  clock::time_point work_start_;
   clock::time_point next_drawing_ = clock::now() + std::chrono::milliseconds(500);
   std::optional<output_file> results_file_;
   std::optional<output_file> picture_file_;

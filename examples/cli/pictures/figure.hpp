@@ -28,6 +28,9 @@ class figure {
   /// Returns the places of the vertices.
   std::vector<point> draw_edges(svg& picture, point centre, double radius, double width) const;
 
+  /// If it is directed, gives each arc a head of some `size`, which ends `gap` from its vertex.
+  void draw_heads(svg& picture, const std::vector<point>& at, double gap, double size) const;
+
   /// With a dot for each vertex, and a head for each arc.
   void draw_small(svg& picture, point centre, double radius) const;
 

@@ -50,16 +50,19 @@ point way_out(const subcount::pattern& p, const std::vector<point>& at, std::siz
 
 }  // namespace
 
-void draw_orbits(std::ostream& out, const subcount::pattern& p) {
+void draw_orbits(std::ostream& out, const figure& shape, const std::vector<std::size_t>& orbit_of) {
   constexpr double side = 380;
   constexpr double legend_row = 22;
-  const auto orbits = static_cast<double>(p.orbit_count());
-  svg picture(out, {side + 120, std::max(side + 30, 70 + legend_row * orbits)},
-              figure(p).caption());
-  picture.text({16, 24}, figure(p).caption(), {16, "start"});
-  const std::vector<point> at = figure(p).draw_edges(picture, {side / 2, side / 2 + 30}, 150, 2);
-  for (std::size_t v = 0; v < at.size(); ++v) draw_vertex(picture, at[v], 16, p.orbit_of(v), v);
-  for (std::size_t orbit = 0; orbit < p.orbit_count(); ++orbit) {
+  constexpr double vertex_radius = 16;
+  const std::size_t orbits = 1 + *std::max_element(orbit_of.begin(), orbit_of.end());
+  svg picture(out, {side + 120, std::max(side + 30, 70 + legend_row * static_cast<double>(orbits))},
+              shape.caption());
+  picture.text({16, 24}, shape.caption(), {16, "start"});
+  const std::vector<point> at = shape.draw_edges(picture, {side / 2, side / 2 + 30}, 150, 2);
+  shape.draw_heads(picture, at, vertex_radius, vertex_radius);
+  for (std::size_t v = 0; v < at.size(); ++v)
+    draw_vertex(picture, at[v], vertex_radius, orbit_of[v], v);
+  for (std::size_t orbit = 0; orbit < orbits; ++orbit) {
     const point place{side + 16, 64 + legend_row * static_cast<double>(orbit)};
     picture.circle(place, 7, orbit_colours[orbit], ink);
     picture.text(place + point{14, 0}, "orbit " + std::to_string(orbit), {.anchor = "start"});

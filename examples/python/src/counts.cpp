@@ -1,5 +1,6 @@
 // The counts. One request is run on a list of graphs, and gives a list of results.
 
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
@@ -97,7 +98,8 @@ using result =
                  std::vector<sc::motif>, std::vector<sc::directed::motif>>;
 
 nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::breakdown by,
-                const size_or_pattern& of, bool induced, bool directed, sc::algorithm run) {
+                const size_or_pattern& of, bool induced, bool directed, sc::algorithm run,
+                const std::optional<std::vector<std::uint32_t>>& chosen) {
   sc::request asked{.what = what,
                     .which = induced ? sc::occurrence::induced : sc::occurrence::subgraph,
                     .by = by,
@@ -111,7 +113,8 @@ nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::b
   } else {
     asked.of = sc::pattern{std::get<std::string>(of)};
   }
-  const auto verb = [&](const auto& g, const sc::options& opts) {
+  const auto verb = [&](const auto& g, const sc::options& opts) -> result {
+    if (chosen) return sc::submit(asked, g, sc::at(*chosen), opts);
     return std::visit([](auto own) -> result { return own; }, sc::submit(asked, g, opts));
   };
 
@@ -167,12 +170,6 @@ matrix<double> distances(const graphs& all, const control& call, const std::stri
                    all.size());
 }
 
-/// The vertices of a pattern, and its id in a census.
-nb::tuple identify(const std::string& text, bool directed) {
-  const auto facts = [](const auto& p) { return nb::make_tuple(p.vertex_count(), p.id()); };
-  return directed ? facts(sc::directed::pattern{text}) : facts(sc::pattern{text});
-}
-
 }  // namespace
 
 void bind_counts(nb::module_& core) {
@@ -193,11 +190,11 @@ void bind_counts(nb::module_& core) {
       .value("automatic", sc::algorithm::automatic)
       .value("drts", sc::algorithm::drts)
       .value("dag_tree", sc::algorithm::dag_tree);
-  core.def("submit", submit);
+  core.def("submit", submit, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
+           nb::arg(), nb::arg(), nb::arg().none());
   core.def("motifs", motifs);
   core.def("triad_census", triad_census);
   core.def("distances", distances);
-  core.def("identify", identify);
 }
 
 }  // namespace binding

@@ -37,5 +37,6 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): nanobi
   binding::bind_graph(core);
   binding::bind_reading(core);
   binding::bind_counts(core);
+  binding::bind_patterns(core);
   binding::bind_search(core);
 }

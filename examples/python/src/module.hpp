@@ -138,6 +138,7 @@ matrix<Cell> matrix_of(std::vector<Cell> cells, std::size_t columns) {
 void bind_graph(nb::module_& core);
 void bind_reading(nb::module_& core);
 void bind_counts(nb::module_& core);
+void bind_patterns(nb::module_& core);
 void bind_search(nb::module_& core);
 
 }  // namespace binding

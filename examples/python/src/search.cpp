@@ -1,4 +1,5 @@
-// One copy of a pattern, and all graphlets as something that Python can iterate over.
+// One copy of a pattern, and all its copies or all graphlets as something that Python can iterate
+// over.
 
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
@@ -22,11 +23,16 @@ namespace binding {
 namespace {
 
 std::optional<std::vector<std::uint32_t>> find(const graph& g, const control& call,
-                                               const std::string& text, bool induced,
+                                               const std::string& text, bool induced, bool directed,
                                                const std::string& method) {
-  const sc::pattern p{text};
   const sc::options& opts = call.options();
   return g.run(opts, [&](const auto& own) {
+    if (directed) {
+      const sc::directed::pattern p{text};
+      return induced ? sc::directed::find_induced(p, own, opts)
+                     : sc::directed::find_subgraph(p, own, opts);
+    }
+    const sc::pattern p{text};
     if (method == "modular") return sc::modular::find_induced(p, own, opts);
     if (method == "deterministic") return sc::deterministic::find_induced(p, own, opts);
     return induced ? sc::find_induced(p, own, opts) : sc::find_subgraph(p, own, opts);
@@ -35,12 +41,29 @@ std::optional<std::vector<std::uint32_t>> find(const graph& g, const control& ca
 
 using block = std::vector<std::int64_t>;
 
-/// Runs `for_each_graphlet` on a thread of its own, which never takes the GIL. That thread and the
+/// The graphlets on `k` vertices, or the copies of a pattern on so many.
+struct solutions {
+  std::size_t k;
+  std::string pattern;
+  bool induced;
+  bool directed;
+
+  template <std::predicate<std::span<const std::uint32_t>> Visit>
+  bool for_each(const sc::edge_list& g, Visit& visit, const sc::options& opts) const {
+    const auto of = [&](const auto& p) {
+      return induced ? for_each_induced(p, g, visit, opts) : for_each_subgraph(p, g, visit, opts);
+    };
+    if (pattern.empty()) return sc::for_each_graphlet(g, k, visit, opts);
+    return directed ? of(sc::directed::pattern{pattern}) : of(sc::pattern{pattern});
+  }
+};
+
+/// Runs a listing on a thread of its own, which never takes the GIL. That thread and the
 /// caller take turns, so nothing runs while a listing waits to be asked for more.
 class block_lister {
  public:
-  block_lister(const graph& g, std::size_t k, std::size_t rows)
-      : thread_([this, &g, k, rows] { list(g, k, rows); }) {}
+  block_lister(const graph& g, const solutions& wanted, std::size_t rows)
+      : thread_([this, &g, wanted, rows] { list(g, wanted, rows); }) {}
 
   ~block_lister() {
     stop_.request_stop();
@@ -79,16 +102,16 @@ class block_lister {
     return !stop_.stop_requested();
   }
 
-  void list(const sc::edge_list& g, std::size_t k, std::size_t rows) {
+  void list(const sc::edge_list& g, const solutions& wanted, std::size_t rows) {
     const auto keep = [&](std::span<const std::uint32_t> vertices) {
       for (const std::uint32_t v : vertices) block_.push_back(v);
-      if (block_.size() < k * rows) return true;
+      if (block_.size() < wanted.k * rows) return true;
       pass_turn(turn::of_caller);
       return wait_for_turn();
     };
     try {
       const sc::options opts{.stop = stop_.get_token()};
-      if (wait_for_turn()) sc::for_each_graphlet(g, k, keep, opts);
+      if (wait_for_turn()) wanted.for_each(g, keep, opts);
     } catch (...) {
       failure_ = std::current_exception();
     }
@@ -107,8 +130,11 @@ class block_lister {
 /// A `block_lister` that knows that its thread does not survive a fork.
 class listing {
  public:
-  listing(const graph& g, std::size_t k, std::size_t rows)
-      : k_(k), lister_(std::make_unique<block_lister>(g, k, rows)) {}
+  listing(const graph& g, std::size_t k, const std::string& pattern, bool induced, bool directed,
+          std::size_t rows)
+      : k_(k),
+        lister_(std::make_unique<block_lister>(g, solutions{k, pattern, induced, directed}, rows)) {
+  }
 
   ~listing() {
     if (is_inherited()) static_cast<void>(lister_.release());
@@ -132,7 +158,8 @@ class listing {
 void bind_search(nb::module_& core) {
   core.def("find", find, nb::call_guard<released_gil>());
   nb::class_<listing>(core, "Listing")
-      .def(nb::init<const graph&, std::size_t, std::size_t>(), nb::keep_alive<1, 2>())
+      .def(nb::init<const graph&, std::size_t, const std::string&, bool, bool, std::size_t>(),
+           nb::keep_alive<1, 2>())
       .def("next", &listing::next);
 }
 

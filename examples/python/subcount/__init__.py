@@ -20,27 +20,33 @@ from ._counts import (
     vertex_orbits,
 )
 from ._graph import Graph, read_graphs
+from ._patterns import Explanation, OrbitRole, explain, orbit_roles
 from ._results import Census, Motif
 from ._running import Options
-from ._search import find, graphlets
+from ._search import copies, find, graphlets
 from ._statistics import distances, motifs
 from ._warnings import ReadingWarning
 
 __all__ = [
     "Census",
+    "Explanation",
     "Graph",
     "Motif",
     "Options",
+    "OrbitRole",
     "ReadingWarning",
     "batch",
     "census",
+    "copies",
     "count",
     "distances",
     "edge_orbits",
+    "explain",
     "find",
     "graphlets",
     "homomorphisms",
     "motifs",
+    "orbit_roles",
     "read_graphs",
     "triad_census",
     "vertex_homomorphisms",

@@ -25,7 +25,7 @@ def pattern_text(pattern: object, directed: bool | None = False) -> str:
     if not isinstance(pattern, str):
         raise TypeError(f'a pattern is text, such as "house" or "0-1 1-2", not {pattern!r}')
     if not directed and not _is_pattern(pattern, False) and _is_pattern(pattern, True):
-        raise ValueError(f"{pattern!r} is a directed pattern; count takes it with directed=True")
+        raise ValueError(f"{pattern!r} is a directed pattern; it needs directed=True")
     return pattern
 
 
@@ -54,7 +54,9 @@ def method_among(method: object, *names: str) -> str:
     return name
 
 
-def size_or_pattern(of: object) -> int | str:
+def size_or_pattern(of: object, directed: bool | None = False) -> int | str:
     return (
-        pattern_text(of) if isinstance(of, str) else whole_number("the size of the graphlets", of)
+        pattern_text(of, directed)
+        if isinstance(of, str)
+        else whole_number("the size of the graphlets", of)
     )

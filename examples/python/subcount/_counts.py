@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from . import _core, batch
-from ._graph import GraphLike, source_of
-from ._results import Census
+from ._checks import pattern_text
+from ._graph import GraphLike, places_in, source_of
+from ._results import Census, array_maker
 from ._running import Options, run
 
 if TYPE_CHECKING:
@@ -23,20 +25,35 @@ def vertex_orbits(
     induced: bool = True,
     directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
+    at: Iterable[Any] | None = None,
     **options: Unpack[Options],
 ) -> NDArray[Any]:
     """For each vertex and each orbit, the copies in which the vertex has that orbit.
 
     `of` is a size from 3 to 6, for the 4, 15, 73 or 480 orbits of all graphlets up to it, numbered
     as by ORCA. With `directed=True` it is 3 or 4, for 33 or 730 orbits. Or it is one connected
-    pattern on up to 8 vertices, whose orbits are numbered by their lowest vertices.
+    pattern on up to 16 vertices, whose orbits are numbered by their lowest vertices. `orbit_roles`
+    and `explain` tell what each column counts.
 
-    Rows follow `Graph(g).vertices`. Raises OverflowError if a count does not fit `dtype`; every
-    count fits `object`, and `float` rounds.
+    Rows follow `Graph(g).vertices`, or the vertices in `at`. For a pattern, only those rows are then
+    counted. Raises OverflowError if a count does not fit `dtype`; every count fits `object`, and
+    `float` rounds.
     """
-    return batch.vertex_orbits([g], of, induced=induced, directed=directed, dtype=dtype, **options)[
-        0
-    ]
+    if at is None:
+        return batch.vertex_orbits(
+            [g], of, induced=induced, directed=directed, dtype=dtype, **options
+        )[0]
+    source = source_of(g, directed)
+    places, keeps = places_in(source, at), bool(directed)
+    if not isinstance(of, str):
+        return vertex_orbits(source, of, induced=induced, directed=keeps, dtype=dtype, **options)[
+            places
+        ]
+    text, to_array = pattern_text(of, directed), array_maker(dtype)
+    what, by = _core.Quantity.copies, _core.Breakdown.by_vertex
+    return to_array(
+        batch._submit([source], options, what, by, text, induced, keeps, chosen=places)[0]
+    )
 
 
 def edge_orbits(
@@ -44,14 +61,14 @@ def edge_orbits(
     of: int | str,
     *,
     induced: bool = True,
-    directed: Literal[False] | None = None,
+    directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
     **options: Unpack[Options],
 ) -> NDArray[Any]:
     """As `vertex_orbits`, for each of `Graph(g).edges`.
 
     A size from 3 to 5 gives 2, 12 or 68 orbits. Those of a pattern are numbered by their first
-    edges, in sorted order.
+    edges, in sorted order. A directed pattern has a row for each of `Graph(g).arcs`.
     """
     return batch.edge_orbits([g], of, induced=induced, directed=directed, dtype=dtype, **options)[0]
 
@@ -93,8 +110,8 @@ def count(
 ) -> int:
     """The copies of `pattern`, each once. Unless `induced`, other edges may join their vertices.
 
-    It has up to 8 vertices, or is a clique on up to 16. With `directed=True` it is weakly
-    connected, has up to 5, and is written as arcs ("0>1 1<>2") or named ("030T", "bifan").
+    It has up to 16 vertices, and past 8 it must be connected. With `directed=True` it is weakly
+    connected, and is written as arcs ("0>1 1<>2"), a name ("030T", "bifan") or an id ("id38").
 
     `method="drts"` runs DRTS counting, which takes the connected undirected patterns on up to 5
     vertices and, unless `induced`, most of those on 6.

@@ -87,11 +87,20 @@ class Graph:
     @property
     def edge_index(self) -> NDArray[np.int64]:
         """A new array of the ends of `edges` as places in `vertices`, in the shape (2, m)."""
+        return np.transpose(self._distinct_pairs(directed=False))
+
+    @cached_property
+    def arcs(self) -> NDArray[Any]:
+        """As `edges`, with each arc on its own: the rows of `edge_orbits` with `directed=True`."""
+        return vertex_array(self._source)[self._distinct_pairs(directed=True)]
+
+    def _distinct_pairs(self, directed: bool) -> NDArray[np.int64]:
         arcs: NDArray[np.int64] = self._source.arcs.arcs().view(np.int64)
         arcs = arcs[arcs[:, 0] != arcs[:, 1]]
-        pairs = arcs.min(axis=1) * self._source.arcs.vertex_count + arcs.max(axis=1)
-        _, first_places = np.unique(pairs, return_index=True)
-        return np.transpose(arcs[np.sort(first_places)])
+        ends = arcs if directed else np.sort(arcs, axis=1)
+        keys = ends[:, 0] * self._source.arcs.vertex_count + ends[:, 1]
+        _, first_places = np.unique(keys, return_index=True)
+        return arcs[np.sort(first_places)]
 
     @cached_property
     def edges(self) -> NDArray[Any]:
@@ -202,3 +211,16 @@ def vertex_array(source: Source) -> NDArray[Any]:
         for label in source.labels
     )
     return np.fromiter(source.labels, np.int64 if are_integers else object, len(source.labels))
+
+
+def places_in(source: Source, vertices: Iterable[Any]) -> list[int]:
+    """Where each of some of the graph's own vertices stands among all."""
+    if isinstance(vertices, str):
+        raise TypeError(f"at takes many vertices; for one, write [{vertices!r}]")
+    if source.labels is None:
+        return [whole_number("a vertex", v, most=source.arcs.vertex_count - 1) for v in vertices]
+    places = {label: place for place, label in enumerate(source.labels)}
+    try:
+        return [places[v] for v in vertices]
+    except KeyError as fault:
+        raise ValueError(f"the graph has no vertex {fault}") from None

@@ -1,4 +1,4 @@
-"""The vertices of copies: of one, or of all graphlets."""
+"""The vertices of copies: of one, of all of one pattern, or of all graphlets."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ def find(
     pattern: str,
     *,
     induced: bool = True,
-    directed: Literal[False] | None = None,
+    directed: bool | None = None,
     seed: int = 0,
     method: Literal["auto", "modular", "deterministic"] = "auto",
     **options: Unpack[Options],
@@ -41,13 +41,38 @@ def find(
     name = method_among(method, "modular", "deterministic")
     if name != "auto" and not induced:
         raise ValueError(f"the {name} method finds induced copies only")
-    text, source = pattern_text(pattern), source_of(g, undirected(directed))
+    if name != "auto" and directed:
+        raise ValueError(f"the {name} method cannot keep directions")
+    text, source = pattern_text(pattern, directed), source_of(g, directed)
     found = run(
-        lambda call: _core.find(source.arcs, call, text, bool(induced), name), options, seed
+        lambda call: _core.find(source.arcs, call, text, bool(induced), bool(directed), name),
+        options,
+        seed,
     )
     if found is None or source.labels is None:
         return found
     return [source.labels[place] for place in found]
+
+
+def copies(
+    g: GraphLike,
+    pattern: str,
+    *,
+    induced: bool = True,
+    directed: bool | None = None,
+    rows: int = 65536,
+) -> Iterator[NDArray[Any]]:
+    """Every copy of `pattern`, once, in arrays as `graphlets` gives them.
+
+    Column i has the vertex that stands for vertex i of the pattern. Unless `induced`, other edges
+    may join them.
+    """
+    text, source = pattern_text(pattern, directed), source_of(g, directed)
+    size, _ = _core.identify(text, bool(directed))
+    most = whole_number("rows", rows, 1)
+    return _Blocks(
+        source, _core.Listing(source.arcs, size, text, bool(induced), bool(directed), most)
+    )
 
 
 def graphlets(
@@ -58,17 +83,17 @@ def graphlets(
     Each array has a set in each of its rows, which are at most `rows`, and has the type of
     `Graph(g).edges`. The sets are found as they are asked for, so memory does not grow with them.
     """
-    return _Blocks(
-        source_of(g, undirected(directed)), whole_number("k", k, 1), whole_number("rows", rows, 1)
-    )
+    source, size = source_of(g, undirected(directed)), whole_number("k", k, 1)
+    most = whole_number("rows", rows, 1)
+    return _Blocks(source, _core.Listing(source.arcs, size, "", True, False, most))
 
 
 class _Blocks(Iterator[NDArray[Any]]):
     """Unlike a generator, it goes on after a KeyboardInterrupt, and does not seem to have ended."""
 
-    def __init__(self, source: Source, k: int, rows: int) -> None:
+    def __init__(self, source: Source, listing: _core.Listing) -> None:
         self._vertices = None if source.labels is None else vertex_array(source)
-        self._listing = _core.Listing(source.arcs, k, rows)
+        self._listing = listing
         self._one_at_a_time = threading.Lock()
 
     def __next__(self) -> NDArray[Any]:

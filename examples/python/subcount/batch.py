@@ -55,13 +55,14 @@ def _submit(
     induced: bool = False,
     directed: bool | None = None,
     method: str = "auto",
+    chosen: list[int] | None = None,
 ) -> list[Any]:
     ready = compiled(graphs, directed)
     is_small = len(ready) == 1 and ready[0].vertex_count + ready[0].arc_count <= _BRIEF_GRAPH
     largest = _BRIEF_DIRECTED_GRAPHLETS if directed else _BRIEF_GRAPHLETS
     return run(
         lambda call: _core.submit(
-            ready, call, what, by, of, bool(induced), bool(directed), _ALGORITHMS[method]
+            ready, call, what, by, of, bool(induced), bool(directed), _ALGORITHMS[method], chosen
         ),
         options,
         brief=is_small and method == "auto" and isinstance(of, int) and of <= largest,
@@ -78,9 +79,7 @@ def vertex_orbits(
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.vertex_orbits` of each graph."""
-    if directed and isinstance(of, str):
-        raise ValueError("directed orbits are counted for a size, 3 or 4, and not for one pattern")
-    what, to_array = size_or_pattern(of), array_maker(dtype)
+    what, to_array = size_or_pattern(of, directed), array_maker(dtype)
     tables = _submit(graphs, options, _COPIES, _BY_VERTEX, what, induced, directed)
     return [to_array(table) for table in tables]
 
@@ -90,13 +89,15 @@ def edge_orbits(
     of: int | str,
     *,
     induced: bool = True,
-    directed: Literal[False] | None = None,
+    directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
     **options: Unpack[Options],
 ) -> list[NDArray[Any]]:
     """`subcount.edge_orbits` of each graph."""
-    what, to_array = size_or_pattern(of), array_maker(dtype)
-    tables = _submit(graphs, options, _COPIES, _BY_EDGE, what, induced, undirected(directed))
+    what, to_array = size_or_pattern(of, directed), array_maker(dtype)
+    if not isinstance(what, str):
+        undirected(directed)
+    tables = _submit(graphs, options, _COPIES, _BY_EDGE, what, induced, directed)
     return [to_array(table) for table in tables]
 
 

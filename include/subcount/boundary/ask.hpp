@@ -4,6 +4,7 @@
 
 #include <concepts>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct call {
   const request& asked;
   const graph_source& graph;
   const options& opts;
+  /// The numbers of the vertices that get a row, unless all do.
+  std::optional<std::span<const vertex>> chosen{};
 };
 
 /// The numbers of the vertices of one copy, in the pattern's order, or none.

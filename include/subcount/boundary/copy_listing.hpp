@@ -11,7 +11,7 @@
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/ranking/ranked_form.hpp"
-#include "subcount/match/search/induced_search.hpp"
+#include "subcount/match/search/copy_search.hpp"
 #include "subcount/pattern/pattern.hpp"
 
 namespace subcount::detail {
@@ -50,10 +50,10 @@ template <graph G, copy_visitor<vertex_t<G>> Visitor>
 bool list_copies(const search_target& target, const G& g, Visitor& visit, const options& opts,
                  auto with_depth) {
   job work(opts);
-  const auto ready = prepare(g, opts);
-  const searched_graph host(ready.ranked(), work);
+  const auto ready = prepare(g, opts, target.shape.is_directed);
+  const searched_graph host(ready.ranked(), work, target.shape.is_directed);
   const listing<vertex_t<G>, Visitor> out(ready, work, visit);
-  induced_search search(target, host, work);
+  copy_search search(target, host, work);
   size_for_visitor<Visitor>(work, ready.ranked().edge_count() * target.shape.order);
   return work.finish(with_depth(search.plan(), [&](search_depth auto first) {
     return search.for_each_batch(
@@ -68,21 +68,21 @@ bool list_copies(const search_target& target, const G& g, Visitor& visit, const 
 }
 
 template <graph G, copy_visitor<vertex_t<G>> Visitor>
-bool list_copies(const small_graph& shape, bool induced, const G& g, Visitor& visit,
+bool list_copies(const linked_shape& shape, bool induced, const G& g, Visitor& visit,
                  const options& opts) {
   return list_copies(run_time_target(shape, induced), g, visit, opts,
-                     [](const induced_plan& plan, auto use) {
+                     [](const search_plan& plan, auto use) {
                        return use(any_depth{plan, 0});
                      });
 }
 
-template <small_graph Shape, bool Induced, graph G, copy_visitor<vertex_t<G>> Visitor>
+template <linked_shape Shape, bool Induced, graph G, copy_visitor<vertex_t<G>> Visitor>
 bool list_copies(const G& g, Visitor& visit, const options& opts) {
   if constexpr (Shape.order > max_unrolled_search) {
     return list_copies(Shape, Induced, g, visit, opts);
   } else {
     return list_copies(
-        literal_target<Shape, Induced>(), g, visit, opts, [](const induced_plan& plan, auto use) {
+        literal_target<Shape, Induced>(), g, visit, opts, [](const search_plan& plan, auto use) {
           using sparse = known_depth<plan_search(Shape, Induced, true)>;
           using dense = known_depth<plan_search(Shape, Induced, false)>;
           return plan.vertex_at == sparse::plan.vertex_at ? use(sparse{}) : use(dense{});

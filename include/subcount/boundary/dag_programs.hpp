@@ -7,11 +7,11 @@
 namespace subcount::detail {
 
 template <bool ByRows, request Asked>
-  requires(has_literal_circuit<Asked.of.shape, Asked.by>())
+  requires(has_literal_circuit<Asked.of.joined(), Asked.by>())
 struct for_literal<boundary::dag_tree_homomorphisms<ByRows>, Asked> {
   using type = for_literal;
   static auto run(const call& c) {
-    using own = literal_circuit<Asked.of.shape, Asked.by>;
+    using own = literal_circuit<Asked.of.joined(), Asked.by>;
     const boundary::dag_program program{own::terms, own::tables};
     return boundary::dag_tree_homomorphisms<ByRows>::run(c, &program);
   }

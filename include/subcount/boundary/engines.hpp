@@ -31,12 +31,13 @@ SUBCOUNT_ENGINE(swept_edge_orbits, edge_rows, takes_sizes<3, 5>);
 SUBCOUNT_ENGINE(pivoted_cliques, count_type, takes_large_cliques);
 SUBCOUNT_ENGINE(graphlet_copies, count_type, takes_connected<2, max_graphlet_vertices>);
 SUBCOUNT_ENGINE(light_copies, count_type, takes_light_patterns);
-SUBCOUNT_ENGINE(large_copies, count_type, takes_sizes<6, max_counted_vertices>);
+SUBCOUNT_ENGINE(large_copies, count_type, takes_large_patterns);
 template <breakdown By>
 SUBCOUNT_ENGINE(small_pattern_orbits, rows_by<By>,
                 takes_connected<By == breakdown::by_edge ? 2 : 1, 5>);
 template <breakdown By>
-SUBCOUNT_ENGINE(large_pattern_orbits, rows_by<By>, takes_connected<6, max_counted_vertices>);
+SUBCOUNT_ENGINE(large_pattern_orbits, rows_by<By>, takes_connected<6, max_pattern_vertices>);
+SUBCOUNT_ENGINE(copy_forecast, forecast, takes_any_size);
 
 // The homomorphisms of one pattern.
 SUBCOUNT_ENGINE(swept_homomorphisms, count_type, takes_small_parts);
@@ -60,9 +61,12 @@ SUBCOUNT_ENGINE(edge_set_total, count_type, takes_any_size);
 // Directed graphs, and motifs.
 template <unsigned K>
 SUBCOUNT_ENGINE(directed_census, directed::census_table, takes_sizes<K>);
-/// From the census of that size.
+/// By matching, or from the census of that size if there is one.
 template <unsigned K>
 SUBCOUNT_ENGINE(directed_copies, count_type, takes_sizes<1, K>);
+template <breakdown By>
+SUBCOUNT_ENGINE(directed_pattern_orbits, rows_by<By>,
+                takes_connected<By == breakdown::by_edge ? 2 : 1, max_pattern_vertices>);
 template <unsigned K>
 SUBCOUNT_ENGINE(directed_orbits, count_table, takes_sizes<K>);
 SUBCOUNT_ENGINE(rewiring, edge_list, takes_sizes<0>);
@@ -93,7 +97,10 @@ using of_graphlets = first_of<graphlet_total>;
 template <quantity What>
 using of_edge_sets = first_of<edge_set_total<What>>;
 using of_directed_census = first_of<directed_census<3>, directed_census<4>, directed_census<5>>;
-using of_directed_copies = first_of<directed_copies<3>, directed_copies<4>, directed_copies<5>>;
+using of_directed_copies = first_of<directed_copies<3>, directed_copies<4>, directed_copies<5>,
+                                    directed_copies<max_pattern_vertices>>;
+template <breakdown By>
+using of_directed_pattern_orbits = first_of<directed_pattern_orbits<By>>;
 using of_directed_orbits = first_of<directed_orbits<3>, directed_orbits<4>>;
 using of_motifs = first_of<sampled_motifs>;
 using of_directed_motifs = first_of<directed_motifs<3>, directed_motifs<4>, directed_motifs<5>>;

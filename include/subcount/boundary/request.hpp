@@ -7,8 +7,8 @@
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/options.hpp"
+#include "subcount/pattern/linked_shape.hpp"
 #include "subcount/pattern/pattern.hpp"
-#include "subcount/pattern/small_digraph.hpp"
 #include "subcount/result/declarations.hpp"
 
 namespace subcount {
@@ -22,17 +22,20 @@ struct subject {
   constexpr subject(Size k = 0) : size(saturated(k)) {}
   constexpr subject(const small_graph& own)
       : kind(subject_kind::undirected_pattern), size(own.order), shape(own) {}
-  constexpr subject(const small_digraph& own)
-      : kind(subject_kind::directed_pattern), size(own.order), shape(own.underlying()), arcs(own) {}
+  constexpr subject(const linked_shape& own)
+      : kind(own.is_directed ? subject_kind::directed_pattern : subject_kind::undirected_pattern),
+        size(own.order),
+        shape(own) {}
   constexpr subject(const pattern& p) : subject(shape_of(p)) {}
   constexpr subject(const std::same_as<directed::pattern> auto& p) : subject(shape_of(p)) {}
+
+  /// The pattern with no directions.
+  [[nodiscard]] constexpr small_graph joined() const { return shape; }
 
   subject_kind kind = subject_kind::size;
   /// Of a pattern, its vertices.
   i64 size;
-  /// Of a directed pattern, the graph below it.
-  small_graph shape{};
-  small_digraph arcs{};
+  linked_shape shape{};
 
  private:
   template <integer Size>

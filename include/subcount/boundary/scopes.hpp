@@ -36,8 +36,15 @@ struct takes_large_cliques {
 struct takes_light_patterns {
   static constexpr bool takes(const request& r) {
     if (r.of.size <= max_graphlet_vertices) return true;
-    return r.of.size <= max_counted_vertices && is_star(r.of.shape) &&
+    return r.of.size <= max_quotient_vertices && is_star(r.of.shape) &&
            r.which != occurrence::induced;
+  }
+};
+
+/// Past the reach of quotients, only matching is left.
+struct takes_large_patterns {
+  static constexpr bool takes(const request& r) {
+    return r.of.size <= max_quotient_vertices || r.of.shape.connected();
   }
 };
 

@@ -81,7 +81,7 @@ struct options {
   stop_token stop{};
 
   /// Called on the caller's thread with the fraction done, which never falls and ends at 1.
-  /// With several threads, how often varies from run to run. An exception from it ends the call.
+  /// A long call reports about once a second at least. An exception from it ends the call.
   std::function<void(double)> progress{};
 
   /// Bytes allowed for tables that can grow faster than the graph; 0 leaves it to the method.

@@ -63,4 +63,13 @@ vmovup\kind \operands
 #define SUBCOUNT_VISITOR_LOOP
 #endif
 
+/// For a recursive function that is entered at more than one constant depth. At -O3, g++ 12 clones
+/// it for such a depth, builds the other constant arguments of that caller into the clone, and then
+/// sends the recursive calls there too.
+#if defined(__GNUC__) && !defined(__clang__)
+#define SUBCOUNT_NO_CLONES [[gnu::noclone]]
+#else
+#define SUBCOUNT_NO_CLONES
+#endif
+
 #include "subcount/core/linkage.hpp"

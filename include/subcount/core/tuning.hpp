@@ -47,9 +47,10 @@ struct tuning {
   double least_surveyed_steps = 1e6;
   /// Scales the steps that a pinned walk may take where near-linear time is promised.
   double pinned_allowance = 1;
-  /// Scales the estimated cost of enumerating graphlets or copies against that of counting
-  /// homomorphisms.
+  /// These scale the estimated costs of enumerating graphlets, and of matching one pattern, against
+  /// that of counting homomorphisms.
   double enumeration_cost = 1;
+  double matching_cost = 1;
   /// The most bytes for each link that rewiring spends on a bit for every pair, before it hashes.
   std::size_t pair_bytes_per_link = 32;
   /// Is called before and after each loop that threads could share. A benchmark times the rest.

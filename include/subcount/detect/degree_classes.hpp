@@ -4,6 +4,7 @@
 #pragma once
 
 #include "subcount/detect/detection.hpp"
+#include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 
 namespace subcount::detail {
@@ -32,16 +33,6 @@ inline degree_classes classes_for_cycles(const ranked_graph& g, const detection&
   const auto m = static_cast<double>(g.edge_count());
   const double high = __builtin_pow(8 * m * m / work.products.bit_products_per_nanosecond, 2.0 / 7);
   return {vertices_up_to_degree(g, __builtin_sqrt(high)), vertices_up_to_degree(g, high)};
-}
-
-/// The steps of a sweep over the higher lists of the higher neighbours of each rank below `end`.
-inline double sweep_steps(const ranked_graph& g, vertex end) {
-  double steps = 0;
-  for (vertex v = 0; v < g.vertex_count(); ++v) {
-    steps += static_cast<double>((v < end ? g.lower(v).size() : count_below(g.lower(v), end)) *
-                                 g.higher(v).size());
-  }
-  return steps;
 }
 
 }  // namespace subcount::detail

@@ -12,7 +12,7 @@
 #include "subcount/detect/diamond_refinement.hpp"
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/sparse_sums.hpp"
-#include "subcount/match/search/induced_search.hpp"
+#include "subcount/match/search/copy_search.hpp"
 #include "subcount/pattern/residues/modular_plan.hpp"
 
 namespace subcount::detail {
@@ -178,7 +178,7 @@ witness find_co_diamond(const search_target& target, const ranked_graph& g,
                         deferred<detection> auto& work, method way) {
   if (way != method::dense) {
     const searched_graph host(g, work);
-    induced_search search(target, host, work);
+    copy_search search(target, host, work);
     const auto size = static_cast<double>(g.vertex_count() + g.edge_count());
     if (search.find(diamond_costs::search_per_vertex_or_edge * size)) return search.found();
     if (way == method::sparse || cheaper_diamond_method(g, work, true) == method::sparse) {

@@ -7,7 +7,7 @@
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/graph/ranking/ranker.hpp"
-#include "subcount/match/search/induced_search.hpp"
+#include "subcount/match/search/copy_search.hpp"
 
 namespace subcount::detail {
 

@@ -9,7 +9,7 @@
 #include "subcount/detect/residue.hpp"
 #include "subcount/detect/rooted_residue.hpp"
 #include "subcount/detect/rounds.hpp"
-#include "subcount/match/search/induced_search.hpp"
+#include "subcount/match/search/copy_search.hpp"
 #include "subcount/pattern/residues/modular_plan.hpp"
 
 namespace subcount::detail {
@@ -65,7 +65,7 @@ inline double modular_nanoseconds(const modular_plan& plan, const ranked_graph& 
 witness find_rooted(const small_graph& shape, const modular_plan& plan, const ranked_graph& g,
                     deferred<detection> auto& work, method way) {
   if (way == method::automatic) way = modular_method(plan, g, work);
-  if (way == method::sparse) return find_by_search(shape, g, work);
+  if (way == method::sparse) return find_by_search(run_time_target(shape), g, work);
   rooted_residue_finder residue(plan.form == modular_plan::kind::chair, plan.complemented, g, work);
   const auto others = [&](vertex leaf) {
     vertex_list all = all_vertices(g);

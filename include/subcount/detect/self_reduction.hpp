@@ -8,7 +8,7 @@
 
 #include "subcount/core/error.hpp"
 #include "subcount/graph/ranked_graph.hpp"
-#include "subcount/match/search/induced_search.hpp"
+#include "subcount/match/search/copy_search.hpp"
 #include "subcount/pattern/symmetry.hpp"
 
 namespace subcount::detail {

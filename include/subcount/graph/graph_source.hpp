@@ -48,6 +48,10 @@ namespace subcount::detail {
 
 using boundary::graph_source;
 
+inline void require_directions(const graph_source& g) {
+  if (g.why_undirected != nullptr) fail<invalid_graph>(g.why_undirected);
+}
+
 /// Calls `visit(u, v)` with the numbers of the ends of each edge of `g` that is not a loop.
 template <std::invocable<vertex, vertex> Visit>
 void for_each_numbered_edge(const graph_source& g, stop_pacer pace, Visit visit) {

@@ -39,6 +39,14 @@ class vertex_index {
     }
   }
 
+  /// For some vertices of a graph. One that is there twice gets its later number.
+  vertex_index(internal, std::vector<V> some)
+      : size_(checked_vertex_count(some.size())),
+        vertices_(std::move(some)),
+        numbers_(std::bit_ceil(2 * size_ + 1), absent) {
+    for (vertex i = 0; i < size_; ++i) numbers_[slot_of(vertices_[i])] = i;
+  }
+
   [[nodiscard]] std::size_t size() const { return size_; }
 
   V operator[](vertex number) const {

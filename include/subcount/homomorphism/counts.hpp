@@ -98,14 +98,22 @@ class homomorphism_count {
   double nanoseconds_ = 0;
 };
 
+/// The most nanoseconds that a count may look to take, and then what it did look to take.
+struct time_ceiling {
+  double most;
+  double estimate = 0;
+};
+
 /// For a plan with no roots: the sum in each column, before any division. Nothing is counted if
-/// that looks to take more nanoseconds than a `ceiling`.
+/// that would pass a `ceiling`.
 template <deferred<count_plan> Plan>
 std::optional<std::vector<wide_integer>> count_totals(const Plan& plan, const ranked_graph& g,
-                                                      job& work,
-                                                      std::optional<double> ceiling = {}) {
+                                                      job& work, time_ceiling* ceiling = nullptr) {
   homomorphism_count count(plan, g, work);
-  if (ceiling && count.estimate_nanoseconds() > *ceiling) return std::nullopt;
+  if (ceiling != nullptr) {
+    ceiling->estimate = work.agreed(count.estimate_nanoseconds());
+    if (ceiling->estimate > ceiling->most) return std::nullopt;
+  }
   std::vector<wide_integer> sums(plan.divisors.size());
   const std::vector<table_ptr> tables = count.wanted_tables();
   for (const summand& each : plan.folded.summands) {
@@ -115,6 +123,6 @@ std::optional<std::vector<wide_integer>> count_totals(const Plan& plan, const ra
 }
 SUBCOUNT_EXTERN(std::optional<std::vector<wide_integer>> count_totals(const count_plan&,
                                                                       const ranked_graph&, job&,
-                                                                      std::optional<double>));
+                                                                      time_ceiling*));
 
 }  // namespace subcount::detail

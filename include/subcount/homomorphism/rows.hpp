@@ -51,7 +51,8 @@ class row_sums {
 };
 
 /// A row for each vertex in the caller's order or, for a plan whose roots are edges, the row that
-/// `row_of_edge` names for each edge. The `ceiling` is as for `count_totals`.
+/// `row_of_edge` names for each edge. Nothing is counted if that looks to take more nanoseconds
+/// than a `ceiling`.
 template <deferred<count_plan> Plan>
 std::optional<count_matrix> count_rows(const Plan& plan, const ranked_graph& g, job& work,
                                        std::span<const u32> row_of_edge = {},

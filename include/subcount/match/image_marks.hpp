@@ -1,5 +1,5 @@
-// Constant-time tests of adjacency to the images of a partial match, for the oriented matcher and
-// the induced search alike.
+// Constant-time tests of adjacency to the images of a partial match, for the DAG program and
+// the matcher alike.
 #pragma once
 
 #include <array>
@@ -24,7 +24,7 @@ class image_marks {
 
   [[nodiscard]] bool holds(unsigned v, vertex image) const { return marked_[v] == image; }
 
-  /// The bits past the pattern's vertices are the caller's own.
+  /// The bits that no image uses are the caller's own.
   [[nodiscard]] u32* by_vertex() { return marks_.data(); }
 
   /// Marks `image` for `v` in place of the last one. Returns the elements of lists that it read.
@@ -44,7 +44,7 @@ class image_marks {
 
  private:
   buffer<u32> marks_;
-  std::array<vertex, max_pattern_vertices> marked_;
+  std::array<vertex, 2 * max_pattern_vertices> marked_;  // a directed image has two lists
 };
 
 }  // namespace subcount::detail

@@ -14,8 +14,9 @@
 namespace subcount {
 namespace detail {
 
-/// Cliques aside.
-inline constexpr unsigned max_counted_vertices = 8;
+/// Up to so many, copies can be counted from the homomorphisms of quotients. Only those patterns
+/// need not be connected.
+inline constexpr unsigned max_quotient_vertices = 8;
 inline constexpr unsigned max_homomorphism_vertices = 10;
 
 /// The shape of `p`. Throws `invalid_pattern` if it is too large for `what`.

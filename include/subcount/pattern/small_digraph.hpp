@@ -1,4 +1,4 @@
-// A directed graph on up to 5 vertices as one number: what a `directed::pattern` is inside.
+// A directed graph on up to 5 vertices as one number, for the census and for ids.
 #pragma once
 
 #include <algorithm>

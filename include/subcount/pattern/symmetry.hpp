@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "subcount/core/integers.hpp"
+#include "subcount/pattern/linked_shape.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
 namespace subcount::detail {
@@ -15,27 +16,39 @@ constexpr bool are_twins(const small_graph& g, unsigned u, unsigned v) {
 }
 
 /// A partial isomorphism between two graphs of one order, with the images still possible for each
-/// vertex.
-class isomorphism_search {
+/// vertex. Between linked shapes it keeps their links and filters too.
+template <std::derived_from<small_graph> Shape>
+class basic_isomorphism_search {
+  static constexpr bool is_linked = std::same_as<Shape, linked_shape>;
+
  public:
-  constexpr isomorphism_search(const small_graph& from, const small_graph& to)
+  constexpr basic_isomorphism_search(const Shape& from, const Shape& to)
       : from_(&from), to_(&to), open_(from.vertices()) {
     vertex_map with_degree{};
     for (unsigned v = 0; v < to.order; ++v) with_degree[to.degree(v)] |= only(v);
     for (unsigned v = 0; v < from.order; ++v) images_[v] = with_degree[from.degree(v)];
+    if constexpr (is_linked) {
+      for (unsigned v = 0; v < from.order; ++v) {
+        for (const unsigned image : members{images_[v]})
+          images_[v] &= from.flags[v] == to.flags[image] ? ~0U : ~only(image);
+      }
+    }
   }
 
   [[nodiscard]] constexpr vertex_set images(unsigned v) const { return images_[v]; }
 
   /// The same search with `v` sent to `image`.
-  [[nodiscard]] constexpr isomorphism_search sending(unsigned v, unsigned image) const {
-    isomorphism_search next = *this;
+  [[nodiscard]] constexpr basic_isomorphism_search sending(unsigned v, unsigned image) const {
+    basic_isomorphism_search next = *this;
     next.images_[v] = only(image);
     next.open_ &= ~only(v);
     const vertex_set adjacent = to_->neighbors(image);
     for (vertex_set rest = next.open_; rest != 0; rest &= rest - 1) {
       const unsigned other = lowest(rest);
       next.images_[other] &= from_->has_edge(v, other) ? adjacent : ~adjacent & ~only(image);
+      if constexpr (is_linked) {
+        if (from_->is_directed) next.images_[other] &= to_->linked_by(image, from_->link(v, other));
+      }
     }
     return next;
   }
@@ -67,11 +80,14 @@ class isomorphism_search {
   }
 
  private:
-  const small_graph* from_;
-  const small_graph* to_;
+  const Shape* from_;
+  const Shape* to_;
   vertex_set open_;
   vertex_set images_[max_pattern_vertices]{};
 };
+
+using isomorphism_search = basic_isomorphism_search<small_graph>;
+using linked_isomorphism_search = basic_isomorphism_search<linked_shape>;
 
 constexpr std::optional<vertex_map> find_isomorphism(const small_graph& a, const small_graph& b) {
   if (a.order != b.order || a.edge_count() != b.edge_count()) return std::nullopt;
@@ -79,7 +95,8 @@ constexpr std::optional<vertex_map> find_isomorphism(const small_graph& a, const
 }
 
 /// Where `v` can go under the automorphisms of `g` that keep what `fixed` has fixed.
-constexpr vertex_set orbit_under(const small_graph& g, const isomorphism_search& fixed,
+template <std::derived_from<small_graph> Shape>
+constexpr vertex_set orbit_under(const Shape& g, const basic_isomorphism_search<Shape>& fixed,
                                  unsigned v) {
   vertex_set orbit = 0;
   for (const unsigned image : members{fixed.images(v)}) {
@@ -89,9 +106,10 @@ constexpr vertex_set orbit_under(const small_graph& g, const isomorphism_search&
 }
 
 /// The product of the orbit sizes down a stabiliser chain.
-constexpr u64 automorphism_count(const small_graph& g) {
+template <std::derived_from<small_graph> Shape>
+constexpr u64 automorphism_count(const Shape& g) {
   u64 count = 1;
-  isomorphism_search fixed(g, g);
+  basic_isomorphism_search<Shape> fixed(g, g);
   for (unsigned v = 0; v < g.order; ++v) {
     count *= size_of(orbit_under(g, fixed, v));
     fixed = fixed.sending(v, v);
@@ -112,9 +130,10 @@ struct vertex_partition {
 };
 
 /// The orbits, numbered in the order of their lowest vertices.
-constexpr vertex_partition orbits_of(const small_graph& g) {
+template <std::derived_from<small_graph> Shape>
+constexpr vertex_partition orbits_of(const Shape& g) {
   vertex_partition orbits;
-  const isomorphism_search any(g, g);
+  const basic_isomorphism_search<Shape> any(g, g);
   for (vertex_set rest = g.vertices(); rest != 0; ++orbits.size) {
     const vertex_set orbit = orbit_under(g, any, lowest(rest));
     for (const unsigned v : members{orbit}) orbits.part_of[v] = orbits.size;

@@ -37,12 +37,31 @@ inline constexpr double long_last_turn = 4;
 inline constexpr double short_last_turn = 1;
 }  // namespace find_margins
 
-/// What matching may spend on estimating its own time.
+namespace total_margins {
+/// Matching is run at once if it looks no longer than this many times the census on five vertices.
+inline constexpr double least_over_the_census = 2;
+/// That census takes so many times as long as one graphlet of it.
+inline constexpr double census_over_one_graphlet = 3;
+/// Matching gives up at this many times its estimate, and is then thought so many times longer yet.
+inline constexpr double most_overrun = 4;
+inline constexpr double growth_after_an_overrun = 8;
+}  // namespace total_margins
+
+inline constexpr double ranking_nanoseconds_per_vertex_or_edge = 30;
+
+/// Of the directed census on 3, 4 and 5 vertices, in nanoseconds on one thread.
+namespace directed_costs {
+inline constexpr double setup[] = {10'000, 100'000, 5e6};
+inline constexpr double per_vertex_or_edge[] = {20, 100, 500};
+inline constexpr double per_rising_wedge[] = {1.5, 10, 10};
+inline constexpr double per_element_of_a_wedge_list = 5;
+}  // namespace directed_costs
+
 namespace orbit_margins {
-/// Up to five vertices, as a share of the least that the sweeps take.
-inline constexpr double probing_share = 1.0 / 16;
-/// Past five.
-inline constexpr double probing_nanoseconds_per_edge = 500;
+/// All orbits on six vertices, in nanoseconds: by matching for each walk of five edges from one
+/// centre, and by homomorphisms for each vertex at least.
+inline constexpr double matching_per_star = 40;
+inline constexpr double least_homomorphisms_per_vertex = 50'000;
 /// An engine that is estimated to take longer than this seems to hang, and is not run.
 inline constexpr double hanging_nanoseconds = 86'400e9;
 }  // namespace orbit_margins

@@ -51,24 +51,28 @@ namespace subcount::boundary {
 SUBCOUNT_ENTRY explanation explain_copies(const pattern& p) {
   const small_graph& shape = shape_of(p);
   if (shape.order <= max_graphlet_vertices || is_clique(shape)) return explain_sweeps(shape);
-  if (shape.order > max_counted_vertices) return {"none: it is past 8 vertices and no clique", ""};
+  if (shape.order > max_quotient_vertices) {
+    if (!shape.connected()) return {"none: it is past 8 vertices and not connected", ""};
+    return {"matching", "O(m Δ^" + std::to_string(shape.order - 2) + ")"};
+  }
   if (is_star(shape)) return explain_sweeps(shape);
   // No pattern on up to 8 vertices has DAG treewidth 3.
-  return {"homomorphisms of its quotients, or graphlet enumeration if that looks cheaper",
-          cost_text(near_linear_subgraphs(p) ? 1 : 2, shape.order)};
+  return {
+      "homomorphisms of its quotients, or matching or graphlet enumeration if that looks cheaper",
+      cost_text(near_linear_subgraphs(p) ? 1 : 2, shape.order)};
 }
 
 SUBCOUNT_ENTRY explanation explain_induced_copies(const pattern& p) {
   const small_graph& shape = shape_of(p);
-  if (is_clique(shape) || shape.order < 3 || shape.order > max_counted_vertices) {
+  if (is_clique(shape) || shape.order < 3 || shape.order > max_quotient_vertices) {
     return explain_copies(p);
   }
   if (shape.order <= max_graphlet_vertices) {
     return {"the sweeps of the census", cost_text(1, shape.order)};
   }
   return {
-      "homomorphisms of the quotients of its supergraphs, or graphlet enumeration if that "
-      "looks cheaper",
+      "homomorphisms of the quotients of its supergraphs, or matching or graphlet "
+      "enumeration if that looks cheaper",
       cost_text(near_linear_induced(p) ? 1 : 2, shape.order)};
 }
 

@@ -43,13 +43,13 @@ SUBCOUNT_ENTRY void refuse(const request& asked) {
     shape_up_to(max_homomorphism_vertices, p, "a homomorphism count");
   }
   if (in_total) {
-    fail<invalid_pattern>("copies are counted for cliques and for patterns on up to ",
-                          max_counted_vertices, " vertices, and this one has ", size);
+    fail<invalid_pattern>("past ", max_quotient_vertices,
+                          " vertices only connected patterns are counted, and this one has ", size,
+                          " and is not connected");
   }
   const char* const what = by_edge ? "a count by edge" : "a count by vertex";
-  if (!shape_up_to(max_counted_vertices, p, what).connected()) {
-    fail<invalid_pattern>(what, " takes a connected pattern, and \"", p.text(), "\" is not");
-  }
+  if (!p.connected())
+    fail<invalid_pattern>(what, " takes a connected pattern, and this one is not connected");
   fail<invalid_pattern>(what, " takes a pattern with an edge");
 }
 

@@ -37,7 +37,6 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
   const u64 fields[] = {word(r.what),
                         word(r.of.kind),
                         word(r.of.size),
-                        r.of.arcs.code,
                         word(r.which),
                         word(r.by),
                         word(r.directed),
@@ -46,7 +45,8 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
                         r.sampling.sweeps,
                         word(r.sampling.bipartite),
                         r.what == quantity::motifs ? seed : 0};
-  return fingerprint<u16>(r.of.shape.rows, fingerprint<u64>(fields));
+  return fingerprint<u16>(r.of.shape.rows,
+                          fingerprint<u16>(r.of.shape.heads, fingerprint<u64>(fields)));
 }
 
 /// Of the edges and of the ranking.
@@ -70,7 +70,8 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
 class task : public job {
  public:
   explicit task(const call& c) : job(c.opts), call_(c) {
-    if (is_in_team() && !all_in_team_have(fingerprint(c.asked, c.opts.seed))) {
+    const auto chosen = c.chosen.value_or(std::span<const vertex>{});
+    if (is_in_team() && !all_in_team_have(fingerprint(chosen, fingerprint(c.asked, c.opts.seed)))) {
       fail<invalid_argument>("the ranks ask for different counts");
     }
   }
@@ -79,6 +80,7 @@ class task : public job {
   /// before it spends any time or memory on them.
   const ranked_graph& ranked(footprint need = {}) {
     if (ranked_) return *ranked_;
+    if (call_.asked.directed) require_directions(call_.graph);
     need.require(call_.graph.vertex_count, 0);
     const bool with_links =
         call_.asked.directed || call_.asked.sampling.bipartite || call_.graph.has_sides;
@@ -86,6 +88,9 @@ class task : public job {
     need.require(ranked_->vertex_count(), ranked_->edge_count());
     if (is_in_team() && !all_in_team_have(fingerprint(*ranked_, *this))) {
       fail<invalid_graph>("the ranks hold different graphs, or one graph in different orders");
+    }
+    if (is_in_team() && with_links && !all_in_team_have(fingerprint(ranked_->rising_links()))) {
+      fail<invalid_graph>("the ranks hold graphs whose arcs point different ways");
     }
     return *ranked_;
   }

@@ -137,7 +137,8 @@ struct edge_rows {
 }  // namespace detail
 
 /// A row of counts for each edge, in the order in which the graph first gives them. An edge is
-/// named by its ends, either way round; a pair that is no edge throws `invalid_argument`.
+/// named by its ends, either way round; a pair that is no edge throws `invalid_argument`. A
+/// directed count has a row for each arc, which is named by its tail and then its head.
 template <detail::vertex_descriptor Vertex>
 class edge_table : public count_table {
  public:
@@ -170,14 +171,12 @@ class edge_table : public count_table {
 
  private:
   [[nodiscard]] SUBCOUNT_API std::size_t row_of(const Vertex& u, const Vertex& v) const {
-    const detail::ranked_graph& g = *order_->ranked;
     const detail::vertex from = index_->number_of(u);
     const detail::vertex to = index_->number_of(v);
-    const auto edge = g.find_edge(g.rank_of(from), g.rank_of(to));
-    if (!edge) {
-      detail::fail<invalid_argument>("no edge joins the vertices at positions ", from, " and ", to);
-    }
-    return order_->row_of_edge[*edge];
+    const std::size_t row = order_->row_of(from, to);
+    if (row != detail::edge_order::no_row) return row;
+    detail::fail<invalid_argument>(order_->is_directed ? "no arc" : "no edge",
+                                   " joins the vertices at positions ", from, " and ", to);
   }
 
   std::shared_ptr<const detail::edge_order> order_;

@@ -10,6 +10,7 @@ namespace subcount {
 
 class census_table;
 class count_table;
+struct forecast;
 template <detail::vertex_descriptor Vertex>
 class vertex_table;
 template <detail::vertex_descriptor Vertex>

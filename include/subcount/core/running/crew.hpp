@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <bit>
+#include <chrono>
 #include <concepts>
 #include <cstddef>
 #include <exception>
@@ -65,11 +67,13 @@ class crew {
   }
 
   /// Throws `cancelled` if the caller asked to stop, `loop_ended` if another worker has left the
-  /// loop, and as `team::poll` does.
+  /// loop, and as `team::poll` and the caller's progress callback do.
   void poll() const {
     if (options_.stop.stop_requested() || failed_.load(std::memory_order_relaxed)) leave();
     if (heard_ != nullptr) [[unlikely]]
       heard_->poll();
+    if (options_.progress) [[unlikely]]
+      keep_progress_moving();
   }
 
   [[nodiscard]] stop_pacer pacer() const { return stop_pacer(options_.stop); }
@@ -79,6 +83,20 @@ class crew {
 
   /// Says that the roots of the next loop are few, and that each takes as long as another.
   void next_loop_is_even() { is_even_ = true; }
+
+  /// From worker 0, in a loop that takes all the progress still to be made and has spent some of
+  /// the steps that it `expected`. Should they be more, the progress slows but never stops.
+  void report_steps(double spent, double expected) {
+    constexpr double steps_between_reports = 2e7;
+    constexpr double trusted = 0.8;  // of the expected steps
+    if (!options_.progress || spent < next_report_) return;
+    next_report_ = spent + steps_between_reports;
+    const double share =
+        spent * static_cast<double>(team_ != nullptr ? team_->size() : 1) / expected;
+    const double left =
+        share < trusted ? 1 - share : (1 - trusted) * (1 - trusted) / (1 - 2 * trusted + share);
+    report(std::max(reported_, end_ - (end_ - done_) * left));
+  }
 
   /// While it lives, all loops together stand for `share` of the progress that is still to be made.
   class stage {
@@ -165,6 +183,12 @@ class crew {
     sum_over_team(&members, 1);
     return members != 0;
   }
+  /// What the first member says, since members may differ in their memory or their rounding.
+  [[nodiscard]] double agreed(double value) {
+    auto bits = std::bit_cast<u64>(is_first_in_team() ? value : 0.0);
+    sum_over_team(&bits, 1);
+    return std::bit_cast<double>(bits);
+  }
   [[nodiscard]] bool is_in_team() const { return team_ != nullptr; }
   [[nodiscard]] bool is_first_in_team() const { return team_ == nullptr || team_->rank() == 0; }
 
@@ -184,6 +208,7 @@ class crew {
   };
 
  private:
+  using clock = std::chrono::steady_clock;
   using chunk_body = void (*)(void*, unsigned, std::size_t, std::size_t);
 
   [[noreturn, gnu::cold, gnu::noinline]] void leave() const {
@@ -271,8 +296,23 @@ class crew {
     if (done_ >= reported_ + 0.001 && done_ < 1) report(done_);
   }
 
-  void report(double fraction) {
+  /// One hub can take minutes. So after a silent second the progress creeps on, by ever smaller
+  /// steps that never add up to more than a hundredth of what is left.
+  [[gnu::noinline]] void keep_progress_moving() const {
+    constexpr unsigned polls_between_looks = 16;
+    constexpr double most_creep = 0.01;
+    constexpr double creep_in_a_second = 0.02;  // of the way to that
+    if (std::this_thread::get_id() != caller_ || ++polls_ % polls_between_looks != 0) return;
+    const clock::time_point now = clock::now();
+    if (!std::exchange(is_silent_, true)) silent_since_ = now;
+    if (now - silent_since_ < std::chrono::seconds(1)) return;
+    const double limit = std::max(reported_, done_ + most_creep * (end_ - done_));
+    report(reported_ + creep_in_a_second * (limit - reported_));
+  }
+
+  void report(double fraction) const {
     reported_ = fraction;
+    is_silent_ = false;
     if (options_.progress) options_.progress(fraction);
   }
 
@@ -283,7 +323,13 @@ class crew {
   unsigned workers_ = 1;
   std::atomic<bool> failed_ = false;
   double done_ = 0;
-  double reported_ = 0;
+  // Only the caller's thread touches what is mutable.
+  std::thread::id caller_ = std::this_thread::get_id();
+  mutable double reported_ = 0;
+  mutable unsigned polls_ = 0;
+  mutable bool is_silent_ = false;
+  mutable clock::time_point silent_since_;
+  double next_report_ = 0;  // in steps
   double end_ = 1;
   double share_ = 0;
   bool is_even_ = false;

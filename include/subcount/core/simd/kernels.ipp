@@ -1,7 +1,9 @@
 // The tables of kernels, for every instruction set.
 #pragma once
 
+#include "subcount/core/dense_program.hpp"
 #include "subcount/core/kernel_set.hpp"
+#include "subcount/core/simd/avx2/dense_walk.hpp"
 #include "subcount/core/simd/dispatch.hpp"
 
 namespace subcount::detail {
@@ -33,6 +35,18 @@ SUBCOUNT_ENTRY const orbit_kernel_set& orbit_kernels_for(instruction_set set) {
     return Set::extracts_bits_quickly() ? &orbit_kernels_of<Set, true>
                                         : &orbit_kernels_of<Set, false>;
   });
+}
+
+SUBCOUNT_ENTRY const dense_kernel_set& dense_kernels_for([[maybe_unused]] instruction_set set) {
+#if defined(__x86_64__)
+  static constexpr dense_kernel_set with_bit_extraction{simd::avx2::submatrix,
+                                                        simd::count_densely<>};
+  if (resolve_instruction_set(set) != instruction_set::portable &&
+      simd::avx2::extracts_bits_quickly())
+    return with_bit_extraction;
+#endif
+  static constexpr dense_kernel_set none{};
+  return none;
 }
 
 }  // namespace subcount::boundary

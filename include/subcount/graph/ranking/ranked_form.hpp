@@ -38,9 +38,10 @@ struct ranked_form {
 };
 
 template <graph G>
-ranked_form<vertex_t<G>> prepare(const G& g, const options& opts = {}) {
+ranked_form<vertex_t<G>> prepare(const G& g, const options& opts = {}, bool is_directed = false) {
   const handed_graph handed(g);
-  return {handed.index, boundary::rank_graph(handed.source, opts)};
+  if (is_directed) require_directions(handed.source);
+  return {handed.index, boundary::rank_graph(handed.source, opts, is_directed)};
 }
 
 }  // namespace subcount::detail

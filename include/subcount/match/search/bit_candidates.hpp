@@ -1,164 +1,201 @@
-// The vertices that can extend a partial copy in a dense graph. Each later depth has a *domain*,
-// the bits of the vertices where it can still go.
+// The vertices that can extend a partial copy within a `bit_region`. Each later depth has a
+// *domain*, the bits of the members where it can still go.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <span>
 
 #include "subcount/core/kernel_set.hpp"
 #include "subcount/core/tables/bit_matrix.hpp"
-#include "subcount/core/tables/buffer.hpp"
 #include "subcount/match/costs.hpp"
+#include "subcount/match/search/bit_region.hpp"
 #include "subcount/match/search/search_depth.hpp"
-#include "subcount/match/search/searched_graph.hpp"
 
 namespace subcount::detail {
 
 class bit_candidates {
  public:
-  /// It is of no use, and no cost, if `host` has no matrix.
-  bit_candidates(const searched_graph& host, const induced_plan& plan, const kernel_set& kernels,
-                 search_progress& own)
-      : g_(host.g), matrix_(host.matrix), kernels_(kernels), own_(own) {
-    if (!host.has_matrix()) return;
-    const unsigned order = plan.shape.order;
-    domains_.clear(std::size_t{order} * order, g_.vertex_count());
-    lists_.reset(order * (g_.vertex_count() + 1));
-    for (unsigned later = 0; later < order; ++later) {
-      const degree_range degrees(g_, any_depth{plan, later});
-      for (vertex v = 0; v < g_.vertex_count(); ++v) {
-        if (degrees.holds(g_.degree(v))) domains_.set(later, v);
-      }
-    }
+  bit_candidates(const searched_graph& host, const job& work, search_progress& own)
+      : host_(host), kernels_(work.kernels()), own_(own), region_(host, work, own) {}
+
+  /// The depths whose candidates all lie in the region.
+  [[nodiscard]] vertex_set served() const { return served_; }
+  [[nodiscard]] const bit_region& region() const { return region_; }
+
+  /// Before the first root of a plan.
+  void follow(const search_plan& plan) {
+    served_ = host_.has_matrix() ? plan.shape.vertices() : 0;
+    if (served_ != 0) lay_out(plan);
   }
 
-  /// Puts `v` at `depth`, and narrows the domain of every later one, so that a dead end shows as
-  /// early as it can.
+  /// Before each root.
+  void start_at(const search_plan& plan, vertex root) {
+    if (!plan.in_neighborhood || host_.has_matrix()) return;
+    served_ = region_.move_to(root) ? plan.shape.neighbors(0) : 0;
+    if (served_ != 0) lay_out(plan);
+  }
+
+  /// That of `later`, once so many depths are `placed`.
+  [[nodiscard]] u64* domain(const search_plan& plan, unsigned placed, unsigned later) {
+    return domains_.data() + (placed * plan.shape.order + plan.first_alike[placed][later]) * words_;
+  }
+
+  /// Narrows the domain of every later depth by the image of `depth`, so that a dead end shows as
+  /// early as it can. Returns false at one.
   template <search_depth Depth>
-  [[gnu::noinline, gnu::flatten]] std::span<const vertex> place(Depth depth, vertex v) {
-    own_.images[depth.index] = v;
-    const induced_plan& plan = depth.plan;
-    const auto next = depth.next();
-    const vertex_set later = plan.shape.vertices() & ~first_vertices(next.index);
-    const std::span<const vertex> holder = short_holder(next);
-    if (next.index + 1 == plan.shape.order && !holder.empty()) return lasts_among(holder, depth, v);
+  [[gnu::noinline, gnu::flatten]] bool narrow_after(Depth depth) {
+    const search_plan& plan = depth.plan;
+    const unsigned placed = depth.index + 1;
+    const vertex v = own_.images[depth.index];
+    const u32 column = region_.column_of(v);
+    const bool is_member = column < region_.size();
+    const cut at(is_member ? column : region_.members_below(v), is_member);
+    // Arcs into the image matter only in a directed graph.
+    const u64* const from_image = region_.row_of(depth.index);
+    const u64* const into_image =
+        plan.shape.is_directed ? region_.row_of(max_pattern_vertices + depth.index) : nullptr;
+
     bool is_open = true;
-    depth.for_each(later,
-                   [&](unsigned u) { is_open = is_open && narrow(plan, depth.index, u, v); });
-    if (!is_open) return {};
-    const std::span<vertex> list = list_domain(plan, next.index, holder);
-    return next.index + 2 == plan.shape.order ? those_with_a_last(plan, list) : list;
+    depth.for_each(plan.shape.vertices() & ~first_vertices(placed), [&](unsigned later) {
+      if (!is_open || plan.first_alike[placed][later] != later) return;
+      const candidate_rule& rule = plan.rules[later];
+      const kept_side kept = plan.side_of(rule, depth.index);
+      u64* const after = domain(plan, placed, later);
+      u64 any = narrow(domain(plan, depth.index, later), from_image, rule.test_of(depth.index), at,
+                       kept, after);
+      if (plan.shape.is_directed)
+        any = narrow(after, into_image, rule.test_of(max_pattern_vertices + depth.index), at,
+                     keeps_both, after);
+      is_open = any != 0 || !contains(served_, later);
+    });
+    return is_open;
+  }
+
+  /// The candidates of a depth that is served, once all before it are placed.
+  template <search_depth Depth>
+  [[gnu::noinline, gnu::flatten]] std::span<const vertex> list(Depth at) {
+    const search_plan& plan = at.plan;
+    const u64* const bits = domain(plan, at.index, at.index);
+    vertex* const list = lists_.data() + at.index * (region_.size() + 1);
+    const std::span<const vertex> holder = short_holder(at);
+    std::size_t size = holder.empty() ? list_bits(bits, words_, list) : 0;
+    for (const vertex v : holder) {
+      list[size] = v;
+      size += has_bit(bits, v);
+    }
+    own_.steps += search_costs::per_listed_domain + words_ + size;
+    if (at.index + 1 == plan.last_walked && plan.last_walked + 1 == plan.shape.order)
+      size = keep_those_with_a_last(plan, {list, size});
+    if (!region_.is_whole()) {
+      for (std::size_t i = 0; i < size; ++i) list[i] = region_.member(list[i]);
+    }
+    return {list, size};
   }
 
  private:
-  /// What the image of one depth leaves of the domain of a later one, a word at a time.
-  struct narrowing {
-    narrowing(const induced_plan& plan, unsigned depth, unsigned later)
-        : flip(plan.shape.has_edge(depth, later) ? 0 : ~u64{0}),
-          either(plan.induced ? 0 : flip),
-          is_lower(contains(plan.below[later], depth)) {}
-
-    u64 operator()(u64 domain, u64 neighbors) const {
-      return domain & ((neighbors ^ flip) | either);
+  /// Where an image lies among the columns.
+  struct cut {
+    cut(std::size_t column, bool is_member) : word(column / 64) {
+      const u64 own = u64{1} << column % 64;
+      kept = {own - 1, ~(own - 1) ^ (is_member ? own : 0), is_member ? ~own : ~u64{0}};
     }
 
-    u64 flip;
-    u64 either;
-    bool is_lower;  ///< the later image must be below this one
+    std::size_t word;
+    std::array<u64, 3> kept;  ///< of that word, by side
   };
 
-  /// That of `later`, once the depths before `depth` are placed.
-  u64* domain(const induced_plan& plan, unsigned depth, unsigned later) {
-    return domains_.row(depth * plan.shape.order + later);
+  /// Gives each depth the members that have its flags.
+  [[gnu::noinline]] void lay_out(const search_plan& plan) {
+    const unsigned order = plan.shape.order;
+    const std::size_t size = region_.size();
+    words_ = region_.words();
+    domains_.reset(std::size_t{order} * order * words_ + kernel_overrun);
+    lists_.reset(order * (size + 1));
+    for (unsigned later = 0; later < order; ++later) {
+      if (plan.first_alike[0][later] != later) continue;
+      u64* const bits = domain(plan, 0, later);
+      std::fill_n(bits, words_, ~u64{0});
+      bits[words_ - 1] >>= 64 * words_ - size;
+      for (u32 column = 0; plan.rules[later].flags != 0 && column < size; ++column) {
+        if (!host_.has_flags(region_.member(column), plan.rules[later].flags))
+          flip_bit(bits, column);
+      }
+    }
+    sides_.reset(3 * (2 * words_ + 1));
+    for (const kept_side kept : {keeps_below, keeps_above, keeps_both}) {
+      u64* const middle = whole_words(kept, 0);
+      std::fill_n(middle - words_, words_, kept != keeps_above ? ~u64{0} : 0);
+      *middle = 0;
+      std::fill_n(middle + 1, words_, kept != keeps_below ? ~u64{0} : 0);
+    }
   }
 
-  /// Returns whether any vertex is left.
-  bool narrow(const induced_plan& plan, unsigned depth, unsigned later, vertex v) {
-    const std::size_t words = matrix_.words();
-    const u64* const row = matrix_.row(v);
-    const u64* const before = domain(plan, depth, later);
-    u64* const after = domain(plan, depth + 1, later);
-    const narrowing rule(plan, depth, later);
-    const bool lower = rule.is_lower;
+  /// A mask of the words that lie wholly on one side of the given one. With it, the loop over a
+  /// domain has the same length for every image, and its branches are predicted.
+  u64* whole_words(kept_side kept, std::size_t word) {
+    return sides_.data() + kept * (2 * words_ + 1) + words_ - word;
+  }
+
+  /// Returns zero if no member is left.
+  u64 narrow(const u64* before, const u64* row, tie_test passes, const cut& at, kept_side kept,
+             u64* after) {
+    const std::size_t words = words_;
     own_.steps += search_costs::per_domain + words / search_costs::domain_words_per_step;
-    const std::size_t own = v / 64;
-    const auto kept = [&](std::size_t w) { return rule(before[w], row[w]); };
-    u64 any = after[own] = kept(own) & (lower ? (u64{1} << v % 64) - 1 : ~(u64{1} << v % 64));
-    for (std::size_t w = 0; w < own; ++w) any |= after[w] = kept(w);
-    for (std::size_t w = own + 1; w < words; ++w) any |= after[w] = lower ? 0 : kept(w);
-    return any != 0;
+    const u64* const mask = whole_words(kept, at.word);
+    const bool is_cut = at.word < words;
+    const u64 own = is_cut ? before[at.word] & passes(row[at.word]) & at.kept[kept] : 0;
+    u64 any = own;
+    for (std::size_t w = 0; w < words; ++w) any |= after[w] = before[w] & passes(row[w]) & mask[w];
+    if (is_cut) after[at.word] = own;
+    return any;
   }
-
-  vertex* list_at(unsigned depth) { return lists_.data() + depth * (g_.vertex_count() + 1); }
 
   /// A list that holds all the candidates of `at`, if testing its members is quicker than listing
   /// the bits of a domain. Otherwise it is empty.
   template <search_depth Depth>
   [[nodiscard]] std::span<const vertex> short_holder(Depth at) const {
-    const vertex_set joined = at.plan.shape.neighbors(at.index) & first_vertices(at.index);
-    if (joined == 0) return {};
-    const auto list = g_.neighbors(own_.images[own_.of_least_degree(g_, at, joined)]);
-    return list.size() <= search_costs::tested_bits_per_word * matrix_.words() ? list
-                                                                               : list.first(0);
-  }
-
-  std::span<vertex> list_domain(const induced_plan& plan, unsigned depth,
-                                std::span<const vertex> holder) {
-    const u64* const bits = domain(plan, depth, depth);
-    vertex* const list = list_at(depth);
-    std::size_t size = holder.empty() ? list_bits(bits, matrix_.words(), list) : 0;
-    for (const vertex v : holder) {
-      list[size] = v;
-      size += has_bit(bits, v);
-    }
-    own_.steps += matrix_.words() + size;
-    return {list, size};
-  }
-
-  /// The last domain is read only once, so it need not be written.
-  template <search_depth Depth>
-  std::span<const vertex> lasts_among(std::span<const vertex> holder, Depth depth, vertex v) {
-    const unsigned last = depth.index + 1;
-    const narrowing rule(depth.plan, depth.index, last);
-    const u64* const before = domain(depth.plan, depth.index, last);
-    const u64* const row = matrix_.row(v);
-    if (rule.is_lower) holder = holder.first(count_below(holder, v));
-    vertex* const list = list_at(last);
-    std::size_t size = 0;
-    for (const vertex x : holder) {
-      list[size] = x;
-      size += rule(before[x / 64], row[x / 64]) >> x % 64 & u64{x != v};
-    }
-    own_.steps += search_costs::per_domain + holder.size();
-    return {list, size};
+    std::span<const vertex> shortest;
+    if (!region_.is_whole()) return shortest;
+    std::size_t most = search_costs::tested_bits_per_word * words_;
+    at.for_each(at.plan.rules[at.index].required, [&](unsigned tie) {
+      const auto list = host_.tied_to(own_.images[depth_of_tie(tie)], way_of_tie(tie));
+      if (list.size() <= most) most = (shortest = list).size();
+    });
+    return shortest;
   }
 
   /// Most of a search tree is its last level but one, which one kernel call prunes.
-  [[gnu::noinline]] std::span<vertex> those_with_a_last(const induced_plan& plan,
-                                                        std::span<vertex> list) {
-    const unsigned last = plan.shape.order - 1;
-    const bool joined = plan.shape.has_edge(last - 1, last);
-    if (!joined && !plan.induced) return list;
+  [[gnu::noinline]] std::size_t keep_those_with_a_last(const search_plan& plan,
+                                                       std::span<u32> columns) {
+    const unsigned last = plan.last_walked;
+    const tie_set ties = plan.rules[last].required & ties_to(only(last - 1));
+    if (!contains(served_, last) || (ties == 0 && !plan.induced)) return columns.size();
     const u64* const lasts = domain(plan, last - 1, last);
-    counts_.reset(list.size());
-    kernels_.shared_bits(matrix_, list, lasts, counts_.data());
-    const std::size_t all = joined ? 0 : kernels_.common_bits({&lasts, 1}, 0, matrix_.words());
+    counts_.reset(columns.size());
+    kernels_.shared_bits(region_.matrix(ties != 0 ? way_of_tie(lowest(ties)) : 0), columns, lasts,
+                         counts_.data());
+    const std::size_t all = ties != 0 ? 0 : kernels_.common_bits({&lasts, 1}, 0, words_);
     std::size_t size = 0;
-    for (std::size_t i = 0; i < list.size(); ++i) {
-      const vertex v = list[size] = list[i];
-      size += joined ? counts_[i] != 0 : counts_[i] + u32{has_bit(lasts, v)} != all;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      const u32 column = columns[size] = columns[i];
+      size += ties != 0 ? counts_[i] != 0 : counts_[i] + u32{has_bit(lasts, column)} != all;
     }
-    own_.steps += list.size() * (search_costs::per_last_test +
-                                 matrix_.words() / search_costs::last_test_words_per_step);
-    return list.first(size);
+    own_.steps += columns.size() *
+                  (search_costs::per_last_test + words_ / search_costs::last_test_words_per_step);
+    return size;
   }
 
-  const ranked_graph& g_;
-  const bit_matrix& matrix_;
+  const searched_graph& host_;
   const kernel_set& kernels_;
   search_progress& own_;
-  bit_matrix domains_;
-  buffer<vertex> lists_;  // room for all vertices at each depth
+  bit_region region_;
+  vertex_set served_ = 0;
+  std::size_t words_ = 0;
+  buffer<u64> domains_;
+  buffer<u64> sides_;
+  buffer<vertex> lists_;  // room for all members at each depth
   buffer<u32> counts_;
 };
 

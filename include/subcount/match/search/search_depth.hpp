@@ -1,4 +1,4 @@
-// One depth of an `induced_plan`, as the search reads it. The search is written once, for either
+// One depth of a `search_plan`, as the search reads it. The search is written once, for either
 // kind: with a `known_depth`, each depth is a loop of its own in which every test is a constant.
 #pragma once
 
@@ -6,15 +6,15 @@
 #include <concepts>
 #include <utility>
 
-#include "subcount/match/search/induced_search_plan.hpp"
+#include "subcount/match/search/search_plan.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
 namespace subcount::detail {
 
-/// `for_each(set, visit)` visits some depths in rising order.
+/// `for_each(set, visit)` visits some depths, or some ties, in rising order.
 template <class T>
 concept search_depth = requires(T depth, void (*visit)(unsigned)) {
-  { depth.plan } -> std::convertible_to<const induced_plan&>;
+  { depth.plan } -> std::convertible_to<const search_plan&>;
   { depth.index } -> std::convertible_to<unsigned>;
   depth.next();
   depth.for_each(vertex_set{}, visit);
@@ -23,7 +23,7 @@ concept search_depth = requires(T depth, void (*visit)(unsigned)) {
 struct any_depth {
   static constexpr unsigned most_depths = max_pattern_vertices;
   static constexpr bool may_have_next = true;
-  const induced_plan& plan;
+  const search_plan& plan;
   unsigned index;
 
   [[nodiscard]] any_depth next() const { return {plan, index + 1}; }
@@ -34,11 +34,11 @@ struct any_depth {
   }
 };
 
-template <induced_plan Plan, unsigned Index = 0>
+template <search_plan Plan, unsigned Index = 0>
 struct known_depth {
   static constexpr unsigned most_depths = Plan.shape.order;
   static constexpr bool may_have_next = Index + 1 < most_depths;
-  static constexpr induced_plan plan = Plan;
+  static constexpr search_plan plan = Plan;
   static constexpr unsigned index = Index;
 
   /// The last is its own next.
@@ -48,14 +48,16 @@ struct known_depth {
 
   template <std::invocable<unsigned> Visit>
   SUBCOUNT_INLINE static void for_each(vertex_set depths, Visit visit) {
-    for_each(depths, visit, std::make_integer_sequence<unsigned, Plan.shape.order>{});
+    constexpr std::make_integer_sequence<unsigned, Plan.shape.order> all{};
+    for_each<0>(depths, visit, all);
+    if constexpr (Plan.shape.is_directed) for_each<max_pattern_vertices>(depths, visit, all);
   }
 
  private:
-  template <std::invocable<unsigned> Visit, unsigned... All>
+  template <unsigned First, std::invocable<unsigned> Visit, unsigned... All>
   SUBCOUNT_INLINE static void for_each(vertex_set depths, Visit visit,
                                        std::integer_sequence<unsigned, All...>) {
-    ((contains(depths, All) ? visit(All) : void()), ...);
+    ((contains(depths, First + All) ? visit(First + All) : void()), ...);
   }
 };
 

@@ -26,12 +26,13 @@ namespace subcount::detail {
   X(unknown_name, "no pattern has this name or id")                                            \
   X(arc_syntax, "expected an arc such as 0>1, a mutual pair such as 0<>1, or a vertex")        \
   X(undirected_edge, "a directed pattern has arcs such as 0>1 and 0<>1, not undirected edges") \
-  X(too_large_directed, "a directed pattern has at most 5 vertices, numbered 0 to 4")          \
+  X(unknown_id, "no directed pattern on up to 5 vertices has this id")                         \
+  X(ambiguous_id, "patterns of several sizes have this id; add the vertices, as in id14/4")    \
   X(arc_loop, "an arc joins a vertex to itself")                                               \
   X(repeated_arc, "an arc is listed twice")                                                    \
   X(unknown_directed_name,                                                                     \
     "no directed pattern has this name; write arcs such as 0>1 1>2, a triad such as 030T, "    \
-    "feed_forward_loop, feedback_loop, bifan or biparallel")
+    "an id such as id38, feed_forward_loop, feedback_loop, bifan or biparallel")
 
 enum class pattern_fault : unsigned char {
   none,
@@ -120,7 +121,7 @@ constexpr typename Notation::parsed parse_items(std::string_view text) {
       v = read_number(text, at);
     }
     if (!at_separator()) return {{}, Notation::bad_syntax, at + 1};
-    if (std::max(u, v) >= Notation::most_vertices) return {{}, Notation::too_many, item};
+    if (std::max(u, v) >= max_pattern_vertices) return {{}, too_large, item};
 
     const vertex_set ends = only(u) | only(v);
     if ((ends & (sign.empty() ? named : isolated)) != 0) return {{}, not_isolated, item};
@@ -139,9 +140,7 @@ constexpr typename Notation::parsed parse_items(std::string_view text) {
 
 struct edge_notation {
   using parsed = parsed_pattern;
-  static constexpr unsigned most_vertices = max_pattern_vertices;
   static constexpr pattern_fault bad_syntax = pattern_fault::syntax;
-  static constexpr pattern_fault too_many = pattern_fault::too_large;
 
   static constexpr std::string_view sign_at(std::string_view rest) {
     return rest.substr(0, !rest.empty() && rest[0] == '-' ? 1 : 0);

@@ -7,6 +7,7 @@
 
 #include "subcount/boundary/engines.hpp"
 #include "subcount/directed/census.hpp"
+#include "subcount/query/directed/copies.hpp"
 #include "subcount/query/directed/links.hpp"
 #include "subcount/result/directed_table.hpp"
 
@@ -15,12 +16,6 @@ namespace subcount::detail {
 SUBCOUNT_INSTANTIATE(class_counts_by_order count_induced_classes<3>(const link_graph&, job&));
 SUBCOUNT_INSTANTIATE(class_counts_by_order count_induced_classes<4>(const link_graph&, job&));
 SUBCOUNT_INSTANTIATE(class_counts_by_order count_induced_classes<5>(const link_graph&, job&));
-
-inline void require_connected(const directed::pattern& p) {
-  if (p.connected()) return;
-  fail<invalid_pattern>("only weakly connected directed patterns are counted, and \"", p.text(),
-                        "\" is not one");
-}
 
 template <unsigned Order>
 void append_entries(const class_counts_by_order& induced,
@@ -36,6 +31,14 @@ void append_entries(const class_counts_by_order& induced,
   }
 }
 
+template <unsigned K>
+directed::census_table take_directed_census(task& work) {
+  const link_graph g = links_of(work, directed_footprint(K));
+  std::vector<directed::census_entry> entries;
+  append_entries<K>(count_induced_classes<K>(g, work), entries);
+  return {internal{}, g.ranked().vertex_count(), work.finish(std::move(entries))};
+}
+
 }  // namespace subcount::detail
 
 namespace subcount::boundary {
@@ -43,10 +46,7 @@ namespace subcount::boundary {
 template <unsigned K>
 SUBCOUNT_ENTRY directed::census_table directed_census<K>::run(const call& c) {
   task work(c);
-  const link_graph g = links_of(work, directed_footprint(K));
-  std::vector<directed::census_entry> entries;
-  append_entries<K>(count_induced_classes<K>(g, work), entries);
-  return {internal{}, g.ranked().vertex_count(), work.finish(std::move(entries))};
+  return take_directed_census<K>(work);
 }
 SUBCOUNT_INSTANTIATE(struct directed_census<3>);
 SUBCOUNT_INSTANTIATE(struct directed_census<4>);
@@ -54,14 +54,22 @@ SUBCOUNT_INSTANTIATE(struct directed_census<5>);
 
 template <unsigned K>
 SUBCOUNT_ENTRY count_type directed_copies<K>::run(const call& c) {
-  const directed::pattern p(c.asked.of.arcs);
-  require_connected(p);
-  const directed::census_table all = directed_census<K>::run(c);
-  return is_induced(c.asked) ? all.induced(p) : all.subgraphs(p);
+  task work(c);
+  engine_choice choice;
+  std::optional<count_type> copies = match_directed(work, choice);
+  if constexpr (K <= max_digraph_vertices) {
+    if (!copies) {
+      const directed::pattern p(c.asked.of.shape);
+      const directed::census_table all = take_directed_census<K>(work);
+      return is_induced(c.asked) ? all.induced(p) : all.subgraphs(p);
+    }
+  }
+  return work.finish(*copies);
 }
 SUBCOUNT_INSTANTIATE(struct directed_copies<3>);
 SUBCOUNT_INSTANTIATE(struct directed_copies<4>);
 SUBCOUNT_INSTANTIATE(struct directed_copies<5>);
+SUBCOUNT_INSTANTIATE(struct directed_copies<max_pattern_vertices>);
 
 /// Each joined pair lies in n - 2 triads, and those that are not connected have no other.
 SUBCOUNT_ENTRY std::vector<directed::census_entry> triads_of(const directed::census_table& table) {
@@ -98,7 +106,7 @@ SUBCOUNT_ENTRY std::size_t place_in_census(const directed::pattern& p, std::size
   }
   require_connected(p);
   constexpr auto classes = digraph_role::of_graph;
-  std::size_t place = roles_on<classes>(p.vertex_count()).role_of(shape_of(p).code);
+  std::size_t place = roles_on<classes>(p.vertex_count()).role_of(shape_of(p).packed().code);
   for (std::size_t k = 2; k < p.vertex_count(); ++k) place += roles_on<classes>(k).size();
   return place;
 }

@@ -3,7 +3,7 @@
 // Backtracking ends at once where copies are common, and is the only way past five vertices. The
 // other engines take a time that can be told beforehand. So a short search comes first, random
 // probes then estimate a whole one, and that runs only if it seems cheaper than the best other
-// engine, and only for a limited turn. find_decisions.hpp has each of these decisions.
+// engine, and only for a limited turn. decisions.hpp has each of these decisions.
 #pragma once
 
 #include <optional>
@@ -17,8 +17,8 @@
 #include "subcount/detect/self_reduction.hpp"
 #include "subcount/detect/twins.hpp"
 #include "subcount/graph/ranking/ranker.hpp"
-#include "subcount/match/search/induced_search.hpp"
-#include "subcount/query/finding/counting_time.hpp"
+#include "subcount/match/search/copy_search.hpp"
+#include "subcount/query/counting_time.hpp"
 #include "subcount/query/finding/decisions.hpp"
 #include "subcount/query/totals/light_counts.hpp"
 
@@ -32,7 +32,7 @@ class copy_finder {
 
   witness find() {
     const small_graph& shape = target_.shape;
-    induced_search search(target_, host_, work_);
+    copy_search search(target_, host_, work_);
     if (search.find(first_search_time(shape))) return search.found();
 
     const choice other = best_other_engine(shape, work_.error_probability > 0);
@@ -77,7 +77,7 @@ class copy_finder {
   }
 
   /// The probes that estimate the search may come upon a copy.
-  find_estimates estimate(induced_search<Detection>& search, const choice& other) {
+  find_estimates estimate(copy_search<Detection>& search, const choice& other) {
     return {search.probe(budget_.probing(other.time), work_.random.bits()), other.time};
   }
 
@@ -102,7 +102,7 @@ class copy_finder {
     const auto consider = [&](const choice& each) {
       if (each.time < best.time) best = each;
     };
-    if (!sizes_) sizes_.emplace(g_, work_);
+    if (!sizes_) sizes_.emplace(g_, work_.products.bit_products_per_nanosecond);
     consider({engine::count, sizes_->nanoseconds(shape)});
     if (!target_.induced) return best;
     if (is_diamond_or_complement(shape)) {
@@ -129,7 +129,7 @@ class copy_finder {
   }
 
   bool certainly_has(const small_graph& shape) {
-    induced_search search(run_time_target(shape, target_.induced), host_, work_);
+    copy_search search(run_time_target(shape, target_.induced), host_, work_);
     if (search.find(first_search_time(shape))) return search.found().has_value();
     const choice other = best_other_engine(shape, false);
     const find_estimates times = estimate(search, other);

@@ -13,7 +13,8 @@ namespace subcount::detail {
 template <std::invocable<const ranked_graph&, detection&> Find>
 boundary::found_copy find_in(const call& c, Find find) {
   detection work(c.opts);
-  const ranked_ptr g = boundary::rank_graph(c.graph, c.opts);
+  if (c.asked.directed) require_directions(c.graph);
+  const ranked_ptr g = boundary::rank_graph(c.graph, c.opts, c.asked.directed);
   witness found = find(*g, work);
   if (found) {
     for (vertex& v : *found) v = g->number_of(v);
@@ -36,7 +37,7 @@ template <request Asked>
 struct for_literal<boundary::modular_residue, Asked> {
   using type = for_literal;
   static u32 run(const call& c, method way) {
-    return whole_residue(literal_rules<Asked.of.shape>{}, c, way);
+    return whole_residue(literal_rules<Asked.of.joined()>{}, c, way);
   }
 };
 
@@ -46,7 +47,7 @@ struct for_literal<boundary::modular_search, Asked> {
   static boundary::found_copy run(const call& c, method way) {
     check_error_probability(c.opts.error_probability, false);
     return find_in(c, [way](const ranked_graph& g, detection& work) {
-      return find_modular<Asked.of.shape>(g, work, way);
+      return find_modular<Asked.of.joined()>(g, work, way);
     });
   }
 };

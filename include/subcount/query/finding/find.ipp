@@ -14,7 +14,7 @@ SUBCOUNT_ENTRY found_copy cheapest_search::run(const call& c, literal_search own
           ? *own.target
           : run_time_target(c.asked.of.shape, c.asked.which == occurrence::induced);
   return find_in(c, [&](const ranked_graph& g, detection& work) {
-    return copy_finder(target, g, work).find();
+    return c.asked.directed ? find_by_search(target, g, work) : copy_finder(target, g, work).find();
   });
 }
 

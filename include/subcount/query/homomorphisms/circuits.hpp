@@ -46,7 +46,7 @@ template <request Asked>
 struct for_literal<boundary::circuit_homomorphisms, Asked> {
   using type = for_literal;
   static count_type run(const call& c) {
-    return total_by_circuit(c, literal_plan<Asked.of.shape, Asked.by>::request());
+    return total_by_circuit(c, literal_plan<Asked.of.joined(), Asked.by>::request());
   }
 };
 
@@ -55,7 +55,7 @@ template <request Asked>
 struct for_literal<boundary::circuit_homomorphism_rows, Asked> {
   using type = for_literal;
   static count_table run(const call& c) {
-    return rows_by_circuit(c, literal_plan<Asked.of.shape, Asked.by>::request());
+    return rows_by_circuit(c, literal_plan<Asked.of.joined(), Asked.by>::request());
   }
 };
 
@@ -63,7 +63,7 @@ template <request Asked>
 struct for_literal<boundary::swept_homomorphism_rows, Asked> {
   using type = for_literal;
   static count_table run(const call& c) {
-    return rows_by_sweeps(c, literal_terms<Asked.of.shape, Asked.by>::value);
+    return rows_by_sweeps(c, literal_terms<Asked.of.joined(), Asked.by>::value);
   }
 };
 

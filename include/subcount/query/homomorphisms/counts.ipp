@@ -35,7 +35,7 @@ SUBCOUNT_ENTRY count_type swept_homomorphisms::run(const call& c) {
 }
 
 SUBCOUNT_ENTRY count_type circuit_homomorphisms::run(const call& c) {
-  return total_by_circuit(c, at_run_time(c.asked.of.shape, breakdown::total));
+  return total_by_circuit(c, at_run_time(c.asked.of.joined(), breakdown::total));
 }
 
 SUBCOUNT_ENTRY count_type factored_homomorphisms::run(const call& c) {
@@ -50,7 +50,7 @@ SUBCOUNT_ENTRY count_table swept_homomorphism_rows::run(const call& c) {
 }
 
 SUBCOUNT_ENTRY count_table circuit_homomorphism_rows::run(const call& c) {
-  return rows_by_circuit(c, at_run_time(c.asked.of.shape, c.asked.by));
+  return rows_by_circuit(c, at_run_time(c.asked.of.joined(), c.asked.by));
 }
 
 template <bool ByRows>

@@ -10,6 +10,7 @@
 #include "subcount/core/tables/count_matrix.hpp"
 #include "subcount/homomorphism/plan_cache.hpp"
 #include "subcount/homomorphism/rows.hpp"
+#include "subcount/pattern/orbit_columns.hpp"
 #include "subcount/query/cost_estimates.hpp"
 #include "subcount/query/costs.hpp"
 
@@ -29,7 +30,7 @@ inline bool has_room_for(double bytes, double other_engine_nanoseconds, job& wor
 /// or if its tables, one for each rooted quotient, pass the memory limit.
 template <deferred<ranked_graph> Graph>
 std::optional<count_matrix> orbits_by_quotients(const small_graph& shape, bool induced,
-                                                std::span<const vertex_set> roots,
+                                                std::span<const pattern_site> roots,
                                                 std::span<const u32> row_of_edge, const Graph& g,
                                                 job& work, double ceiling_nanoseconds) {
   if (ceiling_nanoseconds < planning_costs::per_atom) return std::nullopt;
@@ -38,7 +39,7 @@ std::optional<count_matrix> orbits_by_quotients(const small_graph& shape, bool i
   if (planning.nanoseconds > ceiling_nanoseconds) return std::nullopt;
   if (!has_room_for(planning.bytes, ceiling_nanoseconds, work)) return std::nullopt;
   count_request request{{}, plan_at_run_time, induced ? as_copies<true> : as_copies<false>};
-  for (const vertex_set each : roots) request.terms.push_back({shape, each});
+  for (const pattern_site each : roots) request.terms.push_back({shape, each.ends()});
   const auto plan = plan_for(request, work);
 
   const std::size_t bytes = sizeof(u64) * plan->wanted.size() * any_table::rows(plan->arity, g);

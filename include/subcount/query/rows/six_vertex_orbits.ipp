@@ -1,4 +1,5 @@
-// The standard orbits up to six vertices, from the homomorphisms of their rooted quotients.
+// The standard orbits up to six vertices, from the homomorphisms of their rooted quotients unless
+// degrees are small.
 #pragma once
 
 #include <cstddef>
@@ -10,6 +11,8 @@
 #include "subcount/homomorphism/rows.hpp"
 #include "subcount/pattern/catalogue.hpp"
 #include "subcount/pattern/six_vertex_catalogue.hpp"
+#include "subcount/query/costs.hpp"
+#include "subcount/query/rows/sparse_six_orbits.hpp"
 #include "subcount/query/rows/tabulate.hpp"
 
 namespace subcount::detail {
@@ -35,6 +38,15 @@ SUBCOUNT_ENTRY count_table six_vertex_orbits::run(const call& c) {
   task work(c);
   return tabulate_rows<breakdown::by_vertex>(
       work, six_vertex_orbit_count, [&](const ranked_graph& g, std::span<const u32>) {
+        using namespace orbit_margins;
+        const double matching = matching_per_star * degree_moment(g, 5);
+        if (matching * work.thresholds().matching_cost <
+            least_homomorphisms_per_vertex * static_cast<double>(g.vertex_count())) {
+          const auto& graphlets =
+              made_once([] { return matched_graphlets<rooted_term>(six_vertex_roles()); });
+          return match_all_orbits(graphlets, six_vertex_orbit_count, is_induced(c.asked), g, work,
+                                  matching);
+        }
         const expansion expand = is_induced(c.asked) ? as_copies<true> : as_copies<false>;
         return *count_rows(*plan_for({six_vertex_roles(), plan_at_run_time, expand}, work), g,
                            work);

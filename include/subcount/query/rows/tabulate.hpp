@@ -20,8 +20,8 @@ rows_by<By> tabulate_rows(task& work, u64 columns, Count count) {
     return {internal{}, work.finish(count(g, std::span<const u32>{}))};
   } else {
     const ranked_graph& g = work.ranked({.per_edge = sizeof(u64) * columns});
-    const auto order =
-        std::make_shared<const edge_order>(work.given().graph, work.ranking(), work.pacer());
+    const auto order = std::make_shared<const edge_order>(
+        work.given().graph, work.ranking(), work.pacer(), work.given().asked.directed);
     if (work.is_in_team() && !work.all_in_team_have(fingerprint<u32>(order->row_of_edge))) {
       fail<invalid_graph>("the ranks give the edges of the graph in different orders");
     }

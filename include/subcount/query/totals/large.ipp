@@ -1,4 +1,4 @@
-// The census on six vertices, and the copies of one pattern on 6 to 8.
+// The census on six vertices, and the copies of one pattern on six or more.
 #pragma once
 
 #include <utility>
@@ -12,7 +12,7 @@
 
 namespace subcount::detail {
 
-SUBCOUNT_INSTANTIATE(count_type count_large(const call&, atom_planner));
+SUBCOUNT_INSTANTIATE(std::optional<count_type> count_large(task&, atom_planner, engine_choice&));
 
 }  // namespace subcount::detail
 
@@ -24,7 +24,9 @@ SUBCOUNT_ENTRY census_table six_vertex_census::run(const call& c) {
   const ranked_graph& g = work.ranked(tables);
   std::vector<small_graph> forms;
   for (const pattern& p : connected_patterns(6)) forms.push_back(shape_of(p));
-  large_counter<ranked_graph> counter(g, work, plan_at_run_time);
+  engine_choice choice;
+  large_counter<ranked_graph> counter(g, work, plan_at_run_time, choice);
+  counter.consider_enumeration(6);
   counter.prepare(forms);
   count_algebra algebra([&](const small_graph& form) { return counter.embeddings(form); });
   std::vector<census_entry> entries = tabulate(counter.small_census(), max_graphlet_vertices);

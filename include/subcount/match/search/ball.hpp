@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 
 #include "subcount/core/integers.hpp"
 #include "subcount/core/tables/buffer.hpp"
@@ -11,29 +12,30 @@ namespace subcount::detail {
 
 class ball {
  public:
-  /// With `only_lower`, paths keep to the vertices below the centre. A ball of radius 0 takes no
-  /// memory, and must not be moved to any centre.
-  ball(const ranked_graph& g, unsigned radius, bool only_lower)
-      : g_(g),
-        radius_(radius),
-        only_lower_(only_lower),
-        distances_(radius == 0 ? 0 : g.vertex_count(), outside),
-        members_(distances_.size()) {}
+  /// It takes no memory until it is first moved.
+  explicit ball(const ranked_graph& g) : g_(g) {}
 
   [[nodiscard]] bool is_around(vertex center) const { return size_ != 0 && members_[0] == center; }
+
+  void forget() {
+    for (const vertex v : members_.slice(0, std::exchange(size_, 0))) distances_[v] = outside;
+  }
 
   /// From the centre; more than the radius for a vertex outside.
   [[nodiscard]] unsigned distance(vertex v) const { return distances_[v]; }
 
-  /// Searches breadth first, and returns the number of arcs that it read.
-  u64 move_to(vertex center) {
-    for (const vertex v : members_.slice(0, size_)) distances_[v] = outside;
-    const std::size_t ceiling = only_lower_ ? center : g_.vertex_count();
+  /// Searches breadth first, and returns the number of arcs that it read. With `only_lower`, paths
+  /// keep to the vertices below the centre.
+  [[gnu::noinline]] u64 move_to(vertex center, unsigned radius, bool only_lower) {
+    if (distances_.size() == 0) distances_.assign(g_.vertex_count(), outside);
+    forget();
+    members_.reset(g_.vertex_count());
+    const std::size_t ceiling = only_lower ? center : g_.vertex_count();
     members_[0] = center;
     distances_[center] = 0;
     size_ = 1;
     u64 arcs = 0;
-    for (std::size_t i = 0; i < size_ && distance(members_[i]) < radius_; ++i) {
+    for (std::size_t i = 0; i < size_ && distance(members_[i]) < radius; ++i) {
       const auto next = static_cast<u16>(distance(members_[i]) + 1);
       for (const vertex v : g_.neighbors(members_[i])) {
         if (v >= ceiling) break;
@@ -50,8 +52,6 @@ class ball {
   static constexpr u16 outside = 0xffff;
 
   const ranked_graph& g_;
-  unsigned radius_;
-  bool only_lower_;
   buffer<u16> distances_;
   buffer<vertex> members_;  // nearest first
   std::size_t size_ = 0;

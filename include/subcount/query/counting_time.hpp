@@ -5,8 +5,8 @@
 
 #include "subcount/census/costs.hpp"
 #include "subcount/core/random.hpp"
-#include "subcount/detect/degree_classes.hpp"
-#include "subcount/detect/detection.hpp"
+#include "subcount/detect/costs.hpp"
+#include "subcount/graph/moments.hpp"
 #include "subcount/graph/ranked_graph.hpp"
 #include "subcount/pattern/small_graph.hpp"
 
@@ -14,10 +14,10 @@ namespace subcount::detail {
 
 /// The sizes on which the time of the census sweeps depends.
 struct census_sizes {
-  census_sizes(const ranked_graph& g, const detection& work)
+  explicit census_sizes(const ranked_graph& g, double bit_products = product_speeds::avx2)
       : linear(static_cast<double>(g.vertex_count() + g.edge_count())),
         sweep(sweep_steps(g, static_cast<vertex>(g.vertex_count()))),
-        bit_time(1 / work.products.bit_products_per_nanosecond) {
+        bit_time(1 / bit_products) {
     constexpr int samples = 256;
     random_source random(0);
     for (int i = 0; i < samples && g.edge_count() != 0; ++i) {

@@ -1,9 +1,11 @@
-// PATTERN, where it must have no directions.
+// PATTERN, with directions or without.
 #pragma once
 
 #include <stdexcept>
 #include <string>
 #include <subcount/directed.hpp>
+
+#include "arguments.hpp"
 
 namespace cli {
 
@@ -17,8 +19,14 @@ inline subcount::pattern undirected_pattern(const std::string& text) {
     } catch (const subcount::invalid_pattern&) {
       throw subcount::invalid_pattern(fault);
     }
-    throw std::runtime_error("\"" + text + "\" is a directed pattern; count it with --directed");
+    throw std::runtime_error("\"" + text + "\" is a directed pattern; use it with --directed");
   }
+}
+
+/// Returns `use(pattern)`.
+auto with_pattern(const arguments& args, auto use) {
+  return args.directed ? use(subcount::directed::pattern{args.pattern})
+                       : use(undirected_pattern(args.pattern));
 }
 
 }  // namespace cli

@@ -1,0 +1,74 @@
+"""What can be told of a pattern before it is counted, and the key to the standard orbits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from . import _core
+from ._checks import pattern_text, whole_number
+from ._graph import GraphLike, source_of
+from ._running import Options, run
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_ORBITS_BY_SIZE = {3: 4, 4: 15, 5: 73, 6: 480}
+_DIRECTED_ORBITS_BY_SIZE = {3: 33, 4: 730}
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """One pattern, and a forecast of counting it if there was a graph.
+
+    `orbits` has, for each vertex of the pattern, its column in `vertex_orbits` of that pattern. The
+    last four fields say how `count` would go, without and with `induced=True`, and about how long
+    it would take on the threads that were given.
+    """
+
+    id: str
+    name: str
+    edges: str
+    automorphisms: int
+    orbits: list[int]
+    subgraphs_method: str | None = None
+    subgraphs_seconds: float | None = None
+    induced_method: str | None = None
+    induced_seconds: float | None = None
+
+
+@dataclass(frozen=True)
+class OrbitRole:
+    """An orbit is the role of `vertex`, and of every vertex like it, in the graphlet of `edges`."""
+
+    id: str
+    name: str
+    edges: str
+    vertex: int
+
+
+def explain(
+    pattern: str,
+    g: GraphLike | None = None,
+    *,
+    directed: bool | None = None,
+    **options: Unpack[Options],
+) -> Explanation:
+    """Describes `pattern`, and with a graph forecasts the time of `count` in it."""
+    text = pattern_text(pattern, directed)
+    facts = _core.describe(text, bool(directed))
+    if g is None:
+        return Explanation(*facts)
+    arcs = source_of(g, directed).arcs
+
+    def forecast(induced: bool) -> tuple[str, float]:
+        return run(lambda call: _core.forecast(arcs, call, text, induced, bool(directed)), options)
+
+    return Explanation(*facts, *forecast(False), *forecast(True))
+
+
+def orbit_roles(k: int, *, directed: bool = False) -> list[OrbitRole]:
+    """What each column of `vertex_orbits(g, k)` counts."""
+    counts = _DIRECTED_ORBITS_BY_SIZE if directed else _ORBITS_BY_SIZE
+    size = whole_number("k", k, min(counts), max(counts))
+    return [OrbitRole(*_core.orbit_role(orbit, bool(directed))) for orbit in range(counts[size])]
