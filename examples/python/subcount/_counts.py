@@ -35,9 +35,9 @@ def vertex_orbits(
     pattern on up to 16 vertices, whose orbits are numbered by their lowest vertices. `orbit_roles`
     and `explain` tell what each column counts.
 
-    Rows follow `Graph(g).vertices`, or the vertices in `at`. For a pattern, only those rows are then
-    counted. Raises OverflowError if a count does not fit `dtype`; every count fits `object`, and
-    `float` rounds.
+    Rows follow `Graph(g).vertices`, or the vertices in `at`. For a pattern, only those rows are
+    then counted. Raises OverflowError if a count does not fit `dtype`; every count fits `object`,
+    and `float` rounds.
     """
     if at is None:
         return batch.vertex_orbits(

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _arrays, _core, _files, _frames, _sources
 from ._arrays import Source
+from ._checks import whole_number
 from ._files import Path, ReadOptions
 from ._warnings import ReadingWarning, warn_caller
 
