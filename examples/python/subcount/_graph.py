@@ -101,7 +101,8 @@ class Graph:
         ends = arcs if directed else np.sort(arcs, axis=1)
         keys = ends[:, 0] * self._source.arcs.vertex_count + ends[:, 1]
         _, first_places = np.unique(keys, return_index=True)
-        return arcs[np.sort(first_places)]
+        distinct: NDArray[np.int64] = arcs[np.sort(first_places)]
+        return distinct
 
     @cached_property
     def edges(self) -> NDArray[Any]:
