@@ -152,7 +152,12 @@ TEST_CASE("only a count that does not fit overflows") {
 
 TEST_CASE("a pattern larger than the census is refused") {
   CHECK_THROWS_AS(sc::census<4>(test::clique(5)).induced(patterns::house), sc::invalid_pattern);
-  CHECK_THROWS_AS(sc::count_subgraphs(patterns::path(9), test::clique(5)), sc::invalid_pattern);
+}
+
+TEST_CASE("past eight vertices, only a connected pattern is counted") {
+  CHECK(sc::count_subgraphs(patterns::path(9), test::clique(5)) == 0);
+  CHECK(sc::count_subgraphs(patterns::path(9), test::clique(9)) == 181'440);  // 9! / 2
+  CHECK_THROWS_AS(sc::count_subgraphs(patterns::empty(9), test::clique(5)), sc::invalid_pattern);
 }
 
 TEST_CASE("progress rises to 1 on the caller's thread, and a stop throws") {

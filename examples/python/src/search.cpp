@@ -49,12 +49,17 @@ struct solutions {
   bool directed;
 
   template <std::predicate<std::span<const std::uint32_t>> Visit>
-  bool for_each(const sc::edge_list& g, Visit& visit, const sc::options& opts) const {
+  void for_each(const sc::edge_list& g, Visit& visit, const sc::options& opts) const {
     const auto of = [&](const auto& p) {
       return induced ? for_each_induced(p, g, visit, opts) : for_each_subgraph(p, g, visit, opts);
     };
-    if (pattern.empty()) return sc::for_each_graphlet(g, k, visit, opts);
-    return directed ? of(sc::directed::pattern{pattern}) : of(sc::pattern{pattern});
+    if (pattern.empty()) {
+      sc::for_each_graphlet(g, k, visit, opts);
+    } else if (directed) {
+      of(sc::directed::pattern{pattern});
+    } else {
+      of(sc::pattern{pattern});
+    }
   }
 };
 

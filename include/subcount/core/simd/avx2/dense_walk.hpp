@@ -88,8 +88,8 @@ class dense_walker {
       }
       total += is_last ? tail(program, rows, next, size) : descend(walk, depth + 1, next);
     });
-    if ((walk.steps += steps) >= steps_between_calls)
-      walk.pace(walk.owner, std::exchange(walk.steps, 0));
+    walk.steps += steps;
+    if (walk.steps >= steps_between_calls) walk.pace(walk.owner, std::exchange(walk.steps, 0));
     return total;
   }
 
