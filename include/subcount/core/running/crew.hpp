@@ -95,7 +95,9 @@ class crew {
         spent * static_cast<double>(team_ != nullptr ? team_->size() : 1) / expected;
     const double left =
         share < trusted ? 1 - share : (1 - trusted) * (1 - trusted) / (1 - 2 * trusted + share);
-    report(std::max(reported_, end_ - (end_ - done_) * left));
+    // Where the progress has crept ahead of the steps, it is left to creep on.
+    const double fraction = end_ - (end_ - done_) * left;
+    if (fraction > reported_) report(fraction);
   }
 
   /// While it lives, all loops together stand for `share` of the progress that is still to be made.

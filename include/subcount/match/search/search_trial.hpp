@@ -109,8 +109,8 @@ class search_trial {
   }
 
   /// Of eight draws, four go by degree. So that one hub or dense spot in a large graph is not
-  /// missed, one takes the highest rank, and three go evenly to *bands* of 1, 2, 4, ... ranks from
-  /// there.
+  /// missed, one takes the highest rank, one a neighbour of that, and two go evenly to *bands* of
+  /// 1, 2, 4, ... ranks from there.
   drawn_vertex draw_root(const ranked_graph& g) {
     constexpr u64 golden_turn = 0x9e3779b97f4a7c15;  // its multiples fill a circle most evenly
     const bool is_by_degree = static_cast<u64>(roots_) % 2 == 0;
@@ -124,6 +124,10 @@ class search_trial {
     const auto bands = static_cast<u64>(std::bit_width(n));
     // The highest vertex has place 1, and a band starts at a power of two.
     const auto band_size = [&](u64 start) { return std::min(start, n + 1 - start); };
+    const auto highest = static_cast<vertex>(n - 1);
+    // A highest vertex with no neighbour stands for one.
+    const std::span<const vertex> beside_highest =
+        g.degree(highest) != 0 ? g.neighbors(highest) : std::span<const vertex>{&highest, 1};
     vertex v = 0;
     if (is_by_degree) {
       for (u64 step = std::bit_floor(n), ticket = spot_among(tickets); step != 0; step /= 2) {
@@ -131,14 +135,19 @@ class search_trial {
           v += static_cast<vertex>(step);
       }
     } else if (static_cast<u64>(roots_) % 8 == 1) {
-      v = static_cast<vertex>(n - 1);
+      v = highest;
+    } else if (static_cast<u64>(roots_) % 8 == 5) {
+      v = beside_highest[spot_among(beside_highest.size())];
     } else {
       const u64 start = u64{1} << spot_among(bands);
       v = static_cast<vertex>(n - start - scramble(spot_) % band_size(start));
     }
     const double by_degree = (g.degree(v) + 1.0) / static_cast<double>(tickets);
     const double by_band = 1 / static_cast<double>(bands * band_size(std::bit_floor(n - v)));
-    return {v, 8 / (4 * by_degree + 3 * by_band + (v == n - 1 ? 1 : 0))};
+    const double as_neighbor = std::binary_search(beside_highest.begin(), beside_highest.end(), v)
+                                   ? 1 / static_cast<double>(beside_highest.size())
+                                   : 0;
+    return {v, 8 / (4 * by_degree + (v == highest ? 1 : 0) + as_neighbor + 2 * by_band)};
   }
 
   const search_plan* plan_;
