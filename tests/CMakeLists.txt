@@ -94,6 +94,12 @@ target_link_libraries(boost_test PRIVATE Boost::headers)
 
 target_sources(faults_test PRIVATE faults/allocations.cpp)
 set_source_files_properties(faults/allocations.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(SUBCOUNT_SANITIZE MATCHES thread AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  # These tests replace operator new. clang++ links the sanitizer's own, and the driver for C does
+  # not; the sanitizer then sees each block through the C allocator.
+  target_link_options(faults_test PRIVATE --driver-mode=gcc)
+  target_link_libraries(faults_test PRIVATE stdc++ m)
+endif()
 
 # add_project_test(<name> <folder> [OPTIONS <cmake argument>...] RUN <program> <argument>...)
 # configures and builds the project in <folder> afresh, but for the engines, and runs one of its
