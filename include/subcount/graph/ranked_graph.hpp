@@ -56,10 +56,7 @@ class ranked_graph {
     return neighbors(v).first(degree(v) - higher(v).size());
   }
 
-  /// So many of the lowest vertices have one neighbour or none, and so lie on no cycle.
-  [[nodiscard]] vertex outer_count() const { return outer_count_; }
-
-  /// The neighbours of `v` among those, unless it is one itself.
+  /// The neighbours of `v` that are outer vertices, unless it is one itself.
   [[nodiscard]] std::span<const vertex> leaves_of(vertex v) const {
     if (v < outer_count_) return {};
     const std::span<const vertex> all = neighbors(v);
@@ -156,6 +153,7 @@ class ranked_graph {
   buffer<u32> back_arcs_;
   buffer<std::uint8_t> rising_links_;
   bool is_past_cache_ = false;
+  /// So many of the lowest vertices are outer: they have one neighbour or none, so lie on no cycle.
   vertex outer_count_ = 0;
   u32 max_degree_ = 0;
   u32 max_higher_ = 0;
