@@ -11,6 +11,7 @@
 #include "subcount/core/integers.hpp"
 #include "subcount/graph/concept.hpp"
 #include "subcount/graph/edge_list.hpp"
+#include "subcount/graph/types/given_types.hpp"
 #include "subcount/graph/vertex.hpp"
 #include "subcount/io/building/vertex_labels.hpp"
 #include "subcount/io/graph_format.hpp"
@@ -29,6 +30,7 @@ struct file_contents {
   edge_list graph;
   bool is_bipartite = false;
   std::vector<std::size_t> columns{};
+  boundary::given_types types{};
 };
 
 }  // namespace detail::io
@@ -83,11 +85,19 @@ class graph_file {
   [[nodiscard]] SUBCOUNT_API const std::vector<std::string>& notes() const& { return own_.notes; }
   [[nodiscard]] SUBCOUNT_API std::vector<std::string> notes() const&& { return own_.notes; }
 
+  /// Whether types were read with it. `typed::graph{file}` then has them.
+  [[nodiscard]] SUBCOUNT_API bool has_types() const { return !own_.types.empty(); }
+
   /// Not API: graphs come from `read_graph` and `graph_file_builder`.
   SUBCOUNT_API graph_file(detail::internal, detail::io::file_contents contents)
       : own_(std::move(contents)) {}
 
  private:
+  SUBCOUNT_API friend const boundary::given_types& types_of(detail::internal,
+                                                            const graph_file& file) {
+    return file.own_.types;
+  }
+
   detail::io::file_contents own_;
 };
 

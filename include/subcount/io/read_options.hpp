@@ -9,6 +9,22 @@
 
 namespace subcount {
 
+/// Where the types of a graph's vertices and edges are read from. With no field set, they are those
+/// that the format itself has.
+struct type_options {
+  /// The path of a table that has a row for each vertex, with its label and its type.
+  std::string vertex_table{};
+
+  /// The column of that table that has the types, or else an attribute of the file's vertices.
+  std::string vertex_types{};
+
+  /// A column, by its name or its number from 1, or an attribute of the file's edges.
+  std::string edge_types{};
+
+  /// A column or attribute of numbers, which gives each edge the type + or -.
+  std::string signs{};
+};
+
 /// How a graph is read. Name the fields you set: `read_graph(path, {.columns = {"from", "to"}})`.
 /// Messages call each field by the command's flag of the same name, as in `--format`.
 struct read_options {
@@ -53,6 +69,9 @@ struct read_options {
   /// The most threads that read a large file of numbers; 0 means one for each processor. The graph
   /// does not depend on it.
   unsigned threads = 0;
+
+  /// If set, types are read too, for the verbs in `subcount::typed`.
+  std::optional<type_options> types{};
 };
 
 }  // namespace subcount

@@ -12,7 +12,7 @@
 #include "subcount/pattern/symmetry.hpp"
 #include "subcount/pattern/text/edge_text.hpp"
 #include "subcount/pattern/text/names.hpp"
-#include "subcount/pattern/text/typed_names.hpp"
+#include "subcount/pattern/text/written_names.hpp"
 
 namespace subcount {
 
@@ -31,7 +31,7 @@ class pattern {
   pattern(std::nullptr_t) = delete;
 
   SUBCOUNT_API constexpr explicit pattern(std::string_view text)
-      : parsed_(detail::parse_typed_pattern(text)) {
+      : parsed_(detail::parse_written_pattern(text)) {
     if (is_faulty() && !std::is_constant_evaluated()) report(text);
   }
 

@@ -73,7 +73,7 @@ constexpr parsed_pattern parse_symbol(std::string_view name) {
 
 /// Reads all that `parse_pattern` does, and else a name in any letter case, an alias or a symbol.
 /// Letter case matters to graph6, which therefore comes first.
-constexpr parsed_pattern parse_typed_pattern(std::string_view text) {
+constexpr parsed_pattern parse_written_pattern(std::string_view text) {
   const parsed_pattern exact = parse_pattern(text);
   if (exact.fault != pattern_fault::unknown_name) return exact;
   const lower_name name(text);
@@ -101,11 +101,11 @@ inline std::size_t edit_distance(std::string_view from, std::string_view to) {
 
 /// The name of a pattern that is most like `text`. A family keeps any number in the text.
 inline std::string nearest_name(std::string_view text) {
-  const lower_name typed(text);
+  const lower_name written(text);
   std::string nearest;
   std::size_t least = std::string_view::npos;
   const auto consider = [&](std::string_view name) {
-    const std::size_t distance = edit_distance(typed.text(), name);
+    const std::size_t distance = edit_distance(written.text(), name);
     if (distance >= least) return;
     least = distance;
     nearest = name;
