@@ -18,6 +18,7 @@
 #include "subcount/io/formats/signature.hpp"
 #include "subcount/io/formats/tu_dataset.hpp"
 #include "subcount/io/read_options.hpp"
+#include "subcount/io/types/wanted_types.hpp"
 
 namespace subcount::detail::io {
 
@@ -68,7 +69,7 @@ inline graph_draft read_single(const line_reader& lines, graph_format format,
   using enum graph_format;
   switch (format) {
     case orca: return read_orca(lines);
-    case matrix_market: return read_matrix_market(lines, opts.bipartite);
+    case matrix_market: return read_matrix_market(lines, opts);
     case metis: return metis_reader(lines, false).read();
     case dimacs: return read_dimacs(lines);
     case leda: return read_leda(lines);
@@ -79,9 +80,29 @@ inline graph_draft read_single(const line_reader& lines, graph_format format,
     case adjacency_matrix: {
       const row_sample rows = sample_rows(lines, opts);
       return rows.size() == 0 ? graph_draft{.format = format}
-                              : adjacency_matrix_reader(rows).read(opts.bipartite);
+                              : adjacency_matrix_reader(rows).read(opts);
     }
     default: return read_rows(lines, opts, notes);
+  }
+}
+
+/// Makes types of the two sides where no others are named, and refuses if the format of `g` has not
+/// given the types that are.
+inline void complete_types(const line_reader& lines, const read_options& opts, graph_draft& g) {
+  const std::string_view attribute = vertex_attribute(opts);
+  if (g.has_side_labels && !has_vertex_table(opts) &&
+      (attribute.empty() || is_one_of(attribute, "side"))) {
+    for (vertex v = 0; v < g.vertex_count; ++v) g.set_type(v, g.labels.of(v).substr(0, 1), lines);
+  }
+  if (!attribute.empty() && !g.vertex_types && g.vertex_count != 0) {
+    fail<io_error>(lines.name(), ": in the format ", to_string(g.format),
+                   " the vertices have no attribute ", excerpt(attribute),
+                   "; give their types with --vertex-table");
+  }
+  if (names_edge_types(opts) && !g.edge_types && !g.edges.empty()) {
+    fail<io_error>(lines.name(), ": ", opts.types->signs.empty() ? "--edge-types" : "--signs",
+                   " is not for the format ", to_string(g.format),
+                   "; if this is a table, use --format edges");
   }
 }
 
@@ -118,14 +139,15 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
   for (graph_draft& g : graphs) {
     g.notes.insert(g.notes.begin(), notes.begin(), notes.end());
     vertices += g.vertex_count;
-    if (opts.fold_case) join_case_variants(g);
+    check_declared_vertices(lines, vertices);
+    if (opts.types) complete_types(lines, opts, g);
+    if (opts.fold_case) join_case_variants(g, lines);
     if (!opts.directed) continue;
     if (!g.why_undirected.empty()) {
       fail<io_error>(lines.name(), ": --directed is for directed graphs, but ", g.why_undirected);
     }
     g.keep_directions();
   }
-  check_declared_vertices(lines, vertices);
   return graphs;
 }
 

@@ -5,6 +5,8 @@
 #include <cerrno>
 #include <cstddef>
 #include <cstring>
+#include <filesystem>
+#include <fstream>
 #include <ios>
 #include <streambuf>
 #include <string>
@@ -21,6 +23,15 @@
 #include "subcount/io/text/line_reader.hpp"
 
 namespace subcount::detail::io {
+
+/// The file at `path`, which messages call `name`.
+inline std::ifstream opened(const std::filesystem::path& path, std::string_view name) {
+  std::ifstream input(path, std::ios::binary);
+  if (const int cause = errno; !input) {
+    fail<io_error>(name, ": cannot open: ", std::generic_category().message(cause));
+  }
+  return input;
+}
 
 class input_text {
  public:

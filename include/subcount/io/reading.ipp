@@ -1,12 +1,10 @@
 // Opens an input, reads its graphs, and adds tried advice to a refusal.
 #pragma once
 
-#include <cerrno>
 #include <filesystem>
 #include <fstream>
 #include <istream>
 #include <string>
-#include <system_error>
 #include <utility>
 #include <vector>
 
@@ -16,6 +14,8 @@
 #include "subcount/io/building/finished_graph.hpp"
 #include "subcount/io/entries.hpp"
 #include "subcount/io/input_text.hpp"
+#include "subcount/io/types/finished_types.hpp"
+#include "subcount/io/types/vertex_table.hpp"
 
 namespace subcount::detail::io {
 
@@ -49,6 +49,12 @@ SUBCOUNT_ENTRY std::vector<graph_file> read_files(std::istream& input, const rea
     fail<io_error>(io::name_of(opts), ": the input holds ", drafts.size(),
                    " graphs; read them with read_graphs");
   }
+  if (io::has_vertex_table(opts)) io::read_vertex_table(*opts.types, opts.fold_case, drafts);
+  for (const io::graph_draft& g : drafts) {
+    if (const std::string fault = io::untyped_vertex(g); !fault.empty()) {
+      fail<io_error>(io::name_of(opts), ": ", fault);
+    }
+  }
   std::vector<graph_file> graphs(drafts.size());
   for (std::size_t i = 0; i < drafts.size(); ++i)
     graphs[i] = io::to_graph_file(std::move(drafts[i]), opts.threads);
@@ -58,10 +64,7 @@ SUBCOUNT_ENTRY std::vector<graph_file> read_files(std::istream& input, const rea
 SUBCOUNT_ENTRY std::vector<graph_file> read_files(const std::filesystem::path& path,
                                                   read_options opts, bool only_one) {
   if (opts.name.empty()) opts.name = path.string();
-  std::ifstream input(path, std::ios::binary);
-  if (const int cause = errno; !input) {
-    fail<io_error>(io::name_of(opts), ": cannot open: ", std::generic_category().message(cause));
-  }
+  std::ifstream input = io::opened(path, io::name_of(opts));
   return read_files(input, opts, only_one);
 }
 

@@ -48,7 +48,7 @@ inline void note_case_variants(const label_list& labels, note_list& notes) {
 }
 
 /// Makes one vertex of such labels, and calls it by the first.
-inline void join_case_variants(graph_draft& g) {
+inline void join_case_variants(graph_draft& g, const line_reader& place) {
   if (g.labels.texts.size() == 0) return;
   label_table keys;
   label_list kept;
@@ -61,9 +61,7 @@ inline void join_case_variants(graph_draft& g) {
   if (kept.size() == g.vertex_count) return;
   g.notes.push_back(phrase("joined ", counted(g.vertex_count - kept.size(), "label"),
                            " to another that differs only in case or Unicode form"));
-  for (edge_list::edge& e : g.edges) e = {number[e[0]], number[e[1]]};
-  g.vertex_count = kept.size();
-  g.labels = {.texts = std::move(kept)};
+  g.renumber(number, std::move(kept), place);
 }
 
 }  // namespace subcount::detail::io

@@ -59,11 +59,16 @@ constexpr u64 edge_key(edge_list::edge e) {
 /// Tells in constant space whether each arc came with its reverse, by a 64-bit sum of hashes.
 class arc_balance {
  public:
-  void add(vertex from, vertex to) { sum_ += hash(from, to) - hash(to, from); }
+  /// An arc is balanced only by a reverse of the same `kind`.
+  void add(vertex from, vertex to, u64 kind = 0) {
+    sum_ += hash(from, to, kind) - hash(to, from, kind);
+  }
   [[nodiscard]] bool is_symmetric() const { return sum_ == 0; }
 
  private:
-  static u64 hash(vertex from, vertex to) { return scramble(scramble(pair_key(from, to))); }
+  static u64 hash(vertex from, vertex to, u64 kind) {
+    return scramble(scramble(pair_key(from, to)) + kind);
+  }
 
   u64 sum_ = 0;
 };

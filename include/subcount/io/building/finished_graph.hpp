@@ -10,6 +10,7 @@
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/graph_file.hpp"
 #include "subcount/io/text/fields.hpp"
+#include "subcount/io/types/finished_types.hpp"
 
 namespace subcount::detail::io {
 
@@ -25,6 +26,7 @@ inline std::string first_arc_in_words(const graph_draft& g) {
 /// Drops the loops, merges the repeats, and says so.
 [[gnu::noinline]] inline graph_file to_graph_file(graph_draft draft, unsigned threads = 1) {
   const bool is_directed = draft.is_directed;
+  boundary::given_types types = take_types(draft);
   const std::size_t loops =
       std::erase_if(draft.edges, [](edge_list::edge e) { return e[0] == e[1]; });
   const std::size_t repeats = erase_repeats(draft.edges, is_directed, threads);
@@ -39,6 +41,7 @@ inline std::string first_arc_in_words(const graph_draft& g) {
   }
   if (draft.has_directions && !is_directed)
     notes.emplace_back("ignored directions (--directed keeps them)");
+  note_types(types, repeats != 0, draft);
   if (draft.has_weights) notes.emplace_back("ignored weights");
   if (loops != 0) notes.push_back("dropped " + counted(loops, "loop"));
   if (repeats != 0)
@@ -52,7 +55,8 @@ inline std::string first_arc_in_words(const graph_draft& g) {
            repeats,
            {draft.vertex_count, std::move(draft.edges)},
            draft.has_sides && (!is_directed || draft.two_way.empty()),
-           std::move(draft.columns)}};
+           std::move(draft.columns),
+           std::move(types)}};
 }
 
 }  // namespace subcount::detail::io

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +20,7 @@
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/limits.hpp"
 #include "subcount/io/text/line_reader.hpp"
+#include "subcount/io/types/typing.hpp"
 
 namespace subcount::detail::io {
 
@@ -48,6 +51,54 @@ struct graph_draft {
   bool has_sides = false;
   /// Of a table, those of the two ends, from 1.
   std::vector<std::size_t> columns{};
+  /// Whether each label starts with L or R, for its side.
+  bool has_side_labels = false;
+  /// Null unless such types are read.
+  std::unique_ptr<vertex_typing> vertex_types{};
+  std::unique_ptr<edge_typing> edge_types{};
+
+  edge_typing& typed_edges() {
+    if (!edge_types) edge_types = std::make_unique<edge_typing>();
+    return *edge_types;
+  }
+
+  /// Refuses at `place` if `v` has another type. Empty text is no type.
+  void set_type(vertex v, std::string_view type, const line_reader& place) {
+    if (!vertex_types) vertex_types = std::make_unique<vertex_typing>();
+    if (!vertex_types->set(v, type)) place.refuse(vertex_types->clash(v, labels.of(v), type));
+  }
+
+  /// Gives each vertex `v` the number `number[v]`, which several may share. The new vertices are
+  /// called by `names`.
+  void renumber(const std::vector<vertex>& number, label_list names, const line_reader& place) {
+    for (edge_list::edge& e : edges) e = {number[e[0]], number[e[1]]};
+    vertex_count = names.size();
+    labels = {.texts = std::move(names)};
+    const std::unique_ptr<vertex_typing> before = std::move(vertex_types);
+    for (vertex v = 0; before && v < number.size(); ++v) set_type(number[v], before->of(v), place);
+  }
+
+  /// Adds the reverse of the edge at position `i`, with the same types.
+  void add_reverse(std::size_t i) {
+    if (edge_types) edge_types->copy(i, edges.size());
+    edges.push_back({edges[i][1], edges[i][0]});
+  }
+
+  /// Erases these edges with their types.
+  template <std::predicate<edge_list::edge> Test>
+  void erase_edges_if(Test goes) {
+    if (edge_types) {
+      std::vector<edge_typing::entry> kept;
+      std::size_t erased = 0;
+      std::size_t next = 0;
+      for (const auto& [edge, type] : edge_types->entries) {
+        for (; next < edge; ++next) erased += goes(edges[next]);
+        if (!goes(edges[edge])) kept.push_back({edge - erased, type});
+      }
+      edge_types->entries = std::move(kept);
+    }
+    std::erase_if(edges, goes);
+  }
 
   /// Says that the edges from `first` on go both ways.
   void mark_two_way(std::size_t first) {
@@ -61,8 +112,8 @@ struct graph_draft {
     std::size_t doubled = 0;
     for (const auto& [first, last] : two_way) {
       for (std::size_t i = first; i < last; ++i) {
-        if (const auto [u, v] = edges[i]; u != v) {
-          edges.push_back({v, u});
+        if (edges[i][0] != edges[i][1]) {
+          add_reverse(i);
           ++doubled;
         }
       }
@@ -73,14 +124,18 @@ struct graph_draft {
   }
 };
 
-/// Keeps one edge of each pair if every edge is given both ways, and otherwise says that `g` has
-/// directions.
+/// Keeps one edge of each pair if every edge is given both ways with the same types, and otherwise
+/// says that `g` has directions.
 inline void halve_if_symmetric(graph_draft& g) {
   arc_balance balance;
   for (const auto& [from, to] : g.edges) balance.add(from, to);
+  for (std::size_t i = 0; g.edge_types && i < g.edge_types->entries.size(); ++i) {
+    const auto [edge, type] = g.edge_types->entries[i];
+    balance.add(g.edges[edge][0], g.edges[edge][1], u64{type} + 1);
+  }
   g.has_directions = !balance.is_symmetric();
   if (g.has_directions) return;
-  std::erase_if(g.edges, [](auto e) { return e[0] > e[1]; });
+  g.erase_edges_if([](auto e) { return e[0] > e[1]; });
   g.mark_two_way(0);
 }
 

@@ -52,6 +52,7 @@ class two_sides {
     g.vertex_count = labels_.size();
     g.labels = {.texts = std::move(labels_).labels()};
     g.has_sides = true;
+    g.has_side_labels = true;
     g.notes.emplace_back("labelled the two sides of a bipartite graph L and R");
   }
 

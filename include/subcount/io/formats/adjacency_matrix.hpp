@@ -22,7 +22,9 @@
 #include "subcount/io/layout/readings.hpp"
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/layout/row_sample.hpp"
+#include "subcount/io/read_options.hpp"
 #include "subcount/io/text/fields.hpp"
+#include "subcount/io/types/type_columns.hpp"
 
 namespace subcount::detail::io {
 
@@ -80,14 +82,14 @@ class adjacency_matrix_reader {
   }
 
   /// The graph, if the rows can be nothing but a matrix.
-  std::optional<graph_draft> read_if_certain(bool is_bipartite, open_shapes& open) const {
+  std::optional<graph_draft> read_if_certain(const read_options& opts, open_shapes& open) const {
     const std::optional<cell_facts> cells = survey();
     const fit verdict = cells ? likeness(*cells) : fit::none;
     if (verdict == fit::none) return std::nullopt;
     const bool may_be_table = verdict == fit::possible && !has_both() && !cells->is_sparse &&
                               (!cells->is_binary || height_ * columns_ <= 6);
-    if (verdict == fit::certain || (is_bipartite && !may_be_table)) {
-      graph_draft g = read(is_bipartite);
+    if (verdict == fit::certain || (opts.bipartite && !may_be_table)) {
+      graph_draft g = read(opts);
       g.notes.insert(g.notes.begin(), "took the table for an adjacency matrix");
       return g;
     }
@@ -108,13 +110,15 @@ class adjacency_matrix_reader {
     return std::nullopt;
   }
 
-  [[nodiscard]] graph_draft read(bool is_bipartite) const {
+  [[nodiscard]] graph_draft read(const read_options& opts) const {
+    const bool is_bipartite = opts.bipartite;
     const row_sample& rows = *rows_;
     line_reader lines = has_top_ ? rows.after(0) : rows.start();
     graph_draft g = declare_graph(lines, graph_format::adjacency_matrix, columns_, 0);
     const bool goes_by_labels = !labels_agree_ && rows_share_names_with_columns();
     const bool is_square = !is_bipartite && !goes_by_labels;
     g.direction = "from the row to the column";
+    const type_columns types = type_columns::of_weights(opts, lines);
     label_list names;
     u64 gaps = 0;
     vertex v = 0;
@@ -130,7 +134,7 @@ class adjacency_matrix_reader {
       }
       const bool goes_by_top = is_square && has_top_ && (!has_left_ || has_default_left_);
       if (has_left_ || goes_by_top) names.push_back(goes_by_top ? top(v) : r[0]);
-      gaps += read_cells(lines, r, v, g);
+      gaps += read_cells(lines, r, v, types, g);
     }
     if (gaps != 0)
       g.notes.push_back(phrase("took ", counted(gaps, "missing value"), " for no edge"));
@@ -272,7 +276,8 @@ class adjacency_matrix_reader {
 
   /// Adds an edge from row `v` to the number of each column in which it has one. Returns the cells
   /// off the diagonal that say NA or the like.
-  u64 read_cells(const line_reader& lines, const row& r, vertex v, graph_draft& g) const {
+  u64 read_cells(const line_reader& lines, const row& r, vertex v, const type_columns& types,
+                 graph_draft& g) const {
     u64 gaps = 0;
     for (vertex u = 0; u < columns_; ++u) {
       const std::string_view text = r[u + has_left_];
@@ -282,7 +287,8 @@ class adjacency_matrix_reader {
       if (value == cell::zero || is_missing) continue;
       if (value > cell::weight) lines.refuse("expected a number, but found ", excerpt(text));
       g.edges.push_back({v, u});
-      g.has_weights |= value == cell::weight;
+      types.add_value(text, lines, g);
+      g.has_weights |= value == cell::weight && !types.exist();
     }
     return gaps;
   }

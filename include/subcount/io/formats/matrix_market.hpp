@@ -13,8 +13,10 @@
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/building/two_sides.hpp"
 #include "subcount/io/layout/readings.hpp"
+#include "subcount/io/read_options.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/line_reader.hpp"
+#include "subcount/io/types/type_columns.hpp"
 
 namespace subcount::detail::io {
 
@@ -70,7 +72,7 @@ using matrix_size = std::array<u64, 2>;
 
 /// Column by column; of a symmetric matrix only the lower triangle.
 inline void read_dense_entries(line_reader& lines, const matrix_market_banner& banner,
-                               matrix_size size, graph_draft& g) {
+                               matrix_size size, const type_columns& types, graph_draft& g) {
   const u64 n = size[0];
   const u64 entries = banner.is_general ? n * size[1] : n * (n + 1) / 2 - (banner.is_skew ? n : 0);
   u64 found = 0;
@@ -78,7 +80,9 @@ inline void read_dense_entries(line_reader& lines, const matrix_market_banner& b
     for (vertex row = banner.is_general ? 0 : column + banner.is_skew; row < n; ++row, ++found) {
       const std::optional<std::string_view> line = lines.next_content();
       if (!line) lines.expect_all(found, entries, "entries");
-      if (any_nonzero(lines, *line)) g.edges.push_back({row, column});
+      if (!any_nonzero(lines, *line)) continue;
+      g.edges.push_back({row, column});
+      types.add_value(*line, lines, g);
     }
   }
   g.has_weights = true;
@@ -86,7 +90,8 @@ inline void read_dense_entries(line_reader& lines, const matrix_market_banner& b
 
 /// The format numbers from 1. Some writers number from 0, which shows if any entry does.
 inline void read_sparse_entries(line_reader& lines, const matrix_market_banner& banner,
-                                matrix_size size, u64 entries, graph_draft& g) {
+                                matrix_size size, u64 entries, const type_columns& types,
+                                graph_draft& g) {
   u64 zeros = 0;
   bool has_index_0 = false;
   bool has_last_index = false;
@@ -107,6 +112,7 @@ inline void read_sparse_entries(line_reader& lines, const matrix_market_banner& 
     if (!line) lines.expect_all(g.edges.size(), entries, "entries");
     g.edges.push_back({take_index(*line, size[0]), take_index(*line, size[1])});
     if (line->empty() && banner.has_values && g.has_weights) lines.refuse("the entry has no value");
+    types.add_value(trimmed(*line), lines, g);
     if (line->empty()) continue;
     g.has_weights = true;
     zeros += !any_nonzero(lines, *line);
@@ -121,7 +127,7 @@ inline void read_sparse_entries(line_reader& lines, const matrix_market_banner& 
 inline void separate_rows_from_columns(const line_reader& lines, const matrix_market_banner& banner,
                                        matrix_size size, graph_draft& g) {
   for (std::size_t i = 0, stored = g.edges.size(); !banner.is_general && i < stored; ++i) {
-    if (const auto [row, column] = g.edges[i]; row != column) g.edges.push_back({column, row});
+    if (g.edges[i][0] != g.edges[i][1]) g.add_reverse(i);
   }
   two_sides sides;
   sides.declare(lines, size, g.labels.first);
@@ -129,7 +135,8 @@ inline void separate_rows_from_columns(const line_reader& lines, const matrix_ma
   std::move(sides).finish(g);
 }
 
-inline graph_draft read_matrix_market(line_reader lines, bool is_bipartite) {
+inline graph_draft read_matrix_market(line_reader lines, const read_options& opts) {
+  const bool is_bipartite = opts.bipartite;
   const matrix_market_banner banner(lines);
   std::string_view line = lines.next_content().value_or("");
   const matrix_size size{take_number(lines, line, "the number of rows"),
@@ -145,11 +152,20 @@ inline graph_draft read_matrix_market(line_reader lines, bool is_bipartite) {
   graph_draft g = declare_graph(lines, graph_format::matrix_market, std::max(size[0], size[1]), 1);
   g.has_directions = banner.is_general && !is_bipartite;
   if (banner.is_general) g.direction = "from the row to the column";
-  if (banner.is_dense) {
-    read_dense_entries(lines, banner, size, g);
-  } else {
-    read_sparse_entries(lines, banner, size, take_number(lines, line, "the number of entries"), g);
+  const type_columns types = type_columns::of_weights(opts, lines);
+  if (types.exist() && banner.is_skew) {
+    lines.refuse("a skew-symmetric matrix gives an edge two values; save it as a general one");
   }
+  if (banner.is_dense) {
+    read_dense_entries(lines, banner, size, types, g);
+  } else {
+    read_sparse_entries(lines, banner, size, take_number(lines, line, "the number of entries"),
+                        types, g);
+  }
+  if (types.exist() && !g.has_weights && !g.edges.empty()) {
+    fail<io_error>(lines.name(), ": the matrix has no values to take types or signs from");
+  }
+  g.has_weights = g.has_weights && !types.exist();
   if (lines.next_content()) lines.refuse("there are more entries than the input declares");
   if (is_bipartite) {
     separate_rows_from_columns(lines, banner, size, g);

@@ -23,6 +23,7 @@
 #include "subcount/io/layout/row_sample.hpp"
 #include "subcount/io/layout/table_header.hpp"
 #include "subcount/io/read_options.hpp"
+#include "subcount/io/types/wanted_types.hpp"
 
 namespace subcount::detail::io {
 
@@ -76,7 +77,7 @@ inline std::optional<graph_draft> try_size_line(const row_sample& rows, const re
   if (rows.size() > 3 && order > 2 && rows[0].size() <= 2 && rows[1].size() == order) {
     const row_sample below(rows.after(0), rows.style());
     open_shapes ignored;
-    if (auto g = adjacency_matrix_reader(below).read_if_certain(opts.bipartite, ignored)) return g;
+    if (auto g = adjacency_matrix_reader(below).read_if_certain(opts, ignored)) return g;
   }
   return size_line(rows, opts).read(open);
 }
@@ -107,7 +108,7 @@ inline std::optional<graph_draft> try_adjacency_list(const row_sample& rows,
     g.notes.insert(g.notes.begin(), "took the rows for lists of neighbours");
     return g;
   }
-  if (verdict == fit::possible && role_of(rows, 0) != row_role::header &&
+  if (verdict == fit::possible && !names_edge_types(opts) && role_of(rows, 0) != row_role::header &&
       !has_extension(rows.start().name(), "edges edgelist el wel ncol")) {
     open.add("cannot tell whether the columns after the second are weights or more neighbours",
              {{.format = graph_format::adjacency_list}});
@@ -119,7 +120,7 @@ inline std::optional<graph_draft> try_matrix(const row_sample& rows, const read_
                                              open_shapes& open) {
   const std::optional<named_pair> named = named_ends(rows[0]);
   if (named && !named->is_numbered) return std::nullopt;
-  return adjacency_matrix_reader(rows).read_if_certain(opts.bipartite, open);
+  return adjacency_matrix_reader(rows).read_if_certain(opts, open);
 }
 
 inline std::optional<graph_draft> try_edge_index(const row_sample& rows, const read_options& opts,

@@ -16,6 +16,7 @@
 #include "subcount/io/read_options.hpp"
 #include "subcount/io/rows/row_filter.hpp"
 #include "subcount/io/text/line_reader.hpp"
+#include "subcount/io/types/type_columns.hpp"
 
 namespace subcount::detail::io {
 
@@ -27,7 +28,9 @@ inline graph_draft read_sif(line_reader lines, const dialect& style, const read_
   graph_draft g{.format = graph_format::sif, .direction = "from the first label of a row"};
   const row names{"source", "interaction", "target"};
   row_filter filter(opts.where, lines, names, names.size());
-  left_out_columns types(names.size(), {0, 2});
+  const type_columns types(opts, lines, names, names.size(), 1);
+  types.refuse_ends(lines, {0, 2});
+  left_out_columns left_out(names.size(), {0, 2}, types.positions());
   graph_builder builder;
   bool is_first = true;
   for (row fields; fields.read(lines, style); is_first = false) {
@@ -51,15 +54,16 @@ inline graph_draft read_sif(line_reader lines, const dialect& style, const read_
     for (std::size_t i = 2; i < fields.size(); ++i) {
       const row edge{fields[0], fields[1], fields[i]};
       if (!filter.keeps(edge, lines)) continue;
-      types.add(edge);
+      left_out.add(edge);
+      types.add(edge, lines, builder.edges().size(), g);
       builder.add_vertex(fields[0]);
       builder.add_edge(fields[0], fields[i]);
     }
   }
   std::move(builder).finish(g);
-  if (!g.edges.empty()) g.notes.emplace_back("ignored the types of interaction");
+  if (!g.edges.empty() && !types.exist()) g.notes.emplace_back("ignored the types of interaction");
   filter.add_note(g.notes);
-  types.add_notes(names, g.notes);
+  left_out.add_notes(names, g.notes);
   return g;
 }
 

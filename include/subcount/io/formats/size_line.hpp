@@ -18,6 +18,7 @@
 #include "subcount/io/layout/row_reader.hpp"
 #include "subcount/io/layout/row_sample.hpp"
 #include "subcount/io/text/fields.hpp"
+#include "subcount/io/types/type_columns.hpp"
 
 namespace subcount::detail::io {
 
@@ -145,7 +146,7 @@ class size_line {
 
   std::optional<graph_draft> read_rectangle(open_shapes& open) const {
     if (found() != m_ || (may_be_edge() && found() < few_rows && !opts_->bipartite)) return {};
-    if (opts_->bipartite) return read_matrix_market(rows_->start(), true);
+    if (opts_->bipartite) return read_matrix_market(rows_->start(), *opts_);
     open.add(phrase(excerpt((*rows_)[0].line()), " looks like the size of a matrix with one side ",
                     "in its rows and another in its columns"),
              {{.bipartite = true}}, may_be_edge());
@@ -160,6 +161,7 @@ class size_line {
     g.edges = std::move(edges_);
     renumber_from(static_cast<vertex>(first), g.edges);
     g.has_weights = width_ > 2;
+    if (names_edge_types(*opts_)) read_types(g);
     g.direction = "from column 1 to column 2";
     g.notes.push_back(phrase("took line ", place.line_number(), " for the ",
                              numbers_ == 1 ? "number of vertices"
@@ -171,6 +173,16 @@ class size_line {
       separate_sides(g);
     }
     return g;
+  }
+
+  void read_types(graph_draft& g) const {
+    const row names = width_ == 3 ? row{"source", "target", "weight"} : row{};
+    const type_columns types(*opts_, rows_->at(0), names, width_);
+    types.refuse_ends(rows_->at(0), {0, 1});
+    line_reader lines = rows_->after(0);
+    std::size_t edge = 0;
+    for (row r; r.read(lines, rows_->style());) types.add(r, lines, edge++, g);
+    g.has_weights = width_ > 3;
   }
 
   const row_sample* rows_;

@@ -43,7 +43,7 @@ class table_reader {
         reads_marked_rows_(reads_marked_rows),
         gaps_{gap_rule(rows, layout_, 0), gap_rule(rows, layout_, 1)},
         filter_(opts.where, rows.start(), layout_.header, all_columns()),
-        left_out_(all_columns(), layout_.ends) {
+        left_out_(all_columns(), layout_.ends, layout_.types.positions()) {
     if (opts.directed && !has_sides()) directions_ = direction_column(layout_.header);
   }
 
@@ -51,7 +51,7 @@ class table_reader {
   std::optional<graph_draft> read() && {
     const bool starts_with_ends = layout_.ends == column_pair{0, 1} && !preamble_.is_dynamic &&
                                   !directions_.exists() && !filter_.exists() &&
-                                  !has(style_.comments, style_.delimiter);
+                                  !layout_.types.exist() && !has(style_.comments, style_.delimiter);
     reserve_rows(builder_.edges(), lines_);
     for (;;) {
       if (starts_with_ends && builder_.by_value()) {
@@ -122,6 +122,7 @@ class table_reader {
     if (style_.delimiter == '\t') has_spaced_label_ |= has(from, ' ') || has(to, ' ');
     if (preamble_.is_dynamic && row_[2].starts_with('-'))
       removals_.push_back(builder_.edges().size());
+    if (layout_.types.exist()) layout_.types.add(row_, lines_, builder_.edges().size(), g_);
     builder_.add_edge(from, to);
     if (directions_.exists()) follow_direction(from, to);
   }
@@ -130,6 +131,8 @@ class table_reader {
     const bool is_undirected = directions_.is_undirected(row_);
     ++(is_undirected ? undirected_rows_ : directed_rows_);
     if (from == to || !(is_undirected || directions_.is_mutual(row_))) return;
+    if (const std::size_t next = builder_.edges().size(); g_.edge_types)
+      g_.edge_types->copy(next - 1, next);
     builder_.add_edge(to, from);
     ++reversals_;
   }
@@ -195,7 +198,7 @@ class table_reader {
     }
     if (!lone_ends_.empty()) check_lone_ends();
     if (!removals_.empty()) preamble_.remove_edges(removals_, opts_->directed, g_);
-    if (!lone_ends_.empty()) std::erase_if(g_.edges, is_lone);
+    if (!lone_ends_.empty()) g_.erase_edges_if(is_lone);
   }
 
   static bool is_lone(edge_list::edge e) { return e[0] == no_vertex || e[1] == no_vertex; }

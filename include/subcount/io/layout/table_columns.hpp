@@ -53,14 +53,16 @@ inline std::size_t stated_column(const line_reader& place, const row& header, st
                columns_in_words(header, width));
 }
 
-/// What the names say. With none that mean anything, the first two columns are customary.
-inline column_clues clues_in(const row& header, std::size_t width) {
+/// What the names say. With none that mean anything, the first two columns are customary. The
+/// columns of `types` are no ends.
+inline column_clues clues_in(const row& header, std::size_t width, column_pair types) {
   constexpr std::size_t most_columns = 16;
   const std::size_t first = header.size() > 1 && header[0].empty() ? 1 : 0;
   const bool has_names = header.size() > 1 && !has_default_names(header, first);
   column_clues clues{.header = has_names ? &header : nullptr};
   std::vector<std::size_t> unmarked;
   for (std::size_t c = first; c < (has_names ? header.size() : width); ++c) {
+    if (c == types[0] || c == types[1]) continue;
     const std::string key = has_names ? name_key(header[c]) : "";
     const bool is_marked = has_names && (header[c].empty() || names_attribute(key));
     if ((!is_marked || key == "id") && clues.open.size() < most_columns) clues.open.push_back(c);

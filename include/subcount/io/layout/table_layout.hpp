@@ -21,6 +21,8 @@
 #include "subcount/io/read_options.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/line_reader.hpp"
+#include "subcount/io/types/type_columns.hpp"
+#include "subcount/io/types/wanted_types.hpp"
 
 namespace subcount::detail::io {
 
@@ -42,7 +44,9 @@ class table_layout {
     if (header.size() > 1 && rows.style().delimiter != '\t' && !has_unnamed_weights) {
       width = std::min(width, header.size());
     }
+    if (names_edge_types(opts)) find_types(rows, opts);
     ends = choose_ends(rows, opts, notes);
+    types.refuse_ends(rows.at(0), ends);
     if (opts.directed && opts.columns.empty()) ends = source_first(header, ends);
 
     const auto may_be_neighbors = [&](const row& r) {
@@ -58,6 +62,7 @@ class table_layout {
   line_reader body;
   row header;
   column_pair ends{0, 1};
+  type_columns types;
   std::size_t width = 2;
   std::size_t first_row = 0;  ///< of the sample, below the header
 
@@ -76,6 +81,28 @@ class table_layout {
     });
   }
 
+  /// The column of `names` that the options name as that of the types or of the signs.
+  static std::optional<std::size_t> named_types(const row& names, const read_options& opts) {
+    if (!opts.types) return std::nullopt;
+    for (const std::string& name : {opts.types->edge_types, opts.types->signs}) {
+      if (name.empty() || whole_number(name)) continue;
+      if (const std::optional<std::size_t> found = column_named(names, name)) return found;
+    }
+    return std::nullopt;
+  }
+
+  /// A last column of types may be empty in most rows.
+  void find_types(const row_sample& rows, const read_options& opts) {
+    std::size_t widest = std::max(width, header.size());
+    for (std::size_t i = first_row; i < rows.size(); ++i) {
+      while (rows[i].has_place_for(widest, rows.style())) ++widest;
+    }
+    types = type_columns(opts, rows.at(0), header, widest);
+    for (const std::size_t c : types.positions()) {
+      if (c != nowhere && !has_header()) width = std::max(width, c + 1);
+    }
+  }
+
   void find_header(const row_sample& rows, const read_options& opts, note_list& notes) {
     if (wants_names(opts)) {
       for (std::size_t i = 0; i < rows.size() && i <= max_title_lines; ++i) {
@@ -84,7 +111,8 @@ class table_layout {
       if (!find_in_comments(rows, opts)) take_header(rows, 0);
       return;
     }
-    const row_role role = role_of(rows, 0);
+    const std::optional<std::size_t> named = named_types(rows[0], opts);
+    const row_role role = named && !rows.recurs(0, *named) ? row_role::header : role_of(rows, 0);
     if (role != row_role::header && find_in_comments(rows, opts)) return;
     if (opts.header == true) return take_header(rows, 0);
 
@@ -121,7 +149,8 @@ class table_layout {
       if (style.delimiter == ' ' ? names.size() != usual
                                  : style.delimiter != '\t' && names.size() < usual)
         continue;
-      if (wants_names(opts) ? !has_wanted_names(names, opts) : !is_header(names, style, usual))
+      if (wants_names(opts) ? !has_wanted_names(names, opts)
+                            : !named_types(names, opts) && !is_header(names, style, usual))
         continue;
       header = std::move(names);
       body = lines;
@@ -178,15 +207,18 @@ class table_layout {
       return {column(0), column(1)};
     }
     const bool is_stated = opts.format == graph_format::edges;
-    column_clues clues = clues_in(header, width);
-    if (is_shift_in_doubt_) clues = {.open = clues_in(row(), width).open};
+    column_clues clues = clues_in(header, width, types.positions());
+    if (is_shift_in_doubt_) clues = {.open = clues_in(row(), width, types.positions()).open};
     if (const std::optional<column_pair> named = ends_by_name(clues)) {
-      return without_provenance(*named, clues, body, rows.style());
+      const column_pair found = without_provenance(*named, clues, body, rows.style());
+      const bool has_others = clues.customary.has_value();
+      if (!has_others || (!types.include(found[0]) && !types.include(found[1]))) return found;
     }
     refuse_if_not_of_edges(rows, place, is_stated);
     const bool has_pairs = std::max(width, header.size()) == 2 || header.size() == 2;
     if ((has_pairs && !is_shift_in_doubt_) || table_preamble(rows.start()).is_konect)
       return first_two;
+    if (types.exist() && clues.open.size() == 2 && clues.customary) return *clues.customary;
 
     const column_evidence evidence(body, rows.style(), clues);
     if (const std::optional<column_pair> found = evidence.choice()) return *found;

@@ -71,7 +71,7 @@ struct table_preamble {
     for (const edge_list::edge e : g.edges) ++balance[key(e)];
     for (const std::size_t i : removals) balance[key(g.edges[i])] -= 2;
     for (const std::size_t i : removals) g.edges[i] = {no_vertex, no_vertex};
-    std::erase_if(g.edges, [&](auto e) { return e[0] == no_vertex || balance[key(e)] <= 0; });
+    g.erase_edges_if([&](auto e) { return e[0] == no_vertex || balance[key(e)] <= 0; });
     g.notes.push_back(
         phrase("kept the edges that are left after ", counted(removals.size(), "removal")));
   }

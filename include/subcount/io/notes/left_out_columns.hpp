@@ -74,9 +74,10 @@ class value_tally {
 
 class left_out_columns {
  public:
-  left_out_columns(std::size_t width, column_pair ends) {
+  /// The `ends` are read, and so are the columns of `types`.
+  left_out_columns(std::size_t width, column_pair ends, column_pair types = {nowhere, nowhere}) {
     for (std::size_t c = 0; c < width && columns_.size() < most_columns; ++c) {
-      if (c != ends[0] && c != ends[1]) columns_.push_back({c});
+      if (c != ends[0] && c != ends[1] && c != types[0] && c != types[1]) columns_.push_back({c});
     }
   }
 

@@ -52,7 +52,7 @@ struct row_faults {
     const bool has_stated_ends = !opts.columns.empty();
     const std::size_t last_end = std::max(layout.ends[0], layout.ends[1]);
     const bool has_gaps =
-        delimiter != ' ' && (layout.has_header() || has_stated_ends) &&
+        delimiter != ' ' && (layout.has_header() || has_stated_ends || layout.types.exist()) &&
         (delimiter == '\t' || fields.size() <= std::max(layout.header.size(), layout.width));
     const bool may_split_label = delimiter == ' ' && !is_integer(fields[1]) &&
                                  fields.size() > std::max(layout.width, std::size_t{3});
@@ -63,7 +63,9 @@ struct row_faults {
         (ends_in_values && (last_end == 1 || fields.size() > layout.width) &&
          (layout.ends_in_values || has_stated_ends)) ||
         (fields.size() == 3 && fields[2].starts_with('{'));
-    if (opts.format == graph_format::edges || has_gaps || are_attributes) return;
+    const bool lacks_only_type =
+        fields.size() + 1 == layout.width && layout.types.include(fields.size());
+    if (opts.format == graph_format::edges || has_gaps || are_attributes || lacks_only_type) return;
 
     reading_list readings;
     if (may_be_sif()) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -71,6 +72,13 @@ class line_reader {
   /// Whether `c` comes just before `part`, which is part of the text.
   [[nodiscard]] bool follows(std::string_view part, char c) const {
     return part.data() != text_.data() && *(part.data() - 1) == c;
+  }
+
+  /// Whether `part` lies in the text, just after a quote.
+  [[nodiscard]] bool is_in_quotes(std::string_view part) const {
+    const std::less<> is_before;
+    return is_before(text_.data(), part.data()) &&
+           is_before(part.data(), text_.data() + text_.size()) && follows(part, '"');
   }
 
   [[nodiscard]] std::string_view name() const { return name_; }
