@@ -28,13 +28,6 @@ using found_vertices = std::optional<std::vector<vertex_t<G>>>;
 template <pattern P, graph G>
 using found_array = std::optional<std::array<vertex_t<G>, checked_shape<P>().order>>;
 
-template <std::size_t Order, vertex_descriptor V>
-std::optional<std::array<V, Order>> as_array(const std::optional<std::vector<V>>& found) {
-  std::optional<std::array<V, Order>> result;
-  if (found) std::copy_n(found->begin(), Order, result.emplace().begin());
-  return result;
-}
-
 template <linked_shape Shape, bool Induced, graph G>
 auto find_literal(const G& g, const options& opts) {
   const search_target own = literal_target<Shape, Induced>();

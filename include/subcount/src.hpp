@@ -12,10 +12,12 @@
 
 #include "subcount/core/simd/kernels.ipp"
 #include "subcount/graph/ranking/ranking.ipp"
+#include "subcount/graph/types/forming.ipp"
 #include "subcount/homomorphism/circuits.ipp"
 #include "subcount/io/reading.ipp"
 #include "subcount/match/counting/counters.ipp"
 #include "subcount/pattern/listing.ipp"
+#include "subcount/pattern/typed_pattern.ipp"
 #include "subcount/query/directed/census.ipp"
 #include "subcount/query/directed/orbits.ipp"
 #include "subcount/query/explain.ipp"
@@ -36,5 +38,6 @@
 #include "subcount/query/totals/drts.ipp"
 #include "subcount/query/totals/large.ipp"
 #include "subcount/query/totals/solutions.ipp"
+#include "subcount/query/typed/notes.ipp"
 
 #include "subcount/core/restore_macros.hpp"

@@ -19,3 +19,4 @@
 #include "subcount/orbits.hpp"
 #include "subcount/read.hpp"
 #include "subcount/submit.hpp"
+#include "subcount/typed.hpp"

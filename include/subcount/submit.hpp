@@ -16,13 +16,15 @@
 #include "subcount/listing.hpp"
 #include "subcount/motifs.hpp"
 #include "subcount/orbits.hpp"
+#include "subcount/typed.hpp"
 
 namespace subcount {
 
 /// What the verb for a request returns.
 template <detail::vertex_descriptor Vertex>
 using answer = std::variant<count_type, census_table, directed::census_table, vertex_table<Vertex>,
-                            edge_table<Vertex>, std::vector<motif>, std::vector<directed::motif>>;
+                            edge_table<Vertex>, std::vector<motif>, std::vector<directed::motif>,
+                            typed::census_table, std::vector<typed::motif>>;
 
 /// Runs the verb that `asked` stands for, and costs and throws as that does. Throws
 /// `invalid_argument` if it stands for none, and `invalid_graph` if it is directed and `g` has no
@@ -40,7 +42,18 @@ template <graph G>
     return asked.what == what && asked.by == rows;
   };
   const detail::subject_kind kind = asked.of.kind;
-  if (asked.run != algorithm::automatic) {
+  if (asked.typed || kind == detail::subject_kind::typed_pattern) {
+    if (asked.run != algorithm::automatic) boundary::refuse_form(asked);
+    if (kind == detail::subject_kind::size) {
+      if (is(copies)) return by(of_typed_census{});
+      if (is(quantity::motifs)) return by(of_typed_motifs{});
+    } else if (kind == detail::subject_kind::typed_pattern) {
+      if (is(copies)) return by(of_typed_copies{});
+      if (is(copies, by_vertex)) return by(of_typed_pattern_orbits<by_vertex>{});
+      if (is(copies, by_edge)) return by(of_typed_pattern_orbits<by_edge>{});
+      if (is(homomorphisms)) return by(of_typed_homomorphisms{});
+    }
+  } else if (asked.run != algorithm::automatic) {
     const bool is_pattern = kind == detail::subject_kind::undirected_pattern;
     if (asked.run == algorithm::drts && !asked.directed && is(copies)) {
       if (is_pattern) return by(of_drts_copies{});
@@ -84,11 +97,14 @@ template <graph G, std::convertible_to<vertex_t<G>> V>
     const options& opts = {}) {
   using namespace detail::engines;
   using enum detail::subject_kind;
+  const bool has_types = asked.of.kind == typed_pattern;
   if (asked.what != quantity::copies || asked.by != breakdown::by_vertex ||
       asked.run != algorithm::automatic ||
-      asked.of.kind != (asked.directed ? directed_pattern : undirected_pattern)) {
+      (!has_types && asked.of.kind != (asked.directed ? directed_pattern : undirected_pattern))) {
     detail::fail<invalid_argument>("only the copies of one pattern are counted at chosen vertices");
   }
+  if (has_types)
+    return detail::ask_at<of_typed_pattern_orbits<breakdown::by_vertex>>(asked, g, chosen, opts);
   return asked.directed
              ? detail::ask_at<of_directed_pattern_orbits<breakdown::by_vertex>>(asked, g, chosen,
                                                                                 opts)

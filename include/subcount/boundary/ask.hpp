@@ -2,7 +2,10 @@
 // puts the caller's vertices back into the result.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <concepts>
+#include <cstddef>
 #include <optional>
 #include <span>
 #include <utility>
@@ -90,6 +93,14 @@ auto with_vertices(Result result, const index_ptr<V>& index) {
   } else {
     return result;
   }
+}
+
+/// A copy of a literal, whose size is known.
+template <std::size_t Order, vertex_descriptor V>
+std::optional<std::array<V, Order>> as_array(const std::optional<std::vector<V>>& found) {
+  std::optional<std::array<V, Order>> result;
+  if (found) std::copy_n(found->begin(), Order, result.emplace().begin());
+  return result;
 }
 
 /// Runs `asked` on one engine or on the first of several. `more` is for the engine.

@@ -16,9 +16,6 @@
 
 namespace subcount::detail {
 
-template <class Visitor, class V>
-concept copy_visitor = visitor_of<Visitor, std::span<const V>>;
-
 /// Visits the copies that have `images` by depth, and any of `lasts` at the last depth.
 template <search_depth Depth, vertex_descriptor V, copy_visitor<V> Visitor>
 SUBCOUNT_INLINE void visit_each_last(Depth first, const listing<V, Visitor>& out, unsigned worker,

@@ -2,12 +2,14 @@
 // The files under query/ define them.
 #pragma once
 
+#include <span>
 #include <type_traits>
 #include <vector>
 
 #include "subcount/boundary/ask.hpp"
 #include "subcount/boundary/scopes.hpp"
 #include "subcount/core/count_type.hpp"
+#include "subcount/graph/types/given_types.hpp"
 #include "subcount/result/motif.hpp"
 
 /// Declares an engine: its name, what its entry `run` returns, and the requests that it takes.
@@ -74,6 +76,32 @@ SUBCOUNT_ENGINE(sampled_motifs, std::vector<motif>, takes_sizes<3, 5>);
 template <unsigned K>
 SUBCOUNT_ENGINE(directed_motifs, std::vector<directed::motif>, takes_sizes<K>);
 
+// Graphs with types.
+SUBCOUNT_ENGINE(typed_copies, count_type, takes_connected<1, max_pattern_vertices>);
+SUBCOUNT_ENGINE(typed_homomorphisms, count_type, takes_sizes<1, max_homomorphism_vertices>);
+template <breakdown By>
+SUBCOUNT_ENGINE(typed_pattern_orbits, rows_by<By>,
+                takes_connected<By == breakdown::by_edge ? 2 : 1, max_pattern_vertices>);
+SUBCOUNT_ENGINE(typed_search, found_copy, takes_connected<1, max_pattern_vertices>);
+/// Takes the numbers of the vertices of some copies, one copy after another. It throws `loop_ended`
+/// to end the listing.
+struct copy_taker {
+  void (*take)(void* visitor, unsigned worker, std::span<const vertex> copies);
+  void* visitor;
+  bool is_parallel;
+};
+struct typed_listing : takes_connected<1, max_pattern_vertices> {
+  /// Returns whether it came to the end.
+  SUBCOUNT_ENTRY static bool run(const call&, const copy_taker&);
+};
+SUBCOUNT_ENGINE(typed_census, typed::census_table, takes_sizes<3, 5>);
+SUBCOUNT_ENGINE(typed_motifs, std::vector<typed::motif>, takes_sizes<3, 5>);
+struct typed_edges {
+  edge_list edges;
+  given_types types;
+};
+SUBCOUNT_ENGINE(typed_rewiring, typed_edges, takes_sizes<0>);
+
 }  // namespace subcount::boundary
 
 #undef SUBCOUNT_ENGINE
@@ -104,5 +132,12 @@ using of_directed_pattern_orbits = first_of<directed_pattern_orbits<By>>;
 using of_directed_orbits = first_of<directed_orbits<3>, directed_orbits<4>>;
 using of_motifs = first_of<sampled_motifs>;
 using of_directed_motifs = first_of<directed_motifs<3>, directed_motifs<4>, directed_motifs<5>>;
+using of_typed_copies = first_of<typed_copies>;
+using of_typed_homomorphisms = first_of<typed_homomorphisms>;
+template <breakdown By>
+using of_typed_pattern_orbits = first_of<typed_pattern_orbits<By>>;
+using of_typed_search = first_of<typed_search>;
+using of_typed_census = first_of<typed_census>;
+using of_typed_motifs = first_of<typed_motifs>;
 
 }  // namespace subcount::detail::engines

@@ -14,7 +14,7 @@
 namespace subcount {
 namespace detail {
 
-enum class subject_kind { size, undirected_pattern, directed_pattern };
+enum class subject_kind { size, undirected_pattern, directed_pattern, typed_pattern };
 
 /// A size or a pattern. Its data is public so that a request can be a template argument.
 struct subject {
@@ -28,6 +28,14 @@ struct subject {
         shape(own) {}
   constexpr subject(const pattern& p) : subject(shape_of(p)) {}
   constexpr subject(const std::same_as<directed::pattern> auto& p) : subject(shape_of(p)) {}
+  /// A typed pattern is referred to, so it cannot be a temporary.
+  template <std::same_as<typed::pattern> Pattern>
+  subject(const Pattern& p) : subject(shape_of(p)) {
+    kind = subject_kind::typed_pattern;
+    with_types = &p;
+  }
+  template <std::same_as<typed::pattern> Pattern>
+  subject(const Pattern&&) = delete;
 
   /// The pattern with no directions.
   [[nodiscard]] constexpr small_graph joined() const { return shape; }
@@ -36,6 +44,7 @@ struct subject {
   /// Of a pattern, its vertices.
   i64 size;
   linked_shape shape{};
+  const typed::pattern* with_types = nullptr;
 
  private:
   template <integer Size>
@@ -69,7 +78,7 @@ enum class algorithm {
 struct request {
   quantity what = quantity::copies;
 
-  /// A size, a `pattern` or a `directed::pattern`.
+  /// A size, a `pattern`, a `directed::pattern`, or a `typed::pattern` that outlives the request.
   detail::subject of{};
 
   /// It matters only for copies, and not for a census, which has both.
@@ -85,6 +94,10 @@ struct request {
 
   /// The method of one paper takes only some requests.
   algorithm run = algorithm::automatic;
+
+  /// Whether a census or motifs tell types apart. That needs a `typed::graph`, as a typed pattern
+  /// does. The graph then says whether it has directions.
+  bool typed = false;
 };
 
 }  // namespace subcount

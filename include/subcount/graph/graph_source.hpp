@@ -13,6 +13,7 @@
 namespace subcount::detail {
 
 class ranked_graph;
+struct typed_host;
 
 /// Results share it, so that they outlive the graph they came from.
 using ranked_ptr = std::shared_ptr<const ranked_graph>;
@@ -40,6 +41,8 @@ struct graph_source {
   const char* why_undirected = nullptr;
   /// Whether each edge is known to go from one side of a bipartite graph to the other.
   bool has_sides = false;
+  /// Set if it is a `typed::graph`.
+  const typed_host* types = nullptr;
 };
 
 }  // namespace subcount::boundary

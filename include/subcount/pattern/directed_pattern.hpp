@@ -18,7 +18,8 @@ namespace subcount::directed {
 /// A directed graph with no loops on 1 to 16 vertices, numbered from 0. It is a constexpr value and
 /// can be a template argument.
 ///
-/// It is written as arcs, mutual pairs and isolated vertices ("0>1 1<>2 3"), as a triad's name
+/// It is written as arcs, mutual pairs and isolated vertices ("0>1 1<>2 3", "tf->x x->y"), as a
+/// triad's name
 /// ("030T"), as mfinder's id ("id38", or with its vertices "id14/4"), or as "feed_forward_loop",
 /// "feedback_loop", "bifan" or "biparallel". Bad text is reported as for `subcount::pattern`.
 class pattern {
@@ -114,7 +115,7 @@ class pattern {
     return std::string(detail::digraph_name(shape_of(*this)));
   }
   /// Its arcs in order, then its isolated vertices.
-  [[nodiscard]] SUBCOUNT_API std::string text() const { return detail::arc_text(shape_of(*this)); }
+  [[nodiscard]] SUBCOUNT_API std::string text() const { return detail::edge_text(shape_of(*this)); }
 
   /// Whether the arcs are the same as numbered; see `isomorphic`.
   SUBCOUNT_API friend constexpr bool operator==(const pattern& a, const pattern& b) {
@@ -132,7 +133,7 @@ class pattern {
     return p.parsed_.shape;
   }
 
-  detail::parsed_digraph parsed_;
+  detail::parsed_links parsed_;
 
  private:
   [[nodiscard]] SUBCOUNT_API constexpr bool has_id() const {

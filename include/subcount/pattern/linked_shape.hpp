@@ -2,6 +2,8 @@
 // what a `directed::pattern` is inside.
 #pragma once
 
+#include <concepts>
+
 #include "subcount/core/integers.hpp"
 #include "subcount/core/link.hpp"
 #include "subcount/pattern/small_digraph.hpp"
@@ -28,17 +30,18 @@ struct linked_shape : small_graph {
     return contains(heads[u], v);
   }
 
+  /// Whether the two are joined by an edge that has no direction.
+  [[nodiscard]] constexpr bool has_plain_edge(unsigned u, unsigned v) const {
+    return has_edge(u, v) && !has_arc(u, v) && !has_arc(v, u);
+  }
+
+  /// Whether two joined pairs can differ in their links.
+  [[nodiscard]] constexpr bool has_unlike_links() const { return is_directed; }
+
   /// From `u` to `v`. An edge with no direction is `out_link` from both ends.
   [[nodiscard]] constexpr link_type link(unsigned u, unsigned v) const {
     if (!is_directed) return has_edge(u, v) ? out_link : no_link;
     return (has_arc(u, v) ? out_link : no_link) | (has_arc(v, u) ? in_link : no_link);
-  }
-
-  /// The vertices to which `u` has just that link.
-  [[nodiscard]] constexpr vertex_set linked_by(unsigned u, link_type wanted) const {
-    vertex_set set = 0;
-    for (unsigned v = 0; v < order; ++v) set |= link(u, v) == wanted ? only(v) : 0;
-    return set;
   }
 
   [[nodiscard]] constexpr linked_shape renumbered(const vertex_map& numbers) const {
@@ -67,8 +70,17 @@ struct linked_shape : small_graph {
   u16 flags[max_pattern_vertices]{};
 };
 
+/// The vertices to which `u` has just that link.
+template <std::derived_from<linked_shape> Shape>
+constexpr vertex_set linked_by(const Shape& g, unsigned u, link_type wanted) {
+  vertex_set set = 0;
+  for (const unsigned v : members{g.neighbors(u)}) set |= g.link(u, v) == wanted ? only(v) : 0;
+  return set;
+}
+
 /// Whether swapping `u` and `v` and nothing else keeps every link and every filter.
-constexpr bool are_twins(const linked_shape& g, unsigned u, unsigned v) {
+template <std::derived_from<linked_shape> Shape>
+constexpr bool are_twins(const Shape& g, unsigned u, unsigned v) {
   const vertex_set pair = only(u) | only(v);
   bool alike = g.flags[u] == g.flags[v] && g.link(u, v) == g.link(v, u);
   for (const unsigned other : members{(g.neighbors(u) | g.neighbors(v)) & ~pair}) {

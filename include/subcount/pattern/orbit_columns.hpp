@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <span>
 
 #include "subcount/pattern/linked_shape.hpp"
@@ -21,8 +22,9 @@ struct pattern_site {
 };
 
 /// Whether an automorphism of `shape` sends the ends of one site to those of another, in order.
-constexpr bool can_send(const linked_shape& shape, pattern_site site, pattern_site image) {
-  const linked_isomorphism_search any(shape, shape);
+template <std::derived_from<linked_shape> Shape>
+constexpr bool can_send(const Shape& shape, pattern_site site, pattern_site image) {
+  const basic_isomorphism_search<Shape> any(shape, shape);
   return contains(any.images(site.from), image.from) &&
          any.sending(site.from, image.from).can_send(site.to, image.to);
 }
@@ -33,12 +35,15 @@ class orbit_columns {
  public:
   constexpr orbit_columns() = default;
 
-  constexpr orbit_columns(const linked_shape& shape, bool by_edge) {
+  constexpr orbit_columns(const small_graph& shape, bool by_edge)
+      : orbit_columns(linked_shape(shape), by_edge) {}
+
+  template <std::derived_from<linked_shape> Shape>
+  constexpr orbit_columns(const Shape& shape, bool by_edge) {
     for (unsigned char u = 0; u < shape.order; ++u) {
-      const vertex_set ends =
-          shape.is_directed ? shape.heads[u] : shape.neighbors(u) & ~first_vertices(u);
-      for (const unsigned v : members{by_edge ? ends : only(u)}) {
-        add(shape, {u, static_cast<unsigned char>(v)});
+      for (const unsigned v : members{by_edge ? shape.neighbors(u) : only(u)}) {
+        if (u == v || shape.has_arc(u, v) || (u < v && shape.has_plain_edge(u, v)))
+          add(shape, {u, static_cast<unsigned char>(v)});
       }
     }
   }
@@ -56,16 +61,17 @@ class orbit_columns {
  private:
   static constexpr unsigned max_arcs = max_pattern_vertices * (max_pattern_vertices - 1);
 
-  constexpr void add(const linked_shape& shape, pattern_site site) {
+  template <std::derived_from<linked_shape> Shape>
+  constexpr void add(const Shape& shape, pattern_site site) {
+    const bool is_plain = shape.has_plain_edge(site.from, site.to);
     const auto is_in_orbit_of = [&](pattern_site first) {
-      return can_send(shape, first, site) ||
-             (!shape.is_directed && can_send(shape, first, site.reversed()));
+      return can_send(shape, first, site) || (is_plain && can_send(shape, first, site.reversed()));
     };
     unsigned char column = 0;
     while (column < size_ && !is_in_orbit_of(sites_[column])) ++column;
     if (column == size_) sites_[size_++] = site;
     column_[site.from][site.to] = column;
-    if (!shape.is_directed) column_[site.to][site.from] = column;
+    if (is_plain) column_[site.to][site.from] = column;
   }
 
   unsigned size_ = 0;

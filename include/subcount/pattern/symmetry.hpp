@@ -19,7 +19,7 @@ constexpr bool are_twins(const small_graph& g, unsigned u, unsigned v) {
 /// vertex. Between linked shapes it keeps their links and filters too.
 template <std::derived_from<small_graph> Shape>
 class basic_isomorphism_search {
-  static constexpr bool is_linked = std::same_as<Shape, linked_shape>;
+  static constexpr bool is_linked = std::derived_from<Shape, linked_shape>;
 
  public:
   constexpr basic_isomorphism_search(const Shape& from, const Shape& to)
@@ -47,7 +47,8 @@ class basic_isomorphism_search {
       const unsigned other = lowest(rest);
       next.images_[other] &= from_->has_edge(v, other) ? adjacent : ~adjacent & ~only(image);
       if constexpr (is_linked) {
-        if (from_->is_directed) next.images_[other] &= to_->linked_by(image, from_->link(v, other));
+        if (from_->has_unlike_links() && from_->has_edge(v, other))
+          next.images_[other] &= linked_by(*to_, image, from_->link(v, other));
       }
     }
     return next;

@@ -32,6 +32,7 @@ SUBCOUNT_ENTRY void refuse(const request& asked) {
     if (asked.what != quantity::copies) {
       fail<invalid_argument>("k, the size of a subgraph, must be at least 1, not ", size);
     }
+    if (asked.typed) takes_up_to("typed::census", 5);
     if (asked.directed && in_total) takes_up_to("directed::census", 5);
     if (asked.directed) takes_up_to("directed::vertex_orbits", 4);
     if (by_edge) takes_up_to("edge_orbits", 5);
@@ -42,6 +43,8 @@ SUBCOUNT_ENTRY void refuse(const request& asked) {
   if (asked.what == quantity::homomorphisms) {
     shape_up_to(max_homomorphism_vertices, p, "a homomorphism count");
   }
+  if (in_total && asked.of.kind == subject_kind::typed_pattern)
+    fail<invalid_pattern>("a typed pattern must be connected, and this one is not");
   if (in_total) {
     fail<invalid_pattern>("past ", max_quotient_vertices,
                           " vertices only connected patterns are counted, and this one has ", size,
@@ -63,9 +66,11 @@ SUBCOUNT_ENTRY void refuse_form(const request& asked) {
            {"no verb counts ", "DRTS counting does not count ", "the DAG program does not count "}),
       word(asked.what,
            {"copies", "homomorphisms", "graphlets", "edge graphlets", "subtrees", "motifs"}),
-      " of ", word(asked.of.kind, {"a size", "an undirected pattern", "a directed pattern"}), " ",
-      word(asked.by, {"in total", "by vertex", "by edge", "by orbit"}),
-      asked.directed ? " with" : " without", " directions",
+      " of ",
+      word(asked.of.kind,
+           {"a size", "an undirected pattern", "a directed pattern", "a typed pattern"}),
+      " ", word(asked.by, {"in total", "by vertex", "by edge", "by orbit"}),
+      asked.directed ? " with" : " without", " directions", asked.typed ? ", by types" : "",
       word(asked.run,
            {"", "; it counts copies in total, of one pattern or in a census, without directions",
             "; it counts homomorphisms of a pattern on up to 10 vertices"}));

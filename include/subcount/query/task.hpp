@@ -41,6 +41,7 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
                         word(r.by),
                         word(r.directed),
                         word(r.run),
+                        word(r.typed),
                         r.sampling.samples,
                         r.sampling.sweeps,
                         word(r.sampling.bipartite),

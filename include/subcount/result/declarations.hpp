@@ -21,6 +21,11 @@ class pattern;
 class census_table;
 }  // namespace directed
 
+namespace typed {
+class pattern;
+class census_table;
+}  // namespace typed
+
 namespace detail {
 
 struct edge_rows;

@@ -13,7 +13,8 @@ namespace subcount {
 namespace detail {
 
 template <class T>
-concept any_pattern = std::same_as<T, pattern> || std::same_as<T, directed::pattern>;
+concept any_pattern = std::same_as<T, pattern> || std::same_as<T, directed::pattern> ||
+                      std::same_as<T, typed::pattern>;
 
 }  // namespace detail
 
@@ -54,6 +55,10 @@ using motif = basic_motif<pattern>;
 namespace directed {
 using motif = basic_motif<pattern>;
 }  // namespace directed
+
+namespace typed {
+using motif = basic_motif<pattern>;
+}  // namespace typed
 
 }  // namespace subcount
 

@@ -3,6 +3,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <span>
 #include <type_traits>
 #include <utility>
 
@@ -36,6 +37,9 @@ concept visitor_of =
     returns_void_or_bool<Visitor, Arguments...> ||
     (parallel_visits<Visitor> &&
      returns_void_or_bool<decltype((std::declval<Visitor&>().visit)), Arguments..., unsigned>);
+
+template <class Visitor, class V>
+concept copy_visitor = visitor_of<Visitor, std::span<const V>>;
 
 template <class... Arguments, returns_void_or_bool<const Arguments&...> Visit>
 void call_or_stop(Visit& visit, const Arguments&... arguments) {
