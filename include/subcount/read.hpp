@@ -24,7 +24,7 @@ namespace subcount {
 ///
 /// Labels are text, so 7 and 007 are two vertices; but where all are whole numbers, 7.0 is 7.
 /// Declared vertices are numbered as declared, labels that are all integers in numeric order, and
-/// other labels as first seen.
+/// other labels as first seen. With `opts.types`, the types of the vertices and edges are read too.
 ///
 /// Time and memory are linear in the input, plus sorting the labels. Throws `io_error`, in the form
 /// "name:line: cause", if the input is malformed, cut short, open to two readings, or holds several
@@ -40,8 +40,8 @@ namespace subcount {
   return std::move(boundary::read_files(path, std::move(opts), true)[0]);
 }
 
-/// Reads all the graphs of `input`, in order: one or more. graph6, sparse6, Pajek and GML can hold
-/// several. Otherwise as `read_graph`.
+/// Reads all the graphs of `input`, in order: one or more. graph6, sparse6, Pajek, GML, TUDataset
+/// and the t/v/e form can hold several. Otherwise as `read_graph`.
 [[nodiscard]] SUBCOUNT_API inline std::vector<graph_file> read_graphs(
     std::istream& input, const read_options& opts = {}) {
   return boundary::read_files(input, opts, false);

@@ -1,8 +1,9 @@
 // A libFuzzer target for each reader, chosen by --reader=NAME; "auto" fuzzes the telling of
-// formats, and "bipartite" does so with that option. --seeds=FOLDER first writes a sample of each
-// format there.
+// formats, and "bipartite" does so with that option. Each input is also read with types.
+// --seeds=FOLDER first writes a sample of each format there.
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
@@ -25,9 +26,11 @@ namespace sc = subcount;
 namespace {
 
 std::string reader = "auto";
+std::string table_path = "vertices";  // a scratch file, beside the folder of seeds
 
 constexpr std::string_view graphml_sample =
-    R"(<?xml version="1.0"?><graphml><key id="w" attr.name="weight"/><graph edgedefault="directed">)"
+    R"(<?xml version="1.0"?><graphml><key id="w" attr.name="weight"/>)"
+    R"(<key id="label" for="node"><default>x</default></key><graph edgedefault="directed">)"
     R"(<node id="a&amp;"><graph><node id="b"/></graph></node>)"
     R"(<edge source="b" target="a&amp;"><data key="w">1</data></edge></graph></graphml>)";
 
@@ -53,20 +56,47 @@ void check(const sc::graph_file& file) {
   }
 }
 
-std::vector<sc::graph_file> graphs_in(std::istream& input, bool directed) {
-  if (reader == "graphml") return cli::read_graphml(*input.rdbuf(), "in", directed);
-  if (reader == "bipartite")
-    return sc::read_graphs(input, {.bipartite = true, .directed = directed});
-  return sc::read_graphs(input, {.format = sc::parse_graph_format(reader), .directed = directed});
+void check_types(const sc::graph_file& file) {
+  const auto& types = types_of(sc::detail::internal{}, file);
+  require(types.of_vertex.empty() || types.of_vertex.size() == file.graph().vertex_count(),
+          "every vertex has a type, or none has");
+  for (const std::uint32_t type : types.of_vertex) {
+    require(type < types.vertex_names.size(), "the type of a vertex has a name");
+  }
+  const std::set edges(file.graph().edges().begin(), file.graph().edges().end());
+  for (const auto& [from, to, type] : types.of_edges) {
+    require(edges.contains({from, to}) || (!file.is_directed() && edges.contains({to, from})),
+            "only edges have types");
+    require(type < types.edge_names.size(), "the type of an edge has a name");
+  }
+}
+
+/// Takes `table` for the table of the vertices of a path.
+std::vector<sc::graph_file> typed_by_table(std::istream& table, sc::read_options how) {
+  std::ofstream(table_path) << table.rdbuf();
+  how.types = {.vertex_table = table_path,
+               .vertex_types = how.types ? how.types->vertex_types : ""};
+  std::istringstream path("0 1\n1 2\n");
+  return sc::read_graphs(path, how);
+}
+
+std::vector<sc::graph_file> graphs_in(std::istream& input, sc::read_options how) {
+  how.name = "in";
+  if (reader == "graphml") return cli::read_graphml(*input.rdbuf(), how);
+  if (reader == "vertex-table") return typed_by_table(input, how);
+  how.bipartite = reader == "bipartite";
+  if (!how.bipartite) how.format = sc::parse_graph_format(reader);
+  return sc::read_graphs(input, how);
 }
 
 /// The numbers of vertices and edges of each graph; nothing if the text is refused.
-std::vector<std::size_t> sizes_in(const std::string& text, bool directed = false) {
+std::vector<std::size_t> sizes_in(const std::string& text, const sc::read_options& how = {}) {
   std::vector<std::size_t> sizes;
   try {
     std::istringstream input(text);
-    for (const sc::graph_file& file : graphs_in(input, directed)) {
+    for (const sc::graph_file& file : graphs_in(input, how)) {
       check(file);
+      check_types(file);
       sizes.insert(sizes.end(), {file.graph().vertex_count(), file.graph().edges().size()});
     }
   } catch (const sc::io_error& refusal) {
@@ -81,6 +111,7 @@ void write_seeds(const std::string& folder) {
     std::ofstream(folder + "/seed" + std::to_string(count++)) << text;
   };
   if (reader == "graphml") write(graphml_sample);
+  if (reader == "vertex-table") write("id,label,type\n0,a,x\n1,b,y\n2,c,x\n7,d,z\n");
   for (const test::sample& sample : test::samples) {
     if (reader == "auto" || reader == "bipartite" || reader == sample.format) write(sample.text);
   }
@@ -92,7 +123,10 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
   for (const std::string_view argument : std::span(*argv, static_cast<std::size_t>(*argc))) {
     const std::string value(argument.substr(argument.find('=') + 1));
     if (argument.starts_with("--reader=")) reader = value;
-    if (argument.starts_with("--seeds=")) write_seeds(value);
+    if (argument.starts_with("--seeds=")) {
+      write_seeds(value);
+      table_path = value + ".table";
+    }
   }
   return 0;
 }
@@ -100,9 +134,17 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(data, data + size);
   const std::vector<std::size_t> sizes = sizes_in(text);
-  const std::vector<std::size_t> with_arcs = sizes_in(text, true);
+  const std::vector<std::size_t> with_arcs = sizes_in(text, {.directed = true});
   require(with_arcs.empty() || sizes.empty() || with_arcs[0] == sizes[0],
           "directions leave the vertices as they are");
+  require(sizes_in(text, {.types = sc::type_options{}}).size() <= sizes.size(),
+          "types make no graph of what is refused without them");
+  const std::array<sc::type_options, 5> named_types{{{.edge_types = "3"},
+                                                     {.signs = "weight"},
+                                                     {.edge_types = "relation"},
+                                                     {.vertex_types = "label"},
+                                                     {.edge_types = "value", .signs = "value"}}};
+  sizes_in(text, {.directed = size % 2 == 0, .types = named_types[size / 2 % named_types.size()]});
   const bool is_utf16 = sc::detail::io::utf16_high_byte(text).has_value();
   if (is_utf16 || text.find('\r') != std::string::npos || text.find('\n') == std::string::npos) {
     return 0;

@@ -49,7 +49,6 @@ TEST_CASE("KONECT removes edges from a dynamic network, and declares both sides"
 
 TEST_CASE("A format that is known but not read is refused by name") {
   check_refusals({
-      {"t 3 2\nv 0 5 1\nv 1 5 2\nv 2 7 1\ne 0 1\ne 1 2\n", "t/v/e"},
       {"3\n1 1\n2 0 2\n1 1\n", "LAD"},
       {"# a\nb 0.5\nc 2\n# b\nc 1\n", "LGL"},
       {"1 Ann\n2 Bob\n#\n1 2\n", "TGF"},

@@ -65,6 +65,12 @@ inline constexpr std::array samples{
            "1 2 0 |{}|\n1 3 0 |{}|\n2 3 0 |{}|\n3 4 0 |{}|\n",
            true},
     sample{"sif", named_paw_and_one, "Ann pp Bob Zoë\nBob pd Zoë\nZoë pp Dee\nEve\n"},
+    sample{"tve", paw_from_0,
+           "t 5 4\nv 0 7 2\nv 1 7 2\nv 2 8 3\nv 3 7 1\nv 4 9 0\ne 0 1\ne 0 2\ne 1 2\ne 2 3\n",
+           true},
+    sample{
+        "tve", paw_from_1,
+        "t # 0\nv 1 C\nv 2 C\nv 3 N\nv 4 O\nv 5 Na\ne 1 2 1\ne 1 3 2\ne 2 3 1\ne 3 4 1\nt # -1\n"},
     sample{"gml", "Ann-Bob Ann-Zoë Eve",
            "Creator \"us\"\ngraph [\nedge [ source 7 target 2 value 0.5 ]\n"
            "node [ id 7 label \"Ann\" graphics [ x 1 ] ]\nnode [ id 2 label \"Bob\" ]\n"

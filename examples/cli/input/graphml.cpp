@@ -10,6 +10,7 @@
 #include <new>
 #include <utility>
 
+#include "graphml_attribute.hpp"
 #include "output/quoting.hpp"
 
 namespace cli {
@@ -74,14 +75,24 @@ class namespace_scopes {
 
 /// One outer <graph>. Its edges wait until it ends, since an edge may come before its nodes.
 struct open_graph {
+  using data_list = std::vector<graphml_attribute::data>;
+
+  struct node {
+    std::string id;
+    std::size_t line;
+    data_list data{};
+  };
+
   struct edge {
     std::string source;
     std::string target;
     std::size_t line;
     bool is_undirected;
+    data_list data{};
   };
 
   subcount::graph_file_builder builder;
+  std::vector<node> nodes;  // only if they have types
   std::vector<edge> edges;
   bool is_declared_undirected = false;
   bool has_nodes = false;
@@ -92,8 +103,14 @@ struct open_graph {
 class graphml_reader {
  public:
   /// If the text `was_converted`, it has been taken for UTF-16 or Windows-1252.
-  graphml_reader(std::string name, bool was_converted, bool keeps_directions)
-      : name_(std::move(name)), was_converted_(was_converted), keeps_directions_(keeps_directions) {
+  graphml_reader(const subcount::read_options& how, bool was_converted)
+      : name_(how.name),
+        was_converted_(was_converted),
+        keeps_directions_(how.directed),
+        wanted_(how.types.value_or(subcount::type_options{})),
+        node_types_("node", wanted_.vertex_table.empty() ? wanted_.vertex_types : ""),
+        edge_types_("edge", wanted_.edge_types),
+        signs_("edge", wanted_.signs) {
     if (!parser_) throw std::bad_alloc();
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(
@@ -102,6 +119,12 @@ class graphml_reader {
           guarded(self, [&](graphml_reader& t) { t.open(tag, attributes); });
         },
         [](void* self, const char*) { guarded(self, [](graphml_reader& t) { t.close(); }); });
+    XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int size) {
+      guarded(self, [&](graphml_reader& t) {
+        if (t.open_.back() == element::value)
+          t.value_->append(text, static_cast<std::size_t>(size));
+      });
+    });
     XML_SetXmlDeclHandler(parser_.get(), [](void* self, const char*, const char* encoding, int) {
       if (encoding == nullptr) return;
       guarded(self, [&](graphml_reader& t) { t.check_encoding(encoding); });
@@ -141,7 +164,8 @@ class graphml_reader {
   }
 
  private:
-  enum class element { root, outer_graph, graph, node, edge, other };
+  /// A `value` is a <data> or a <default> whose text is kept.
+  enum class element { root, key, outer_graph, graph, node, edge, value, other };
 
   /// An exception must not pass through the parser, which is C.
   static void guarded(void* self, auto action) noexcept {
@@ -210,17 +234,18 @@ class graphml_reader {
   }
 
   element take(std::string_view tag, const char** attributes, element parent) {
-    if (parent == element::other) return element::other;
+    if (parent == element::other || parent == element::value) return element::other;
+    if (parent == element::key) {
+      value_ = &keys_.back().default_value;
+      return tag == "default" && wants_attributes() ? element::value : element::other;
+    }
     if (tag == "hyperedge" || tag == "locator") {
       refuse("a <" + std::string(tag) + "> is not read");
     }
-    if (tag == "key" && attribute(attributes, "attr.name") == "weight") {
-      weight_key_ = attribute(attributes, "id");
-    }
-    if (tag == "data" && parent == element::edge && attribute(attributes, "key") == weight_key_) {
-      graph_.has_weights = true;
-    }
+    if (tag == "key") return take_key(attributes);
+    if (tag == "data") return take_data(attribute(attributes, "key"), parent);
     if (tag == "graph") {
+      if (parent == element::root) find_attributes();
       const std::string_view edges = attribute(attributes, "edgedefault");
       graph_.has_directions |= edges == "directed";
       graph_.is_declared_undirected |= edges == "undirected";
@@ -238,10 +263,51 @@ class graphml_reader {
     return tag == "node" ? take_node(attribute(attributes, "id")) : take_edge(attributes);
   }
 
+  [[nodiscard]] bool wants_attributes() const {
+    return node_types_.is_wanted() || edge_types_.is_wanted() || signs_.is_wanted();
+  }
+
+  element take_key(const char** attributes) {
+    const std::string_view id = attribute(attributes, "id");
+    const std::string_view name = attribute(attributes, "attr.name");
+    const std::string_view type = attribute(attributes, "attr.type");
+    if (name == "weight") weight_key_ = id;
+    keys_.push_back({std::string(id), std::string(name.empty() ? id : name),
+                     std::string(attribute(attributes, "for")), type.empty() || type == "string"});
+    return element::key;
+  }
+
+  void find_attributes() {
+    for (graphml_attribute* wanted : {&node_types_, &edge_types_, &signs_}) {
+      const std::string fault = wanted->find_in(keys_);
+      if (!fault.empty()) throw subcount::io_error(name_ + ": " + fault);
+    }
+    if (!wanted_.vertex_table.empty() && !graphs_.empty()) {
+      refuse("a second <graph> starts here, but --vertex-table is for GraphML with only one");
+    }
+  }
+
+  element take_data(std::string_view key, element parent) {
+    open_graph::data_list* data = nullptr;
+    if (parent == element::node && node_types_.has_key(key)) {
+      data = &graph_.nodes[owners_.back()].data;
+    } else if (parent == element::edge && (edge_types_.has_key(key) || signs_.has_key(key))) {
+      data = &graph_.edges[owners_.back()].data;
+    } else {
+      graph_.has_weights |= parent == element::edge && key == weight_key_;
+      return element::other;
+    }
+    data->push_back({std::string(key)});
+    value_ = &data->back().text;
+    return element::value;
+  }
+
   element take_node(std::string_view id) {
     if (id.empty()) refuse("a node has no id");
     if (!graph_.builder.add_vertex(id)) refuse("two nodes have the id " + excerpt(id));
     graph_.has_nodes = true;
+    owners_.push_back(graph_.nodes.size());
+    if (node_types_.is_wanted()) graph_.nodes.push_back({std::string(id), line()});
     return element::node;
   }
 
@@ -251,6 +317,7 @@ class graphml_reader {
     if (source.empty() || target.empty()) refuse("an edge lacks its source or target");
     const std::string directed = lower_case(attribute(attributes, "directed"));
     const bool is_arc = directed == "true" || directed == "1";
+    owners_.push_back(graph_.edges.size());
     graph_.edges.push_back({std::string(source), std::string(target), line(),
                             directed.empty() ? undirected_by_default_.back() : !is_arc});
     graph_.has_directions |= is_arc;
@@ -261,8 +328,29 @@ class graphml_reader {
     if (open_.back() == element::outer_graph) finish(std::exchange(graph_, {}));
     if (open_.back() == element::outer_graph || open_.back() == element::graph)
       undirected_by_default_.pop_back();
+    if (open_.back() == element::node || open_.back() == element::edge) owners_.pop_back();
     open_.pop_back();
     scopes_.close();
+  }
+
+  void type_node(const open_graph::node& node, subcount::graph_file_builder& builder) const {
+    try {
+      for (const std::string& type : node_types_.values_in(node.data)) {
+        if (type.empty()) refuse_at(node.line, "the vertex " + excerpt(node.id) + " has no type");
+        builder.set_vertex_type(node.id, type);
+      }
+    } catch (const subcount::invalid_argument& fault) {
+      refuse_at(node.line, fault.what());
+    }
+  }
+
+  void type_last_edge(const open_graph::edge& e, subcount::graph_file_builder& builder) const {
+    try {
+      for (const std::string& type : edge_types_.values_in(e.data)) builder.add_edge_type(type);
+      for (const std::string& number : signs_.values_in(e.data)) builder.add_edge_sign(number);
+    } catch (const subcount::invalid_argument& fault) {
+      refuse_at(e.line, fault.what());
+    }
   }
 
   void finish(open_graph g) {
@@ -271,14 +359,21 @@ class graphml_reader {
           name_ +
           ": --directed is for directed graphs, but this one has edgedefault=\"undirected\"");
     }
+    if (node_types_.is_wanted() && !g.has_nodes && !g.edges.empty()) {
+      refuse("there is no <node> to give the vertices their types");
+    }
+    g.builder.set_vertex_table(wanted_.vertex_table, wanted_.vertex_types);
+    for (const open_graph::node& node : g.nodes) type_node(node, g.builder);
     for (const open_graph::edge& e : g.edges) {
       for (const std::string_view end : {std::string_view(e.source), std::string_view(e.target)}) {
         if (!g.has_nodes || g.builder.has_vertex(end)) continue;
         refuse_at(e.line, "an edge ends at " + excerpt(end) + ", but no node has that id");
       }
       g.builder.add_edge(e.source, e.target);
-      if (keeps_directions_ && e.is_undirected && e.source != e.target)
-        g.builder.add_edge(e.target, e.source);
+      type_last_edge(e, g.builder);
+      if (!keeps_directions_ || !e.is_undirected || e.source == e.target) continue;
+      g.builder.add_edge(e.target, e.source);
+      type_last_edge(e, g.builder);
     }
     if (!g.has_nodes && !g.edges.empty()) g.builder.add_note("took the vertices from the edges");
     if (g.has_directions && !keeps_directions_)
@@ -303,6 +398,13 @@ class graphml_reader {
   std::string name_;
   bool was_converted_;
   bool keeps_directions_;
+  subcount::type_options wanted_;
+  graphml_attribute node_types_;
+  graphml_attribute edge_types_;
+  graphml_attribute signs_;
+  std::vector<graphml_key> keys_;
+  std::vector<std::size_t> owners_;  // the place in `graph_` of each open node or edge
+  std::string* value_ = nullptr;     // the text of the open value
   std::string_view xml_;
   open_graph graph_;
   std::vector<subcount::graph_file> graphs_;
@@ -328,22 +430,22 @@ bool starts_as_graphml(std::string_view bytes) {
          (tag.starts_with('<') && tag.ends_with(":graphml"));
 }
 
-std::vector<subcount::graph_file> read_graphml(std::streambuf& input, const std::string& name,
-                                               bool keeps_directions) {
+std::vector<subcount::graph_file> read_graphml(std::streambuf& input,
+                                               const subcount::read_options& how) {
   std::string bytes;
   std::string block(std::size_t{1} << 16, '\0');
   while (const std::streamsize got = input.sgetn(block.data(), std::ssize(block))) {
     const std::string_view fresh(block.data(), static_cast<std::size_t>(got));
     // No text has these, even in UTF-16, and a device may give them without end.
     if (fresh.find(std::string_view("\0\0\0", 3)) != nowhere) {
-      throw subcount::io_error(name + ": zero bytes: this is binary data, not GraphML");
+      throw subcount::io_error(how.name + ": zero bytes: this is binary data, not GraphML");
     }
     bytes += fresh;
   }
   const std::string text = subcount::to_utf8(bytes);
   const bool was_converted = !bytes.ends_with(text);
   std::string().swap(bytes);
-  return graphml_reader(name, was_converted, keeps_directions).read(text);
+  return graphml_reader(how, was_converted).read(text);
 }
 
 }  // namespace cli

@@ -15,8 +15,8 @@ namespace cli {
 bool starts_as_graphml(std::string_view bytes);
 
 /// At least one graph. The nodes and edges of a nested graph join the outer one.
-/// Throws `subcount::io_error`.
-std::vector<subcount::graph_file> read_graphml(std::streambuf& input, const std::string& name,
-                                               bool keeps_directions);
+/// Of `how`, only the name, the directions and the types count. Throws `subcount::io_error`.
+std::vector<subcount::graph_file> read_graphml(std::streambuf& input,
+                                               const subcount::read_options& how);
 
 }  // namespace cli

@@ -67,7 +67,7 @@ input read_file(const std::string& path, const arguments& args, output& out) {
                                          {args.fold_case, "--fold-case"}}) {
       if (is_given) throw std::runtime_error(result.name + ": " + flag + " is not for GraphML");
     }
-    result.graphs = read_graphml(file, result.name, args.directed);
+    result.graphs = read_graphml(file, how);
   } else {
     std::istream stream(&file);
     result.graphs = subcount::read_graphs(stream, how);

@@ -16,6 +16,7 @@
 #include "subcount/io/formats/pajek.hpp"
 #include "subcount/io/formats/plain_rows.hpp"
 #include "subcount/io/formats/signature.hpp"
+#include "subcount/io/formats/tagged_rows.hpp"
 #include "subcount/io/formats/tu_dataset.hpp"
 #include "subcount/io/read_options.hpp"
 #include "subcount/io/types/wanted_types.hpp"
@@ -56,6 +57,7 @@ inline graph_format choose_format(line_reader& lines, const read_options& opts, 
     return found.format;
   }
   if (opts.format != automatic) return opts.format;
+  if (is_tagged_rows(lines)) return tagged_rows;  // with no row "t"
   const graph_format named = format_by_name(lines.name());
   if (named == sif) {  // tables with weights go by that name too
     const bool is_sif = fit_of_further_neighbors(sample_rows(lines, opts)) == fit::certain;
@@ -120,7 +122,7 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
       format != pajek) {
     lines.refuse("--where is for tables, SIF and Pajek, not for the format ", to_string(format));
   }
-  if (opts.format == automatic && indicator_beside(opts.name)) {
+  if (opts.format == automatic && file_beside(opts.name, "graph_indicator")) {
     notes.emplace_back("read a TUDataset as one graph (--format tu gives its graphs)");
   }
   std::vector<graph_draft> graphs;
@@ -129,9 +131,11 @@ inline std::vector<graph_draft> read_drafts(line_reader lines, const read_option
   } else if (format == pajek) {
     graphs = pajek_reader(lines, opts).read();
   } else if (format == tu) {
-    graphs = tu_reader(lines, opts.name).read();
+    graphs = tu_reader(lines, opts).read();
   } else if (format == gml) {
-    graphs = gml_reader(lines).read();
+    graphs = gml_reader(lines, opts).read();
+  } else if (format == tagged_rows) {
+    graphs = tagged_rows_reader(lines, opts).read();
   } else {
     graphs.push_back(read_single(lines, format, opts, notes));
   }

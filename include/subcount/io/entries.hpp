@@ -3,12 +3,14 @@
 
 #include <filesystem>
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "subcount/io/building/label_list.hpp"
 #include "subcount/io/graph_file.hpp"
 #include "subcount/io/read_options.hpp"
+#include "subcount/io/types/typing.hpp"
 
 namespace subcount::boundary {
 
@@ -24,6 +26,9 @@ struct labelled_edges {
   std::vector<edge_list::edge> edges;
   std::vector<std::string> notes;
   bool is_directed = false;
+  std::optional<io::vertex_typing> vertex_types;
+  std::optional<io::edge_typing> edge_types;
+  type_options table;  ///< of vertices, if it has a path
 };
 
 SUBCOUNT_ENTRY graph_file file_of(labelled_edges given);

@@ -26,14 +26,15 @@ enum class graph_format {
   leda,
   sif,
   gml,
-  edge_index,  ///< two long rows: the sources of the edges, then their targets
-  tu,          ///< the graphs of a TUDataset: NAME_A.txt, with NAME_graph_indicator.txt beside it
+  edge_index,   ///< two long rows: the sources of the edges, then their targets
+  tu,           ///< the graphs of a TUDataset: NAME_A.txt, with NAME_graph_indicator.txt beside it
+  tagged_rows,  ///< the t/v/e form: rows "t" for graphs, "v" for vertices and "e" for edges
 };
 
 namespace detail::io {
 
 /// For each format in order: its name, then other words for it.
-inline constexpr std::array<std::string_view, 16> format_names{"auto",
+inline constexpr std::array<std::string_view, 17> format_names{"auto",
                                                                "edges edgelist csv tsv",
                                                                "orca",
                                                                "adjlist",
@@ -48,7 +49,8 @@ inline constexpr std::array<std::string_view, 16> format_names{"auto",
                                                                "sif",
                                                                "gml",
                                                                "edge-index edge_index",
-                                                               "tu"};
+                                                               "tu",
+                                                               "tve t/v/e gspan"};
 
 }  // namespace detail::io
 

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <fstream>
 #include <istream>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -74,6 +75,14 @@ SUBCOUNT_ENTRY graph_file file_of(labelled_edges given) {
                         .edges = std::move(given.edges),
                         .notes = std::move(given.notes),
                         .is_directed = given.is_directed};
+  if (given.edge_types) draft.typed_edges() = std::move(*given.edge_types);
+  if (!given.table.vertex_table.empty()) {
+    io::read_vertex_table(given.table, false, {&draft, 1});
+  } else if (given.vertex_types) {
+    draft.vertex_types = std::make_unique<io::vertex_typing>(std::move(*given.vertex_types));
+  }
+  if (const std::string fault = io::untyped_vertex(draft); !fault.empty())
+    fail<invalid_argument>(fault);
   return io::to_graph_file(std::move(draft));
 }
 

@@ -77,21 +77,6 @@ constexpr std::string_view xml_format_of(std::string_view text) {
   return {};
 }
 
-/// Rows "t ...", "v id label" and "e id id", as in the benchmarks of subgraph matching and mining.
-inline bool is_tagged_rows(line_reader lines) {
-  bool has_vertex = false;
-  bool has_edge = false;
-  while (std::optional<std::string_view> line = lines.next_content()) {
-    const std::string_view tag = take_field(*line);
-    if (tag != "t" && (!is_one_of(tag, "v e") || !is_integer(take_field(*line)))) return false;
-    if (tag == "e" && (!has_vertex || !is_integer(take_field(*line)))) return false;
-    if (tag == "t" && !starts_with_one_of(trimmed(*line), "#0123456789")) return false;
-    has_vertex |= tag == "v";
-    has_edge |= tag == "e";
-  }
-  return has_edge;
-}
-
 /// A line with n alone, then n rows that each start with the number of neighbours that follow.
 inline bool is_lad(line_reader lines) {
   const u64 n = whole_number(lines.next_content().value_or("")).value_or(0);
@@ -198,7 +183,6 @@ inline std::string_view foreign_format(const line_reader& start) {
   if (is_named("lgl") || is_lgl(start)) return "LGL";
   if (is_named("tgf") || is_trivial_graph_format(start)) return "TGF";
   if (is_lad(start)) return "LAD";
-  if (is_tagged_rows(start)) return "the t/v/e form";
   if (is_multiline_adjacency_list(start)) return "networkx's multiline adjacency list";
   return {};
 }

@@ -13,16 +13,21 @@
 #include "subcount/io/building/graph_draft.hpp"
 #include "subcount/io/building/label_table.hpp"
 #include "subcount/io/building/number_labels.hpp"
+#include "subcount/io/read_options.hpp"
 #include "subcount/io/text/entities.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/limits.hpp"
 #include "subcount/io/text/line_reader.hpp"
+#include "subcount/io/types/wanted_types.hpp"
 
 namespace subcount::detail::io {
 
 class gml_reader {
  public:
-  explicit gml_reader(const line_reader& lines) : lines_(lines) {}
+  gml_reader(const line_reader& lines, const read_options& opts)
+      : lines_(lines), wanted_(opts.types.value_or(type_options{})) {
+    wanted_.vertex_types = vertex_attribute(opts);
+  }
 
   std::vector<graph_draft> read() && {
     std::vector<graph_draft> graphs;
@@ -34,6 +39,9 @@ class gml_reader {
       }
     }
     if (graphs.empty()) lines_.refuse("there is no \"graph [ ... ]\" in the input");
+    check_attribute("nodes", wanted_.vertex_types, of_nodes_);
+    check_attribute("edges", wanted_.edge_types, of_edges_);
+    check_attribute("edges", wanted_.signs, of_edges_);
     return graphs;
   }
 
@@ -120,7 +128,7 @@ class gml_reader {
       if (is_list("node")) {
         read_node(ids, names);
       } else if (is_list("edge")) {
-        edges.push_back(read_edge(g));
+        edges.push_back(read_edge(edges.size(), g));
       } else {
         if (is_scalar("directed")) g.has_directions = unquoted(value_) != "0";
         skip_value(1);
@@ -142,6 +150,10 @@ class gml_reader {
     g.vertex_count = ids.size();
     g.labels.texts = std::move(ids).labels();
     if (declares_nodes) name_vertices(g, names);
+    if (!wanted_.vertex_types.empty()) g.set_type(0, "", lines_);  // so that each must have one
+    for (const auto& [v, token] : std::exchange(node_types_, {})) {
+      g.set_type(v, type_in(token), lines_.at(token.data()));
+    }
     if (!declares_nodes && !edges.empty()) g.notes.emplace_back("took the vertices from the edges");
     return g;
   }
@@ -155,6 +167,9 @@ class gml_reader {
       take("id", id);
       take("label", label);
       take("name", name);
+      if (is_attribute(wanted_.vertex_types, of_nodes_)) {
+        node_types_.emplace_back(static_cast<vertex>(ids.size()), value_);
+      }
       skip_value(2);
     }
     if (id.is_repeated) lines_.refuse("a node has two ids");
@@ -167,7 +182,34 @@ class gml_reader {
     names.push_back(key);
   }
 
-  pending_edge read_edge(graph_draft& g) {
+  /// Whether the entry in hand is the attribute `wanted`. If one is, it is added to those `found`.
+  bool is_attribute(std::string_view wanted, label_table& found) const {
+    if (wanted.empty() || value_ == "[") return false;
+    found.insert(key_);
+    return key_ == wanted;
+  }
+
+  void check_attribute(std::string_view owners, std::string_view wanted,
+                       const label_table& found) const {
+    constexpr std::size_t most_shown = 64;
+    if (wanted.empty() || found.find(wanted)) return;
+    std::string list;
+    for (std::size_t i = 0; i < std::min(found.size(), most_shown); ++i) {
+      list += phrase(i == 0 ? "" : ", ", excerpt(found.labels()[i]));
+    }
+    fail<io_error>(lines_.name(), ": the ", owners, " have no attribute ", excerpt(wanted),
+                   "; they have ", list.empty() ? "none" : list);
+  }
+
+  /// Empty for a missing number.
+  static std::string type_in(std::string_view token) {
+    return is_gap(token) ? "" : without_entities(unquoted(token), latin1_character);
+  }
+
+  /// An attribute that comes several times gives several types.
+  pending_edge read_edge(std::size_t position, graph_draft& g) {
+    bool lacks_type = !wanted_.edge_types.empty();
+    bool lacks_sign = !wanted_.signs.empty();
     entry source;
     entry target;
     std::optional<bool> is_arc;
@@ -175,9 +217,21 @@ class gml_reader {
       take("source", source);
       take("target", target);
       if (is_scalar("directed")) is_arc = !is_one_of(unquoted(value_), "0 false no");
-      g.has_weights = g.has_weights || is_scalar("weight value");
+      if (is_attribute(wanted_.edge_types, of_edges_)) {
+        g.typed_edges().add(position, type_in(value_));
+        lacks_type = false;
+      }
+      if (is_attribute(wanted_.signs, of_edges_)) {
+        if (!g.typed_edges().add_sign(position, type_in(value_)))
+          lines_.refuse(not_a_sign(type_in(value_)));
+        lacks_sign = false;
+      }
+      g.has_weights = g.has_weights || (is_scalar("weight value") && key_ != wanted_.edge_types &&
+                                        key_ != wanted_.signs);
       skip_value(2);
     }
+    if (lacks_type) ++g.typed_edges().missing_types;
+    if (lacks_sign) ++g.typed_edges().missing_signs;
     if (source.token.empty() || target.token.empty()) {
       lines_.refuse("an edge lacks its source or target");
     }
@@ -205,6 +259,10 @@ class gml_reader {
   line_reader lines_;
   std::string_view key_;
   std::string_view value_;
+  type_options wanted_;
+  label_table of_nodes_;  // the names of attributes, if one is wanted
+  label_table of_edges_;
+  std::vector<std::pair<vertex, std::string_view>> node_types_;  // as tokens, in the graph in hand
 };
 
 }  // namespace subcount::detail::io

@@ -20,19 +20,27 @@
 #include "subcount/io/text/entities.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/line_reader.hpp"
+#include "subcount/io/types/pajek_partitions.hpp"
+#include "subcount/io/types/type_columns.hpp"
+#include "subcount/io/types/wanted_types.hpp"
 
 namespace subcount::detail::io {
 
 class pajek_reader {
  public:
   pajek_reader(const line_reader& lines, const read_options& opts)
-      : lines_(lines), opts_(&opts), filter_(opts.where, lines, names_, names_.size()) {}
+      : lines_(lines),
+        opts_(&opts),
+        filter_(opts.where, lines, names_, names_.size()),
+        types_(opts, lines, names_, names_.size(), relation_column) {
+    types_.refuse_ends(lines, {0, 1});
+  }
 
   std::vector<graph_draft> read() && {
     while (std::optional<std::string_view> line = lines_.next_content()) {
       const std::string_view keyword = take_field(*line);
       if (is_one_of(keyword, "*partition *vector *permutation *cluster *hierarchy")) {
-        skip_object();
+        read_object(is_one_of(keyword, "*partition"), trimmed(*line));
       } else if (is_one_of(keyword, "*vertices")) {
         read_vertices(*line);
       } else if (is_one_of(keyword, "*network *description")) {
@@ -45,10 +53,14 @@ class pajek_reader {
     }
     if (graphs_.empty()) lines_.refuse("there is no network in the input");
     finish_network();
+    for (graph_draft& g : graphs_) take_partition(partitions_, *opts_, lines_, g);
     return std::move(graphs_);
   }
 
  private:
+  static constexpr std::size_t weight_column = 2;
+  static constexpr std::size_t relation_column = 3;
+
   /// The next line of the current section.
   std::optional<std::string_view> next_row() {
     const std::optional<std::string_view> line = lines_.next_content();
@@ -57,10 +69,16 @@ class pajek_reader {
     return std::nullopt;
   }
 
-  /// The other objects of a project each have a *Vertices line of their own.
-  void skip_object() {
+  /// The other objects of a project each have a *Vertices line of their own. Only partitions are
+  /// kept.
+  void read_object(bool is_partition, std::string_view name) {
     if (!starts_as(lines_.next_content().value_or("*vertices"), "*vertices")) lines_.step_back();
-    while (next_row()) continue;
+    pajek_partition partition{name.starts_with('"') && opts_->types ? name_in(name) : name};
+    while (std::optional<std::string_view> row = next_row()) {
+      while (is_partition && opts_->types && !row->empty())
+        partition.classes.push_back(take_field(*row));
+    }
+    if (!partition.classes.empty()) partitions_.push_back(std::move(partition));
   }
 
   void finish_network() {
@@ -71,8 +89,13 @@ class pajek_reader {
     g.has_sides = first_mode_ != 0 && std::ranges::all_of(g.edges, [&](edge_list::edge e) {
                     return e[0] < first_mode_ && e[1] >= first_mode_;
                   });
+    for (vertex v = 0; first_mode_ != 0 && wants_vertex_types(*opts_, "side") && v < g.vertex_count;
+         ++v) {
+      g.set_type(v, v < first_mode_ ? "L" : "R", lines_);
+    }
+    g.has_weights = g.has_weights && !types_.include(weight_column);
     filter_ = row_filter(opts_->where, lines_, names_, names_.size());
-    left_out_ = left_out_columns(names_.size(), {0, 1});
+    left_out_ = left_out_columns(names_.size(), {0, 1}, types_.positions());
     relation_names_.clear();
   }
 
@@ -98,6 +121,7 @@ class pajek_reader {
     fields_.assign({from, to, is_number(weight) ? weight : "1", relation});
     if (!filter_.keeps(fields_, lines_)) return;
     left_out_.add(fields_);
+    types_.add(fields_, lines_, g.edges.size(), g);
     g.edges.push_back(ends);
   }
 
@@ -215,11 +239,13 @@ class pajek_reader {
 
   line_reader lines_;
   const read_options* opts_;
-  /// Each edge is a row of these columns, for `--where` and the notes.
+  /// Each edge is a row of these columns, for `--where`, the types and the notes.
   row names_{"source", "target", "weight", "relation"};
   row fields_;
   row_filter filter_;
-  left_out_columns left_out_{names_.size(), {0, 1}};
+  type_columns types_;
+  left_out_columns left_out_{names_.size(), {0, 1}, types_.positions()};
+  std::vector<pajek_partition> partitions_;
   std::unordered_map<std::string_view, std::string_view> relation_names_;  // by their numbers
   std::string_view relation_;                                              // of the section in hand
   std::vector<graph_draft> graphs_;

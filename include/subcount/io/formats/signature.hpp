@@ -8,6 +8,7 @@
 #include "subcount/io/formats/dimacs.hpp"
 #include "subcount/io/formats/graph6.hpp"
 #include "subcount/io/formats/matrix_market.hpp"
+#include "subcount/io/formats/tagged_rows.hpp"
 #include "subcount/io/graph_format.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/text/limits.hpp"
@@ -40,6 +41,7 @@ inline graph_format announced_by(std::string_view line, line_reader lines) {
         (is_one_of(tag, "e a n") || is_integer(tag)) && is_integer(take_field(next));
     if (has_edges || (tag.empty() && line.ends_with(" 0"))) return dimacs;
   }
+  if (is_one_of(first, "t") && is_tagged_rows(lines.at(line.data()))) return tagged_rows;
   const bool opens_list =
       second.empty() ? lines.next_content().value_or("").starts_with('[') : second.starts_with('[');
   if (starts_as(first, "graph[") || (is_one_of(first, "graph") && opens_list)) return gml;

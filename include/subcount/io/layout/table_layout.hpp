@@ -95,7 +95,8 @@ class table_layout {
   void find_types(const row_sample& rows, const read_options& opts) {
     std::size_t widest = std::max(width, header.size());
     for (std::size_t i = first_row; i < rows.size(); ++i) {
-      while (rows[i].has_place_for(widest, rows.style())) ++widest;
+      widest = std::max(widest, rows[i].size());
+      while (!has(rows[i].line(), '"') && rows[i].has_place_for(widest, rows.style())) ++widest;
     }
     types = type_columns(opts, rows.at(0), header, widest);
     for (const std::size_t c : types.positions()) {

@@ -40,10 +40,12 @@ class type_columns {
 
   /// Those of a matrix, whose entries are weights.
   static type_columns of_weights(const read_options& opts, const line_reader& place) {
-    const row names{"source", "target", "weight"};
-    type_columns columns(opts, place, names, names.size());
-    columns.refuse_ends(place, {0, 1});
-    return columns;
+    return of_one_value(opts, place, "weight", nowhere);
+  }
+
+  /// Those of a format whose edges have labels, which are its own types.
+  static type_columns of_labels(const read_options& opts, const line_reader& place) {
+    return of_one_value(opts, place, "label", 2);
   }
 
   [[nodiscard]] bool exist() const { return types_ != nowhere || signs_ != nowhere; }
@@ -76,6 +78,14 @@ class type_columns {
   }
 
  private:
+  static type_columns of_one_value(const read_options& opts, const line_reader& place,
+                                   std::string_view name, std::size_t own) {
+    const row names{"source", "target", name};
+    type_columns columns(opts, place, names, names.size(), own);
+    columns.refuse_ends(place, {0, 1});
+    return columns;
+  }
+
   std::size_t types_ = nowhere;
   std::size_t signs_ = nowhere;
   bool are_own_ = false;
