@@ -28,6 +28,7 @@ TEST_CASE("A table of vertices is read however it is saved") {
            "Table S1\nname,kind\na,x\nb,y\nc,x\n",
            ",name,kind\n0,a,x\n1,b,y\n2,c,x\n",
            "\"kind\"\n\"a\" \"x\"\n\"b\" \"y\"\n\"c\" \"x\"\n",
+           "x,kind\na,x\nb,y\nc,x\n",
            "kind,name\nx,a\ny,b\nx,c\n",
            "Id,Label,Type\na,Ann,x\nb,Bob,y\nc,Cy,x\n",
        }) {
@@ -49,6 +50,13 @@ TEST_CASE("The column of types is named where there are several") {
   CHECK(typed_by("a b\n", table, "2") == "a:1 b:2");
   CHECK(typed_by("a b\n", "#" + table, "layer") == "a:1 b:2");
   CHECK_THAT(typed_by("a b\n", table, "kind"), mentions(R"(no column is named "kind")"));
+}
+
+TEST_CASE("The notes give the columns of a wide table, and types that look alike") {
+  test::scratch_folder folder;
+  CHECK_THAT(test::typed_notes("a b\n", {folder.write("t", "n,type,cell\n1,TF,a\n2,tf,b\n")}),
+             mentions("labels from column 3 and the types from column 2") &&
+                 mentions(R"(kept apart the vertex types "TF" and "tf")"));
 }
 
 TEST_CASE("A fault in a table of vertices names the vertex") {
@@ -83,7 +91,8 @@ TEST_CASE("The labels of a table match by the rules of the graph") {
   CHECK(typed_by("7 8.0\n", "7.0,x\n8,y\n9.0,y\n") == "7:x 8:y 9:y");
   CHECK_THAT(typed_by("7,8.0\n", "007,x\n8,y\n"), mentions(R"("7" is missing)"));
   CHECK(typed_by("Abc d\n", "aBC,x\nD,y\n", "", {.fold_case = true}) == "Abc:x d:y");
-  CHECK_THAT(typed_by("Abc d\n", "d,y\naBC,x\n"), mentions(R"("Abc" is missing)"));
+  CHECK_THAT(typed_by("Abc d\n", "d,y\naBC,x\n"),
+             mentions(R"("Abc" is missing)") && mentions("--fold-case"));
   const subcount::read_options sides{.bipartite = true};
   CHECK(typed_by("1 1\n1 2\n", "1,x\n2,y\n", "", sides) == "L1:x R1:x R2:y");
   CHECK(typed_by("1 1\n1 2\n", "L1,x\nR1,z\nR2,y\n", "", sides) == "L1:x R1:z R2:y");

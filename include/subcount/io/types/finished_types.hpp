@@ -13,6 +13,8 @@
 #include "subcount/graph/types/given_types.hpp"
 #include "subcount/io/building/edge_vector.hpp"
 #include "subcount/io/building/graph_draft.hpp"
+#include "subcount/io/building/label_table.hpp"
+#include "subcount/io/text/caseless.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/types/typing.hpp"
 
@@ -26,6 +28,19 @@ inline std::string untyped_vertex(const graph_draft& g) {
     }
   }
   return {};
+}
+
+/// "TF" and "tf" may be one type that was typed in two ways.
+inline void note_alike_types(const std::vector<std::string>& names, std::string_view noun,
+                             note_list& notes) {
+  label_table keys;
+  for (const std::string& name : names) {
+    const std::size_t next = keys.size();
+    if (const vertex first = keys.number_of(caseless(name)); first != next) {
+      return notes.push_back(
+          phrase("kept apart the ", noun, "s ", excerpt(names[first]), " and ", excerpt(name)));
+    }
+  }
 }
 
 /// Adds a note such as "read 2 edge types (+: 20, -: 11)", the commonest first. `uses` counts the
@@ -43,6 +58,7 @@ inline void note_types(const std::vector<std::string>& names, const std::vector<
   }
   notes.push_back(phrase("read ", counted(names.size(), noun), " (", list,
                          names.size() > most_shown ? ", ...)" : ")"));
+  note_alike_types(names, noun, notes);
 
   u64 numbers = 0;
   u64 their_uses = 0;

@@ -18,6 +18,7 @@
 #include "subcount/io/formats/plain_rows.hpp"
 #include "subcount/io/input_text.hpp"
 #include "subcount/io/read_options.hpp"
+#include "subcount/io/text/caseless.hpp"
 #include "subcount/io/text/fields.hpp"
 #include "subcount/io/types/typing.hpp"
 #include "subcount/io/types/vertex_keys.hpp"
@@ -48,10 +49,7 @@ class vertex_table {
       for (vertex v = 0; v < g.vertex_count; ++v) {
         const std::string id = keys_.id_of(g, v);
         const std::optional<vertex> key = keys_.find(id);
-        if (!key || types_.of(*key).empty()) {
-          fail<io_error>(name(), ": the vertex ", excerpt(id), " is missing from column ",
-                         layout_.labels + 1, " of the table, and so has no type");
-        }
+        if (!key || types_.of(*key).empty()) refuse_missing(id);
         g.set_type(v, types_.of(*key), layout_.body);
       }
     }
@@ -60,6 +58,17 @@ class vertex_table {
 
  private:
   [[nodiscard]] std::string name() const { return std::string(layout_.body.name()); }
+
+  [[noreturn]] void refuse_missing(std::string_view id) const {
+    const std::string key = caseless(id);
+    std::string hint;
+    for (std::size_t i = 0; i < only_here_.size() && hint.empty(); ++i) {
+      if (caseless(only_here_[i]) != key) continue;
+      hint = phrase("; with --fold-case it is ", excerpt(only_here_[i]));
+    }
+    fail<io_error>(name(), ": the vertex ", excerpt(id), " is missing from column ",
+                   layout_.labels + 1, " of the table, and so has no type", hint);
+  }
 
   void read_rows() {
     line_reader lines = layout_.body;

@@ -35,6 +35,9 @@ class vertex_table_layout {
     if (!wanted.empty()) types = stated_column(top, header, width, wanted);
     choose_labels(rows, keys);
     if (wanted.empty()) choose_types(top, header.size() != 0 ? header : rows[first_]);
+    if (width == 2 && labels == 0) return;
+    notes.push_back(phrase("took the labels from column ", labels + 1,
+                           " and the types from column ", types + 1));
   }
 
   line_reader body;
@@ -86,11 +89,21 @@ class vertex_table_layout {
              (!is_number(rows[first_ + 1][0]) || !rows.all_from(first_ + 1, is_other));
     }
     const auto is_vertex = [&](std::string_view cell) { return keys.find(cell).has_value(); };
-    bool recurs = false;
-    for (std::size_t c = 0; c < top.size(); ++c) recurs = recurs || rows.recurs(first_, c);
+    const bool recurs = recurs_in_a_column(rows);
     if (has_wanted && !recurs) return true;
     if (is_number(top[0]) || std::ranges::any_of(top, is_vertex)) return false;
     return !recurs || names_vertices(name_key(top[0]));
+  }
+
+  [[nodiscard]] bool recurs_in_a_column(const row_sample& rows) const {
+    const row& top = rows[first_];
+    line_reader lines = rows.after(first_);
+    for (row r; r.read(lines, rows.style());) {
+      for (std::size_t c = 0; c < top.size() && r.line() != top.line(); ++c) {
+        if (!top[c].empty() && r[c] == top[c]) return true;
+      }
+    }
+    return false;
   }
 
   [[nodiscard]] bool numbers_rows(std::size_t c) const {
