@@ -39,5 +39,6 @@
 #include "subcount/query/totals/large.ipp"
 #include "subcount/query/totals/solutions.ipp"
 #include "subcount/query/typed/notes.ipp"
+#include "subcount/query/typed/patterns.ipp"
 
 #include "subcount/core/restore_macros.hpp"

@@ -23,6 +23,11 @@ struct tail_term {
   std::vector<term_multiple> overlaps{};
   /// If not, it is worked out once, from the sums of the others over all pivots.
   bool is_by_pivot = true;
+
+  void subtract(unsigned overlap) {
+    if (overlaps.empty() || overlaps.back().term != overlap) overlaps.push_back({overlap, 0});
+    --overlaps.back().times;
+  }
 };
 
 /// Of an image, the vertices that a set of candidates keeps.

@@ -9,11 +9,6 @@
 
 namespace subcount::detail {
 
-inline bool has_bit(const u64* row, std::size_t column) {
-  return (row[column / 64] >> column % 64 & 1) != 0;
-}
-inline void flip_bit(u64* row, std::size_t column) { row[column / 64] ^= u64{1} << column % 64; }
-
 /// The neighbours of `v` from rank `first` on.
 inline std::span<const vertex> neighbors_from(const ranked_graph& g, vertex v, vertex first) {
   return g.neighbors(v).subspan(count_below(g.neighbors(v), first));

@@ -106,11 +106,13 @@ constexpr vertex_set orbit_under(const Shape& g, const basic_isomorphism_search<
   return orbit;
 }
 
-/// The product of the orbit sizes down a stabiliser chain.
+/// The automorphisms that move none of `kept`: the product of the orbit sizes down a stabiliser
+/// chain.
 template <std::derived_from<small_graph> Shape>
-constexpr u64 automorphism_count(const Shape& g) {
+constexpr u64 automorphism_count(const Shape& g, vertex_set kept = 0) {
   u64 count = 1;
   basic_isomorphism_search<Shape> fixed(g, g);
+  for (const unsigned v : members{kept}) fixed = fixed.sending(v, v);
   for (unsigned v = 0; v < g.order; ++v) {
     count *= size_of(orbit_under(g, fixed, v));
     fixed = fixed.sending(v, v);

@@ -10,6 +10,11 @@ namespace subcount::detail {
 
 constexpr std::size_t words_for(std::size_t bits) { return (bits + 63) / 64; }
 
+inline bool has_bit(const u64* row, std::size_t column) {
+  return (row[column / 64] >> column % 64 & 1) != 0;
+}
+inline void flip_bit(u64* row, std::size_t column) { row[column / 64] ^= u64{1} << column % 64; }
+
 /// Rows of `words()` 64-bit words, one after another. Bits past the last column are zero.
 class bit_matrix {
  public:

@@ -114,12 +114,6 @@ class tail_writer {
     const tail_set own = formula_.sets[term.set];
     term.rest = term_of(rest);
     term.is_by_pivot = own.is != role::settled;
-    const auto subtract = [&](const state& merged) {
-      const unsigned overlap = term_of(merged);
-      if (term.overlaps.empty() || term.overlaps.back().term != overlap)
-        term.overlaps.push_back({overlap, 0});
-      --term.overlaps.back().times;
-    };
 
     tail_set pivot{role::pivot, {}, 0};
     state others;
@@ -132,7 +126,7 @@ class tail_writer {
       others.push_back(rest[i]);
       state merged = rest;
       merged[i] = set_of(own.rule | other.rule, own.depths | other.depths);
-      merged[i] == rest[i] ? void(++term.fewer) : subtract(merged);
+      merged[i] == rest[i] ? void(++term.fewer) : term.subtract(term_of(merged));
     }
     // The pivot is in no list of its own, but it may be in a settled set.
     const candidate_rule both = own.rule | pivot.rule | pivot_;
@@ -140,7 +134,7 @@ class tail_writer {
       ++term.fewer;
     } else if (own.is == role::settled && (both.required & both.forbidden) == 0) {
       others.push_back(set_of(own.rule | pivot.rule, own.depths | pivot.depths, true));
-      subtract(others);
+      term.subtract(term_of(others));
     }
     formula_.terms.push_back(std::move(term));
     states_.push_back(std::move(sets));

@@ -2,34 +2,14 @@
 // it can, and otherwise from lists.
 #pragma once
 
-#include <atomic>
-#include <limits>
 #include <span>
 
 #include "subcount/match/search/ball.hpp"
 #include "subcount/match/search/bit_candidates.hpp"
 #include "subcount/match/search/list_candidates.hpp"
+#include "subcount/match/step_meter.hpp"
 
 namespace subcount::detail {
-
-inline constexpr double unlimited_steps = std::numeric_limits<double>::infinity();
-
-/// Adds up the steps of all the workers of one walk.
-struct step_meter {
-  job& work;
-  double budget = unlimited_steps;
-  /// If the whole walk is expected to take so many steps, they are reported as its progress.
-  double expected = 0;
-  std::atomic<u64> steps = 0;
-
-  /// Throws if the walk is to end.
-  [[gnu::noinline]] void spend(unsigned worker, u64 more) {
-    work.poll();
-    const auto spent = static_cast<double>(steps += more);
-    if (spent > budget) throw loop_ended{};
-    if (worker == 0 && expected != 0) work.report_steps(spent, expected);
-  }
-};
 
 class partial_copy : public search_progress {
  public:
@@ -79,7 +59,6 @@ class partial_copy : public search_progress {
 
   /// Now and then hands its steps to the meter. A trial reads them itself.
   SUBCOUNT_INLINE void pace() {
-    constexpr u64 steps_between_polls = 4096;
     if (steps >= steps_between_polls && nodes_below == nullptr) [[unlikely]]
       meter_->spend(worker, std::exchange(steps, 0));
   }
