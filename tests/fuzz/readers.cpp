@@ -76,6 +76,8 @@ std::vector<sc::graph_file> typed_by_table(std::istream& table, sc::read_options
   std::ofstream(table_path) << table.rdbuf();
   how.types = {.vertex_table = table_path,
                .vertex_types = how.types ? how.types->vertex_types : ""};
+  how.columns = {"1", "2"};
+  how.header = false;
   std::istringstream path("0 1\n1 2\n");
   return sc::read_graphs(path, how);
 }
@@ -137,14 +139,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::vector<std::size_t> with_arcs = sizes_in(text, {.directed = true});
   require(with_arcs.empty() || sizes.empty() || with_arcs[0] == sizes[0],
           "directions leave the vertices as they are");
-  require(sizes_in(text, {.types = sc::type_options{}}).size() <= sizes.size(),
-          "types make no graph of what is refused without them");
-  const std::array<sc::type_options, 5> named_types{{{.edge_types = "3"},
-                                                     {.signs = "weight"},
-                                                     {.edge_types = "relation"},
-                                                     {.vertex_types = "label"},
-                                                     {.edge_types = "value", .signs = "value"}}};
-  sizes_in(text, {.directed = size % 2 == 0, .types = named_types[size / 2 % named_types.size()]});
+  const std::array<sc::type_options, 6> choices{{{},
+                                                 {.edge_types = "3"},
+                                                 {.signs = "weight"},
+                                                 {.edge_types = "relation"},
+                                                 {.vertex_types = "label"},
+                                                 {.edge_types = "value", .signs = "value"}}};
+  // `check_types` looks at each graph that this gives.
+  sizes_in(text, {.directed = size % 2 == 0, .types = choices[size / 2 % choices.size()]});
   const bool is_utf16 = sc::detail::io::utf16_high_byte(text).has_value();
   if (is_utf16 || text.find('\r') != std::string::npos || text.find('\n') == std::string::npos) {
     return 0;

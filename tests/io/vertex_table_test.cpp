@@ -93,6 +93,7 @@ TEST_CASE("The labels of a table match by the rules of the graph") {
   CHECK(typed_by("Abc d\n", "aBC,x\nD,y\n", "", {.fold_case = true}) == "Abc:x d:y");
   CHECK_THAT(typed_by("Abc d\n", "d,y\naBC,x\n"),
              mentions(R"("Abc" is missing)") && mentions("--fold-case"));
+  CHECK(typed_by("a,#b\n", "#b,x\na,y\n", "", {.comments = ""}) == "#b:x a:y");
   const subcount::read_options sides{.bipartite = true};
   CHECK(typed_by("1 1\n1 2\n", "1,x\n2,y\n", "", sides) == "L1:x R1:x R2:y");
   CHECK(typed_by("1 1\n1 2\n", "L1,x\nR1,z\nR2,y\n", "", sides) == "L1:x R1:z R2:y");

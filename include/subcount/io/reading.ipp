@@ -50,7 +50,7 @@ SUBCOUNT_ENTRY std::vector<graph_file> read_files(std::istream& input, const rea
     fail<io_error>(io::name_of(opts), ": the input holds ", drafts.size(),
                    " graphs; read them with read_graphs");
   }
-  if (io::has_vertex_table(opts)) io::read_vertex_table(*opts.types, opts.fold_case, drafts);
+  if (io::has_vertex_table(opts)) io::read_vertex_table(opts, drafts);
   for (const io::graph_draft& g : drafts) {
     if (const std::string fault = io::untyped_vertex(g); !fault.empty()) {
       fail<io_error>(io::name_of(opts), ": ", fault);
@@ -77,7 +77,7 @@ SUBCOUNT_ENTRY graph_file file_of(labelled_edges given) {
                         .is_directed = given.is_directed};
   if (given.edge_types) draft.typed_edges() = std::move(*given.edge_types);
   if (!given.table.vertex_table.empty()) {
-    io::read_vertex_table(given.table, false, {&draft, 1});
+    io::read_vertex_table({.types = given.table}, {&draft, 1});
   } else if (given.vertex_types) {
     draft.vertex_types = std::make_unique<io::vertex_typing>(std::move(*given.vertex_types));
   }

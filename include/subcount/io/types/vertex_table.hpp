@@ -130,20 +130,22 @@ class vertex_table {
   label_list only_here_;  // the labels of the keys that no graph has
 };
 
-/// Reads the table that `wanted` names. With `fold_case`, labels match in any letter case.
-inline void read_vertex_table(const type_options& wanted, bool fold_case,
-                              std::span<graph_draft> graphs) {
+/// Reads the table that `opts.types` names. Of the other options, only `comments` and `fold_case`
+/// apply to it.
+inline void read_vertex_table(const read_options& opts, std::span<graph_draft> graphs) {
+  const type_options wanted = opts.types.value_or(type_options{});
+  const read_options style{.comments = opts.comments};  // the rows refer to it
   const std::string name = with_controls_escaped(wanted.vertex_table);
   std::ifstream input = opened(wanted.vertex_table, name);
   const input_text text(*input.rdbuf(), name);
   try {
-    const row_sample rows = sample_rows(text.lines(), {});
+    const row_sample rows = sample_rows(text.lines(), style);
     if (rows.size() == 0) fail<io_error>(name, ": the table of vertices has no rows");
     if (text.guessed_encoding()) graphs[0].notes.push_back("took " + name + " for Windows-1252");
-    vertex_table table(rows, wanted.vertex_types, graphs, {.folds_case = fold_case});
+    vertex_table table(rows, wanted.vertex_types, graphs, {.folds_case = opts.fold_case});
     if (graphs[0].has_side_labels && table.coverage() < 1) {
       vertex_table of_ids(rows, wanted.vertex_types, graphs,
-                          {.folds_case = fold_case, .omits_sides = true});
+                          {.folds_case = opts.fold_case, .omits_sides = true});
       if (of_ids.coverage() >= table.coverage()) return std::move(of_ids).give_types(graphs);
     }
     std::move(table).give_types(graphs);
