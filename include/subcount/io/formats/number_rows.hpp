@@ -80,9 +80,11 @@ inline bool skip_further_numbers(const char*& at, const char* end, const number_
 }
 
 /// Adds an edge for each row from `row` on that starts before `end`, and returns where it stopped.
-/// It stops early at a row that is not exactly of this form.
-inline const char* read_number_rows(const char* row, const char* end, const number_row_form form,
-                                    edge_vector& edges) {
+/// It stops early at a row that is not exactly of this form. Left to itself, g++ runs out of
+/// its budget for inlining before it reaches this loop.
+[[gnu::flatten]] inline const char* read_number_rows(const char* row, const char* end,
+                                                     const number_row_form form,
+                                                     edge_vector& edges) {
   const char other_delimiter = form.delimiter == ' ' ? '\t' : form.delimiter;
   while (row < end && edges.size() < form.most_edges) {
     const char* at = row;
