@@ -38,6 +38,7 @@
 #include "subcount/query/totals/drts.ipp"
 #include "subcount/query/totals/large.ipp"
 #include "subcount/query/totals/solutions.ipp"
+#include "subcount/query/typed/census.ipp"
 #include "subcount/query/typed/notes.ipp"
 #include "subcount/query/typed/patterns.ipp"
 

@@ -20,6 +20,7 @@
 #include "subcount/result/count_table.hpp"
 #include "subcount/result/typed_table.hpp"
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/typed/census.ipp"
 #include "subcount/query/typed/patterns.ipp"
 #endif
 

@@ -156,8 +156,8 @@ class crew {
   /// adds up must then go through `sum_over_team`.
   template <std::invocable<unsigned, std::size_t> Body>
   void share_roots(std::size_t count, Body body) {
-    const std::size_t size = team_ != nullptr ? team_->size() : 1;
-    const std::size_t rank = team_ != nullptr ? team_->rank() : 0;
+    const std::size_t size = team_size();
+    const std::size_t rank = rank_in_team();
     const std::size_t rounds = (count + size - 1) / size;
     for_each_root(rounds, [&](unsigned worker, std::size_t index) {
       const std::size_t root =
@@ -192,7 +192,9 @@ class crew {
     return std::bit_cast<double>(bits);
   }
   [[nodiscard]] bool is_in_team() const { return team_ != nullptr; }
-  [[nodiscard]] bool is_first_in_team() const { return team_ == nullptr || team_->rank() == 0; }
+  [[nodiscard]] std::size_t team_size() const { return team_ != nullptr ? team_->size() : 1; }
+  [[nodiscard]] std::size_t rank_in_team() const { return team_ != nullptr ? team_->rank() : 0; }
+  [[nodiscard]] bool is_first_in_team() const { return rank_in_team() == 0; }
 
   /// While it lives, and if `alone`, the crew has no team.
   class solo {
