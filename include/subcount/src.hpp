@@ -39,6 +39,7 @@
 #include "subcount/query/totals/large.ipp"
 #include "subcount/query/totals/solutions.ipp"
 #include "subcount/query/typed/census.ipp"
+#include "subcount/query/typed/motifs.ipp"
 #include "subcount/query/typed/notes.ipp"
 #include "subcount/query/typed/patterns.ipp"
 

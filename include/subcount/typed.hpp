@@ -21,6 +21,7 @@
 #include "subcount/result/typed_table.hpp"
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
 #include "subcount/query/typed/census.ipp"
+#include "subcount/query/typed/motifs.ipp"
 #include "subcount/query/typed/patterns.ipp"
 #endif
 

@@ -1,38 +1,41 @@
 // Rewires the links among the vertices of highest degree, or in another group where a switch
 // seldom finds two free pairs.
 //
-// Switches cannot turn a directed triangle round, move anything in a tournament, or trade a mutual
-// pair for an arc. A *redraw* does: it lists all the ways to join a few vertices that keep their
-// degrees among themselves, and takes one at random.
+// Switches cannot turn a directed triangle round, move anything in a tournament, or let links of
+// two sorts trade places. A *redraw* does: it lists all the ways to join a few vertices that keep
+// their degrees among themselves, and takes one at random.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstddef>
-#include <cstdint>
 #include <numeric>
 #include <utility>
 #include <vector>
 
 #include "subcount/core/integers.hpp"
-#include "subcount/core/link.hpp"
 #include "subcount/core/random.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/graph/vertex.hpp"
+#include "subcount/rewire/link_lists.hpp"
 
 namespace subcount::detail {
 
 class core_shuffle {
  public:
+  /// Six vertices can be joined in thousands of ways, and five in dozens.
+  static constexpr std::size_t most_chosen = 6;
+
   /// On the vertices below `size`, with no links yet.
   explicit core_shuffle(vertex size) : order_(size), links_(std::size_t{size} * size) {
     std::iota(order_.begin(), order_.end(), 0);
   }
 
-  [[nodiscard]] link_type link(vertex u, vertex v) const { return links_[u * order_.size() + v]; }
-  void join(vertex u, vertex v, link_type link) {
-    links_[u * order_.size() + v] = static_cast<std::uint8_t>(link);
-    links_[v * order_.size() + u] = static_cast<std::uint8_t>(from_other_end(link));
+  [[nodiscard]] link_end link(vertex u, vertex v) const { return links_[u * order_.size() + v]; }
+  void join(vertex u, vertex v, link_end end) {
+    links_[u * order_.size() + v] = end;
+    links_[v * order_.size() + u] = other_end(end);
   }
 
   /// So many redraws that each pair of `size` vertices takes part in about five.
@@ -57,52 +60,84 @@ class core_shuffle {
   }
 
  private:
-  /// Six vertices can be joined in thousands of ways, and five in dozens.
-  static constexpr std::size_t most_chosen = 6;
   static constexpr std::size_t usually_chosen = 5;
 
-  using links_among = std::array<std::array<std::uint8_t, most_chosen>, most_chosen>;
+  using links_among = std::array<std::array<link_end, most_chosen>, most_chosen>;
+
+  /// The sorts among the chosen vertices get small numbers, so that a word has a bit for each end.
+  static constexpr std::size_t most_sorts = 1 + most_chosen * (most_chosen - 1) / 2;
+  static_assert(most_sorts * link_values <= 64);
+
+  /// The ends that a chosen vertex still lacks.
+  struct wanted_ends {
+    u64 any = 0;
+    std::array<u32, most_sorts * link_values> counts{};
+
+    void add(link_end end) {
+      ++counts[end];
+      any |= u64{1} << end;
+    }
+    void remove(link_end end) { any ^= u64{--counts[end] == 0} << end; }
+
+    /// The same links, seen from their other ends.
+    [[nodiscard]] u64 any_from_other_end() const {
+      constexpr u64 each_sort = ~u64{0} / ((1U << link_values) - 1);
+      constexpr u64 outs = each_sort << out_link;
+      constexpr u64 ins = each_sort << in_link;
+      return (any & ~(outs | ins)) | (any & outs) << 1 | (any & ins) >> 1;
+    }
+  };
 
   void redraw(std::size_t count, random_source& random) {
     chosen_ = count;
     for (std::size_t i = 0; i < count; ++i)
       std::swap(order_[i], order_[i + random.below(order_.size() - i)]);
-    wanted_ = {};
+    std::array<u32, most_sorts> sorts{};  // the first has the pairs with no link
+    u32 sort_count = 1;
     for (std::size_t i = 0; i < count; ++i) {
-      for (std::size_t j = 0; j < count; ++j) wanted_[i][link(order_[i], order_[j])] += i != j;
+      for (std::size_t j = i + 1; j < count; ++j) {
+        const link_end end = link(order_[i], order_[j]);
+        u32 small = 0;
+        for (u32 each = 1; each < sort_count; ++each) small += sorts[each] == sort_of(end) ? each : 0;
+        if (sorts[small] != sort_of(end)) sorts[small = sort_count++] = sort_of(end);
+        wanted_[i].add(end_of(small, direction_of(end)));
+        wanted_[j].add(other_end(end_of(small, direction_of(end))));
+      }
     }
     ways_ = 0;
     list_ways(0, 1, random);
     for (std::size_t i = 0; i < count; ++i) {
-      for (std::size_t j = i + 1; j < count; ++j) join(order_[i], order_[j], kept_[i][j]);
+      for (u64& any = wanted_[i].any; any != 0; any &= any - 1)
+        wanted_[i].counts[lowest_end(any)] = 0;
+      for (std::size_t j = i + 1; j < count; ++j)
+        join(order_[i], order_[j], end_of(sorts[sort_of(kept_[i][j])], direction_of(kept_[i][j])));
     }
   }
+
+  static link_end lowest_end(u64 ends) { return static_cast<link_end>(std::countr_zero(ends)); }
 
   /// Tries each link, or none, between the chosen `i` and `j`, and goes on to the next pair. Each
   /// whole way replaces the one kept with the chance that leaves all equally likely.
   void list_ways(std::size_t i, std::size_t j, random_source& random) {
-    if (j == chosen_) {
-      if (i + 2 < chosen_) return list_ways(i + 1, i + 2, random);
-      if (random.below(++ways_) == 0) kept_ = tried_;
-      return;
-    }
-    for (link_type link = 0; link < link_values; ++link) {
-      u32& at_i = wanted_[i][link];
-      u32& at_j = wanted_[j][from_other_end(link)];
-      if (at_i == 0 || at_j == 0) continue;
-      tried_[i][j] = static_cast<std::uint8_t>(link);
-      --at_i;
-      --at_j;
-      list_ways(i, j + 1, random);
-      ++at_i;
-      ++at_j;
+    for (u64 ends = wanted_[i].any & wanted_[j].any_from_other_end(); ends != 0; ends &= ends - 1) {
+      const link_end end = tried_[i][j] = lowest_end(ends);
+      if (i + 2 == chosen_) {  // the last pair
+        if (random.below(++ways_) == 0) kept_ = tried_;
+        return;
+      }
+      wanted_[i].remove(end);
+      wanted_[j].remove(other_end(end));
+      const bool ends_row = j + 1 == chosen_;
+      list_ways(i + ends_row, ends_row ? i + 2 : j + 1, random);
+      wanted_[i].add(end);
+      wanted_[j].add(other_end(end));
     }
   }
 
   std::vector<vertex> order_;  // the chosen ones first
-  std::vector<std::uint8_t> links_;
+  std::vector<link_end> links_;
   std::size_t chosen_ = 0;
-  std::array<std::array<u32, link_values>, most_chosen> wanted_{};
+  std::array<wanted_ends, most_chosen> wanted_{};
   links_among tried_{};
   links_among kept_{};
   u64 ways_ = 0;

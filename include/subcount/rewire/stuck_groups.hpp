@@ -9,11 +9,9 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
-#include <numeric>
 #include <span>
 #include <vector>
 
-#include "subcount/core/link.hpp"
 #include "subcount/rewire/degree_sequence.hpp"
 
 namespace subcount::detail {
@@ -21,10 +19,11 @@ namespace subcount::detail {
 /// Sorted vertices of a `degree_sequence`.
 using vertex_group = std::vector<vertex>;
 
-/// A window is two neighbouring blocks of a list, so any six in a row lie in one.
-inline constexpr std::size_t vertices_per_block = 5;
+/// A window is two neighbouring panes of a list, so any six in a row lie in one.
+inline constexpr std::size_t vertices_per_pane = 5;
 
-/// Adds each window that has an arc and keeps nearly all of its links. `order` has every vertex.
+/// Adds each window that keeps nearly all of its links, unless they are mutual and of one sort.
+/// `order` has every vertex.
 template <std::predicate<vertex, vertex> Kept>
 void add_stuck_windows(const degree_sequence& degrees, std::span<const vertex> order, Kept is_kept,
                        std::vector<vertex_group>& groups) {
@@ -33,24 +32,40 @@ void add_stuck_windows(const degree_sequence& degrees, std::span<const vertex> o
   struct window {
     u32 links = 0;
     u32 kept = 0;
-    bool has_arc = false;
-  };
-  std::vector<std::size_t> block_of(order.size());
-  for (std::size_t i = 0; i < order.size(); ++i) block_of[order[i]] = i / vertices_per_block;
-  std::vector<window> windows(order.size() / vertices_per_block + 1);  // by their first blocks
-  degrees.start.for_each([&](edge_list::edge ends, link_type link) {
-    const auto [low, high] = std::minmax(block_of[ends[0]], block_of[ends[1]]);
-    for (std::size_t first = std::max<std::size_t>(high, 1) - 1; first <= low; ++first) {
-      ++windows[first].links;
-      windows[first].kept += is_kept(ends[0], ends[1]);
-      windows[first].has_arc |= link != mutual_link;
+    link_end last_end = 0;
+    bool may_stick = false;
+
+    void see(link_end end) {
+      may_stick |= direction_of(end) != mutual_link || (last_end != 0 && last_end != end);
+      last_end = end;
     }
+  };
+  std::vector<std::size_t> pane_of(order.size());
+  for (std::size_t i = 0; i < order.size(); ++i) pane_of[order[i]] = i / vertices_per_pane;
+  std::vector<window> windows(order.size() / vertices_per_pane + 1);  // by their first panes
+  const auto for_windows_with = [&](edge_list::edge ends, auto visit) {
+    const std::size_t low = std::min(pane_of[ends[0]], pane_of[ends[1]]);
+    const std::size_t high = std::max(pane_of[ends[0]], pane_of[ends[1]]);
+    for (std::size_t first = std::max<std::size_t>(high, 1) - 1; first <= low; ++first)
+      visit(windows[first]);
+  };
+  degrees.start.for_each([&](edge_list::edge ends, link_end end) {
+    for_windows_with(ends, [&](window& each) {
+      ++each.links;
+      each.kept += is_kept(ends[0], ends[1]);
+      each.see(end);
+    });
   });
+  if (degrees.has_types) {  // fixed links of many sorts can stand in the way in any shape
+    degrees.fixed.for_each([&](edge_list::edge ends, link_end end) {
+      for_windows_with(ends, [&](window& each) { each.see(end); });
+    });
+  }
   for (std::size_t first = 0; first < windows.size(); ++first) {
-    const auto [links, kept, has_arc] = windows[first];
-    if (!has_arc || kept < least_kept || kept < kept_per_lost * (links - kept)) continue;
-    const auto rest = order.subspan(first * vertices_per_block);
-    const auto members = rest.first(std::min(rest.size(), 2 * vertices_per_block));
+    const auto [links, kept, last_end, may_stick] = windows[first];
+    if (!may_stick || kept < least_kept || kept < kept_per_lost * (links - kept)) continue;
+    const auto rest = order.subspan(first * vertices_per_pane);
+    const auto members = rest.first(std::min(rest.size(), 2 * vertices_per_pane));
     vertex_group& group = groups.emplace_back(members.begin(), members.end());
     std::sort(group.begin(), group.end());
   }
@@ -61,21 +76,38 @@ void add_stuck_windows(const degree_sequence& degrees, std::span<const vertex> o
 template <std::predicate<vertex, vertex> Kept>
 std::vector<vertex_group> stuck_groups(const degree_sequence& degrees, Kept is_kept) {
   std::vector<vertex_group> groups;
-  std::vector<vertex> order(degrees.vertex_count());
-  std::iota(order.begin(), order.end(), 0);
-  add_stuck_windows(degrees, order, is_kept, groups);
+  using sort_key = std::array<u32, 3>;  // its last entry is the vertex
+  std::vector<sort_key> keys(degrees.vertex_count());
+  const auto reset_keys = [&](u32 first) {
+    for (vertex v = 0; v < keys.size(); ++v) keys[v] = {first, 0, v};
+  };
+  const auto look_in_order_of_keys = [&] {
+    std::sort(keys.begin(), keys.end());
+    std::vector<vertex> order(keys.size());
+    for (std::size_t i = 0; i < keys.size(); ++i) order[i] = keys[i].back();
+    add_stuck_windows(degrees, order, is_kept, groups);
+  };
+  reset_keys(0);
+  look_in_order_of_keys();
 
   // Other vertices may share the piece's total degrees, so its arcs alone give a second order.
-  std::vector<std::array<u32, 3>> keys;  // arcs out, arcs in, and the vertex
-  keys.reserve(order.size());
-  for (const vertex v : order) keys.push_back({0, 0, v});
-  for (const auto [from, to] : degrees.start.one_way) {
-    ++keys[from][0];
-    ++keys[to][1];
+  reset_keys(0);
+  degrees.start.for_each([&](edge_list::edge ends, link_end end) {
+    if (direction_of(end) == mutual_link) return;
+    ++keys[ends[0]][0];
+    ++keys[ends[1]][1];
+  });
+  look_in_order_of_keys();
+
+  // A piece may have sorts of its own, so the rarest sort at each vertex gives a third.
+  if (degrees.has_types) {
+    reset_keys(~u32{0});
+    degrees.start.for_each([&](edge_list::edge ends, link_end end) {
+      const auto links = static_cast<u32>(degrees.start.sorts[sort_of(end)].links.size());
+      for (const vertex v : ends) keys[v] = std::min(keys[v], sort_key{links, end, v});
+    });
+    look_in_order_of_keys();
   }
-  std::sort(keys.begin(), keys.end());
-  for (std::size_t i = 0; i < keys.size(); ++i) order[i] = keys[i].back();
-  add_stuck_windows(degrees, order, is_kept, groups);
 
   std::sort(groups.begin(), groups.end());
   groups.erase(std::unique(groups.begin(), groups.end()), groups.end());

@@ -1,5 +1,5 @@
-// A random walk among the graphs with the same out-, in- and mutual degrees, on which all are
-// equally likely in the long run.
+// A random walk among the graphs in which each vertex has the same number of links of each sort and
+// direction. All are equally likely in the long run.
 //
 // A *switch* takes two links of one sort, a to b and c to d, and makes them a to d and c to b. If
 // either new pair is a loop or is joined already, the graph stays as it is, and that still counts
@@ -17,7 +17,6 @@
 #include <utility>
 #include <vector>
 
-#include "subcount/core/link.hpp"
 #include "subcount/core/random.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/rewire/core_shuffle.hpp"
@@ -32,8 +31,8 @@ struct sampling_plan {
   std::size_t sweeps = 0;
   /// Whether the pilot showed that so many are enough.
   bool is_mixed = false;
-  /// The vertices whose links are redrawn as well as switched. An undirected graph has none, since
-  /// switches alone reach every one with its degrees.
+  /// The vertices whose links are redrawn as well as switched. There are none where switches
+  /// alone reach every graph.
   vertex_group core{};
   std::vector<vertex_group> stuck{};
 };
@@ -41,29 +40,40 @@ struct sampling_plan {
 template <pair_set Pairs>
 class switch_chain {
  public:
-  switch_chain(const degree_sequence& degrees, const job& work)
-      : degrees_(&degrees), work_(&work), joined_(degrees.vertex_count(), degrees.link_count()) {
-    degrees.fixed.for_each(
-        [&](edge_list::edge ends, link_type) { joined_.insert(ends[0], ends[1]); });
-  }
+  /// It serves any block with at most so many vertices and links.
+  switch_chain(std::size_t vertices, std::size_t links, const job& work)
+      : work_(&work), joined_(vertices, links) {}
 
   /// `stated_sweeps` are the caller's, or 0.
-  sampling_plan pilot(std::size_t stated_sweeps, bool has_directions) {
+  sampling_plan pilot(const degree_sequence& degrees, std::size_t stated_sweeps) {
     constexpr std::size_t least_core = 10;
+    constexpr std::size_t least_core_if_stuck = 128;
+    if (degrees.start.size() == 0) return {stated_sweeps, true};
+    if (degrees.has_types) {
+      // Many types make many tiny blocks, and one redraw of such a block is exactly uniform.
+      renumbering moving(degrees.vertex_count());
+      degrees.start.for_each([&](edge_list::edge ends, link_end) {
+        for (const vertex v : ends) moving.add(v);
+      });
+      const vertex_group& all = moving.finish();
+      if (all.size() <= core_shuffle::most_chosen) return {0, true, all};
+    }
+    restart(degrees);
     sampling_plan plan = walk_until_mixed(stated_sweeps);
-    if (!has_directions || degrees_->start.one_way.empty()) return plan;
-    plan.core.resize(
-        std::min(std::max<std::size_t>(degrees_->crowded, least_core), degrees_->vertex_count()));
+    if (!degrees.needs_redraws()) return plan;
+    const std::size_t least = degrees.has_types && !plan.is_mixed ? least_core_if_stuck : least_core;
+    plan.core.resize(std::min(std::max<std::size_t>(degrees.crowded, least), degrees.vertex_count()));
     std::iota(plan.core.begin(), plan.core.end(), 0);
-    plan.stuck =
-        stuck_groups(*degrees_, [&](vertex u, vertex v) { return joined_.contains(u, v); });
+    plan.stuck = stuck_groups(degrees, [&](vertex u, vertex v) { return joined_.contains(u, v); });
     return plan;
   }
 
-  /// The graph that depends only on the start, `plan` and `random`.
-  const link_lists& sample(const sampling_plan& plan, random_source& random) {
-    constexpr std::size_t rounds = 4;
-    restart();
+  /// The links that may move, in places that depend only on the arguments.
+  const link_lists& sample(const degree_sequence& degrees, const sampling_plan& plan,
+                           random_source& random) {
+    if (degrees.start.size() == 0) return degrees.start;
+    const std::size_t rounds = plan.sweeps == 0 ? 1 : 4;
+    restart(degrees);
     for (std::size_t round = 0; round < rounds; ++round) {
       if (!plan.core.empty())
         redraw(plan.core, core_shuffle::to_cover_pairs(plan.core.size()), random);
@@ -88,9 +98,7 @@ class switch_chain {
       if (stated_sweeps == 0) return {margin * own, has_settled};
       return {stated_sweeps, has_settled && stated_sweeps >= own};
     };
-    if (degrees_->start.size() == 0) return {stated_sweeps, true};
     random_source random(0);
-    restart();
     std::size_t sweeps = first_look;
     u64 switches = sweep(sweeps, random);
     for (std::vector<double> before = lost_links();;) {
@@ -117,17 +125,24 @@ class switch_chain {
     return static_cast<double>(switches) >= least_switches_per_loss * lost[0] + least_switches;
   }
 
-  void restart() {
-    now_.for_each([&](edge_list::edge ends, link_type) { joined_.erase(ends[0], ends[1]); });
-    now_ = degrees_->start;
-    now_.for_each([&](edge_list::edge ends, link_type) { joined_.insert(ends[0], ends[1]); });
+  void restart(const degree_sequence& degrees) {
+    const auto erase = [&](edge_list::edge ends, link_end) { joined_.erase(ends[0], ends[1]); };
+    const auto insert = [&](edge_list::edge ends, link_end) { joined_.insert(ends[0], ends[1]); };
+    now_.for_each(erase);
+    if (degrees_ != &degrees) {
+      if (degrees_ != nullptr) degrees_->fixed.for_each(erase);
+      degrees.fixed.for_each(insert);
+      degrees_ = &degrees;
+    }
+    now_ = degrees.start;
+    now_.for_each(insert);
   }
 
   /// By level, the links of the start whose ends are no longer joined.
   [[nodiscard]] std::vector<double> lost_links() const {
     const std::vector<vertex>& levels = degrees_->levels;
     std::vector<double> lost(levels.size());
-    degrees_->start.for_each([&](edge_list::edge ends, link_type) {
+    degrees_->start.for_each([&](edge_list::edge ends, link_end) {
       if (joined_.contains(ends[0], ends[1])) return;
       for (std::size_t i = 0; i < levels.size(); ++i)
         lost[i] += std::min(ends[0], ends[1]) >= levels[i];
@@ -149,17 +164,21 @@ class switch_chain {
   /// more of them. Returns the switches that were made.
   u64 sweep(std::size_t count, random_source& random) {
     constexpr std::size_t tiny = 32;
-    link_span one_way = now_.one_way;
-    link_span mutual = now_.mutual;
+    level_.clear();
+    for (auto& sort : now_.sorts) level_.emplace_back(sort.links);
     u64 switches = 0;
     for (const vertex first : degrees_->levels) {
-      one_way = links_of_level(one_way, first);
-      mutual = links_of_level(mutual, first);
-      const std::size_t links = one_way.size() + mutual.size();
+      std::size_t links = 0;
+      for (link_span& of_sort : level_) {
+        of_sort = links_of_level(of_sort, first);
+        links += of_sort.size();
+      }
       if (links == 0) break;
       for (std::size_t left = count * (tiny / (links + 1) + 1); left != 0; --left) {
-        switches += try_switches<false>(one_way, random);
-        switches += try_switches<true>(mutual, random);
+        for (std::size_t sort = 0; sort < level_.size(); ++sort) {
+          switches += now_.sorts[sort].is_mutual() ? try_switches<true>(level_[sort], random)
+                                                   : try_switches<false>(level_[sort], random);
+        }
       }
     }
     return switches;
@@ -231,33 +250,35 @@ class switch_chain {
              std::max(places_[ends[0]], places_[ends[1]]) < size;
     };
     core_shuffle inside(size);
-    const auto copy_link = [&](edge_list::edge ends, link_type link) {
-      if (is_inside(ends)) inside.join(places_[ends[0]], places_[ends[1]], link);
+    const auto copy_link = [&](edge_list::edge ends, link_end end) {
+      if (is_inside(ends)) inside.join(places_[ends[0]], places_[ends[1]], end);
     };
     now_.for_each(copy_link);
     degrees_->fixed.for_each(copy_link);
     inside.shuffle(redraws, random, *work_);
 
-    for (link_list* const links : {&now_.one_way, &now_.mutual}) {
-      std::erase_if(*links, [&](edge_list::edge ends) {
+    for (auto& sort : now_.sorts) {
+      std::erase_if(sort.links, [&](edge_list::edge ends) {
         if (is_inside(ends)) joined_.erase(ends[0], ends[1]);
         return is_inside(ends);
       });
     }
     for (vertex i = 0; i < size; ++i) {
       for (vertex j = 0; j < size; ++j) {
-        const link_type link = inside.link(i, j);
+        const link_end end = inside.link(i, j);
+        const link_type link = direction_of(end);
         if (link != out_link && (link != mutual_link || j < i)) continue;
         if (joined_.contains(group[i], group[j])) continue;  // it is fixed
-        (link == out_link ? now_.one_way : now_.mutual).push_back({group[i], group[j]});
+        now_.sorts[sort_of(end)].links.push_back({group[i], group[j]});
         joined_.insert(group[i], group[j]);
       }
     }
   }
 
-  const degree_sequence* degrees_;
+  const degree_sequence* degrees_ = nullptr;
   const job* work_;
   link_lists now_;
+  std::vector<link_span> level_;  // by sort: the links of the level in hand
   Pairs joined_;
   vertex_group places_;  // by vertex: where it is in the group in hand, or the size of that
 };

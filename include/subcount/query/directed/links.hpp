@@ -11,11 +11,6 @@ constexpr footprint directed_footprint(unsigned order) {
   return order < 4 ? footprint{20, 3} : footprint{76, 39};
 }
 
-/// The graph with each edge as an arc from its first end.
-link_graph arcs_of(deferred<task> auto& work, footprint need) {
-  return {work.ranked(need), true, work};
-}
-
 /// The graph with its directions if the request has them, and otherwise with mutual links.
 link_graph links_of(deferred<task> auto& work, footprint need = {}) {
   return {work.ranked(need), work.given().asked.directed, work};
