@@ -98,7 +98,8 @@ class core_shuffle {
       for (std::size_t j = i + 1; j < count; ++j) {
         const link_end end = link(order_[i], order_[j]);
         u32 small = 0;
-        for (u32 each = 1; each < sort_count; ++each) small += sorts[each] == sort_of(end) ? each : 0;
+        for (u32 each = 1; each < sort_count; ++each)
+          small += sorts[each] == sort_of(end) ? each : 0;
         if (sorts[small] != sort_of(end)) sorts[small = sort_count++] = sort_of(end);
         wanted_[i].add(end_of(small, direction_of(end)));
         wanted_[j].add(other_end(end_of(small, direction_of(end))));

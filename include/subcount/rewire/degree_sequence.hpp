@@ -50,7 +50,8 @@ class end_degrees {
 
  private:
   void add(vertex v, link_end end) {
-    if (lasts_[v] == firsts_[v] || counts_[lasts_[v] - 1][0] != ~end) counts_[lasts_[v]++][0] = ~end;
+    if (lasts_[v] == firsts_[v] || counts_[lasts_[v] - 1][0] != ~end)
+      counts_[lasts_[v]++][0] = ~end;
     ++counts_[lasts_[v] - 1][1];
   }
 
@@ -84,8 +85,8 @@ struct degree_sequence {
   [[nodiscard]] std::size_t vertex_count() const { return numbers.size(); }
   [[nodiscard]] std::size_t link_count() const { return start.size() + fixed.size(); }
 
-  /// Whether switches alone may miss some graphs. They reach all that have one sort of link, if that
-  /// is mutual or goes from one side to the other.
+  /// Whether switches alone may miss some graphs. They reach all that have one sort of link, if
+  /// that is mutual or goes from one side to the other.
   [[nodiscard]] bool needs_redraws() const {
     if (has_types && start.sorts.size() > 1) return true;
     return !has_sides && std::any_of(start.sorts.begin(), start.sorts.end(), [](const auto& sort) {

@@ -88,7 +88,9 @@ void for_each_block(const Form& form, std::span<const u32> sides, const job& wor
   const ranked_graph& g = *form.ranked;
   const type_catalogue& catalogue = *form.catalogue;
   const std::size_t types = catalogue.vertex_type_count();
-  const auto type_of = [&](vertex v) { return form.type_of[v] + (sides.empty() ? 0 : sides[v]) * types; };
+  const auto type_of = [&](vertex v) {
+    return form.type_of[v] + (sides.empty() ? 0 : sides[v]) * types;
+  };
 
   // A link starts at the earlier type, and within a type an arc starts at its tail.
   std::vector<numbered_link> all;

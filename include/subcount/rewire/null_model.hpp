@@ -81,10 +81,12 @@ class null_model {
     std::optional<switch_chain<pair_hash_set>> by_hashing_;
   };
 
-  /// `sides` are as in `for_each_block`. With 0 `sweeps` a pilot chooses their number for each block.
+  /// `sides` are as in `for_each_block`. With 0 `sweeps` a pilot chooses their number for each
+  /// block.
   null_model(const Form& g, std::span<const u32> sides, std::size_t sweeps, const job& work)
       : sweeps_(sweeps) {
-    for_each_block(g, sides, work, [&](link_block block) { blocks_.emplace_back(std::move(block)); });
+    for_each_block(g, sides, work,
+                   [&](link_block block) { blocks_.emplace_back(std::move(block)); });
     sampler first(*this, work);
     for (const degree_sequence& block : blocks_) {
       plans_.push_back(first.by_bits_ ? first.by_bits_->pilot(block, sweeps)

@@ -114,6 +114,6 @@ class pair_hash_set {
 };
 
 template <class T>
-concept pair_set = std::same_as<T, pair_bit_set> || std::same_as<T, pair_hash_set>;
+concept joined_pairs = std::same_as<T, pair_bit_set> || std::same_as<T, pair_hash_set>;
 
 }  // namespace subcount::detail

@@ -37,7 +37,7 @@ struct sampling_plan {
   std::vector<vertex_group> stuck{};
 };
 
-template <pair_set Pairs>
+template <joined_pairs Pairs>
 class switch_chain {
  public:
   /// It serves any block with at most so many vertices and links.
@@ -61,8 +61,10 @@ class switch_chain {
     restart(degrees);
     sampling_plan plan = walk_until_mixed(stated_sweeps);
     if (!degrees.needs_redraws()) return plan;
-    const std::size_t least = degrees.has_types && !plan.is_mixed ? least_core_if_stuck : least_core;
-    plan.core.resize(std::min(std::max<std::size_t>(degrees.crowded, least), degrees.vertex_count()));
+    const std::size_t least =
+        degrees.has_types && !plan.is_mixed ? least_core_if_stuck : least_core;
+    plan.core.resize(
+        std::min(std::max<std::size_t>(degrees.crowded, least), degrees.vertex_count()));
     std::iota(plan.core.begin(), plan.core.end(), 0);
     plan.stuck = stuck_groups(degrees, [&](vertex u, vertex v) { return joined_.contains(u, v); });
     return plan;

@@ -90,8 +90,9 @@ SUBCOUNT_ENTRY std::vector<directed::motif> directed_motifs<K>::run(const call& 
   std::vector<directed::pattern> shapes;
   shapes.reserve(classes.size());
   for (std::size_t i = 0; i < classes.size(); ++i) shapes.emplace_back(classes[i].canonical);
-  return compare_with_samples(c, directed_footprint(K), shapes,
-                              [](task& work) { return count_induced_classes<K>(links_of(work), work)[K]; });
+  return compare_with_samples(c, directed_footprint(K), shapes, [](task& work) {
+    return count_induced_classes<K>(links_of(work), work)[K];
+  });
 }
 SUBCOUNT_INSTANTIATE(struct directed_motifs<3>);
 SUBCOUNT_INSTANTIATE(struct directed_motifs<4>);
