@@ -31,7 +31,8 @@ std::string graphml_attribute::find_in(const std::vector<graphml_key>& all) {
   for (const graphml_key& key : all) {
     if (key.domain != domain_ && key.domain != "all" && !key.domain.empty()) continue;
     if (key.name == name_) keys_.push_back(key);
-    others.append(others.empty() ? "" : ", ").append(json_text(key.name));
+    const std::string name = json_text(key.name);
+    if (others.find(name) == std::string::npos) others += (others.empty() ? "" : ", ") + name;
   }
   if (!keys_.empty()) return {};
   return "the " + domain_ + "s have no attribute " + json_text(name_) + "; they have " +
