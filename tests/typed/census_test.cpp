@@ -132,6 +132,32 @@ TEST_CASE("the typed census equals brute force") {
   }
 }
 
+/// Up to three hubs, with many neighbours that are alike and a few edges among those.
+maps::network hubs_with_runs(maps::recipe how, std::size_t hubs, std::mt19937& random) {
+  maps::network g(15);
+  const auto join = [&](std::size_t u, std::size_t v) {
+    g.arcs[u][v] = g.arcs[v][u] = static_cast<int>(random() % 6 == 0 ? how.sets - 1 : 0);
+  };
+  for (std::size_t v = hubs; v < g.size(); ++v) {
+    g.type[v] = static_cast<int>(random() % how.vertex_types);
+    for (std::size_t hub = 0; hub < hubs; ++hub) {
+      if (random() % 8 > hub) join(hub, v);
+    }
+    if (random() % 2 == 0) join(v, v - 1);
+  }
+  return g;
+}
+
+TEST_CASE("the typed census equals brute force around hubs") {
+  std::mt19937 random(35);
+  for (const auto [types, sets] : {std::array{1U, 1U}, {2U, 1U}, {1U, 2U}}) {
+    for (const std::size_t hubs : {1U, 2U, 3U}) {
+      CAPTURE(types, sets, hubs);
+      check_census(hubs_with_runs({false, types, sets}, hubs, random), false, 1);
+    }
+  }
+}
+
 TEST_CASE("a typed census answers for a class that has no row") {
   std::mt19937 random(32);
   for (const bool directed : {false, true}) {
@@ -215,6 +241,24 @@ TEST_CASE("the typed census of a large star passes 64 bits") {
   CHECK(table.size() == 2 + 3 + 4 + 5);
   CHECK(table.induced("0:0 1:0 2:0 3:1 4:1 0-1 0-2 0-3 0-4") == pairs * pairs);
   CHECK((pairs * pairs).high() != 0);
+}
+
+TEST_CASE("the typed census of the hub family adds up to the plain one") {
+  constexpr std::size_t hubs = 3;
+  constexpr std::size_t size = 4000;
+  std::vector<maps::pair> edges;
+  for (std::size_t v = hubs; v < size; ++v) {
+    for (std::size_t hub = 0; hub < hubs; ++hub) edges.push_back({hub, v});
+    if (v > hubs) edges.push_back({v - 1, v});
+  }
+  const typed_graph g{sc::edge_list(size, edges), {.vertex_type = [](auto v) { return v % 3; }}};
+  const auto table = sc::typed::census<5>(g);
+  for (const auto& entry : sc::census<5>(g)) {
+    sc::count_type induced;
+    for (const auto& row : table)
+      induced += row.shape.underlying() == entry.shape ? row.induced : 0;
+    CHECK(induced == entry.induced);
+  }
 }
 
 /// Each vertex and each edge has a type of its own.

@@ -12,6 +12,7 @@
 #include "subcount/typed_census/cycle_walk.hpp"
 #include "subcount/typed_census/pair_walk.hpp"
 #include "subcount/typed_census/solver.hpp"
+#include "subcount/typed_census/triple_walk.hpp"
 
 namespace subcount::detail {
 
@@ -41,10 +42,11 @@ void walk_for_classes(const walked_graph<Key>& g, class_tally<Key>& tally, job& 
   if (order < 5) return;
   // Roots are arcs, so that the triples of one hub are shared out too.
   const std::span<const u32> last_arcs(g.ranked.first_arcs() + 1, vertices);
+  per_worker<triple_walk<Key>> triples(work);
   work.next_loop_takes(1);
   work.share_roots(2 * g.ranked.edge_count(), [&](unsigned worker, std::size_t arc) {
     const auto top = static_cast<vertex>(count_below(last_arcs, static_cast<u32>(arc + 1)));
-    pairs.get(worker, g, tally.of(worker)).around_triples(top, arc - g.ranked.first_arc(top));
+    triples.get(worker, g, tally.of(worker)).tally_part(top, arc - g.ranked.first_arc(top));
   });
 }
 
