@@ -66,6 +66,7 @@ class type_lists {
   }
 
   [[nodiscard]] u32 vertex_count() const { return static_cast<u32>(rank_at_.size()); }
+  [[nodiscard]] u32 arc_count() const { return static_cast<u32>(heads_.size()); }
   [[nodiscard]] vertex rank_at(vertex place) const { return rank_at_[place]; }
   [[nodiscard]] vertex place_of(vertex rank) const { return place_of_[rank]; }
 

@@ -55,6 +55,7 @@ class contender {
 
   [[nodiscard]] const typed_order& order() const { return plan_.order; }
   [[nodiscard]] double progress() const { return progress_; }
+  [[nodiscard]] double spent() const { return spent_; }
   /// As many as the roots so far suggest.
   [[nodiscard]] double steps_left() const {
     return progress_ == 0 ? unlimited_steps : spent_ * (1 - progress_) / progress_;

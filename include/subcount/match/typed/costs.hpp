@@ -35,11 +35,20 @@ inline constexpr double growth_by_a_vertex = 4;
 
 /// The likeliest plan runs alone for so many steps, and one more for each vertex of the graph.
 inline constexpr double first_turn = 1e5;
-inline constexpr std::size_t most_raced_orders = 4;
+/// So many orders are raced that take the rarest vertices first, and as many that have a long tail.
+inline constexpr std::size_t raced_orders = 3;
 /// The turn of a plan that is behind is between these shares of the leader's.
 inline constexpr double longest_side_turn = 1.0 / 8;
 inline constexpr double shortest_side_turn = 1.0 / 64;
 /// A leader that has come so far may go on for twice the steps that it seems to need.
 inline constexpr double trusted_progress = 0.1;
+
+/// The plain matcher is asked once a count has taken so many steps for each arc of the graph, and
+/// for each step of a first turn.
+inline constexpr double steps_before_plain_matcher = 40;
+/// Its turn has so many of its own steps, which are shorter, for each that the others have taken.
+inline constexpr double plain_steps_per_step = 16;
+/// A turn is so many times its estimate at least, or the turn before.
+inline constexpr double plain_turn_growth = 3;
 
 }  // namespace subcount::detail::typed_costs

@@ -51,13 +51,13 @@ struct filtered_shape : small_graph {
 template <deferred<typed_host> Host>
 class typed_filter {
  public:
-  typed_filter(const typed_shape& pattern, mapping how, const Host& host, const crew& work)
-      : lists(host.lists), tests(*host.form.catalogue), how_(how), work_(work) {
+  typed_filter(const typed_shape& pattern, mapping asked, const Host& host, const crew& work)
+      : lists(host.lists), catalogue(*host.form.catalogue), how(asked), tests(catalogue), work_(work) {
     static_cast<small_graph&>(shape) = pattern;
     const vertex_partition orbits = orbits_of(pattern);
     for (unsigned u = 0; u < shape.order; ++u) {
       const auto& name = pattern.type_of(u);
-      const auto type = name ? find_type(host.form.catalogue->vertex_types, *name)
+      const auto type = name ? find_type(catalogue.vertex_types, *name)
                              : std::optional(type_lists::any_type);
       if (!type) return;
       shape.type[u] = *type;
@@ -98,6 +98,8 @@ class typed_filter {
   }
 
   const type_lists& lists;
+  const type_catalogue& catalogue;
+  mapping how;
   link_tests<type_catalogue> tests;
   filtered_shape shape;
   /// Whether some vertex has no candidate. If so, nothing else here is complete.
@@ -109,7 +111,7 @@ class typed_filter {
     u64 wanted = 0;
     for (const unsigned w : members{shape.neighbors(u)})
       wanted |= type_lists::type_bit(shape.type[w]);
-    const unsigned least_degree = how_ == mapping::homomorphism ? 0 : shape.degree(u);
+    const unsigned least_degree = how == mapping::homomorphism ? 0 : shape.degree(u);
     const index_range all = lists.vertices(shape.type[u]);
     buffer<vertex>& kept = candidates_[u];
     kept.reset(all.size());
@@ -174,7 +176,7 @@ class typed_filter {
     unsigned wanted = 0;
     for (const unsigned x : members{shape.neighbors(u)})
       wanted += shape.filters[x] == shape.filters[w] && shape.test[u][x] == shape.test[u][w];
-    if (how_ == mapping::homomorphism) wanted = 1;
+    if (how == mapping::homomorphism) wanted = 1;
     const std::uint8_t* const accepted = tests.accepted(shape.test[u][w]);
     keep_if(u, [&](vertex v) {
       // The last neighbours have the highest degrees, and are the likeliest to fit.
@@ -206,8 +208,8 @@ class typed_filter {
         for (const unsigned w : members{shape.vertices() & ~shape.neighbors(own) & ~only(own)}) {
           const bool may_meet = (any_filters & shape.filters[w]) != 0;
           const bool may_touch = (type_lists::type_bit(shape.type[w]) & ~near) == 0;
-          if (how_ != mapping::homomorphism && may_meet) shape.rivals[own] |= only(w);
-          if (how_ == mapping::induced && may_touch) shape.apart[own] |= only(w);
+          if (how != mapping::homomorphism && may_meet) shape.rivals[own] |= only(w);
+          if (how == mapping::induced && may_touch) shape.apart[own] |= only(w);
         }
       }
     }
@@ -234,7 +236,6 @@ class typed_filter {
     return std::max(sum / static_cast<double>(samples), 1.0);
   }
 
-  mapping how_;
   const crew& work_;
   vertex_set leaders_ = 0;
   buffer<u16> fits_;

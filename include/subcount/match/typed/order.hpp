@@ -23,6 +23,8 @@ struct order_request {
   unsigned anchors = 0;
   /// Whether the walk must come to every copy, so that the order is a chain with no tail.
   bool visits_all = false;
+  /// These are left for the tails. No two are joined, and the others are connected without them.
+  vertex_set waiting = 0;
 };
 
 /// A part goes by its first vertex.
@@ -83,11 +85,13 @@ class order_planner {
         if ((asked.anchors > 0 && u != asked.start.from) ||
             (asked.anchors > 1 && v != asked.start.to))
           continue;
+        if (contains(asked.waiting, u)) continue;
         const std::pair orbits(shape.filters[u], shape.filters[v]);
         if (std::find(tried.begin(), tried.end(), orbits) != tried.end()) continue;
         tried.push_back(orbits);
-        const typed_order order =
-            order_for(shape, {{u, static_cast<unsigned char>(v)}, asked.anchors, asked.visits_all});
+        order_request own = asked;
+        own.start = {u, static_cast<unsigned char>(v)};
+        const typed_order order = order_for(shape, own);
         const auto is_same = [&](const typed_order& other) { return other.before == order.before; };
         const auto is_dearer = [&](const typed_order& other) { return other.cost > order.cost; };
         if (std::any_of(best.begin(), best.end(), is_same)) continue;
@@ -108,6 +112,22 @@ class order_planner {
       if (rarity(v) > rarity(asked.start.from)) asked.start = {v, v};
     }
     return order_for(shape, asked);
+  }
+
+  /// The vertices among `open` that are most worth `waiting`, beside those that are `chosen`. The
+  /// worth of a tail is the product of the candidates that it spares the walk.
+  static std::pair<double, vertex_set> best_to_wait(const Shape& shape, vertex_set open,
+                                                    vertex_set chosen = 0) {
+    if (open == 0) return {1, chosen};
+    const unsigned v = lowest(open);
+    const auto without = best_to_wait(shape, open & ~only(v), chosen);
+    const vertex_set walked = shape.vertices() & ~chosen & ~only(v);
+    if (walked == 0 || shape.component(lowest(walked), walked) != walked) return without;
+    auto with = best_to_wait(shape, open & ~only(v) & ~shape.neighbors(v) & ~shape.apart[v], chosen | only(v));
+    double fan = shape.size[v];
+    for (const unsigned u : members{shape.neighbors(v)}) fan = std::min(fan, shape.fan[u][v]);
+    with.first *= 1 + fan / shape.degree(v);
+    return std::max(with, without);
   }
 
  private:
@@ -162,7 +182,7 @@ class order_planner {
   [[nodiscard]] unsigned next_vertex(vertex_set placed, vertex_set part) const {
     const pattern_site start = order_.asked.start;
     if (placed == 0) return start.from;
-    const auto can_wait = [&](unsigned v) { return (shape_.neighbors(v) & part) == 0; };
+    const auto can_wait = [&](unsigned v) { return (shape_.neighbors(v) & part) == 0 || contains(order_.asked.waiting, v); };
     if (placed == only(start.from) && contains(part, start.to) &&
         (order_.asked.anchors > 1 || !can_wait(start.to)))
       return start.to;
