@@ -50,18 +50,23 @@
               SUBCOUNT_CALLS(home::verb, x, g)
 
 /// `vertex_orbits` of one pattern, at chosen vertices.
-#define SUBCOUNT_ORBITS_AT(home)                                                          \
-  template <pattern X, occurrence Which = occurrence::induced, graph G,                   \
-            detail::vertex_descriptor V>                                                  \
-  [[nodiscard]] SUBCOUNT_API auto vertex_orbits(MPI_Comm ranks, const G& g,               \
-                                                const detail::chosen_vertices<V>& chosen, \
-                                                const options& opts = {})                 \
-      SUBCOUNT_CALLS((home::vertex_orbits<X, Which>), g,                                  \
-                     chosen) template <graph G, detail::vertex_descriptor V>              \
-      [[nodiscard]] SUBCOUNT_API auto vertex_orbits(                                      \
-          MPI_Comm ranks, const pattern& x, const G& g, occurrence which,                 \
-          const detail::chosen_vertices<V>& chosen, const options& opts = {})             \
-          SUBCOUNT_CALLS(home::vertex_orbits, x, g, which, chosen)
+#define SUBCOUNT_ORBITS_AT(home, Literal)                                                  \
+  template <Literal X, occurrence Which = occurrence::induced, graph G,                    \
+            detail::vertex_descriptor V>                                                   \
+  [[nodiscard]] SUBCOUNT_API auto vertex_orbits(MPI_Comm ranks, const G& g,                \
+                                                const detail::chosen_vertices<V>& chosen,  \
+                                                const options& opts = {})                  \
+      SUBCOUNT_CALLS((home::vertex_orbits<X, Which>), g,                                   \
+                     chosen) template <graph G, detail::vertex_descriptor V>               \
+      [[nodiscard]] SUBCOUNT_API auto vertex_orbits(                                       \
+          MPI_Comm ranks, const pattern& x, const G& g, occurrence which,                  \
+          const detail::chosen_vertices<V>& chosen, const options& opts = {})              \
+          SUBCOUNT_CALLS(home::vertex_orbits, x, g, which,                                 \
+                         chosen) template <subcount::graph G, detail::vertex_descriptor V> \
+          [[nodiscard]] SUBCOUNT_API auto vertex_orbits(                                   \
+              MPI_Comm ranks, const pattern& x, const G& g,                                \
+              const detail::chosen_vertices<V>& chosen, const options& opts = {})          \
+              SUBCOUNT_CALLS(home::vertex_orbits, x, g, chosen)
 
 /// `verb(ranks, g, k)`.
 #define SUBCOUNT_SOLUTIONS(verb)                                                           \
@@ -90,7 +95,7 @@ SUBCOUNT_COUNT(subcount, vertex_homomorphisms, pattern, const pattern&)
 SUBCOUNT_COUNT(subcount, orbit_homomorphisms, pattern, const pattern&)
 SUBCOUNT_ORBITS(subcount, vertex_orbits, int, detail::integer auto)
 SUBCOUNT_ORBITS(subcount, vertex_orbits, pattern, const pattern&)
-SUBCOUNT_ORBITS_AT(subcount)
+SUBCOUNT_ORBITS_AT(subcount, pattern)
 SUBCOUNT_ORBITS(subcount, edge_orbits, int, detail::integer auto)
 SUBCOUNT_ORBITS(subcount, edge_orbits, pattern, const pattern&)
 SUBCOUNT_SOLUTIONS(count_graphlets)
@@ -117,11 +122,28 @@ SUBCOUNT_COUNT(subcount::directed, count_subgraphs, pattern, const pattern&)
 SUBCOUNT_COUNT(subcount::directed, count_induced, pattern, const pattern&)
 SUBCOUNT_ORBITS(subcount::directed, vertex_orbits, int, detail::integer auto)
 SUBCOUNT_ORBITS(subcount::directed, vertex_orbits, pattern, const pattern&)
-SUBCOUNT_ORBITS_AT(subcount::directed)
+SUBCOUNT_ORBITS_AT(subcount::directed, pattern)
 SUBCOUNT_ORBITS(subcount::directed, edge_orbits, pattern, const pattern&)
 SUBCOUNT_MOTIFS(subcount::directed)
 
 }  // namespace directed
+
+namespace typed {
+
+using subcount::typed::census_table;
+using subcount::typed::motif;
+using subcount::typed::pattern;
+
+SUBCOUNT_COUNT(subcount::typed, census, int, detail::integer auto)
+SUBCOUNT_COUNT(subcount::typed, count_subgraphs, detail::typed_literal, const pattern&)
+SUBCOUNT_COUNT(subcount::typed, count_induced, detail::typed_literal, const pattern&)
+SUBCOUNT_COUNT(subcount::typed, count_homomorphisms, detail::typed_literal, const pattern&)
+SUBCOUNT_ORBITS(subcount::typed, vertex_orbits, detail::typed_literal, const pattern&)
+SUBCOUNT_ORBITS_AT(subcount::typed, detail::typed_literal)
+SUBCOUNT_ORBITS(subcount::typed, edge_orbits, detail::typed_literal, const pattern&)
+SUBCOUNT_MOTIFS(subcount::typed)
+
+}  // namespace typed
 }  // namespace subcount::mpi
 
 #undef SUBCOUNT_CALLS

@@ -8,7 +8,9 @@
 #include <cstdint>
 #include <stdexcept>
 #include <stop_token>
+#include <string>
 #include <thread>
+#include <tuple>
 #include <vector>
 
 #include "subcount/mpi.hpp"
@@ -65,6 +67,26 @@ bool same(const sc::count_table& a, const sc::count_table& b) {
       equal &= a.at(row, column) == b.at(row, column);
   }
   return equal;
+}
+
+/// Vertices have the types 0 to `types` - 1. An edge has `a`, `b` or both.
+sc::typed::graph<int> with_types(const test::digraph& g, bool directed, int types = 2) {
+  const auto of_edge = [](int u, int v) {
+    const int choice = (u + v) % 5;
+    return choice == 0 ? std::vector{'a', 'b'} : std::vector{choice < 3 ? 'a' : 'b'};
+  };
+  return sc::typed::graph<int>{g,
+                               {.vertex_type = [types](int v) { return v % types; },
+                                .edge_type = of_edge,
+                                .directed = directed}};
+}
+
+auto rows_of(const std::vector<sc::typed::motif>& found) {
+  std::vector<std::tuple<std::string, sc::count_type, double, double, double, double>> rows;
+  rows.reserve(found.size());
+  for (const auto& m : found)
+    rows.emplace_back(m.shape.text(), m.count, m.mean, m.sd, m.p_high, m.p_low);
+  return rows;
 }
 
 }  // namespace
@@ -135,6 +157,86 @@ TEST_CASE("directed verbs and motifs give the one-machine result") {
   CHECK_THROWS_AS(across::census<3>(world(), own), sc::invalid_graph);
   CHECK_THROWS_AS(across::motifs<3>(world(), g, {}, {.seed = is_last() ? 1U : 2U}),
                   sc::invalid_argument);
+}
+
+TEST_CASE("typed verbs give the one-machine result") {
+  namespace across = sc::mpi::typed;
+  namespace alone = sc::typed;
+  constexpr auto all = sc::occurrence::subgraph;
+  const test::digraph arcs = test::with_random_directions(test::skewed_graph(40, 110, 1), 25, 1);
+  for (const bool directed : {false, true}) {
+    const auto g = with_types(arcs, directed);
+    std::vector<alone::pattern> asked{"0:0-1[a] 1-2 2-0",    "0:1-1 0-2 0-3[b]",
+                                      "0:0-1:1 1-2 2-3 3-0", "0:0-1 1-2[a] 2-3 3-4 4-5:1",
+                                      "0-1[a][b]",           "0:absent-1"};
+    if (directed) asked.emplace_back("0:1>1[a] 1>2 0-2");
+    for (const alone::pattern& p : asked) {
+      INFO(p.text() << ", directed " << directed);
+      CHECK(across::count_subgraphs(world(), p, g) == alone::count_subgraphs(p, g));
+      CHECK(across::count_induced(world(), p, g) == alone::count_induced(p, g));
+      CHECK(across::count_homomorphisms(world(), p, g) == alone::count_homomorphisms(p, g));
+      CHECK(same(across::vertex_orbits(world(), p, g), alone::vertex_orbits(p, g)));
+      CHECK(same(across::vertex_orbits(world(), p, g, all), alone::vertex_orbits(p, g, all)));
+      CHECK(same(across::vertex_orbits(world(), p, g, all, sc::at({7, 0})),
+                 alone::vertex_orbits(p, g, all, sc::at({7, 0}))));
+      CHECK(same(across::vertex_orbits(world(), p, g, sc::at({1})),
+                 alone::vertex_orbits(p, g, sc::at({1}))));
+      CHECK(same(across::edge_orbits(world(), p, g), alone::edge_orbits(p, g)));
+      CHECK(same(across::edge_orbits(world(), p, g, all), alone::edge_orbits(p, g, all)));
+    }
+    CHECK(across::count_homomorphisms(world(), "0:0-1 2:1-3[a] 4:1", g) ==
+          alone::count_homomorphisms("0:0-1 2:1-3[a] 4:1", g));
+
+    // Small blocks, so that the tables of classes travel in several.
+    const sc::options opts{.threads = 1 + static_cast<unsigned>(own_rank() % 2),
+                           .thresholds = {.work_per_thread = 1, .block_size = 500}};
+    CHECK((across::census(world(), 4, g, opts) == alone::census<4>(g)));
+    CHECK((rows_of(across::motifs(world(), 3, g, {7}, opts)) == rows_of(alone::motifs<3>(g, {7}))));
+    CHECK((rows_of(across::motifs<3>(world(), g, {1})) == rows_of(alone::motifs<3>(g, {1}))));
+  }
+  const auto small = with_types(test::skewed_graph(14, 25, 1), false);
+  CHECK((across::census<5>(world(), small) == alone::census<5>(small)));
+  const auto empty = with_types({}, false);
+  CHECK(across::count_subgraphs(world(), "0-1", empty) == 0);
+  CHECK(across::motifs<3>(world(), empty, {2}).empty());
+}
+
+TEST_CASE("typed literals and requests give the one-machine result") {
+  namespace across = sc::mpi::typed;
+  namespace alone = sc::typed;
+  const auto g = with_types(test::skewed_graph(40, 110, 1), false);
+  const alone::pattern p = "0:1-1[a] 1-2";
+  CHECK(across::count_subgraphs<"0:1-1[a] 1-2">(world(), g) == alone::count_subgraphs(p, g));
+  CHECK(across::count_induced<"0:1-1[a] 1-2">(world(), g) == alone::count_induced(p, g));
+  CHECK(across::count_homomorphisms<"0:1-1[a] 1-2">(world(), g) ==
+        alone::count_homomorphisms(p, g));
+  CHECK(same(across::vertex_orbits<"0:1-1[a] 1-2">(world(), g), alone::vertex_orbits(p, g)));
+  CHECK(same(across::vertex_orbits<"0:1-1[a] 1-2">(world(), g, sc::at({3})),
+             alone::vertex_orbits(p, g, sc::at({3}))));
+  CHECK(same(across::edge_orbits<"0:1-1[a] 1-2", sc::occurrence::subgraph>(world(), g),
+             alone::edge_orbits(p, g, sc::occurrence::subgraph)));
+  CHECK(std::get<sc::count_type>(sc::mpi::submit(world(), {.of = p}, g)) ==
+        alone::count_induced(p, g));
+  CHECK((std::get<alone::census_table>(sc::mpi::submit(world(), {.of = 3, .typed = true}, g)) ==
+         alone::census<3>(g)));
+}
+
+TEST_CASE("ranks with different types are told so") {
+  if (rank_count() == 1) return;
+  namespace across = sc::mpi::typed;
+  const test::graph g = test::cycle(6);
+  const auto own = with_types(g, false, is_last() ? 3 : 2);
+  CHECK_THROWS_WITH(across::census<3>(world(), own), test::mentions("different types"));
+  CHECK_THROWS_WITH(across::motifs<3>(world(), own), test::mentions("different types"));
+  CHECK_THROWS_AS(across::count_induced(world(), "0:2-1", own), sc::invalid_graph);
+  CHECK_THROWS_AS(across::edge_orbits(world(), "0-1", with_types(g, is_last())), sc::invalid_graph);
+  const auto common = with_types(g, false);
+  CHECK_THROWS_WITH(across::count_subgraphs(world(), is_last() ? "0-1[a]" : "0-1[b]", common),
+                    test::mentions("different counts"));
+  CHECK_THROWS_WITH(across::count_homomorphisms(world(), is_last() ? "0:0-1" : "0:1-1", common),
+                    test::mentions("different counts"));
+  CHECK_THROWS_AS(across::motifs<3>(world(), common, {}, {.memory_limit = is_last() ? 100U : 0U}),
+                  sc::limit_exceeded);
 }
 
 TEST_CASE("matching gives the one-machine result") {

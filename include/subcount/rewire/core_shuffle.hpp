@@ -40,8 +40,12 @@ class core_shuffle {
 
   /// So many redraws that each pair of `size` vertices takes part in about five.
   static constexpr std::size_t to_cover_pairs(std::size_t size) { return size * size / 4; }
-  /// So many that each set which is usually chosen comes about three times.
-  static constexpr std::size_t to_cover_sets(std::size_t size) {
+  /// So many that each set which is usually chosen comes about three times. A large group has too
+  /// many sets for that, and covers its pairs.
+  static constexpr std::size_t to_cover_group(std::size_t size) {
+    constexpr std::size_t largest_small_group = 10;
+    if (size > largest_small_group)
+      return std::max(to_cover_group(largest_small_group), to_cover_pairs(size));
     std::size_t sets = 1;
     for (std::size_t i = 0; i < std::min(usually_chosen, size); ++i)
       sets = sets * (size - i) / (i + 1);

@@ -137,9 +137,7 @@ struct degree_sequence {
     renumbering own(vertex_count());
     for (auto& sort : start.sorts) {
       own.clear();
-      for (const edge_list::edge ends : sort.links) {
-        for (const vertex v : ends) own.add(v);
-      }
+      own.add_ends(sort.links);
       const std::size_t vertices = own.finish().size();
       link_list renumbered = sort.links;
       for (edge_list::edge& ends : renumbered) ends = own[ends];

@@ -27,6 +27,11 @@ class renumbering {
   void add(u32 value) {
     if (std::exchange(numbers_[value], 0) == absent) values_.push_back(value);
   }
+  void add_ends(const link_list& links) {
+    for (const edge_list::edge ends : links) {
+      for (const vertex v : ends) add(v);
+    }
+  }
   /// The values that were added, in order.
   const std::vector<u32>& finish() {
     std::sort(values_.begin(), values_.end());

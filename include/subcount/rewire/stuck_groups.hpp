@@ -71,27 +71,25 @@ void add_stuck_windows(const degree_sequence& degrees, std::span<const vertex> o
   }
 }
 
-/// `is_kept(u, v)` tells whether a pilot walk left a pair of the start joined. Most graphs have no
-/// such group. The groups are fixed before any sample is drawn, so they cannot bias the walk.
+/// `is_kept(u, v)` tells whether a pilot walk left a pair of the start joined, and `switches` how
+/// many it made in each sort. Most graphs have no such group. The groups are fixed before any
+/// sample is drawn, so they cannot bias the walk.
 template <std::predicate<vertex, vertex> Kept>
-std::vector<vertex_group> stuck_groups(const degree_sequence& degrees, Kept is_kept) {
+std::vector<vertex_group> stuck_groups(const degree_sequence& degrees,
+                                       std::span<const u64> switches, Kept is_kept) {
   std::vector<vertex_group> groups;
-  using sort_key = std::array<u32, 3>;  // its last entry is the vertex
-  std::vector<sort_key> keys(degrees.vertex_count());
-  const auto reset_keys = [&](u32 first) {
-    for (vertex v = 0; v < keys.size(); ++v) keys[v] = {first, 0, v};
-  };
+  std::vector<std::array<u32, 3>> keys(
+      degrees.vertex_count());  // arcs out, arcs in, and the vertex
+  for (vertex v = 0; v < keys.size(); ++v) keys[v] = {0, 0, v};
   const auto look_in_order_of_keys = [&] {
     std::sort(keys.begin(), keys.end());
     std::vector<vertex> order(keys.size());
     for (std::size_t i = 0; i < keys.size(); ++i) order[i] = keys[i].back();
     add_stuck_windows(degrees, order, is_kept, groups);
   };
-  reset_keys(0);
   look_in_order_of_keys();
 
   // Other vertices may share the piece's total degrees, so its arcs alone give a second order.
-  reset_keys(0);
   degrees.start.for_each([&](edge_list::edge ends, link_end end) {
     if (direction_of(end) == mutual_link) return;
     ++keys[ends[0]][0];
@@ -99,14 +97,16 @@ std::vector<vertex_group> stuck_groups(const degree_sequence& degrees, Kept is_k
   });
   look_in_order_of_keys();
 
-  // A piece may have sorts of its own, so the rarest sort at each vertex gives a third.
-  if (degrees.has_types) {
-    reset_keys(~u32{0});
-    degrees.start.for_each([&](edge_list::edge ends, link_end end) {
-      const auto links = static_cast<u32>(degrees.start.sorts[sort_of(end)].links.size());
-      for (const vertex v : ends) keys[v] = std::min(keys[v], sort_key{links, end, v});
-    });
-    look_in_order_of_keys();
+  // A piece may have sorts of its own. The vertices of a sort that hardly moved are one group.
+  constexpr std::size_t largest_group = 128;
+  renumbering moving(degrees.vertex_count());
+  for (std::size_t sort = 0; degrees.has_types && sort < switches.size(); ++sort) {
+    const link_list& links = degrees.start.sorts[sort].links;
+    if (switches[sort] >= links.size()) continue;
+    moving.add_ends(links);
+    vertex_group& group = groups.emplace_back(moving.finish());
+    group.resize(std::min(group.size(), largest_group));
+    moving.clear();
   }
 
   std::sort(groups.begin(), groups.end());

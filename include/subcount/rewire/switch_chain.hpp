@@ -47,26 +47,17 @@ class switch_chain {
   /// `stated_sweeps` are the caller's, or 0.
   sampling_plan pilot(const degree_sequence& degrees, std::size_t stated_sweeps) {
     constexpr std::size_t least_core = 10;
-    constexpr std::size_t least_core_if_stuck = 128;
     if (degrees.start.size() == 0) return {stated_sweeps, true};
-    if (degrees.has_types) {
-      // Many types make many tiny blocks, and one redraw of such a block is exactly uniform.
-      renumbering moving(degrees.vertex_count());
-      degrees.start.for_each([&](edge_list::edge ends, link_end) {
-        for (const vertex v : ends) moving.add(v);
-      });
-      const vertex_group& all = moving.finish();
-      if (all.size() <= core_shuffle::most_chosen) return {0, true, all};
-    }
+    vertex_group core = candidates_for_core(degrees);
+    // Many types make many tiny blocks, and one redraw of such a block is exactly uniform.
+    if (degrees.has_types && core.size() <= core_shuffle::most_chosen) return {0, true, core};
     restart(degrees);
     sampling_plan plan = walk_until_mixed(stated_sweeps);
     if (!degrees.needs_redraws()) return plan;
-    const std::size_t least =
-        degrees.has_types && !plan.is_mixed ? least_core_if_stuck : least_core;
-    plan.core.resize(
-        std::min(std::max<std::size_t>(degrees.crowded, least), degrees.vertex_count()));
-    std::iota(plan.core.begin(), plan.core.end(), 0);
-    plan.stuck = stuck_groups(degrees, [&](vertex u, vertex v) { return joined_.contains(u, v); });
+    core.resize(std::min(std::max<std::size_t>(degrees.crowded, least_core), core.size()));
+    plan.core.assign(core.begin(), core.end());
+    plan.stuck = stuck_groups(degrees, switches_,
+                              [&](vertex u, vertex v) { return joined_.contains(u, v); });
     return plan;
   }
 
@@ -80,7 +71,7 @@ class switch_chain {
       if (!plan.core.empty())
         redraw(plan.core, core_shuffle::to_cover_pairs(plan.core.size()), random);
       for (const vertex_group& group : plan.stuck)
-        redraw(group, core_shuffle::to_cover_sets(group.size()), random);
+        redraw(group, core_shuffle::to_cover_group(group.size()), random);
       sweep((plan.sweeps + round) / rounds, random);
     }
     return now_;
@@ -88,6 +79,14 @@ class switch_chain {
 
  private:
   using link_span = std::span<edge_list::edge>;
+
+  /// With types, many vertices have only fixed links, and those are left out.
+  static vertex_group candidates_for_core(const degree_sequence& degrees) {
+    renumbering found(degrees.vertex_count());
+    for (vertex v = 0; !degrees.has_types && v < degrees.vertex_count(); ++v) found.add(v);
+    for (const auto& sort : degrees.start.sorts) found.add_ends(sort.links);
+    return found.finish();
+  }
 
   /// A pilot walk doubles its length until it no longer loses links of the start: by then the share
   /// of them that is left has fallen by e^6 towards its limit. Samples walk `margin` times as far.
@@ -102,9 +101,10 @@ class switch_chain {
     };
     random_source random(0);
     std::size_t sweeps = first_look;
-    u64 switches = sweep(sweeps, random);
+    sweep(sweeps, random);
     for (std::vector<double> before = lost_links();;) {
-      switches += sweep(sweeps, random);
+      sweep(sweeps, random);
+      const u64 switches = std::accumulate(switches_.begin(), switches_.end(), u64{0});
       sweeps *= 2;
       std::vector<double> lost = lost_links();
       if (is_settled(before, lost, switches)) return plan(sweeps, true);
@@ -138,6 +138,7 @@ class switch_chain {
     }
     now_ = degrees.start;
     now_.for_each(insert);
+    switches_.assign(now_.sorts.size(), 0);
   }
 
   /// By level, the links of the start whose ends are no longer joined.
@@ -163,12 +164,11 @@ class switch_chain {
   }
 
   /// A *sweep* has a step for each link of each level. A tiny level, whose pilot says little, takes
-  /// more of them. Returns the switches that were made.
-  u64 sweep(std::size_t count, random_source& random) {
+  /// more of them.
+  void sweep(std::size_t count, random_source& random) {
     constexpr std::size_t tiny = 32;
     level_.clear();
     for (auto& sort : now_.sorts) level_.emplace_back(sort.links);
-    u64 switches = 0;
     for (const vertex first : degrees_->levels) {
       std::size_t links = 0;
       for (link_span& of_sort : level_) {
@@ -178,12 +178,12 @@ class switch_chain {
       if (links == 0) break;
       for (std::size_t left = count * (tiny / (links + 1) + 1); left != 0; --left) {
         for (std::size_t sort = 0; sort < level_.size(); ++sort) {
-          switches += now_.sorts[sort].is_mutual() ? try_switches<true>(level_[sort], random)
-                                                   : try_switches<false>(level_[sort], random);
+          switches_[sort] += now_.sorts[sort].is_mutual()
+                                 ? try_switches<true>(level_[sort], random)
+                                 : try_switches<false>(level_[sort], random);
         }
       }
     }
-    return switches;
   }
 
   /// Two links and their ends, as 64 random bits choose them.
@@ -281,6 +281,7 @@ class switch_chain {
   const job* work_;
   link_lists now_;
   std::vector<link_span> level_;  // by sort: the links of the level in hand
+  std::vector<u64> switches_;     // by sort: those made since the start
   Pairs joined_;
   vertex_group places_;  // by vertex: where it is in the group in hand, or the size of that
 };

@@ -2,11 +2,11 @@
 // theirs.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
+#include <iterator>
+#include <map>
 #include <mutex>
 #include <span>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -53,20 +53,12 @@ class motif_table {
 
   /// In the order of the census.
   std::vector<typed::motif> summaries(const type_catalogue& catalogue, u64 samples, job& work) {
-    std::vector<const typename table::value_type*> order;
-    order.reserve(rows_.size());
-    for (const auto& each : rows_) order.push_back(&each);
-    std::sort(order.begin(), order.end(), [&](const auto* a, const auto* b) {
-      work.poll();
-      return a->first < b->first;
-    });
     class_writer writer(catalogue);
     std::vector<typed::motif> found;
-    found.reserve(order.size());
-    for (const auto* const each : order) {
+    found.reserve(rows_.size());
+    for (const auto& [key, sums] : rows_) {
       work.poll();
-      const row& sums = each->second;
-      found.push_back(sums.samples.summary(writer.pattern_of(each->first), sums.observed, samples));
+      found.push_back(sums.samples.summary(writer.pattern_of(key), sums.observed, samples));
       claim(source_of(found.back().shape).size());
     }
     return found;
@@ -77,15 +69,16 @@ class motif_table {
     u128 observed = 0;
     sample_sums samples{};
   };
-  struct hash {
-    std::size_t operator()(const Key& key) const { return hash_of_class(key); }
-  };
-  using table = std::unordered_map<Key, row, hash>;
+  using table = std::map<Key, row>;
 
+  /// Classes come in order, so the row is most often the one after the last.
   row& row_of(const Key& key) {
-    constexpr std::size_t pointers_per_class = 5;  // in the table, and to sort it
-    const auto [at, is_new] = rows_.try_emplace(key);
-    if (is_new) claim(sizeof(*at) + pointers_per_class * sizeof(void*) + sizeof(typed::motif));
+    constexpr std::size_t pointers_per_node = 6;  // with the allocator's own
+    const std::size_t before = rows_.size();
+    const auto at = rows_.try_emplace(next_, key);
+    next_ = std::next(at);
+    if (rows_.size() != before)
+      claim(sizeof(*at) + pointers_per_node * sizeof(void*) + sizeof(typed::motif));
     return at->second;
   }
 
@@ -103,6 +96,7 @@ class motif_table {
   std::size_t unclaimed_ = 0;
   std::mutex lock_;
   table rows_;
+  typename table::iterator next_ = rows_.end();
 };
 
 /// The graph of `own` is the `sample`, whose vertices have the types that they have in `original`.
