@@ -101,6 +101,17 @@ class pattern {
     return detail::to_pattern(shape_of(*this));
   }
 
+  /// The id and the name that it has without its types: those of a directed pattern if it has arcs
+  /// alone, and otherwise those of `underlying()`. Either may be empty.
+  [[nodiscard]] SUBCOUNT_API std::string id() const {
+    const auto arcs = as_arcs();
+    return arcs ? arcs->id() : underlying().id();
+  }
+  [[nodiscard]] SUBCOUNT_API std::string name() const {
+    const auto arcs = as_arcs();
+    return arcs ? arcs->name() : underlying().name();
+  }
+
   // The functions that take a vertex throw `invalid_argument` for a number that is not one.
 
   /// Whether the pair is joined, by an edge or by an arc in either direction.
@@ -170,6 +181,15 @@ class pattern {
   SUBCOUNT_API constexpr void swap(pattern& other) noexcept {
     std::swap(text_, other.text_);
     std::swap(owned_, other.owned_);
+  }
+
+  [[nodiscard]] SUBCOUNT_API std::optional<directed::pattern> as_arcs() const {
+    const detail::linked_shape shape = shape_of(*this);
+    bool has_arcs_alone = shape.is_directed;
+    shape.for_each_edge([&](unsigned u, unsigned v) {
+      has_arcs_alone = has_arcs_alone && !shape.has_plain_edge(u, v);
+    });
+    return has_arcs_alone ? std::optional(directed::pattern(shape)) : std::nullopt;
   }
 
   [[nodiscard]] SUBCOUNT_API constexpr unsigned checked(std::size_t v) const {
