@@ -9,6 +9,7 @@
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <utility>
 #include <vector>
 
 #include "commands/commands.hpp"
@@ -38,6 +39,37 @@ char parse_delimiter(const std::string& text) {
   throw CLI::ValidationError("--delimiter takes one character, or tab or space");
 }
 
+/// Takes the name off each pattern that is written as in "coherent=0>1[+] 1>2[+] 0>2[+]". A pattern
+/// itself can have an equals sign only within a type.
+void take_titles(arguments& args) {
+  bool has_names = false;
+  for (std::string& text : args.patterns) {
+    const std::size_t end = text.find_first_of("=:[");
+    const bool has_name = end != 0 && end != std::string::npos && text[end] == '=';
+    args.titles.push_back(has_name ? text.substr(0, end) : text);
+    if (has_name) text.erase(0, end + 1);
+    has_names = has_names || has_name;
+  }
+  if (!has_names && args.patterns.size() == 1) args.titles.clear();
+}
+
+struct type_flag {
+  const char* name;
+  const char* value_name;
+  std::string arguments::*value;
+  const char* help;
+};
+
+constexpr type_flag type_flags[] = {
+    {"--vertex-table", "FILE", &arguments::vertex_table,
+     "A table that has the label and the type of each vertex"},
+    {"--vertex-types", "NAME", &arguments::vertex_types,
+     "The column of that table, or else the attribute of the vertices, that has the types"},
+    {"--edge-types", "COLUMN", &arguments::edge_types,
+     "The column, by name or number from 1, or the attribute that has the types of the edges"},
+    {"--signs", "COLUMN", &arguments::signs,
+     "A column or attribute of numbers, which gives each edge the type + or -"}};
+
 class parser {
  public:
   explicit parser(arguments& args) : args_(args) {
@@ -49,6 +81,7 @@ class parser {
   subcount orbits -k 4 network.gml -o orbits.csv
   subcount count cycle6 network.txt.gz
   subcount motifs -k 3 regulation.txt --directed
+  subcount census -k 3 synapses.csv --directed --vertex-table cells.csv
   subcount compare *.edges --svg distances.svg
   subcount find "0-1 0-2 0-3" network.txt
 
@@ -58,6 +91,7 @@ class parser {
     add_orbits();
     add_count();
     add_motifs();
+    add_rewire();
     add_compare();
     add_find();
     add_list();
@@ -65,6 +99,10 @@ class parser {
     add_graphlets();
     add_orca("node");
     add_orca("edge");
+    for (const char* name : {"info", "census", "count", "motifs", "rewire", "find", "list"})
+      add_types(*app_.get_subcommand(name));
+    for (const char* name : {"orbits", "compare", "explain", "graphlets", "node", "edge"})
+      refuse_types(*app_.get_subcommand(name));
   }
 
   void parse(const std::vector<const char*>& words) {
@@ -133,8 +171,9 @@ class parser {
 
   void add_count() {
     CLI::App& command =
-        add_command("count", "Count the copies of one pattern", run_count,
+        add_command("count", "Count the copies of one pattern, or of several", run_count,
                     "  subcount count cycle6 network.csv\n"
+                    "  subcount count '0-1[+] 1-2[-]' '0-1[-] 1-2[-]' trust.csv --signs weight\n"
                     "  subcount count \"0-1 1-2 2-3\" network.csv --induced --per-vertex");
     add_pattern(command);
     auto* induced =
@@ -154,9 +193,16 @@ class parser {
         .add_flag("--per-edge", args_.per_edge,
                   "Print a row for each edge, with a column for each orbit of the pattern's edges")
         ->excludes(maps, per_vertex);
-    add_directed(command)->excludes(maps);
+    add_directed(command);
     add_method(command, {"drts", "dag-tree"}, "drts counts copies, and dag-tree homomorphisms");
     add_common(command);
+    // Only the last word is the file, and those before it are further patterns.
+    const auto shift = [this](const std::vector<std::string>& words) {
+      for (const std::string& word : words)
+        args_.patterns.push_back(std::exchange(args_.files.at(0), word));
+    };
+    command.add_option_function<std::vector<std::string>>(
+        "MORE", shift, "With several patterns, each perhaps as NAME=PATTERN, FILE comes last");
   }
 
   void add_motifs() {
@@ -172,6 +218,18 @@ class parser {
                "The switches tried for each edge of a random graph; by default a pilot walk tells");
     add_seed(command, "The seed of the random graphs");
     add_svg(command, "Also draw the significance profile");
+    add_common(command);
+  }
+
+  void add_rewire() {
+    CLI::App& command = add_command(
+        "rewire", "Write one random graph with the same degrees, as CSV", run_rewire,
+        "  subcount rewire network.csv --seed 7 -o random.csv\n"
+        "  subcount rewire regulation.tsv --directed --edge-types effect -o random.csv");
+    add_directed(command);
+    add_seed(command, "The seed of the random graph");
+    command.add_flag("--vertices", args_.vertices,
+                     "Write the table of the vertices and their types instead");
     add_common(command);
   }
 
@@ -214,14 +272,17 @@ class parser {
     auto* trees =
         command.add_flag("--trees", args_.trees, "List trees of K edges")->excludes(edges);
     auto* pattern =
-        command.add_option("--pattern", args_.pattern, "List the induced copies of this pattern")
-            ->type_name("PATTERN")
+        command
+            .add_option("--pattern", args_.patterns,
+                        "List the induced copies of this pattern; it may be given several times")
+            ->type_name("[NAME=]PATTERN")
+            ->allow_extra_args(false)
             ->excludes(size, edges, trees);
     command.add_flag("--non-induced", args_.non_induced, "List copies with further edges too")
         ->needs(pattern);
     add_directed(command)->needs(pattern);
     add_number(command, "--limit", args_.limit, std::uint64_t{0}, ~std::uint64_t{0},
-               "Stop after N solutions");
+               "Stop after N solutions, or N copies of each pattern");
     command.add_flag("--count", args_.count, "Print only how many there are");
     add_common(command);
   }
@@ -233,7 +294,7 @@ class parser {
                     "  subcount explain cycle8 network.csv");
     add_pattern(command);
     add_directed(command);
-    add_svg(command, "Also draw the pattern, with a colour for each orbit");
+    add_svg(command, "Also draw the pattern, with a colour for each orbit or type");
     add_file(command, "FILE", "A graph, in which to forecast the time of a count")->required(false);
     add_settings(command);
   }
@@ -262,10 +323,34 @@ class parser {
 
   void add_pattern(CLI::App& command) {
     command
-        .add_option("PATTERN", args_.pattern,
-                    "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21); with --directed, "
-                    "arcs (\"0>1 1<>2\"), a name (030T, bifan) or an id (38, id14/4)")
+        .add_option_function<std::string>(
+            "PATTERN", [this](const std::string& text) { args_.patterns = {text}; },
+            "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21); with --directed, arcs "
+            "(\"0>1 1<>2\", \"tf->x x->y\"), a name (030T, bifan) or an id (38, id14/4); with "
+            "types, as in \"0:TF>1[+]\"")
         ->required();
+  }
+
+  void add_types(CLI::App& command) {
+    for (const type_flag& flag : type_flags) {
+      const auto set = [this, flag](const std::string& text) {
+        if (text.empty()) throw CLI::ValidationError(std::string(flag.name) + " is given no name");
+        args_.*flag.value = text;
+        args_.typed = true;
+      };
+      command.add_option_function<std::string>(flag.name, set, flag.help)
+          ->type_name(flag.value_name)
+          ->group("Types");
+    }
+  }
+
+  static void refuse_types(CLI::App& command) {
+    for (const type_flag& flag : type_flags) {
+      const std::string message = command.get_name() + " does not take " + flag.name +
+                                  ", which is for info, census, count, motifs, rewire, find and list";
+      const auto refuse = [message](const std::string&) { throw CLI::ValidationError(message); };
+      command.add_option_function<std::string>(flag.name, refuse)->group("");
+    }
   }
 
   CLI::Option* add_directed(CLI::App& command) {
@@ -318,7 +403,7 @@ class parser {
     command
         .add_option("--format", args_.format,
                     "edges, edge-index, orca, adjlist, matrix, mtx, metis, dimacs, graph6, "
-                    "sparse6, pajek, leda, sif, gml, graphml or tu")
+                    "sparse6, pajek, leda, sif, gml, graphml, tu or tve")
         ->group(group);
     const auto set_columns = [this](const std::string& list) {
       std::istringstream names(list + ",");
@@ -393,6 +478,8 @@ arguments parse_arguments(int argc, char** argv) {
     args.prints_orca_marker = true;
     if (std::filesystem::path(argv[0]).stem() == "orca") args.output_path = "-";
   }
+  if (args.command == run_count || args.command == run_list) take_titles(args);
+  args.typed = args.typed || patterns_need_types(args);
   if (args.output_path.empty()) throw std::runtime_error("the name of the output file is empty");
   return args;
 }

@@ -30,6 +30,12 @@ struct arguments {
   bool bipartite = false;
   bool directed = false;
 
+  std::string vertex_table;
+  std::string vertex_types;
+  std::string edge_types;
+  std::string signs;
+  bool typed = false;  ///< one of these is given, or a pattern needs types
+
   std::string output_path = "-";
   std::string svg;
   output_style style = output_style::plain;
@@ -40,7 +46,9 @@ struct arguments {
   std::size_t memory_limit = 0;
   std::uint64_t seed = 0;
 
-  std::string pattern;
+  std::vector<std::string> patterns;  ///< at most one, but for `count` and `list`
+  /// A name for each pattern, or else its text. There are none for one pattern without a name.
+  std::vector<std::string> titles;
   std::string at;
   std::string method = "auto";
   unsigned k = 0;
@@ -55,6 +63,7 @@ struct arguments {
   bool disconnected = false;
   bool per_vertex = false;
   bool per_edge = false;
+  bool vertices = false;
   bool edges = false;
   bool trees = false;
   bool count = false;

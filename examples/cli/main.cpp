@@ -6,4 +6,9 @@ cli::answer cli::submit(const subcount::request& asked, const subcount::edge_lis
   return subcount::submit(asked, g, opts);
 }
 
+cli::answer cli::submit(const subcount::request& asked, const subcount::typed::pattern*,
+                        const typed_graph& g, const subcount::options& opts) {
+  return subcount::submit(asked, g, opts);
+}
+
 int main(int argc, char** argv) { return cli::run(argc, argv); }

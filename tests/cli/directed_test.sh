@@ -47,7 +47,7 @@ expect_error "use it with --directed"
 run count 012 arcs.txt --directed
 expect_error "weakly connected"
 run count 030T arcs.txt --directed --homomorphisms
-expect_error "excludes"
+expect_output <<<3
 run census -k 6 arcs.txt --directed
 expect_error "3 to 5"
 run orbits -k 5 arcs.txt --directed

@@ -33,6 +33,18 @@ expect_same 3 count cycle10 karate.edges
 expect_same 2 count 030T karate.edges --directed --per-edge
 expect_same 2 find claw karate.edges --threads 1
 
+awk 'BEGIN { print "from,to,weight" } /^[0-9]/ {
+  print $1 "," $2 "," NR % 3 - 1
+  if (NR % 7 == 0) print $2 "," $1 ",1"
+}' karate.edges >signed.csv
+seq 0 34 | awk 'BEGIN { print "vertex,type" } { print $1 ",kind " $1 % 3 }' >kinds.csv
+types=(signed.csv --signs weight --vertex-table kinds.csv)
+expect_same 3 census -k 4 "${types[@]}" --directed
+expect_same 2 count '0:"kind 0"-1[+] 1-2[-] 2-3' triangle "${types[@]}"
+expect_same 3 count 'a->b[+] b-c' "${types[@]}" --directed --per-edge
+expect_same 2 motifs -k 3 signed.csv --signs weight --samples 21 --seed 3 --csv
+expect_same 2 motifs -k 3 signed.csv --signs weight --samples 21 --bipartite --csv
+
 on 2 count triangle - <karate.edges
 expect_output <<<45
 on 2 census -k 4 absent.edges

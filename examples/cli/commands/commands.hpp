@@ -10,11 +10,15 @@ int run_census(const arguments& args, output& out);
 int run_orbits(const arguments& args, output& out);
 int run_count(const arguments& args, output& out);
 int run_motifs(const arguments& args, output& out);
+int run_rewire(const arguments& args, output& out);
 int run_compare(const arguments& args, output& out);
 int run_find(const arguments& args, output& out);
 int run_list(const arguments& args, output& out);
 int run_explain(const arguments& args, output& out);
 int run_graphlets(const arguments& args, output& out);
 int run_orca(const arguments& args, output& out);
+
+/// Whether only the typed verbs can take the patterns as they are written. See patterns.cpp.
+bool patterns_need_types(const arguments& args);
 
 }  // namespace cli

@@ -3,17 +3,19 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <stdexcept>
 #include <string>
 #include <subcount/census.hpp>
 #include <subcount/count.hpp>
 #include <subcount/find.hpp>
 #include <subcount/homomorphisms.hpp>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "commands.hpp"
 #include "output/report.hpp"
-#include "pattern_argument.hpp"
+#include "patterns.hpp"
 #include "pictures/pictures.hpp"
 #include "standard_orbits.hpp"
 
@@ -122,6 +124,33 @@ void add_forecasts(record& facts, const auto& p, const subcount::edge_list& grap
   add("induced", forecast_induced(p, graph, opts));
 }
 
+void explain_pattern(const auto& p, const arguments& args, output& out) {
+  const record facts = facts_of(p);
+  report results(args, out);
+  if (args.files.empty()) {
+    results.print_record(facts);
+  } else {
+    results.for_each_graph(read_input(args, out),
+                           [&](const subcount::graph_file& file, subcount::options opts) {
+                             record all = facts;
+                             opts.progress = {};
+                             add_forecasts(all, p, file.graph(), opts);
+                             results.print_record(all);
+                           });
+  }
+  if (args.svg.empty()) return;
+  std::vector<std::size_t> orbits(p.vertex_count());
+  for (std::size_t v = 0; v < orbits.size(); ++v) orbits[v] = p.orbit_of(v);
+  draw_orbits(out.picture(), figure(p), orbits);
+}
+
+void explain_pattern(const subcount::typed::pattern& p, const arguments& args, output& out) {
+  if (!args.files.empty())
+    throw std::runtime_error("explain has no forecast for a pattern with types; leave out FILE");
+  report(args, out).print_record(first_facts(p));
+  if (!args.svg.empty()) draw_types(out.picture(), p);
+}
+
 record graphlet_row(const auto& p, const std::string& standard_orbits) {
   return {{"id", p.id()},
           {"name", p.name()},
@@ -147,26 +176,8 @@ std::vector<record> directed_graphlet_rows() {
 }  // namespace
 
 int run_explain(const arguments& args, output& out) {
-  return with_pattern(args, [&](const auto& p) {
-    const record facts = facts_of(p);
-    report results(args, out);
-    if (args.files.empty()) {
-      results.print_record(facts);
-    } else {
-      results.for_each_graph(read_input(args, out),
-                             [&](const subcount::graph_file& file, subcount::options opts) {
-                               record all = facts;
-                               opts.progress = {};
-                               add_forecasts(all, p, file.graph(), opts);
-                               results.print_record(all);
-                             });
-    }
-    if (args.svg.empty()) return 0;
-    std::vector<std::size_t> orbits(p.vertex_count());
-    for (std::size_t v = 0; v < orbits.size(); ++v) orbits[v] = p.orbit_of(v);
-    draw_orbits(out.picture(), figure(p), orbits);
-    return 0;
-  });
+  std::visit([&](const auto& p) { explain_pattern(p, args, out); }, patterns_of(args)[0]);
+  return 0;
 }
 
 int run_graphlets(const arguments& args, output& out) {

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "commands.hpp"
+#include "host_graph.hpp"
 #include "output/report.hpp"
 #include "pictures/charts.hpp"
 #include "submit.hpp"
@@ -40,6 +42,7 @@ std::string why_no_scores(const arguments& args, bool all_match_graph) {
 }  // namespace
 
 int run_motifs(const arguments& args, output& out) {
+  check_size_with_types(args);
   const input in = read_input(args, out);
   report results(args, out);
   const auto print = [&](auto found) {
@@ -47,37 +50,38 @@ int run_motifs(const arguments& args, output& out) {
     for (const auto& m : found) {
       if (significance(m) < 0) continue;
       const double unmatched = m.p_high < 1 ? HUGE_VAL : -HUGE_VAL;
-      bars.push_back({figure(m.shape), std::isnan(m.z) ? unmatched : m.z});
+      bars.push_back({figure(m.shape), m.count, std::isnan(m.z) ? unmatched : m.z});
     }
     if (std::ranges::all_of(found, [](const auto& m) { return std::isnan(m.z); }))
       out.note(in.name + ": " + why_no_scores(args, bars.empty()));
-    if (!found[0].is_mixed) {
+    if (!found.empty() && !found[0].is_mixed) {
       out.note(in.name + ": " + std::to_string(found[0].sweeps) +
                " sweeps could not be shown to mix the graph, so a motif may look like chance; "
                "--sweeps sets more");
     }
     const bool is_plain = args.style == output_style::plain;
     if (is_plain) {
-      std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) {
+      // With types, many rare classes are in no sample, and the commonest of them come first.
+      std::stable_sort(found.begin(), found.end(), [&](const auto& a, const auto& b) {
+        if (args.typed && significance(a) == significance(b)) return a.count > b.count;
         return significance(a) > significance(b);
       });
     }
     constexpr int digits_to_read = 4;
     constexpr int digits_to_keep = 12;
-    std::vector<record> rows;
-    rows.reserve(found.size());
-    for (const auto& m : found)
-      rows.push_back(motif_row(m, is_plain ? digits_to_read : digits_to_keep));
-    results.print_table(rows);
+    const int digits = is_plain ? digits_to_read : digits_to_keep;
+    const subcount::motif model{subcount::patterns::triangle, 0, 0, 0, 0, 0, 0};
+    results.print_table(motif_row(model, digits), found.size(),
+                        [&](std::size_t i) { return motif_row(found[i], digits); });
     if (!args.svg.empty())
       draw_profile(out.picture(), "Significance profile of " + in.name, std::move(bars));
   };
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const answer found = submit({.what = quantity::motifs,
-                                 .of = args.k,
-                                 .directed = args.directed,
-                                 .sampling = {args.samples, args.sweeps, file.is_bipartite()}},
-                                file.graph(), opts);
+    const subcount::request asked{.what = quantity::motifs,
+                                  .of = args.k,
+                                  .sampling = {args.samples, args.sweeps, file.is_bipartite()}};
+    answer found = host_graph(args, file, opts).count(asked, opts);
+    if (args.typed) return print(std::get<std::vector<subcount::typed::motif>>(std::move(found)));
     if (args.directed) return print(std::get<std::vector<subcount::directed::motif>>(found));
     print(std::get<std::vector<subcount::motif>>(found));
   });

@@ -43,9 +43,11 @@ void output::open(const arguments& args) {
   if (has_picture && args.svg != "-" && is_same_path(args.svg, args.output_path)) {
     throw std::runtime_error("-o and --svg name the same file");
   }
+  std::vector<std::string> inputs = args.files;
+  if (!args.vertex_table.empty()) inputs.push_back(args.vertex_table);
   const auto attach = [&](std::ostream& stream, std::optional<output_file>& file,
                           const std::string& path) {
-    stream.rdbuf(&file.emplace(path, args.files));
+    stream.rdbuf(&file.emplace(path, inputs));
     stream.exceptions(std::ios::badbit);
   };
   // A picture on standard output takes the place of the results.
@@ -60,8 +62,10 @@ std::ostream& output::results() {
   return results_;
 }
 
-std::string output::csv_label(std::string_view label) const {
-  return results_file_->is_regular() ? csv_text(label) : csv_text(terminal_text(label, "\t\n"));
+std::string output::csv_label(std::string_view label) const { return csv_text(safe_text(label)); }
+
+std::string output::safe_text(std::string_view text) const {
+  return results_file_->is_regular() ? std::string(text) : terminal_text(text, "\t\n");
 }
 
 void output::commit() {

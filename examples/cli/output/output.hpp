@@ -29,6 +29,9 @@ class output {
   /// they are. A terminal, or a pipe that may lead to one, gets them spelt out.
   [[nodiscard]] std::string csv_label(std::string_view label) const;
 
+  /// The same, but without the quotes of CSV.
+  [[nodiscard]] std::string safe_text(std::string_view text) const;
+
   /// Puts the files in place, unless that was done.
   void commit();
 

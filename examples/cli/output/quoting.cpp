@@ -27,7 +27,11 @@ std::string csv_text(std::string_view text) {
       !text.starts_with(' ') && !text.ends_with(' ') && !text.starts_with('#')) {
     return std::string(text);
   }
-  std::string quoted = needs_guard ? "\"'" : "\"";
+  return in_csv_quotes(std::string(needs_guard ? "'" : "").append(text));
+}
+
+std::string in_csv_quotes(std::string_view text) {
+  std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
   return quoted += '"';
 }
@@ -59,6 +63,20 @@ std::string plain_text(std::string_view text, std::string_view separators) {
   const bool is_plain =
       !has_escapes && !text.empty() && text.find_first_of(separators) == std::string_view::npos;
   return is_plain ? std::string(text) : json_text(text);
+}
+
+// A character is told by its first byte.
+std::size_t width_of(std::string_view text) {
+  std::size_t width = 0;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    const bool continues = byte >= 0x80 && byte < 0xC0;
+    const bool is_accent = byte == 0xCC;
+    const bool is_east_asian = byte >= 0xE3 && byte <= 0xED;
+    const bool is_emoji = byte == 0xF0;
+    if (!continues && !is_accent) width += is_east_asian || is_emoji ? 2 : 1;
+  }
+  return width;
 }
 
 std::string lower_case(std::string_view text) {

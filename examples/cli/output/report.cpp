@@ -14,10 +14,11 @@ namespace {
 std::string json_object(const record& fields) {
   std::string text;
   for (const field& f : fields) {
-    text.append(text.empty() ? "{" : ", ").append(json_text(f.name)).append(": ");
-    text += f.kind != field::type::number ? json_text(f.value) : f.value.empty() ? "null" : f.value;
+    text.append(text.empty() ? "" : ", ").append(json_text(f.name)).append(": ");
+    const bool is_string = f.kind == field::type::text || f.kind == field::type::count;
+    text += is_string ? json_text(f.value) : f.value.empty() ? "null" : f.value;
   }
-  return text + "}";
+  return "{" + text + "}";
 }
 
 }  // namespace
@@ -43,6 +44,9 @@ field::field(std::string key, double number, int digits)
   text << number;
   value = text.str();
 }
+
+field::field(std::string key, const std::vector<field>& members)
+    : name(std::move(key)), value(json_object(members)), kind(type::object) {}
 
 void report::for_each_graph(const input& in, const action& print) {
   const std::size_t count = in.graphs.size();
@@ -76,9 +80,24 @@ void report::print_csv_header(const std::vector<std::string>& names) {
   stream() << '\n';
 }
 
-void report::print_count(subcount::count_type count) {
-  if (style() != output_style::plain) return print_record({{"count", count}});
-  stream() << count << '\n';
+void report::print_counts(const std::function<subcount::count_type(std::size_t)>& count_of) {
+  const std::vector<std::string>& titles = args_.titles;
+  if (titles.empty()) {
+    const subcount::count_type count = count_of(0);
+    if (style() != output_style::plain) return print_record({{"count", count}});
+    stream() << count << '\n';
+    return;
+  }
+  std::vector<record> rows;
+  for (auto title = titles.begin(); title != titles.end(); ++title) {
+    if (std::find(titles.begin(), title, *title) != title) continue;
+    subcount::count_type sum;
+    for (std::size_t i = 0; i < titles.size(); ++i) {
+      if (titles[i] == *title) sum += count_of(i);
+    }
+    rows.push_back({{"pattern", *title}, {"count", sum}});
+  }
+  print_table(rows);
 }
 
 void report::print_record(const record& fields) {
@@ -87,52 +106,57 @@ void report::print_record(const record& fields) {
   } else if (style() == output_style::csv) {
     print_table({fields});
   } else {
-    std::vector<record> lines;
-    for (const field& f : fields) lines.push_back({{"name", f.name}, {"value", f.value}});
-    print_aligned(lines);
+    print_aligned(fields.size(), [&](std::size_t i) {
+      return record{{"name", fields[i].name}, {"value", fields[i].value}};
+    });
   }
 }
 
 void report::print_table(const std::vector<record>& rows) {
+  print_table(rows.front(), rows.size(), [&](std::size_t i) { return rows[i]; });
+}
+
+void report::print_table(const record& model, std::size_t count, const row_maker& row_at) {
   if (style() == output_style::json) {
-    std::string_view separator = "[\n  ";
-    for (const record& row : rows)
-      stream() << std::exchange(separator, ",\n  ") << json_object(row);
-    stream() << "\n]\n";
+    stream() << '[';
+    for (std::size_t i = 0; i < count; ++i)
+      stream() << (i == 0 ? "\n  " : ",\n  ") << json_object(row_at(i));
+    stream() << (count == 0 ? "]\n" : "\n]\n");
   } else if (style() == output_style::csv) {
     std::vector<std::string> names;
-    for (const field& f : rows.front()) names.push_back(f.name);
+    for (const field& f : model) names.push_back(f.name);
     print_csv_header(names);
-    for (const record& row : rows) {
+    for (std::size_t i = 0; i < count; ++i) {
       std::string separator = row_start(",");
-      for (const field& f : row) {
+      for (const field& f : row_at(i)) {
         // A negative number is no formula, and must stay a number.
-        stream() << std::exchange(separator, ",")
-                 << (f.kind == field::type::text ? csv_text(f.value) : f.value);
+        const bool is_text = f.kind == field::type::text || f.kind == field::type::object;
+        stream() << std::exchange(separator, ",") << (is_text ? csv_label(f.value) : f.value);
       }
       stream() << '\n';
     }
   } else {
-    std::vector<record> lines{rows.front()};
-    for (field& f : lines.front()) f.value = f.name;
-    lines.insert(lines.end(), rows.begin(), rows.end());
-    print_aligned(lines);
+    record heads = model;
+    for (field& f : heads) f.value = f.name;
+    print_aligned(1 + count, [&](std::size_t i) { return i == 0 ? heads : row_at(i - 1); });
   }
 }
 
-void report::print_aligned(const std::vector<record>& lines) {
+void report::print_aligned(std::size_t count, const row_maker& line_at) {
   if (graph_ != 0) stream() << (graph_ == 1 ? "" : "\n") << "graph " << graph_ << '\n';
-  std::vector<std::size_t> widths(lines.front().size());
-  for (const record& line : lines) {
-    for (std::size_t i = 0; i < line.size(); ++i) {
-      widths[i] = std::max(widths[i], line[i].value.size());
-    }
+  std::vector<std::size_t> widths(line_at(0).size());
+  for (std::size_t row = 0; row < count; ++row) {
+    const record line = line_at(row);
+    for (std::size_t i = 0; i < line.size(); ++i)
+      widths[i] = std::max(widths[i], width_of(terminal_text(line[i].value)));
   }
-  for (const record& line : lines) {
+  for (std::size_t row = 0; row < count; ++row) {
+    const record line = line_at(row);
     std::string text;
     for (std::size_t i = 0; i < line.size(); ++i) {
-      const std::string padding(widths[i] - line[i].value.size(), ' ');
-      text += line[i].kind == field::type::text ? line[i].value + padding : padding + line[i].value;
+      const std::string value = terminal_text(line[i].value);
+      const std::string padding(widths[i] - width_of(value), ' ');
+      text += line[i].kind == field::type::text ? value + padding : padding + value;
       text += "  ";
     }
     stream() << text.erase(text.find_last_not_of(' ') + 1) << '\n';

@@ -18,7 +18,7 @@ namespace cli {
 
 /// A named value. A count is a string in JSON, whose numbers are exact only up to 2^53.
 struct field {
-  enum class type { text, number, count };
+  enum class type { text, number, count, object };
 
   field(std::string key, std::string text);
   field(std::string key, std::size_t size);
@@ -26,6 +26,8 @@ struct field {
   /// With so many significant digits, or all those before the point. NaN is empty, and null in
   /// JSON.
   field(std::string key, double number, int digits);
+  /// A JSON object, which is text in CSV.
+  field(std::string key, const std::vector<field>& members);
 
   std::string name;
   std::string value;
@@ -34,7 +36,7 @@ struct field {
 
 using record = std::vector<field>;
 
-/// The columns that name a pattern, directed or not, and its count.
+/// The columns that name a pattern of any kind, and its count.
 record pattern_row(const auto& p, subcount::count_type count) {
   return {{"id", p.id()},
           {"name", p.name()},
@@ -48,6 +50,7 @@ record pattern_row(const auto& p, subcount::count_type count) {
 class report {
  public:
   using action = std::function<void(const subcount::graph_file&, const subcount::options&)>;
+  using row_maker = std::function<record(std::size_t row)>;
 
   report(const arguments& args, output& out) : args_(args), out_(out) {}
 
@@ -60,8 +63,13 @@ class report {
   /// A line for each row, or a JSON array of objects. All rows, one at least, have the same fields.
   void print_table(const std::vector<record>& rows);
 
-  /// The number alone on a line, or a record with the field `count`.
-  void print_count(subcount::count_type count);
+  /// The same for `count` rows that are made when needed, and not kept. There may be none. `model`
+  /// has their fields.
+  void print_table(const record& model, std::size_t count, const row_maker& row_at);
+
+  /// Prints `count_of(0)` alone on a line, or as a record with the field `count`. If the patterns
+  /// have titles, it prints a row for each title, with the sum over the patterns that have it.
+  void print_counts(const std::function<subcount::count_type(std::size_t pattern)>& count_of);
 
   // For results that write their own rows:
 
@@ -77,7 +85,7 @@ class report {
   [[nodiscard]] std::string row_start(const char* separator) const;
 
  private:
-  void print_aligned(const std::vector<record>& lines);
+  void print_aligned(std::size_t count, const row_maker& line_at);
 
   const arguments& args_;
   output& out_;

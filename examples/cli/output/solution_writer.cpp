@@ -1,5 +1,7 @@
 #include "solution_writer.hpp"
 
+#include <cstddef>
+
 #include "quoting.hpp"
 
 namespace cli {
@@ -20,14 +22,15 @@ solution_writer::solution_writer(report& out, const subcount::graph_file& g, boo
   }
 }
 
-void solution_writer::print_header(std::size_t k) {
-  if (out_.style() != output_style::csv) return;
-  std::vector<std::string> names;
-  for (std::size_t i = 0; i < k; ++i) {
-    names.push_back((of_edges_ ? "source" : "v") + std::to_string(i));
-    if (of_edges_) names.push_back("target" + std::to_string(i));
+void solution_writer::set_title(const std::string& title) {
+  if (out_.style() == output_style::json) {
+    start_ = R"({"pattern": )" + json_text(title) + R"(, "vertices": [)";
+    end_ = "]}";
+  } else if (out_.style() == output_style::csv) {
+    start_ = out_.row_start(",") + out_.csv_label(title) + ",";
+  } else {
+    start_ = out_.row_start(": ") + plain_text(title, " :") + ": ";
   }
-  out_.print_csv_header(names);
 }
 
 void solution_writer::print(std::span<const std::uint32_t> vertices, const char* lead) {

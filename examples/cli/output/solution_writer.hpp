@@ -1,7 +1,6 @@
 // Sets of vertices or of edges, by their labels, one a line.
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -17,8 +16,9 @@ class solution_writer {
  public:
   solution_writer(report& out, const subcount::graph_file& g, bool of_edges);
 
-  /// Prints the header of CSV, for solutions of `k` vertices or edges.
-  void print_header(std::size_t k);
+  /// The sets of vertices that follow are copies of the pattern with this title, which each of them
+  /// then starts with. In JSON they become objects.
+  void set_title(const std::string& title);
 
   /// Edges are given as their ends in turn. `lead` comes first; in JSON the line is not ended.
   void print(std::span<const std::uint32_t> vertices, const char* lead = "");

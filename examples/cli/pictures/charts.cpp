@@ -13,7 +13,7 @@
 namespace cli {
 namespace {
 
-/// There are thousands of directed patterns.
+/// There are thousands of directed patterns, and more typed ones.
 constexpr std::size_t most_bars = 40;
 constexpr std::string_view bar_ink = "#3d85c6";
 constexpr std::string_view deficit_ink = "#d9772b";
@@ -48,21 +48,56 @@ void keep_largest(std::vector<Bar>& bars, Size size) {
   bars = kept;
 }
 
-/// A title, and rows that each start with a pattern.
+/// With types, a great many rare classes are in no sample. Only the commonest of them stay, so that
+/// they leave room for the bars.
+void thin_out_unscored(std::vector<scored_figure>& bars) {
+  constexpr std::ptrdiff_t most_unscored = most_bars / 4;
+  const auto unscored = std::stable_partition(
+      bars.begin(), bars.end(), [](const scored_figure& bar) { return !std::isinf(bar.z); });
+  std::stable_sort(unscored, bars.end(),
+                   [](const scored_figure& a, const scored_figure& b) { return a.count > b.count; });
+  if (bars.end() - unscored > most_unscored) bars.erase(unscored + most_unscored, bars.end());
+}
+
+template <std::copyable Bar>
+std::vector<subcount::typed::pattern> typed_patterns_of(const std::vector<Bar>& bars) {
+  std::vector<subcount::typed::pattern> patterns;
+  for (const Bar& bar : bars) {
+    if (bar.shape.with_types()) patterns.push_back(*bar.shape.with_types());
+  }
+  return patterns;
+}
+
+/// Arrows need more room than lines, and types more still.
+double figure_radius(const figure& shape) {
+  if (!shape.with_types()) return shape.is_directed() ? 30 : 14;
+  constexpr std::array by_vertices{0.0, 0.0, 30.0, 36.0, 52.0, 60.0};
+  return by_vertices.at(shape.with_types()->vertex_count());
+}
+
+/// A title, a legend of any types, and rows that each start with a pattern.
 class chart {
  public:
-  static constexpr double left = 220;
   static constexpr double scale_width = 480;
 
-  chart(std::ostream& out, const std::string& title, const std::string& remark, std::size_t rows,
-        bool has_arrows, double margin)
-      : radius_(has_arrows ? 30 : 14),
-        top_(remark.empty() ? 72 : 88),
-        bottom_(top_ + row_height() * static_cast<double>(rows)),
-        picture_(out, {left + scale_width + margin, bottom_ + 36}, title) {
+  template <std::copyable Bar>
+  chart(std::ostream& out, const std::string& title, const std::string& remark,
+        const std::vector<Bar>& bars, double margin)
+      : has_types_(!bars.empty() && bars.front().shape.with_types()),
+        radius_(largest_radius(bars)),
+        left_(has_types_ ? 160 + 2 * (radius_ + type_radius) : 220),
+        key_(typed_patterns_of(bars), "no type", left_ + scale_width + margin - 32),
+        top_((remark.empty() ? 72 : 88) + key_.height()),
+        bottom_(top_ + height_of(bars)),
+        picture_(out, {left_ + scale_width + margin, bottom_ + 36}, title),
+        next_row_(top_) {
     picture_.text({16, 24}, title, {16, "start"});
     if (!remark.empty()) picture_.text({16, 46}, remark, {12, "start", faint_ink});
+    key_.draw(picture_, {16, top_ - key_.height() - 30});
   }
+
+  /// Where the scale starts.
+  [[nodiscard]] double left() const { return left_; }
 
   void grid_line(double x, const std::string& label) {
     picture_.line({x, top_ - 4}, {x, bottom_ + 4}, grid_ink, 1);
@@ -72,9 +107,16 @@ class chart {
 
   /// Starts the next row.
   void pattern(const figure& shape) {
-    y_ = top_ + row_height() * (rows_++ + 0.5);
-    picture_.text({left - 2 * radius_ - 24, y_}, shape.caption(), {.anchor = "end"});
-    shape.draw_small(picture_, {left - radius_ - 12, y_}, radius_);
+    y_ = next_row_ + row_height(shape) / 2;
+    next_row_ += row_height(shape);
+    const double reach = radius_ + (has_types_ ? type_radius : 0);
+    picture_.text({left_ - 2 * reach - 24, y_}, shape.caption(), {.anchor = "end"});
+    const point centre{left_ - reach - 12, y_};
+    if (has_types_) {
+      shape.draw_typed(picture_, centre, figure_radius(shape), type_radius, key_);
+    } else {
+      shape.draw_small(picture_, centre, radius_);
+    }
   }
 
   void bar(double from, double width, std::string_view colour) {
@@ -86,13 +128,30 @@ class chart {
   void finish() { picture_.finish(); }
 
  private:
-  [[nodiscard]] double row_height() const { return 2 * radius_ + 10; }
+  static constexpr double type_radius = 8;  // of a vertex that shows its type
 
+  static double row_height(const figure& shape) {
+    return 2 * figure_radius(shape) + 10 + (shape.with_types() ? type_radius : 0);
+  }
+  static double height_of(const auto& bars) {
+    double height = 0;
+    for (const auto& bar : bars) height += row_height(bar.shape);
+    return height;
+  }
+  static double largest_radius(const auto& bars) {
+    double largest = 0;
+    for (const auto& bar : bars) largest = std::max(largest, figure_radius(bar.shape));
+    return largest;
+  }
+
+  bool has_types_;
   double radius_;
+  double left_;
+  legend key_;
   double top_;
   double bottom_;
   svg picture_;
-  double rows_ = 0;
+  double next_row_;
   double y_ = 0;
 };
 
@@ -100,9 +159,12 @@ class chart {
 
 void draw_census(std::ostream& out, const std::string& title, std::vector<counted_figure> bars) {
   constexpr double stub = 6;  // the bar of a count of 1
-  const bool is_directed = bars.front().shape.is_directed();
-  std::string remark;
-  if (is_directed && bars.size() > most_bars) {
+  std::string remark = bars.empty() ? "No pattern occurs." : "";
+  if (bars.size() > most_bars && bars.front().shape.with_types()) {
+    remark = grouped(bars.size()) + " classes occur. These are the " + std::to_string(most_bars) +
+             " most common.";
+    keep_largest(bars, [](const counted_figure& bar) { return static_cast<double>(bar.count); });
+  } else if (bars.size() > most_bars && bars.front().shape.is_directed()) {
     const auto present = std::ranges::count_if(bars, [](auto& bar) { return bar.count != 0; });
     remark =
         std::to_string(present) + " of the " + std::to_string(bars.size()) + " patterns occur.";
@@ -116,17 +178,17 @@ void draw_census(std::ostream& out, const std::string& title, std::vector<counte
   const double per_decade = chart::scale_width / static_cast<double>(decades);
   const double number_width = 8 * static_cast<double>(grouped(largest).size());
 
-  chart rows(out, title, remark, bars.size(), is_directed, number_width + 30);
+  chart rows(out, title, remark, bars, number_width + 30);
   for (std::size_t exponent = 0; exponent <= decades; exponent += decades / 14 + 1) {
-    rows.grid_line(chart::left + stub + per_decade * static_cast<double>(exponent),
+    rows.grid_line(rows.left() + stub + per_decade * static_cast<double>(exponent),
                    power_of_ten(exponent));
   }
   for (const auto& [shape, count] : bars) {
     rows.pattern(shape);
     const double width =
         stub + (count != 0 ? per_decade * std::log10(static_cast<double>(count)) : 0);
-    if (count != 0) rows.bar(chart::left, width, bar_ink);
-    rows.label(chart::left + width + 6, grouped(count), "start");
+    if (count != 0) rows.bar(rows.left(), width, bar_ink);
+    rows.label(rows.left() + width + 6, grouped(count), "start");
   }
   rows.finish();
 }
@@ -138,17 +200,19 @@ void draw_profile(std::ostream& out, const std::string& title, std::vector<score
                            ? "No pattern has a z-score."
                            : "Bars are z-scores, scaled so that their squares add up to 1.";
   if (bars.size() > most_bars) {
-    remark += " These are the " + std::to_string(most_bars) + " largest of " +
-              std::to_string(bars.size()) + ".";
+    const std::size_t all = bars.size();
+    const bool has_types = bars.front().shape.with_types().has_value();
+    if (has_types) thin_out_unscored(bars);
     keep_largest(bars, [](const scored_figure& bar) { return std::abs(bar.z); });
+    remark += " These are the " + std::to_string(has_types ? bars.size() : most_bars) +
+              " largest of " + std::to_string(all) + ".";
   }
   constexpr double half = chart::scale_width / 2;
-  constexpr double zero = chart::left + 12 + half;
-  chart rows(out, title, remark, bars.size(), !bars.empty() && bars.front().shape.is_directed(),
-             42);
+  chart rows(out, title, remark, bars, 42);
+  const double zero = rows.left() + 12 + half;
   for (const double mark : {-1.0, -0.5, 0.0, 0.5, 1.0})
     rows.grid_line(zero + half * mark, with_decimals(mark, 1));
-  for (const auto& [shape, z] : bars) {
+  for (const auto& [shape, count, z] : bars) {
     rows.pattern(shape);
     if (std::isinf(z)) {
       rows.label(zero + 6, z > 0 ? "more than in any sample" : "fewer than in any sample", "start");

@@ -17,11 +17,12 @@ struct counted_figure {
 
 struct scored_figure {
   figure shape;
-  double
-      z;  ///< infinite where all samples agree and the graph differs, which gets words and no bar
+  subcount::count_type count;
+  /// Infinite where all samples agree and the graph differs, which gets words and no bar.
+  double z;
 };
 
-/// On a logarithmic scale. Of many directed patterns, only the most common are drawn.
+/// On a logarithmic scale. Of many directed or typed patterns, only the most common are drawn.
 void draw_census(std::ostream& out, const std::string& title, std::vector<counted_figure> bars);
 
 /// The z-scores, scaled so that their squares add up to 1, after Milo et al., "Superfamilies of

@@ -1,12 +1,15 @@
 // One pattern, drawn as lines or arrows between points.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <subcount/directed.hpp>
+#include <subcount/typed.hpp>
 #include <vector>
 
+#include "legend.hpp"
 #include "point.hpp"
 #include "svg.hpp"
 
@@ -19,8 +22,12 @@ class figure {
  public:
   explicit figure(const subcount::pattern& p) : edges_(p) {}
   explicit figure(const subcount::directed::pattern& p) : edges_(p.underlying()), arcs_(p) {}
+  explicit figure(const subcount::typed::pattern& p) : edges_(p.underlying()), with_types_(p) {}
 
   [[nodiscard]] bool is_directed() const { return arcs_.has_value(); }
+  [[nodiscard]] const std::optional<subcount::typed::pattern>& with_types() const {
+    return with_types_;
+  }
 
   /// Its id and any name.
   [[nodiscard]] std::string caption() const;
@@ -34,9 +41,20 @@ class figure {
   /// With a dot for each vertex, and a head for each arc.
   void draw_small(svg& picture, point centre, double radius) const;
 
+  /// Draws a typed pattern in the styles of `key`. Its lines and marks grow with `vertex_radius`.
+  /// Returns the places of the vertices.
+  std::vector<point> draw_typed(svg& picture, point centre, double radius, double vertex_radius,
+                                const legend& key) const;
+
  private:
+  [[nodiscard]] std::vector<point> places(point centre, double radius) const;
+
   subcount::pattern edges_;
   std::optional<subcount::directed::pattern> arcs_;
+  std::optional<subcount::typed::pattern> with_types_;
 };
+
+/// Whether `p` has an arc from one vertex to the other, or an edge of which `from` is the lower end.
+bool is_drawn_from(const subcount::typed::pattern& p, std::size_t from, std::size_t to);
 
 }  // namespace cli

@@ -70,6 +70,25 @@ void draw_orbits(std::ostream& out, const figure& shape, const std::vector<std::
   picture.finish();
 }
 
+void draw_types(std::ostream& out, const subcount::typed::pattern& p) {
+  constexpr point size{560, 460};
+  constexpr double margin = 16;
+  const double vertex_radius = p.vertex_count() <= 8 ? 14 : 10;
+  const figure shape(p);
+  const legend key({p}, "any type", size.x - 2 * margin);
+  svg picture(out, size + point{0, key.height() + margin}, shape.caption());
+  picture.text({margin, 24}, shape.caption(), {16, "start"});
+  const std::vector<point> at =
+      shape.draw_typed(picture, 0.5 * size + point{0, 20}, 165, vertex_radius, key);
+  for (std::size_t v = 0; v < at.size(); ++v) {
+    const point way = way_out(p.underlying(), at, v);
+    const std::string_view anchor = std::abs(way.x) < 0.3 ? "middle" : way.x > 0 ? "start" : "end";
+    picture.text(at[v] + (vertex_radius + 10) * way, p.vertex_name(v), {13, anchor});
+  }
+  key.draw(picture, {margin, size.y});
+  picture.finish();
+}
+
 void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& graphlets) {
   constexpr std::size_t columns = 6;
   constexpr std::size_t edge_orbits = 68;

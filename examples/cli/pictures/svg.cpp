@@ -28,7 +28,8 @@ svg::svg(std::ostream& out, point size, std::string_view title) : out_(out) {
   rectangle({}, size, "white");
 }
 
-void svg::line(point from, point to, std::string_view colour, double width) {
+void svg::line(point from, point to, std::string_view colour, double width,
+ std::string_view dashes) {
   out_ << "<line";
   attribute("x1", from.x);
   attribute("y1", from.y);
@@ -36,6 +37,7 @@ void svg::line(point from, point to, std::string_view colour, double width) {
   attribute("y2", to.y);
   attribute("stroke", colour);
   attribute("stroke-width", width);
+  if (!dashes.empty()) attribute("stroke-dasharray", dashes);
   out_ << "/>\n";
 }
 

@@ -24,7 +24,9 @@ class svg {
   /// Starts a picture on a white ground.
   svg(std::ostream& out, point size, std::string_view title);
 
-  void line(point from, point to, std::string_view colour, double width);
+  /// `dashes` are the lengths of strokes and gaps in turn, as in "4 2".
+  void line(point from, point to, std::string_view colour, double width,
+            std::string_view dashes = {});
   void circle(point centre, double radius, std::string_view fill, std::string_view outline);
   void triangle(point a, point b, point c, std::string_view fill);
   void rectangle(point corner, point size, std::string_view fill);
