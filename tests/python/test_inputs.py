@@ -264,7 +264,7 @@ ARROW = nx.DiGraph([(0, 1)])
         (lambda: sc.edge_orbits(ARROW, 3, directed=True), TypeError, "directed=False"),
         (lambda: sc.count(PATH, "0-1 1-2 2-3 3-4 5-6 6-7 7-8"), ValueError, "not connected"),
         (lambda: sc.count(PATH, "hous"), ValueError, "house"),
-        (lambda: sc.count(PATH, PATH), TypeError, "text"),
+        (lambda: sc.count(PATH, [(0, 1)]), TypeError, "text"),
         (lambda: sc.count(ARROW, "0-1", directed=True), ValueError, "0-1"),
         (lambda: sc.graphlets(PATH, 0), ValueError, "at least 1"),
         (lambda: sc.motifs(PATH, 3, samples=0), ValueError, "samples"),

@@ -21,16 +21,13 @@ using graphs = std::vector<const graph*>;
 using size_or_pattern = std::variant<int, std::string>;
 
 /// `verb(g, options)` for each graph, without the GIL.
-template <std::invocable<const sc::edge_list&, const sc::options&> Verb>
+template <std::invocable<const graph&, const sc::options&> Verb>
 auto for_each_graph(const graphs& all, const control& call, Verb verb) {
-  using result = std::invoke_result_t<Verb, const sc::edge_list&, const sc::options&>;
+  using result = std::invoke_result_t<Verb, const graph&, const sc::options&>;
   const released_gil released;
   std::vector<std::optional<result>> results(all.size());
   sc::for_each_in_batch(
-      all.size(),
-      [&](std::size_t i, const sc::options& own) {
-        results[i] = all[i]->run(own, [&](const auto& g) { return verb(g, own); });
-      },
+      all.size(), [&](std::size_t i, const sc::options& own) { results[i] = verb(*all[i], own); },
       call.options());
   return results;
 }
@@ -65,12 +62,13 @@ nb::object to_python(const sc::count_table& table) {
 
 /// The fields of `subcount.Motif`, for each pattern.
 template <class Pattern>
-  requires std::same_as<Pattern, sc::pattern> || std::same_as<Pattern, sc::directed::pattern>
+  requires requires(const Pattern& p) { id_and_name(p); }
 nb::object to_python(const std::vector<sc::basic_motif<Pattern>>& found) {
   nb::list all;
   for (const auto& m : found) {
-    all.append(nb::make_tuple(m.shape.id(), m.shape.name(), m.shape.text(), to_python(m.count),
-                              m.mean, m.sd, m.z, m.p_high, m.p_low, m.sweeps, m.is_mixed));
+    const auto [id, name] = id_and_name(m.shape);
+    all.append(nb::make_tuple(id, name, m.shape.text(), to_python(m.count), m.mean, m.sd, m.z,
+                              m.p_high, m.p_low, m.sweeps, m.is_mixed));
   }
   return all;
 }
@@ -92,36 +90,69 @@ nb::object to_dict(const Census& table, bool induced, int least_size,
   return counts;
 }
 
+/// The text and the count of each class of a typed census.
+using class_counts = std::vector<std::pair<std::string, sc::count_type>>;
+
+class_counts written(const sc::typed::census_table& table, bool induced, int least_size) {
+  class_counts counts;
+  for (const sc::typed::census_entry& entry : table) {
+    if (least_size == 0 || std::cmp_greater_equal(entry.shape.vertex_count(), least_size))
+      counts.emplace_back(entry.shape.text(), induced ? entry.induced : entry.subgraphs);
+  }
+  return counts;
+}
+
+nb::object to_python(const class_counts& counts) {
+  nb::dict all;
+  for (const auto& [text, count] : counts) all[nb::cast(text)] = to_python(count);
+  return all;
+}
+
 /// An `sc::answer` whose tables have let go of their graphs.
-using result =
-    std::variant<sc::count_type, sc::count_table, sc::census_table, sc::directed::census_table,
-                 std::vector<sc::motif>, std::vector<sc::directed::motif>>;
+using result = std::variant<sc::count_type, sc::count_table, sc::census_table,
+                            sc::directed::census_table, class_counts, std::vector<sc::motif>,
+                            std::vector<sc::directed::motif>, std::vector<sc::typed::motif>>;
 
 nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::breakdown by,
-                const size_or_pattern& of, bool induced, bool directed, sc::algorithm run,
-                const std::optional<std::vector<std::uint32_t>>& chosen) {
+                const size_or_pattern& of, bool induced, bool directed, bool typed,
+                sc::algorithm run, const std::optional<std::vector<std::uint32_t>>& chosen) {
   sc::request asked{.what = what,
                     .which = induced ? sc::occurrence::induced : sc::occurrence::subgraph,
                     .by = by,
-                    .directed = directed,
-                    .run = run};
+                    .directed = directed && !typed,
+                    .run = run,
+                    .typed = typed};
+  std::optional<sc::typed::pattern> typed_pattern;  // the request refers to it
   const int* const k = std::get_if<int>(&of);
   if (k != nullptr) {
     asked.of = *k;
+  } else if (typed) {
+    asked.of = typed_pattern.emplace(std::get<std::string>(of));
   } else if (directed) {
     asked.of = sc::directed::pattern{std::get<std::string>(of)};
   } else {
     asked.of = sc::pattern{std::get<std::string>(of)};
   }
-  const auto verb = [&](const auto& g, const sc::options& opts) -> result {
-    if (chosen) return sc::submit(asked, g, sc::at(*chosen), opts);
-    return std::visit([](auto own) -> result { return own; }, sc::submit(asked, g, opts));
+  const int least_size = directed && k != nullptr ? *k : 0;
+  const auto to_result = [&]<std::movable Answer>(Answer own) -> result {
+    if constexpr (std::same_as<Answer, sc::typed::census_table>) {
+      return written(own, induced, least_size);
+    } else {
+      return own;
+    }
+  };
+  const auto verb = [&](const graph& g, const sc::options& opts) {
+    const auto answer = [&](const auto& own) -> result {
+      if (chosen) return sc::submit(asked, own, sc::at(*chosen), opts);
+      return std::visit(to_result, sc::submit(asked, own, opts));
+    };
+    return typed ? answer(g.typed(directed, opts)) : g.run(opts, answer);
   };
 
   std::vector<nb::object> ids;
   const auto convert = [&](const auto& own) {
     if constexpr (requires { to_dict(own, induced, 0, ids); }) {
-      return to_dict(own, induced, directed ? *k : 0, ids);
+      return to_dict(own, induced, least_size, ids);
     } else {
       return to_python(own);
     }
@@ -132,26 +163,25 @@ nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::b
   return converted;
 }
 
-nb::object motifs(const graph& g, const control& call, int k, bool directed, std::size_t samples,
-                  std::size_t sweeps, bool bipartite) {
+nb::object motifs(const graph& g, const control& call, int k, bool directed, bool typed,
+                  std::size_t samples, std::size_t sweeps, bool bipartite) {
   const sc::motif_options how{samples, sweeps, bipartite};
-  const auto with_directions = [&](const auto& own, const sc::options& opts) {
+  const sc::options& opts = call.options();
+  const auto with_types = [&] { return sc::typed::motifs(k, g.typed(directed, opts), how, opts); };
+  const auto with_directions = [&](const auto& own) {
     return sc::directed::motifs(k, own, how, opts);
   };
-  const auto without = [&](const auto& own, const sc::options& opts) {
-    return sc::motifs(k, own, how, opts);
-  };
-  return directed ? to_python(*for_each_graph({&g}, call, with_directions)[0])
-                  : to_python(*for_each_graph({&g}, call, without)[0]);
+  const auto plain = [&](const auto& own) { return sc::motifs(k, own, how, opts); };
+  if (typed) return to_python(without_gil(with_types));
+  if (directed) return to_python(without_gil([&] { return g.run(opts, with_directions); }));
+  return to_python(without_gil([&] { return g.run(opts, plain); }));
 }
 
 nb::dict triad_census(const graph& g, const control& call) {
+  const sc::options& opts = call.options();
+  const auto verb = [&](const auto& own) { return sc::directed::triad_census(own, opts); };
   nb::dict counts;
-  const auto verb = [](const auto& own, const sc::options& opts) {
-    return sc::directed::triad_census(own, opts);
-  };
-  const auto triads = for_each_graph({&g}, call, verb);
-  for (const auto& triad : *triads[0])
+  for (const auto& triad : without_gil([&] { return g.run(opts, verb); }))
     counts[nb::cast(triad.shape.name())] = to_python(triad.induced);
   return counts;
 }
@@ -160,9 +190,11 @@ matrix<double> distances(const graphs& all, const control& call, const std::stri
                          double window) {
   const sc::comparison how(sc::parse_metric(metric), window);
   sc::check_room_for_distances(all.size());
-  const auto summarise = [&](const auto& g, const sc::options& opts) {
+  const auto summarise = [&](const graph& g, const sc::options& opts) {
     const int k = static_cast<int>(how.graphlet_size());
-    return sc::orbit_summary(sc::vertex_orbits(k, g, opts), how, opts);
+    return g.run(opts, [&](const auto& own) {
+      return sc::orbit_summary(sc::vertex_orbits(k, own, opts), how, opts);
+    });
   };
   std::vector<sc::orbit_summary> summaries;
   for (const auto& each : for_each_graph(all, call, summarise)) summaries.push_back(*each);
@@ -191,7 +223,7 @@ void bind_counts(nb::module_& core) {
       .value("drts", sc::algorithm::drts)
       .value("dag_tree", sc::algorithm::dag_tree);
   core.def("submit", submit, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
-           nb::arg(), nb::arg(), nb::arg().none());
+           nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
   core.def("motifs", motifs);
   core.def("triad_census", triad_census);
   core.def("distances", distances);

@@ -175,6 +175,7 @@ void bind_graph(nb::module_& core) {
   nb::class_<graph>(core, "Graph")
       .def_prop_ro("vertex_count", &graph::vertex_count)
       .def_prop_ro("arc_count", [](const graph& g) { return g.edges().size(); })
+      .def_prop_ro("has_types", &graph::has_types)
       .def("arcs", arcs_of)
       .def("keep_ranking", &graph::keep_ranking)
       .def("has_one_way_arc", &graph::has_one_way_arc);

@@ -36,6 +36,7 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): nanobi
   binding::bind_control(core);
   binding::bind_graph(core);
   binding::bind_reading(core);
+  binding::bind_types(core);
   binding::bind_counts(core);
   binding::bind_patterns(core);
   binding::bind_search(core);

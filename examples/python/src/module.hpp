@@ -5,15 +5,20 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 
+#include <array>
 #include <atomic>
 #include <chrono>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <string>
 #include <subcount/batch.hpp>
+#include <subcount/motifs.hpp>
+#include <subcount/typed.hpp>
 #include <thread>
 #include <type_traits>
 #include <utility>
@@ -24,11 +29,22 @@ namespace binding {
 namespace nb = nanobind;
 namespace sc = subcount;
 
+using typed_graph = sc::typed::graph<std::uint32_t>;
+
 /// On the vertices 0 to n - 1, with its arcs as they were given. It never changes.
 class graph : public sc::edge_list {
  public:
   using edge_list::edge_list;
   explicit graph(edge_list given) : edge_list(std::move(given)) {}
+
+  using typing = std::function<typed_graph(const edge_list&, bool directed, const sc::options&)>;
+
+  /// It must come before any call. `add_types` runs only when a call needs the types.
+  void set_types(typing add_types) { add_types_ = std::move(add_types); }
+  [[nodiscard]] bool has_types() const { return static_cast<bool>(add_types_); }
+
+  /// With whatever types it has. That is kept if the ranking is. It needs no GIL.
+  [[nodiscard]] typed_graph typed(bool directed, const sc::options& opts) const;
 
   /// From now on, the ranking that one call makes is kept for the next. No call may be running.
   void keep_ranking() {
@@ -39,13 +55,8 @@ class graph : public sc::edge_list {
   template <std::invocable<const edge_list&> Verb>
   auto run(const sc::options& opts, Verb verb) const {
     if (!kept_) return verb(static_cast<const edge_list&>(*this));
-    // Threads that start at once each prepare it, so that none waits and cannot be stopped.
-    std::optional<prepared> ready = kept_->with_lock([&] { return kept_->ready; });
-    if (!ready) {
-      ready.emplace(static_cast<const edge_list&>(*this), opts);
-      kept_->with_lock([&] { kept_->ready = ready; });
-    }
-    return verb(*ready);
+    const auto prepare = [&] { return prepared(static_cast<const edge_list&>(*this), opts); };
+    return verb(kept_->once(kept_->ready, prepare));
   }
 
   /// Whether some arc lacks its reverse. It needs the GIL.
@@ -55,15 +66,24 @@ class graph : public sc::edge_list {
   using prepared = sc::prepared_graph<std::uint32_t>;
 
   struct kept {
-    auto with_lock(std::invocable auto use) {
-      const std::scoped_lock lock(mutex);
-      return use();
+    /// Threads that start at once each make it, so that none waits and cannot be stopped.
+    template <std::copyable Form>
+    Form once(std::optional<Form>& form, std::invocable auto make) {
+      std::unique_lock lock(mutex);
+      if (form) return *form;
+      lock.unlock();
+      Form made = make();
+      lock.lock();
+      form = made;
+      return made;
     }
 
     std::mutex mutex;
     std::optional<prepared> ready;
+    std::array<std::optional<typed_graph>, 2> typed;  // without directions, and with them
   };
 
+  typing add_types_;
   std::unique_ptr<kept> kept_;
   mutable std::optional<bool> has_one_way_arc_;
 };
@@ -135,8 +155,17 @@ matrix<Cell> matrix_of(std::vector<Cell> cells, std::size_t columns) {
   return {kept.data(), {columns == 0 ? 0 : kept.size() / columns, columns}, keeper};
 }
 
+/// The id and the name of a pattern, in which types have no part.
+template <class Pattern>
+  requires std::same_as<Pattern, sc::pattern> || std::same_as<Pattern, sc::directed::pattern>
+std::pair<std::string, std::string> id_and_name(const Pattern& p) {
+  return {std::string(p.id()), std::string(p.name())};
+}
+std::pair<std::string, std::string> id_and_name(const sc::typed::pattern& p);
+
 void bind_graph(nb::module_& core);
 void bind_reading(nb::module_& core);
+void bind_types(nb::module_& core);
 void bind_counts(nb::module_& core);
 void bind_patterns(nb::module_& core);
 void bind_search(nb::module_& core);

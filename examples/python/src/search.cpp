@@ -24,8 +24,13 @@ namespace {
 
 std::optional<std::vector<std::uint32_t>> find(const graph& g, const control& call,
                                                const std::string& text, bool induced, bool directed,
-                                               const std::string& method) {
+                                               bool typed, const std::string& method) {
   const sc::options& opts = call.options();
+  if (typed) {
+    const sc::typed::pattern p{text};
+    const typed_graph own = g.typed(directed, opts);
+    return induced ? find_induced(p, own, opts) : find_subgraph(p, own, opts);
+  }
   return g.run(opts, [&](const auto& own) {
     if (directed) {
       const sc::directed::pattern p{text};
@@ -47,18 +52,23 @@ struct solutions {
   std::string pattern;
   bool induced;
   bool directed;
+  bool typed;
 
   template <std::predicate<std::span<const std::uint32_t>> Visit>
-  void for_each(const sc::edge_list& g, Visit& visit, const sc::options& opts) const {
-    const auto of = [&](const auto& p) {
-      return induced ? for_each_induced(p, g, visit, opts) : for_each_subgraph(p, g, visit, opts);
+  void for_each(const graph& g, Visit& visit, const sc::options& opts) const {
+    const sc::edge_list& plain = g;
+    const auto of = [&](const auto& p, const auto& own) {
+      return induced ? for_each_induced(p, own, visit, opts)
+                     : for_each_subgraph(p, own, visit, opts);
     };
     if (pattern.empty()) {
-      sc::for_each_graphlet(g, k, visit, opts);
+      sc::for_each_graphlet(plain, k, visit, opts);
+    } else if (typed) {
+      of(sc::typed::pattern{pattern}, g.typed(directed, opts));
     } else if (directed) {
-      of(sc::directed::pattern{pattern});
+      of(sc::directed::pattern{pattern}, plain);
     } else {
-      of(sc::pattern{pattern});
+      of(sc::pattern{pattern}, plain);
     }
   }
 };
@@ -107,7 +117,7 @@ class block_lister {
     return !stop_.stop_requested();
   }
 
-  void list(const sc::edge_list& g, const solutions& wanted, std::size_t rows) {
+  void list(const graph& g, const solutions& wanted, std::size_t rows) {
     const auto keep = [&](std::span<const std::uint32_t> vertices) {
       for (const std::uint32_t v : vertices) block_.push_back(v);
       if (block_.size() < wanted.k * rows) return true;
@@ -136,10 +146,10 @@ class block_lister {
 class listing {
  public:
   listing(const graph& g, std::size_t k, const std::string& pattern, bool induced, bool directed,
-          std::size_t rows)
+          bool typed, std::size_t rows)
       : k_(k),
-        lister_(std::make_unique<block_lister>(g, solutions{k, pattern, induced, directed}, rows)) {
-  }
+        lister_(std::make_unique<block_lister>(g, solutions{k, pattern, induced, directed, typed},
+                                               rows)) {}
 
   ~listing() {
     if (is_inherited()) static_cast<void>(lister_.release());
@@ -163,7 +173,7 @@ class listing {
 void bind_search(nb::module_& core) {
   core.def("find", find, nb::call_guard<released_gil>());
   nb::class_<listing>(core, "Listing")
-      .def(nb::init<const graph&, std::size_t, const std::string&, bool, bool, std::size_t>(),
+      .def(nb::init<const graph&, std::size_t, const std::string&, bool, bool, bool, std::size_t>(),
            nb::keep_alive<1, 2>())
       .def("next", &listing::next);
 }

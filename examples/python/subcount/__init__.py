@@ -4,6 +4,8 @@ A graph is a networkx or igraph graph, an adjacency matrix, a DataFrame, a PyTor
 the path of a file, or a `Graph`. It is read as simple, and as undirected unless `directed=True`. A
 directed graph warns that it loses its directions, unless `directed=False` says that this is meant.
 A pattern is text: its edges ("0-1 1-2 2-0"), a name ("house", "cycle6", "K2,3") or an id ("G21").
+It may ask for types ("0:TF>1[+]"), and may be a networkx graph. `TypeOptions` tells how a graph
+gets its types.
 
 The functions that count or find also take `threads`, `memory_limit` and `progress`; see `Options`.
 They release the GIL, and Ctrl-C stops them. `subcount.batch` has the counts for many graphs.
@@ -24,7 +26,8 @@ from ._patterns import Explanation, OrbitRole, explain, orbit_roles
 from ._results import Census, Motif
 from ._running import Options
 from ._search import copies, find, graphlets
-from ._statistics import distances, motifs
+from ._statistics import distances, motifs, rewired
+from ._types import TypeOptions
 from ._warnings import ReadingWarning
 
 __all__ = [
@@ -35,6 +38,7 @@ __all__ = [
     "Options",
     "OrbitRole",
     "ReadingWarning",
+    "TypeOptions",
     "batch",
     "census",
     "copies",
@@ -48,6 +52,7 @@ __all__ = [
     "motifs",
     "orbit_roles",
     "read_graphs",
+    "rewired",
     "triad_census",
     "vertex_homomorphisms",
     "vertex_orbits",

@@ -1,7 +1,7 @@
 """Arrays of edges and adjacency matrices, in the form that the compiled part takes."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,6 +9,23 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._checks import MOST_INT, whole_number
+
+
+class UnknownAttribute(ValueError):
+    """The vertices or the edges of a graph have no attribute of some name."""
+
+    @classmethod
+    def among(cls, owners: str, name: Any, known: Iterable[Any]) -> "UnknownAttribute":
+        others = ", ".join(sorted(map(repr, known))) or "none"
+        return cls(f"the {owners} have no attribute {name!r}; they have {others}")
+
+
+class TypeNames(NamedTuple):
+    """The attributes that hold types."""
+
+    vertex: Any = "node_type"
+    edge: Any = "edge_type"
+    sign: Any = None
 
 
 class Source(NamedTuple):
@@ -19,6 +36,15 @@ class Source(NamedTuple):
     has_directions: bool  # they may be counted
     is_directed: bool = False  # they are meant, as they need not be in a plain list of edges
     is_bipartite: bool = False  # each edge goes from one side to the other
+    is_typed: bool = False  # types were asked for; otherwise only a typed pattern sees any
+    names: TypeNames = TypeNames()  # in a networkx pattern
+    # This takes "vertices" or "edges" and a name, and gives a value for each vertex or arc.
+    attribute: Callable[[str, Any], Any] | None = None
+    own_names: tuple[str | None, ...] = ()  # the attributes that are its own vertex and edge types
+
+    def detached(self) -> "Source":
+        """Without the last two fields, which refer to the caller's object."""
+        return self if self.attribute is None else Source(*self[:-2])
 
 
 def from_edges(edges: Any, n: int | None) -> Source:
@@ -41,8 +67,9 @@ def from_dense_matrix(matrix: Any) -> Source:
     if cells.dtype.kind not in "biufc":
         raise TypeError(f"an adjacency matrix holds numbers, not {cells.dtype}")
     pairs = np.argwhere(cells)
-    _refuse_nan(cells[pairs[:, 0], pairs[:, 1]], pairs[:, 0], pairs[:, 1])
-    return _from_pairs(pairs, len(cells))._replace(is_directed=True)
+    entries = cells[pairs[:, 0], pairs[:, 1]]
+    _refuse_nan(entries, pairs[:, 0], pairs[:, 1])
+    return _from_pairs(pairs, len(cells))._replace(is_directed=True, attribute=_weights(entries))
 
 
 def from_sparse_matrix(matrix: Any) -> Source:
@@ -59,7 +86,19 @@ def from_sparse_matrix(matrix: Any) -> Source:
         rows.eliminate_zeros()
     ids = np.promote_types(rows.indptr.dtype, rows.indices.dtype)
     offsets, targets = (np.require(part, ids, ["C", "A"]) for part in (rows.indptr, rows.indices))
-    return Source(_core.from_csr(offsets, targets[: offsets[-1]]), None, True, True)
+    arcs = _core.from_csr(offsets, targets[: offsets[-1]])
+    return Source(arcs, None, True, True, attribute=_weights(rows.data[: offsets[-1]]))
+
+
+def _weights(entries: NDArray[Any]) -> Callable[[str, Any], Any]:
+    """The one attribute of a matrix."""
+
+    def attribute(owners: str, name: Any) -> Any:
+        if (owners, name) != ("edges", "weight"):
+            raise UnknownAttribute.among(owners, name, ["weight"] if owners == "edges" else [])
+        return entries
+
+    return attribute
 
 
 def as_array(cells: Any) -> NDArray[Any]:
@@ -110,10 +149,14 @@ def _from_pairs(pairs: NDArray[Any], n: int | None) -> Source:
         raise ValueError(f"vertex ids cannot be negative, but one is {pairs.min()}") from None
 
 
+def is_missing(value: Any) -> bool:
+    return value is None or type(value).__name__ in ("NAType", "NaTType") or bool(value != value)
+
+
 def _as_label(end: Any) -> Any:
     if isinstance(end, str):
         return end
-    if end is None or type(end).__name__ in ("NAType", "NaTType") or end != end:
+    if is_missing(end):
         raise ValueError(f"an edge lacks an end, and has {end} in its place")
     if isinstance(end, float) and end.is_integer():
         return int(_as_words(np.array([end]))[0])

@@ -1,10 +1,7 @@
 """Checks of arguments, so that a fault is named before the compiled part sees it."""
 
-import functools
 import operator
 from typing import Any
-
-from . import _core
 
 MOST_INT = 2**31 - 1
 MOST_WORD = 2**64 - 1
@@ -21,23 +18,6 @@ def whole_number(name: str, value: Any, least: int = 0, most: int = MOST_INT) ->
     return number
 
 
-def pattern_text(pattern: object, directed: bool | None = False) -> str:
-    if not isinstance(pattern, str):
-        raise TypeError(f'a pattern is text, such as "house" or "0-1 1-2", not {pattern!r}')
-    if not directed and not _is_pattern(pattern, False) and _is_pattern(pattern, True):
-        raise ValueError(f"{pattern!r} is a directed pattern; it needs directed=True")
-    return pattern
-
-
-@functools.lru_cache
-def _is_pattern(text: str, directed: bool) -> bool:
-    try:
-        _core.identify(text, directed)
-    except ValueError:
-        return False
-    return True
-
-
 def undirected(directed: bool | None) -> bool | None:
     """For a function that cannot keep directions, where False says that this is meant."""
     if directed:
@@ -52,11 +32,3 @@ def method_among(method: object, *names: str) -> str:
         listed = " or ".join(f'"{each}"' for each in ("auto", *names))
         raise ValueError(f"method must be {listed}, not {method!r}")
     return name
-
-
-def size_or_pattern(of: object, directed: bool | None = False) -> int | str:
-    return (
-        pattern_text(of, directed)
-        if isinstance(of, str)
-        else whole_number("the size of the graphlets", of)
-    )

@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 
 _Words: TypeAlias = NDArray[np.uint64]
 _Table: TypeAlias = Cells | tuple[_Words, _Words]
+_Column: TypeAlias = list[tuple[str, ...]] | None
+_Types: TypeAlias = tuple[_Column, _Column]
 _Graphs: TypeAlias = Sequence[Graph]
 
 class Quantity(Enum):
@@ -41,13 +43,23 @@ class Graph:
     def vertex_count(self) -> int: ...
     @property
     def arc_count(self) -> int: ...
+    @property
+    def has_types(self) -> bool: ...
     def arcs(self) -> NDArray[np.int64]: ...
     def keep_ranking(self) -> None: ...
     def has_one_way_arc(self) -> bool: ...
 
 class Listing:
     def __init__(
-        self, g: Graph, k: int, pattern: str, induced: bool, directed: bool, rows: int, /
+        self,
+        g: Graph,
+        k: int,
+        pattern: str,
+        induced: bool,
+        directed: bool,
+        typed: bool,
+        rows: int,
+        /,
     ) -> None: ...
     def next(self) -> NDArray[np.int64]: ...
 
@@ -66,9 +78,15 @@ def read_graphs(
     directed: bool,
     where: list[str],
     fold_case: bool,
-) -> list[tuple[Graph, list[str], list[str], bool, list[int]]]:
-    """Each graph with its labels, its notes, whether it has sides, and the columns of its ends."""
+    types: list[str] | None,
+) -> list[tuple[Graph, list[str], list[str], bool, list[int], str]]:
+    """Each graph with its labels, its notes, whether it has sides, its columns and format."""
 
+def read_vertex_table(labels: list[str], path: str, column: str, /) -> dict[str, str]: ...
+def with_types(g: Graph, n: int, of_vertices: _Column, of_arcs: _Column, /) -> Graph: ...
+def types_of(g: Graph, directed: bool, /) -> _Types: ...
+def notes(g: Graph, call: Control, pattern: str, directed: bool, /) -> list[str]: ...
+def rewired(g: Graph, call: Control, directed: bool, typed: bool, /) -> tuple[Graph, _Types]: ...
 def submit(
     graphs: _Graphs,
     call: Control,
@@ -77,6 +95,7 @@ def submit(
     of: int | str,
     induced: bool,
     directed: bool,
+    typed: bool,
     run: Algorithm,
     chosen: list[int] | None,
     /,
@@ -84,7 +103,15 @@ def submit(
     """For each graph an int, a `_Table`, or a dict for a census."""
 
 def motifs(
-    g: Graph, call: Control, k: int, directed: bool, samples: int, sweeps: int, bipartite: bool, /
+    g: Graph,
+    call: Control,
+    k: int,
+    directed: bool,
+    typed: bool,
+    samples: int,
+    sweeps: int,
+    bipartite: bool,
+    /,
 ) -> list[Any]:
     """The fields of each `Motif`."""
 
@@ -93,11 +120,22 @@ def distances(
     graphs: _Graphs, call: Control, metric: str, window: float, /
 ) -> NDArray[np.float64]: ...
 def identify(pattern: str, directed: bool, /) -> tuple[int, str]: ...
-def describe(pattern: str, directed: bool, /) -> tuple[str, str, str, int, list[int]]: ...
+def identify_typed(pattern: str, /) -> tuple[int, bool]: ...
+def isomorphic_among(pattern: str, patterns: Iterable[str], /) -> str | None: ...
+def describe(
+    pattern: str, directed: bool, typed: bool, /
+) -> tuple[str, str, str, int, list[int]]: ...
 def forecast(
     g: Graph, call: Control, pattern: str, induced: bool, directed: bool, /
 ) -> tuple[str, float]: ...
 def orbit_role(orbit: int, directed: bool, /) -> tuple[str, str, str, int]: ...
 def find(
-    g: Graph, call: Control, pattern: str, induced: bool, directed: bool, method: str, /
+    g: Graph,
+    call: Control,
+    pattern: str,
+    induced: bool,
+    directed: bool,
+    typed: bool,
+    method: str,
+    /,
 ) -> list[int] | None: ...

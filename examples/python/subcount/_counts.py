@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from . import _core, batch
-from ._checks import pattern_text
+from . import _core, _question, batch
 from ._graph import GraphLike, places_in, source_of
+from ._question import PatternLike, TypedOptions
 from ._results import Census, array_maker
 from ._running import Options, run
 
@@ -20,13 +20,13 @@ if TYPE_CHECKING:
 
 def vertex_orbits(
     g: GraphLike,
-    of: int | str,
+    of: int | PatternLike,
     *,
     induced: bool = True,
     directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
     at: Iterable[Any] | None = None,
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> NDArray[Any]:
     """For each vertex and each orbit, the copies in which the vertex has that orbit.
 
@@ -43,27 +43,23 @@ def vertex_orbits(
         return batch.vertex_orbits(
             [g], of, induced=induced, directed=directed, dtype=dtype, **options
         )[0]
-    source = source_of(g, directed)
-    places, keeps = places_in(source, at), bool(directed)
-    if not isinstance(of, str):
-        return vertex_orbits(source, of, induced=induced, directed=keeps, dtype=dtype, **options)[
-            places
-        ]
-    text, to_array = pattern_text(of, directed), array_maker(dtype)
+    to_array = array_maker(dtype)
+    asked = _question.of_size_or_pattern([g], of, directed, options)
+    places = places_in(asked.sources[0], at)
     what, by = _core.Quantity.copies, _core.Breakdown.by_vertex
-    return to_array(
-        batch._submit([source], options, what, by, text, induced, keeps, chosen=places)[0]
-    )
+    if asked.size is not None:
+        return to_array(batch._submit(asked, what, by, induced, directed)[0])[places]
+    return to_array(batch._submit(asked, what, by, induced, directed, chosen=places)[0])
 
 
 def edge_orbits(
     g: GraphLike,
-    of: int | str,
+    of: int | PatternLike,
     *,
     induced: bool = True,
     directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> NDArray[Any]:
     """As `vertex_orbits`, for each of `Graph(g).edges`.
 
@@ -80,13 +76,16 @@ def census(
     induced: bool = True,
     directed: bool | None = None,
     method: Literal["auto", "drts"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> Census:
     """The copies of every connected pattern on 2 to `k` vertices, for `k` from 3 to 6.
 
     Keys are "G0" to "G29", and then graph6 text. With `directed=True`, `k` is at most 5, and the
     keys are mfinder's ids of the patterns on exactly `k` vertices. So "102" is the triad 120C, and
     warns; `triad_census` has the triad 102.
+
+    With types, `k` is at most 5, or 4 with directions. There is a key for each class that occurs,
+    which is its text as a pattern.
 
     `method="drts"` runs DRTS counting, which is slower, for `k` up to 5 without directions.
     """
@@ -101,17 +100,18 @@ def triad_census(g: GraphLike, **options: Unpack[Options]) -> dict[str, int]:
 
 def count(
     g: GraphLike,
-    pattern: str,
+    pattern: PatternLike,
     *,
     induced: bool = False,
     directed: bool | None = None,
     method: Literal["auto", "drts"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> int:
     """The copies of `pattern`, each once. Unless `induced`, other edges may join their vertices.
 
     It has up to 16 vertices, and past 8 it must be connected. With `directed=True` it is weakly
     connected, and is written as arcs ("0>1 1<>2"), a name ("030T", "bifan") or an id ("id38").
+    Its vertices and edges may ask for types, as in "0:C 1:O 0-1[double]".
 
     `method="drts"` runs DRTS counting, which takes the connected undirected patterns on up to 5
     vertices and, unless `induced`, most of those on 6.
@@ -123,14 +123,15 @@ def count(
 
 def homomorphisms(
     g: GraphLike,
-    pattern: str,
+    pattern: PatternLike,
     *,
-    directed: Literal[False] | None = None,
+    directed: bool | None = None,
     method: Literal["auto", "dag-tree"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> int:
     """The maps of `pattern`, on up to 10 vertices, into `g` that send each edge to an edge.
 
+    It may have types, and with `directed=True` arcs, and the maps keep those too.
     `method="dag-tree"` always runs the dynamic program over DAG tree decompositions.
     """
     return batch.homomorphisms([g], pattern, directed=directed, method=method, **options)[0]
@@ -138,12 +139,12 @@ def homomorphisms(
 
 def vertex_homomorphisms(
     g: GraphLike,
-    pattern: str,
+    pattern: PatternLike,
     *,
     directed: Literal[False] | None = None,
     dtype: DTypeLike = np.uint64,
     method: Literal["auto", "dag-tree"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> NDArray[Any]:
     """In row v and column h, the homomorphisms that send vertex h of `pattern` to v.
 

@@ -1,16 +1,19 @@
 """Graphs from files, perhaps in gzip."""
 
+import contextlib
+import functools
 import gzip
 import io
 import os
 import re
 import zlib
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, TypeAlias, TypedDict
+from typing import Any, NamedTuple, TypeAlias
 
 from . import _core
 from ._arrays import Source
-from ._warnings import ReadingWarning, warn_caller
+from ._types import NOTHING, TYPE_KEYWORDS, TypeOptions, Wanted
+from ._warnings import ReadingWarning, warn_caller, with_keywords
 
 Path: TypeAlias = str | os.PathLike[str]
 
@@ -20,8 +23,10 @@ _FREE_BYTES = 384 << 20
 _MOST_EXPANSION = 64
 _CHUNK_BYTES = 1 << 22
 
+_TYPES_THAT_WERE_READ = re.compile(r"read [0-9]+ (vertex|edge) types? ")
 
-class ReadOptions(TypedDict, total=False):
+
+class ReadOptions(TypeOptions, total=False):
     """How a file is read. By default the first five are told from its content."""
 
     format: str
@@ -39,19 +44,45 @@ class Reading(NamedTuple):
     sources: list[Source]
     notes: list[str]
     columns: list[int]  # of the two ends in a table, from 1
+    format: str
 
 
-def read(path: Path, how: ReadOptions) -> list[Source]:
+def read(
+    path: Path, how: ReadOptions, wanted: Wanted = NOTHING, takes_own: bool = False
+) -> list[Source]:
     """Every graph in the file. Their notes become one warning."""
     name = os.fsdecode(path).encode(errors="backslashreplace").decode()
-    done = parse(lambda: _content(path, name), name, **how)
+    content, layout = functools.cache(lambda: _content(path, name)), without_types(how)
+
+    def with_own_types() -> Reading | None:
+        """What was not asked for must not stop a count that does not need it."""
+        with contextlib.suppress(ValueError):
+            return parse(content, name, NOTHING, **layout)
+        return None
+
+    if takes_own and how.get("format") == "tu" and (own := with_own_types()):
+        done = own._replace(notes=[note for note in own.notes if "type" not in note])
+    else:
+        done = parse(content, name, wanted or None, **layout)
+        if takes_own and done.format in ("tve", "sif") and (own := with_own_types()):
+            done = done._replace(sources=own.sources)
     warn_of(name, done.notes)
     return done.sources
+
+
+def without_types(how: ReadOptions) -> dict[str, Any]:
+    return {key: value for key, value in how.items() if key not in TYPE_KEYWORDS}
+
+
+def _as_field(given: Any) -> str:
+    return "" if given is None else str(given) if isinstance(given, int) else os.fsdecode(given)
 
 
 def parse(
     content: Callable[[], bytes],
     name: str,
+    types: Wanted | None,
+    /,
     *,
     format: str = "auto",
     columns: Sequence[str | int] = (),
@@ -63,7 +94,10 @@ def parse(
     where: str | Sequence[str] = (),
     fold_case: bool = False,
 ) -> Reading:
-    """The options are checked before `content` is called."""
+    """The options are checked before `content` is called.
+
+    `types` has only names and paths. If it is `NOTHING`, they are those that the format has.
+    """
     if header is not None and not isinstance(header, bool):  # to pandas, 0 means that there is one
         raise TypeError(f"header must be True, False or None, not {header!r}")
     for keyword, text in {"format": format, "delimiter": delimiter, "comments": comments}.items():
@@ -77,22 +111,29 @@ def parse(
     ends = columns.split(",") if isinstance(columns, str) else [str(c) for c in columns or ()]
     keeps = bool(directed)
     how = (format or "auto", ends, header, delimiter, comments, bool(bipartite), keeps, conditions)
+    fields = None if types is None else [_as_field(each) for each in types]
     text_bytes = content()
     try:
-        graphs = _core.read_graphs(text_bytes, name, *how, bool(fold_case))
+        graphs = _core.read_graphs(text_bytes, name, *how, bool(fold_case), fields)
     except ValueError as fault:
-        raise ValueError(_with_keywords(str(fault))) from None
-    notes = dict.fromkeys(note for _, _, own, _, _ in graphs for note in own)
-    return Reading(
-        [Source(arcs, labels, keeps, keeps, has_sides) for arcs, labels, _, has_sides, _ in graphs],
-        [note for note in notes if directed is None or not note.startswith("ignored directions")],
-        graphs[0][-1],
-    )
+        raise ValueError(with_keywords(str(fault))) from None
+    notes = [
+        note
+        for note in dict.fromkeys(note for _, _, own, *_ in graphs for note in own)
+        if not _TYPES_THAT_WERE_READ.match(note)
+        and (directed is None or not note.startswith("ignored directions"))
+    ]
+    is_typed = bool(types)
+    sources = [
+        Source(arcs, labels, keeps, keeps, has_sides, is_typed)
+        for arcs, labels, _, has_sides, *_ in graphs
+    ]
+    return Reading(sources, notes, *graphs[0][-2:])
 
 
 def warn_of(name: str, notes: list[str]) -> None:
     if notes:
-        warn_caller(_with_keywords(f"{name}: {', '.join(notes)}"), ReadingWarning)
+        warn_caller(with_keywords(f"{name}: {', '.join(notes)}"), ReadingWarning)
 
 
 def _content(path: Path, name: str) -> bytes:
@@ -113,10 +154,3 @@ def _content(path: Path, name: str) -> bytes:
     except (gzip.BadGzipFile, EOFError, zlib.error) as fault:
         raise ValueError(f"{name}: the gzip data is damaged or cut short: {fault}") from None
     return text.getvalue()
-
-
-def _with_keywords(message: str) -> str:
-    """The library's messages name the flags of the command."""
-    if re.search(r"[ (]--[a-z]", message):
-        return f"{message}; in Python, each flag is a keyword of subcount.Graph"
-    return message

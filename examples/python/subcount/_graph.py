@@ -14,6 +14,7 @@ from . import _arrays, _core, _files, _frames, _sources
 from ._arrays import Source
 from ._checks import whole_number
 from ._files import Path, ReadOptions
+from ._types import NOTHING, TYPE_KEYWORDS, Typist, Wanted, as_pandas, is_frame, is_name, is_path
 from ._warnings import ReadingWarning, warn_caller
 
 if TYPE_CHECKING:
@@ -21,6 +22,10 @@ if TYPE_CHECKING:
 
 #: Whatever `Graph` takes. Its types cannot be named without importing their libraries.
 GraphLike: TypeAlias = Any
+
+_PICKLED_FACTS = Source._fields.index("attribute") - 1
+_KEYWORDS_OF_ANY_GRAPH = TYPE_KEYWORDS | {"directed"}
+_NO_TYPES, _OWN_TYPES = Typist(NOTHING), Typist(NOTHING, takes_own=True)
 
 
 class Graph:
@@ -32,6 +37,10 @@ class Graph:
     of the shape (2, m). Their ids are the vertices 0 to `n` - 1, and by default the greatest is the
     last. Ids that are text, or that pass 31 bits, are labels. `directed=False` says that any
     directions are to be ignored.
+
+    `vertex_types`, `vertex_table`, `edge_types` and `signs` give it types; see `TypeOptions`. Then
+    `census`, `motifs` and `rewired` tell them apart. Without those keywords it keeps any types that
+    its source has of its own, and only a typed pattern sees them.
 
     It is a copy, which later changes to its source do not reach. Raises TypeError or ValueError,
     with the cause, for what is no graph.
@@ -53,31 +62,36 @@ class Graph:
             )
         if n is not None and edges is None and edge_index is None:
             raise TypeError("n= goes with edges= or edge_index=")
-        table_keywords = how.keys() - {"directed"}
-        if table_keywords and not (_is_path(g) or _frames.is_frame(g) or _frames.is_frame(edges)):
+        typist = Typist(Wanted.of(how), takes_own=True) if how else _OWN_TYPES
+        rest, table_keywords = typist.wanted, how.keys() - _KEYWORDS_OF_ANY_GRAPH
+        if edges is not None and (is_name(rest.edge_types) or is_name(rest.signs)):
+            edges = as_pandas(edges)
+        if table_keywords and not (is_path(g) or is_frame(g := as_pandas(g)) or is_frame(edges)):
             raise TypeError(f"Graph takes {min(table_keywords)}= only with a path or a DataFrame")
-        if edges is not None and _frames.is_frame(edges):
+        if edges is not None and is_frame(edges):
             if np.shape(edges)[1] == 2 and not table_keywords:
                 source = _frames.from_two_columns(edges, n)
             elif n is not None:
                 raise TypeError("n= goes with two columns of ids, and no keyword that chooses")
             else:
-                source = _frames.from_table(edges, how)
+                source, rest = _frames.from_table(edges, how, rest)
         elif edges is not None:
             source = _arrays.from_edges(edges, n)
         elif edge_index is not None:
             source = _arrays.from_edge_index(edge_index, n)
-        elif _frames.is_frame(adjacency):
+        elif is_frame(adjacency):
             source = _frames.from_adjacency(adjacency)
         elif adjacency is not None:
             source = (_sources.converter(adjacency) or _arrays.from_dense_matrix)(adjacency)
         else:
-            source = _source_of(g, how)
+            source, rest = _untyped_source(g, how, typist)
+        source = typist.typed(source, rest)
+        typist.finish()
         if (directed := how.get("directed")) is not None:
             _check_directions(source, directed)
             source = source._replace(has_directions=bool(directed), is_directed=bool(directed))
         source.arcs.keep_ranking()
-        self._source: Source = source
+        self._source: Source = source.detached()
 
     @cached_property
     def vertices(self) -> list[Any]:
@@ -88,21 +102,12 @@ class Graph:
     @property
     def edge_index(self) -> NDArray[np.int64]:
         """A new array of the ends of `edges` as places in `vertices`, in the shape (2, m)."""
-        return np.transpose(self._distinct_pairs(directed=False))
+        return np.transpose(_distinct_arcs(self._source, directed=False)[0])
 
     @cached_property
     def arcs(self) -> NDArray[Any]:
         """As `edges`, with each arc on its own: the rows of `edge_orbits` with `directed=True`."""
-        return vertex_array(self._source)[self._distinct_pairs(directed=True)]
-
-    def _distinct_pairs(self, directed: bool) -> NDArray[np.int64]:
-        arcs: NDArray[np.int64] = self._source.arcs.arcs().view(np.int64)
-        arcs = arcs[arcs[:, 0] != arcs[:, 1]]
-        ends = arcs if directed else np.sort(arcs, axis=1)
-        keys = ends[:, 0] * self._source.arcs.vertex_count + ends[:, 1]
-        _, first_places = np.unique(keys, return_index=True)
-        distinct: NDArray[np.int64] = arcs[np.sort(first_places)]
-        return distinct
+        return vertex_array(self._source)[_distinct_arcs(self._source, directed=True)[0]]
 
     @cached_property
     def edges(self) -> NDArray[Any]:
@@ -113,18 +118,56 @@ class Graph:
         """
         return vertex_array(self._source)[self.edge_index.T]
 
+    @cached_property
+    def vertex_types(self) -> list[str] | None:
+        """The type of each of `vertices`, as text, or None if they have none."""
+        types, _ = _types_of(self._source, self._source.has_directions)
+        return None if types is None else [own for (own,) in types]
+
+    @cached_property
+    def edge_types(self) -> list[tuple[str, ...]] | None:
+        """The types of each of `edges`, as text, or None if they have none."""
+        return self._types_of_distinct(directed=False)
+
+    @cached_property
+    def arc_types(self) -> list[tuple[str, ...]] | None:
+        """The same for each of `arcs`."""
+        return self._types_of_distinct(directed=True)
+
+    def _types_of_distinct(self, directed: bool) -> list[tuple[str, ...]] | None:
+        _, types = _types_of(self._source, directed and self._source.has_directions)
+        _, places = _distinct_arcs(self._source, directed)
+        return None if types is None else [types[place] for place in places.tolist()]
+
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickles it, for a pool of processes."""
-        arcs, *facts = self._source
-        return _unpickle, (arcs.vertex_count, arcs.arcs(), *facts)
+        arcs, *facts, _, _ = self._source
+        types = _types_of(self._source, self._source.has_directions)
+        return _unpickle, (arcs.vertex_count, arcs.arcs(), *facts, *types)
 
     def __repr__(self) -> str:
         return f"<subcount.Graph with {self._source.arcs.vertex_count} vertices>"
 
 
-def _unpickle(n: int, arcs: NDArray[np.int64], *facts: Any) -> Graph:
-    """A pickle may lack the fields of a `Source` that have defaults."""
-    return Graph(Source(_core.from_pairs(n, arcs), *facts))
+def _unpickle(n: int, pairs: NDArray[np.int64], *fields: Any) -> Graph:
+    """The fields of a detached `Source`, and then the types. An older pickle lacks the last few."""
+    facts, types = fields[:_PICKLED_FACTS], fields[_PICKLED_FACTS:]
+    arcs = _core.from_pairs(n, pairs)
+    return Graph(Source(_core.with_types(arcs, n, *types) if any(types) else arcs, *facts))
+
+
+def _types_of(source: Source, directed: bool) -> _core._Types:
+    return _core.types_of(source.arcs, directed) if source.arcs.has_types else (None, None)
+
+
+def _distinct_arcs(source: Source, directed: bool) -> tuple[NDArray[np.int64], NDArray[np.intp]]:
+    """The ends of each edge or arc that is no loop or repeat, and its place among all."""
+    arcs: NDArray[np.int64] = source.arcs.arcs().view(np.int64)
+    ends = arcs if directed else np.sort(arcs, axis=1)
+    keys = ends[:, 0] * source.arcs.vertex_count + ends[:, 1]
+    places = np.sort(np.unique(keys, return_index=True)[1])
+    places = places[arcs[places, 0] != arcs[places, 1]]
+    return arcs[places], places
 
 
 def read_graphs(path: Path, **how: Unpack[ReadOptions]) -> list[Graph]:
@@ -136,29 +179,46 @@ def read_graphs(path: Path, **how: Unpack[ReadOptions]) -> list[Graph]:
     their labels, as text, and `fold_case=True` joins those that differ only in case. What was
     guessed, ignored, dropped or merged becomes a `ReadingWarning`. Raises ValueError for a file
     that is malformed or is open to two readings, and OSError for one that cannot be read.
+
+    Types are asked for as with `Graph`. Those of a TUDataset are both called "label".
     """
-    return [Graph(source) for source in _files.read(path, how)]
+    typist = Typist(Wanted.of(how), takes_own=True)
+    return [Graph(source) for source in _read_all(path, how, typist)]
 
 
-def _is_path(g: object) -> bool:
-    return isinstance(g, str | os.PathLike)
+def _read_all(path: Path, how: ReadOptions, typist: Typist) -> list[Source]:
+    named, rest = typist.wanted.split()
+    sources = _files.read(path, how, named, typist.takes_own)
+    typist.is_alone = len(sources) == 1
+    return [typist.typed(source, rest) for source in sources]
 
 
-def _source_of(g: GraphLike, how: ReadOptions) -> Source:
+def _untyped_source(g: GraphLike, how: ReadOptions, typist: Typist) -> tuple[Source, Wanted]:
+    """`g` with the types that are read along with it, and those that are still wanted."""
+    wanted = typist.wanted
+    on_edges = typist.is_asked and wanted.on_edges
     if isinstance(g, Graph):
-        return g._source
-    if convert := _sources.converter(g):
-        return convert(g)
+        return _for_new_edge_types(g._source) if on_edges else g._source, wanted
     if isinstance(g, Source):
-        return g
-    if _frames.is_frame(g):
-        return _frames.from_frame(g, how)
-    if not _is_path(g):
+        return g, wanted
+    if convert := _sources.converter(g, on_edges):
+        return convert(g), wanted
+    if is_frame(g := as_pandas(g)):
+        return _frames.from_frame(g, how, wanted)
+    if not is_path(g):
         _sources.refuse(g)
-    sources = _files.read(g, how)
+    named, rest = wanted.split()
+    sources = _files.read(g, how, named, typist.takes_own)
     if len(sources) != 1:
         raise ValueError(f"{g} holds {len(sources)} graphs; read them with subcount.read_graphs")
-    return sources[0]
+    return sources[0], rest
+
+
+def _for_new_edge_types(source: Source) -> Source:
+    """With no edge types, and just the `arcs` of its `Graph`, or its `edges` if it has none."""
+    n, (pairs, _) = source.arcs.vertex_count, _distinct_arcs(source, source.has_directions)
+    of_vertices, _ = _types_of(source, source.has_directions)
+    return source._replace(arcs=_core.with_types(_core.from_pairs(n, pairs), n, of_vertices, None))
 
 
 def _check_directions(source: Source, directed: bool | None) -> None:
@@ -168,12 +228,12 @@ def _check_directions(source: Source, directed: bool | None) -> None:
         )
 
 
-def source_of(g: GraphLike, directed: bool | None) -> Source:
+def source_of(g: GraphLike, directed: bool | None, typist: Typist = _NO_TYPES) -> Source:
     """`g` as it was given, which must have directions if they are to be counted.
 
     With None the caller has not said, and is warned if directions are lost.
     """
-    source = _source_of(g, {"directed": directed})
+    source = typist.typed(*_untyped_source(g, {"directed": directed}, typist))
     _check_directions(source, directed)
     if directed is None and source.is_directed and source.arcs.has_one_way_arc():
         warn_caller(
@@ -184,22 +244,25 @@ def source_of(g: GraphLike, directed: bool | None) -> Source:
     return source
 
 
-def compiled(graphs: Iterable[GraphLike] | Path, directed: bool | None) -> list[_core.Graph]:
+def sources_of(
+    graphs: Iterable[GraphLike] | Path, directed: bool | None, typist: Typist = _NO_TYPES
+) -> list[Source]:
     """Each of the graphs, or each graph in a file."""
     if isinstance(graphs, str | os.PathLike):
-        return [source.arcs for source in _files.read(graphs, {"directed": directed})]
-    if isinstance(graphs, Graph) or _frames.is_frame(graphs) or _sources.converter(graphs):
+        return _read_all(graphs, {"directed": directed}, typist)
+    if isinstance(graphs, Graph) or is_frame(graphs) or _sources.converter(graphs):
         advice = "; pass its to_data_list()" if hasattr(graphs, "to_data_list") else ""
         raise TypeError(f"this takes many graphs, not one {type(graphs).__name__}{advice}")
-    done: list[_core.Graph] = []
+    done: list[Source] = []
     for g in graphs:  # each at once, since a generator may change it to make the next
         try:
-            done.append(source_of(g, directed).arcs)
+            done.append(source_of(g, directed, typist))
         except (TypeError, ValueError) as fault:
             if isinstance(graphs, list) and len(graphs) == 1:
                 raise
             kind = TypeError if isinstance(fault, TypeError) else ValueError
             raise kind(f"graphs[{len(done)}]: {fault}") from fault
+    typist.finish()
     return done
 
 

@@ -5,10 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from . import _core
-from ._checks import pattern_text, whole_number
-from ._graph import GraphLike, source_of
-from ._running import Options, run
+from . import _core, _question
+from ._arrays import TypeNames
+from ._checks import whole_number
+from ._graph import GraphLike
+from ._question import PatternLike, TypedOptions
+from ._running import run
+from ._types import Wanted
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -23,7 +26,8 @@ class Explanation:
 
     `orbits` has, for each vertex of the pattern, its column in `vertex_orbits` of that pattern. The
     last four fields say how `count` would go, without and with `induced=True`, and about how long
-    it would take on the threads that were given.
+    it would take on the threads that were given. A typed pattern has no forecast, and its `id` and
+    `name` are those that it would have without its types.
     """
 
     id: str
@@ -48,21 +52,26 @@ class OrbitRole:
 
 
 def explain(
-    pattern: str,
+    pattern: PatternLike,
     g: GraphLike | None = None,
     *,
     directed: bool | None = None,
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> Explanation:
     """Describes `pattern`, and with a graph forecasts the time of `count` in it."""
-    text = pattern_text(pattern, directed)
-    facts = _core.describe(text, bool(directed))
     if g is None:
+        text = _question.pattern_text(pattern, directed, Wanted.of(options).names(TypeNames()))
+        is_typed = _question.needs_types(text, directed)
+        return Explanation(*_core.describe(text, bool(directed), is_typed))
+    [source], _, text, is_typed, how = _question.of_pattern([g], pattern, directed, options)
+    facts = _core.describe(text, bool(directed), is_typed)
+    if is_typed:
         return Explanation(*facts)
-    arcs = source_of(g, directed).arcs
 
     def forecast(induced: bool) -> tuple[str, float]:
-        return run(lambda call: _core.forecast(arcs, call, text, induced, bool(directed)), options)
+        return run(
+            lambda call: _core.forecast(source.arcs, call, text, induced, bool(directed)), how
+        )
 
     return Explanation(*facts, *forecast(False), *forecast(True))
 

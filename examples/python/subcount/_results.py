@@ -54,13 +54,24 @@ class Census(dict[str, int]):
         return super().get(self._key_of(pattern), default)
 
     def copy(self) -> "Census":
-        return Census(self, self._directed_size)
+        return type(self)(self, self._directed_size)
+
+
+class TypedCensus(Census):
+    """Counts by the text of their class. A look-up may number the vertices in any way."""
+
+    def _key_of(self, pattern: object) -> Any:
+        if isinstance(pattern, str) and not dict.__contains__(self, pattern):
+            with contextlib.suppress(ValueError):
+                return _core.isomorphic_among(pattern, self)
+        return pattern
 
 
 @dataclass(frozen=True)
 class Motif:
     """One pattern, with its induced copies in the graph and in the random samples.
 
+    With types, `edges` is the text of the class, and `id` and `name` are those without its types.
     `name` is empty if it has none. `z` is NaN where `sd` is 0. `p_high` is (1 + the samples with at
     least `count` copies) / (1 + the samples), and `p_low` is the same for at most so many.
     `is_mixed` is whether so many `sweeps` were shown to be enough for a sample to forget the graph.

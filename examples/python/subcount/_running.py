@@ -1,17 +1,19 @@
 """Runs one call of the compiled part, with its options, its progress and Ctrl-C."""
 
+import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import TypedDict, TypeVar
 
 from . import _core
 from ._checks import MOST_WORD, whole_number
-from ._progress import progress_bar
 from ._worker import Task
 
 Result = TypeVar("Result")
 
 _SECONDS_BETWEEN_REPORTS = 0.05
+_PLAIN_WIDTH = 40
 
 
 class Options(TypedDict, total=False):
@@ -44,7 +46,7 @@ def run(
     if callable(progress):
         return _follow(work, control, progress)
     if progress:
-        with progress_bar() as show:
+        with _progress_bar() as show:
             return _follow(work, control, show)
     # Only the main thread hears signals, and only until it ends, before the handlers of `atexit`.
     main = threading.main_thread()
@@ -73,3 +75,23 @@ def _follow(
     result = task.result()
     show(1.0)
     return result
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[float], object]]:
+    """Gives a function that shows a fraction. The bar is tqdm's, if that is installed."""
+    try:
+        from tqdm.auto import tqdm
+    except ImportError:
+        try:
+            yield _draw_plain_bar
+        finally:
+            print(file=sys.stderr)
+    else:
+        with tqdm(total=1, bar_format="{percentage:3.0f}%|{bar}| {elapsed}", miniters=0) as bar:
+            yield lambda done: bar.update(done - bar.n)
+
+
+def _draw_plain_bar(done: float) -> None:
+    filled = "#" * int(done * _PLAIN_WIDTH)
+    print(f"\r{done:4.0%}|{filled:{_PLAIN_WIDTH}}|", end="", file=sys.stderr, flush=True)

@@ -9,11 +9,13 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core
+from . import _core, _question
 from ._arrays import Source
-from ._checks import method_among, pattern_text, undirected, whole_number
+from ._checks import method_among, undirected, whole_number
 from ._graph import GraphLike, source_of, vertex_array
-from ._running import Options, run
+from ._question import PatternLike, TypedOptions
+from ._running import run
+from ._types import TYPE_KEYWORDS, TypeOptions
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -21,13 +23,13 @@ if TYPE_CHECKING:
 
 def find(
     g: GraphLike,
-    pattern: str,
+    pattern: PatternLike,
     *,
     induced: bool = True,
     directed: bool | None = None,
     seed: int = 0,
     method: Literal["auto", "modular", "deterministic"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> list[Any] | None:
     """The vertices of one copy of `pattern`, in the order of its own, or None if there is none.
 
@@ -43,12 +45,12 @@ def find(
         raise ValueError(f"the {name} method finds induced copies only")
     if name != "auto" and directed:
         raise ValueError(f"the {name} method cannot keep directions")
-    text, source = pattern_text(pattern, directed), source_of(g, directed)
-    found = run(
-        lambda call: _core.find(source.arcs, call, text, bool(induced), bool(directed), name),
-        options,
-        seed,
-    )
+    asked = _question.of_pattern([g], pattern, directed, options)
+    if name != "auto" and asked.is_typed:
+        raise ValueError(f"the {name} method cannot tell types apart")
+    [source] = asked.sources
+    how = asked.text, bool(induced), bool(directed), asked.is_typed
+    found = run(lambda call: _core.find(source.arcs, call, *how, name), asked.options, seed)
     if found is None or source.labels is None:
         return found
     return [source.labels[place] for place in found]
@@ -56,23 +58,24 @@ def find(
 
 def copies(
     g: GraphLike,
-    pattern: str,
+    pattern: PatternLike,
     *,
     induced: bool = True,
     directed: bool | None = None,
     rows: int = 65536,
+    **types: Unpack[TypeOptions],
 ) -> Iterator[NDArray[Any]]:
     """Every copy of `pattern`, once, in arrays as `graphlets` gives them.
 
     Column i has the vertex that stands for vertex i of the pattern. Unless `induced`, other edges
     may join them.
     """
-    text, source = pattern_text(pattern, directed), source_of(g, directed)
-    size, _ = _core.identify(text, bool(directed))
-    most = whole_number("rows", rows, 1)
-    return _Blocks(
-        source, _core.Listing(source.arcs, size, text, bool(induced), bool(directed), most)
-    )
+    for keyword in types.keys() - TYPE_KEYWORDS:
+        raise TypeError(f"unexpected keyword argument {keyword!r}")
+    [source], _, text, is_typed, _ = _question.of_pattern([g], pattern, directed, types)
+    size, _ = _core.identify_typed(text) if is_typed else _core.identify(text, bool(directed))
+    how = bool(induced), bool(directed), is_typed, whole_number("rows", rows, 1)
+    return _Blocks(source, _core.Listing(source.arcs, size, text, *how))
 
 
 def graphlets(
@@ -85,7 +88,7 @@ def graphlets(
     """
     source, size = source_of(g, undirected(directed)), whole_number("k", k, 1)
     most = whole_number("rows", rows, 1)
-    return _Blocks(source, _core.Listing(source.arcs, size, "", True, False, most))
+    return _Blocks(source, _core.Listing(source.arcs, size, "", True, False, False, most))
 
 
 class _Blocks(Iterator[NDArray[Any]]):

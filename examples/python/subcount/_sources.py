@@ -9,7 +9,14 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 from . import _core
-from ._arrays import Source, from_dense_matrix, from_edge_index, from_edges, from_sparse_matrix
+from ._arrays import (
+    Source,
+    UnknownAttribute,
+    from_dense_matrix,
+    from_edge_index,
+    from_edges,
+    from_sparse_matrix,
+)
 
 
 @functools.lru_cache
@@ -21,11 +28,11 @@ def _converter_of_class(kind: type) -> Callable[[Any], Source] | None:
     return None
 
 
-def converter(g: object) -> Callable[[Any], Source] | None:
+def converter(g: object, has_edge_types: bool = False) -> Callable[[Any], Source] | None:
     """What converts `g`, if it is another library's graph."""
     kind: type = type(g)
     if convert := _converter_of_class(kind):
-        return convert
+        return _from_networkx_edges if has_edge_types and convert is _from_networkx else convert
     if (sparse := sys.modules.get("scipy.sparse")) and sparse.issparse(g):
         return from_sparse_matrix
     if hasattr(g, "to_homogeneous"):
@@ -55,12 +62,36 @@ def refuse(g: object) -> NoReturn:
 def _from_networkx(g: Any) -> Source:
     labels = list(g)
     directed = g.is_directed()
-    return Source(_core.from_adjacency(labels, g.adjacency()), labels, directed, directed)
+    arcs = _core.from_adjacency(labels, g.adjacency())
+    return Source(arcs, labels, directed, directed, attribute=functools.partial(_in_networkx, g))
+
+
+def _from_networkx_edges(g: Any) -> Source:
+    """It is slower, and has one arc for each of `g.edges`, to go with their values."""
+    labels = list(g)
+    directed = g.is_directed()
+    arcs = _core.from_adjacency(labels, [(u, (v,)) for u, v in g.edges()])
+    return Source(arcs, labels, directed, directed, attribute=functools.partial(_in_networkx, g))
+
+
+def _in_networkx(g: Any, owners: str, name: Any) -> list[Any]:
+    rows = [row[-1] for row in (g.edges if owners == "edges" else g.nodes)(data=True)]
+    if not any(name in row for row in rows):
+        raise UnknownAttribute.among(owners, name, {key for row in rows for key in row})
+    return [row.get(name) for row in rows]
 
 
 def _from_igraph(g: Any) -> Source:
     directed = g.is_directed()
-    return Source(from_edges(g.get_edgelist(), g.vcount()).arcs, None, directed, directed)
+    arcs = from_edges(g.get_edgelist(), g.vcount()).arcs
+    return Source(arcs, None, directed, directed, attribute=functools.partial(_in_igraph, g))
+
+
+def _in_igraph(g: Any, owners: str, name: Any) -> Any:
+    rows = g.es if owners == "edges" else g.vs
+    if name not in rows.attributes():
+        raise UnknownAttribute.among(owners, name, rows.attributes())
+    return rows[name]
 
 
 def _from_data(data: Any) -> Source:
@@ -76,8 +107,17 @@ def _from_data(data: Any) -> Source:
     n = getattr(data, "num_nodes", None)
     if data.edge_index is not None:
         source = from_edge_index(data.edge_index, n)
-        return Source(source.arcs, source.labels, True, True)
-    for key in keys:
-        if key in ("adj", "adj_t", "face") or "edge_index" in key:
-            raise ValueError(f"the Data has no edge_index, but keeps its edges in {key}")
-    return from_edges([], n)
+    else:
+        for key in keys:
+            if key in ("adj", "adj_t", "face") or "edge_index" in key:
+                raise ValueError(f"the Data has no edge_index, but keeps its edges in {key}")
+        source = from_edges([], n)
+
+    def attribute(owners: str, name: Any) -> Any:
+        key = "edge_weight" if name == "weight" and name not in keys else name
+        if key not in keys:
+            raise UnknownAttribute.among(owners, name, keys - {"edge_index", "num_nodes"})
+        return getattr(data, key)
+
+    own = tuple(key if key in keys else None for key in ("node_type", "edge_type"))
+    return Source(source.arcs, source.labels, True, True, attribute=attribute, own_names=own)

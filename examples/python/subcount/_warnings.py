@@ -1,6 +1,7 @@
-"""Warnings that point at the caller's own line."""
+"""Warnings that point at the caller's own line, and the library's messages in Python's words."""
 
 import inspect
+import re
 import warnings
 
 
@@ -14,3 +15,15 @@ def warn_caller(message: str, category: type[Warning]) -> None:
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
     warnings.warn(message, category, stacklevel=level)
+
+
+def with_keywords(message: str) -> str:
+    """The library's messages name the flags of the command."""
+    of_types = "signs|edge-types|vertex-types|vertex-table"
+    if re.search(f"--({of_types})", message):
+        message = re.sub(
+            f"--({of_types}|where)", lambda flag: flag[1].replace("-", "_") + "=", message
+        )
+    if re.search(r"[ (]--[a-z]", message):
+        return f"{message}; in Python, each flag is a keyword of subcount.Graph"
+    return message

@@ -1,7 +1,7 @@
 """The counts for a data set of graphs, which the threads share out.
 
 Each function takes any iterable of graphs, or the path of one file of many. It returns a list of
-what the function of the same name in `subcount` returns.
+what the function of the same name in `subcount` returns. Keywords for types apply to each graph.
 """
 
 from __future__ import annotations
@@ -12,12 +12,13 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from . import _core
-from ._checks import method_among, pattern_text, size_or_pattern, undirected, whole_number
+from . import _classes, _core, _question
+from ._checks import method_among, undirected, whole_number
 from ._files import Path
-from ._graph import GraphLike, compiled
+from ._graph import GraphLike
+from ._question import PatternLike, Question, TypedOptions
 from ._results import Census, array_maker
-from ._running import Options, run
+from ._running import run
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -47,57 +48,60 @@ _ALGORITHMS = {
 
 
 def _submit(
-    graphs: Iterable[GraphLike] | Path,
-    options: Options,
+    asked: Question,
     what: _core.Quantity,
     by: _core.Breakdown,
-    of: int | str,
     induced: bool = False,
     directed: bool | None = None,
     method: str = "auto",
     chosen: list[int] | None = None,
 ) -> list[Any]:
-    ready = compiled(graphs, directed)
+    if asked.is_typed and method != "auto":
+        raise ValueError(f"the {method} method cannot tell types apart")
+    ready, size = [source.arcs for source in asked.sources], asked.size
     is_small = len(ready) == 1 and ready[0].vertex_count + ready[0].arc_count <= _BRIEF_GRAPH
     largest = _BRIEF_DIRECTED_GRAPHLETS if directed else _BRIEF_GRAPHLETS
+    is_sweep = method == "auto" and not asked.is_typed and size is not None and size <= largest
+    of = asked.text if size is None else size
+    how = bool(induced), bool(directed), asked.is_typed, _ALGORITHMS[method]
     return run(
-        lambda call: _core.submit(
-            ready, call, what, by, of, bool(induced), bool(directed), _ALGORITHMS[method], chosen
-        ),
-        options,
-        brief=is_small and method == "auto" and isinstance(of, int) and of <= largest,
+        lambda call: _core.submit(ready, call, what, by, of, *how, chosen),
+        asked.options,
+        brief=is_small and is_sweep,
     )
 
 
 def vertex_orbits(
     graphs: Iterable[GraphLike] | Path,
-    of: int | str,
+    of: int | PatternLike,
     *,
     induced: bool = True,
     directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> list[NDArray[Any]]:
     """`subcount.vertex_orbits` of each graph."""
-    what, to_array = size_or_pattern(of, directed), array_maker(dtype)
-    tables = _submit(graphs, options, _COPIES, _BY_VERTEX, what, induced, directed)
+    to_array = array_maker(dtype)
+    asked = _question.of_size_or_pattern(graphs, of, directed, options)
+    tables = _submit(asked, _COPIES, _BY_VERTEX, induced, directed)
     return [to_array(table) for table in tables]
 
 
 def edge_orbits(
     graphs: Iterable[GraphLike] | Path,
-    of: int | str,
+    of: int | PatternLike,
     *,
     induced: bool = True,
     directed: bool | None = None,
     dtype: DTypeLike = np.uint64,
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> list[NDArray[Any]]:
     """`subcount.edge_orbits` of each graph."""
-    what, to_array = size_or_pattern(of, directed), array_maker(dtype)
-    if not isinstance(what, str):
+    to_array = array_maker(dtype)
+    if not _question.is_pattern_like(of):
         undirected(directed)
-    tables = _submit(graphs, options, _COPIES, _BY_EDGE, what, induced, directed)
+    asked = _question.of_size_or_pattern(graphs, of, directed, options)
+    tables = _submit(asked, _COPIES, _BY_EDGE, induced, directed)
     return [to_array(table) for table in tables]
 
 
@@ -108,56 +112,74 @@ def census(
     induced: bool = True,
     directed: bool | None = None,
     method: Literal["auto", "drts"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> list[Census]:
-    """`subcount.census` of each graph."""
-    size = whole_number("k", k)
-    tables = _submit(
-        graphs, options, _COPIES, _TOTAL, size, induced, directed, method_among(method, "drts")
-    )
-    return [Census(counts, size if directed else None) for counts in tables]
+    """`subcount.census` of each graph.
+
+    With types, all have the same keys in the same order: the classes that occur in any graph.
+    """
+    size, name = whole_number("k", k), method_among(method, "drts")
+    asked = _question.of_size(graphs, size, directed, options)
+    tables = _submit(asked, _COPIES, _TOTAL, induced, directed, name)
+    if not asked.is_typed:
+        return [Census(counts, size if directed else None) for counts in tables]
+
+    def count_in(places: list[int], text: str) -> list[int]:
+        sources = [asked.sources[place] for place in places]
+        one_class = Question(sources, None, text, True, {**asked.options, "progress": False})
+        return _submit(one_class, _COPIES, _TOTAL, False, directed)
+
+    return _classes.aligned(tables, None if induced else count_in)
 
 
 def count(
     graphs: Iterable[GraphLike] | Path,
-    pattern: str,
+    pattern: PatternLike,
     *,
     induced: bool = False,
     directed: bool | None = None,
     method: Literal["auto", "drts"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> list[int]:
     """`subcount.count` in each graph."""
-    text = pattern_text(pattern, directed)
-    return _submit(
-        graphs, options, _COPIES, _TOTAL, text, induced, directed, method_among(method, "drts")
-    )
+    name = method_among(method, "drts")
+    asked = _question.of_pattern(graphs, pattern, directed, options)
+    return _submit(asked, _COPIES, _TOTAL, induced, directed, name)
 
 
 def homomorphisms(
     graphs: Iterable[GraphLike] | Path,
-    pattern: str,
+    pattern: PatternLike,
     *,
-    directed: Literal[False] | None = None,
+    directed: bool | None = None,
     method: Literal["auto", "dag-tree"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> list[int]:
     """`subcount.homomorphisms` into each graph."""
-    text, name = pattern_text(pattern), method_among(method, "dag-tree")
-    return _submit(graphs, options, _MAPS, _TOTAL, text, False, undirected(directed), name)
+    name = method_among(method, "dag-tree")
+    asked = _question.of_pattern(graphs, pattern, directed, options)
+    if directed and not (asked.is_typed or _question.has_arcs(asked.text)):
+        raise TypeError("a pattern with no arcs and no types takes only directed=False")
+    asked = asked._replace(is_typed=asked.is_typed or bool(directed))
+    return _submit(asked, _MAPS, _TOTAL, False, directed, name)
 
 
 def vertex_homomorphisms(
     graphs: Iterable[GraphLike] | Path,
-    pattern: str,
+    pattern: PatternLike,
     *,
     directed: Literal[False] | None = None,
     dtype: DTypeLike = np.uint64,
     method: Literal["auto", "dag-tree"] = "auto",
-    **options: Unpack[Options],
+    **options: Unpack[TypedOptions],
 ) -> list[NDArray[Any]]:
     """`subcount.vertex_homomorphisms` into each graph."""
-    text, to_array = pattern_text(pattern), array_maker(dtype)
-    name = method_among(method, "dag-tree")
-    tables = _submit(graphs, options, _MAPS, _BY_VERTEX, text, False, undirected(directed), name)
+    to_array, name = array_maker(dtype), method_among(method, "dag-tree")
+    asked = _question.of_pattern(graphs, pattern, undirected(directed), options)
+    if asked.is_typed:
+        raise ValueError(
+            "homomorphisms of a typed pattern are counted only in total; vertex_orbits counts its "
+            "copies by vertex"
+        )
+    tables = _submit(asked, _MAPS, _BY_VERTEX, False, directed, name)
     return [to_array(table) for table in tables]
