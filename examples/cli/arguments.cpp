@@ -346,8 +346,9 @@ class parser {
 
   static void refuse_types(CLI::App& command) {
     for (const type_flag& flag : type_flags) {
-      const std::string message = command.get_name() + " does not take " + flag.name +
-                                  ", which is for info, census, count, motifs, rewire, find and list";
+      const std::string message =
+          command.get_name() + " does not take " + flag.name +
+          ", which is for info, census, count, motifs, rewire, find and list";
       const auto refuse = [message](const std::string&) { throw CLI::ValidationError(message); };
       command.add_option_function<std::string>(flag.name, refuse)->group("");
     }

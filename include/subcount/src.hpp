@@ -17,7 +17,7 @@
 #include "subcount/io/reading.ipp"
 #include "subcount/match/counting/counters.ipp"
 #include "subcount/pattern/listing.ipp"
-#include "subcount/pattern/typed_pattern.ipp"
+#include "subcount/pattern/typed/pattern.ipp"
 #include "subcount/query/directed/census.ipp"
 #include "subcount/query/directed/orbits.ipp"
 #include "subcount/query/explain.ipp"

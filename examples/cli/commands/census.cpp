@@ -41,8 +41,7 @@ std::vector<subcount::directed::census_entry> entries_of(
 
 int run_census(const arguments& args, output& out) {
   check_size_with_types(args);
-  if (args.typed && args.disconnected)
-    throw std::runtime_error("--disconnected takes no types");
+  if (args.typed && args.disconnected) throw std::runtime_error("--disconnected takes no types");
   if (args.typed && args.method != "auto")
     throw std::runtime_error("--method " + args.method + " cannot keep types");
   constexpr unsigned most_if_directed = 5;
@@ -53,15 +52,16 @@ int run_census(const arguments& args, output& out) {
   const input in = read_input(args, out);
   report results(args, out);
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
-    const answer counts =
-        host_graph(args, file, opts).count({.of = args.k, .run = algorithm_named(args.method)}, opts);
+    const answer counts = host_graph(args, file, opts)
+                              .count({.of = args.k, .run = algorithm_named(args.method)}, opts);
     std::vector<counted_figure> bars;
     const auto print = [&](const auto& entries) {
       const auto count_at = [&](std::size_t i) {
         return args.non_induced ? entries[i].subgraphs : entries[i].induced;
       };
-      results.print_table(pattern_row(subcount::patterns::triangle, 0), entries.size(),
-                          [&](std::size_t i) { return pattern_row(entries[i].shape, count_at(i)); });
+      results.print_table(
+          pattern_row(subcount::patterns::triangle, 0), entries.size(),
+          [&](std::size_t i) { return pattern_row(entries[i].shape, count_at(i)); });
       for (std::size_t i = 0; !args.svg.empty() && i < entries.size(); ++i)
         bars.push_back({figure(entries[i].shape), count_at(i)});
     };
@@ -74,7 +74,7 @@ int run_census(const arguments& args, output& out) {
     }
     if (args.svg.empty()) return;
     draw_census(out.picture(), (args.non_induced ? "Copies in " : "Induced copies in ") + in.name,
-std::move(bars));
+                std::move(bars));
   });
   return 0;
 }

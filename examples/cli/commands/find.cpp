@@ -24,8 +24,8 @@ auto find_copy(const arguments& args, const subcount::pattern& p, const host_gra
                           : subcount::find_induced(p, g, opts);
 }
 
-auto find_copy(const arguments& args, const subcount::directed::pattern& p,
-               const host_graph& g, const subcount::options& opts) {
+auto find_copy(const arguments& args, const subcount::directed::pattern& p, const host_graph& g,
+               const subcount::options& opts) {
   return args.non_induced ? subcount::directed::find_subgraph(p, g.edges(), opts)
                           : subcount::directed::find_induced(p, g.edges(), opts);
 }

@@ -13,14 +13,16 @@ host_graph::host_graph(const arguments& args, const subcount::graph_file& file,
 
 answer host_graph::count(subcount::request asked, const subcount::options& opts) const {
   asked = completed(asked, nullptr);
-  return with_types_ ? cli::submit(asked, nullptr, *with_types_, opts) : cli::submit(asked, edges(), opts);
+  return with_types_ ? cli::submit(asked, nullptr, *with_types_, opts)
+                     : cli::submit(asked, edges(), opts);
 }
 
 answer host_graph::count(subcount::request asked, const any_pattern& p,
                          const subcount::options& opts) const {
   asked = completed(asked, &p);
-  return with_types_ ? cli::submit(asked, &std::get<subcount::typed::pattern>(p), *with_types_, opts)
-                     : cli::submit(asked, edges(), opts);
+  return with_types_
+             ? cli::submit(asked, &std::get<subcount::typed::pattern>(p), *with_types_, opts)
+             : cli::submit(asked, edges(), opts);
 }
 
 answer host_graph::count_at(subcount::request asked, const any_pattern& p,

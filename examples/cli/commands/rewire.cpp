@@ -107,16 +107,18 @@ csv_table vertices_with_types(const typed_graph& g) {
 void check_reads_back(const csv_table& table, const subcount::graph_file& file, unsigned threads) {
   if (table.rows.empty()) return;
   std::stringstream text;
-  for (const std::string& head : table.heads) text << head << (&head == &table.heads.back() ? '\n' : ',');
+  for (const std::string& head : table.heads)
+    text << head << (&head == &table.heads.back() ? '\n' : ',');
   for (const std::string& row : table.rows) {
     if (row.find_first_of("\r\n") != std::string::npos)
       throw std::runtime_error("a table cannot hold the line break in " + json_text(row));
     text << row << '\n';
   }
-  const subcount::graph_file copy = subcount::read_graph(text, {.name = "the random graph",
-                                                                .bipartite = has_sides_in_labels(file),
-                                                                .directed = file.is_directed(),
-                                                                .threads = threads});
+  const subcount::graph_file copy =
+      subcount::read_graph(text, {.name = "the random graph",
+                                  .bipartite = has_sides_in_labels(file),
+                                  .directed = file.is_directed(),
+                                  .threads = threads});
   if (copy.graph().vertex_count() != file.graph().vertex_count())
     throw std::runtime_error("a table cannot keep these labels apart, as with 1 and 1.0");
 }
@@ -148,7 +150,8 @@ int run_rewire(const arguments& args, output& out) {
     if (!args.vertices) check_reads_back(table, file, opts.threads);
     results.print_csv_header(table.heads);
     const std::string start = results.row_start(",");
-    for (const std::string& row : table.rows) results.stream() << start << out.safe_text(row) << '\n';
+    for (const std::string& row : table.rows)
+      results.stream() << start << out.safe_text(row) << '\n';
   });
   if (const std::string flags = flags_to_read(args, in.graphs[0]); !args.vertices && !flags.empty())
     out.note("read the random graph with" + flags);

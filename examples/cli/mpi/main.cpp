@@ -140,8 +140,9 @@ void serve() {
     const subcount::options opts{
         .threads = next.threads, .memory_limit = next.memory_limit, .seed = next.seed};
     try {
-      static_cast<void>(next.asked.typed ? submit_typed(next.asked, g, {}, opts)
-                              : subcount::mpi::submit(MPI_COMM_WORLD, next.asked, g, opts));
+      static_cast<void>(next.asked.typed
+                            ? submit_typed(next.asked, g, {}, opts)
+                            : subcount::mpi::submit(MPI_COMM_WORLD, next.asked, g, opts));
     } catch (const std::exception&) {
       // The first rank has the same error, and reports it.
     }

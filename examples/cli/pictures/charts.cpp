@@ -54,8 +54,9 @@ void thin_out_unscored(std::vector<scored_figure>& bars) {
   constexpr std::ptrdiff_t most_unscored = most_bars / 4;
   const auto unscored = std::stable_partition(
       bars.begin(), bars.end(), [](const scored_figure& bar) { return !std::isinf(bar.z); });
-  std::stable_sort(unscored, bars.end(),
-                   [](const scored_figure& a, const scored_figure& b) { return a.count > b.count; });
+  std::stable_sort(unscored, bars.end(), [](const scored_figure& a, const scored_figure& b) {
+    return a.count > b.count;
+  });
   if (bars.end() - unscored > most_unscored) bars.erase(unscored + most_unscored, bars.end());
 }
 

@@ -13,7 +13,7 @@ namespace {
 constexpr double dot_radius = 2;
 
 void draw_arrowhead(svg& picture, point from, point to, double gap, double head_length,
- std::string_view colour) {
+                    std::string_view colour) {
   const double half_width = 0.4 * head_length;
   const point along = 1 / length(to - from) * (to - from);
   const point across = half_width * point{-along.y, along.x};

@@ -54,7 +54,8 @@ class figure {
   std::optional<subcount::typed::pattern> with_types_;
 };
 
-/// Whether `p` has an arc from one vertex to the other, or an edge of which `from` is the lower end.
+/// Whether `p` has an arc from one vertex to the other, or an edge of which `from` is the lower
+/// end.
 bool is_drawn_from(const subcount::typed::pattern& p, std::size_t from, std::size_t to);
 
 }  // namespace cli

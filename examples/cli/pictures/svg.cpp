@@ -29,7 +29,7 @@ svg::svg(std::ostream& out, point size, std::string_view title) : out_(out) {
 }
 
 void svg::line(point from, point to, std::string_view colour, double width,
- std::string_view dashes) {
+               std::string_view dashes) {
   out_ << "<line";
   attribute("x1", from.x);
   attribute("y1", from.y);

@@ -15,7 +15,7 @@
 #include "subcount/graph/types/entries.hpp"
 #include "subcount/graph/types/type_sources.hpp"
 #include "subcount/io/graph_file.hpp"
-#include "subcount/pattern/typed_pattern.hpp"
+#include "subcount/pattern/typed/pattern.hpp"
 
 namespace subcount {
 namespace boundary {

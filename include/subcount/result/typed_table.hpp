@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "subcount/core/count_type.hpp"
-#include "subcount/pattern/typed_pattern.hpp"
+#include "subcount/pattern/typed/pattern.hpp"
 #include "subcount/result/declarations.hpp"
 
 namespace subcount::boundary {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "subcount/pattern/text/type_text.hpp"
-#include "subcount/pattern/typed_pattern.hpp"
+#include "subcount/pattern/typed/pattern.hpp"
 #include "subcount/typed_census/classifier.hpp"
 
 namespace subcount::detail {

@@ -52,13 +52,17 @@ template <deferred<typed_host> Host>
 class typed_filter {
  public:
   typed_filter(const typed_shape& pattern, mapping asked, const Host& host, const crew& work)
-      : lists(host.lists), catalogue(*host.form.catalogue), how(asked), tests(catalogue), work_(work) {
+      : lists(host.lists),
+        catalogue(*host.form.catalogue),
+        how(asked),
+        tests(catalogue),
+        work_(work) {
     static_cast<small_graph&>(shape) = pattern;
     const vertex_partition orbits = orbits_of(pattern);
     for (unsigned u = 0; u < shape.order; ++u) {
       const auto& name = pattern.type_of(u);
-      const auto type = name ? find_type(catalogue.vertex_types, *name)
-                             : std::optional(type_lists::any_type);
+      const auto type =
+          name ? find_type(catalogue.vertex_types, *name) : std::optional(type_lists::any_type);
       if (!type) return;
       shape.type[u] = *type;
       shape.filters[u] = only(lowest(orbits.part(orbits.part_of[u], shape.order)));

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "subcount/graph/types/typed_form.hpp"
-#include "subcount/pattern/typed_shape.hpp"
+#include "subcount/pattern/typed/shape.hpp"
 
 namespace subcount::detail {
 

@@ -123,7 +123,8 @@ class order_planner {
     const auto without = best_to_wait(shape, open & ~only(v), chosen);
     const vertex_set walked = shape.vertices() & ~chosen & ~only(v);
     if (walked == 0 || shape.component(lowest(walked), walked) != walked) return without;
-    auto with = best_to_wait(shape, open & ~only(v) & ~shape.neighbors(v) & ~shape.apart[v], chosen | only(v));
+    auto with = best_to_wait(shape, open & ~only(v) & ~shape.neighbors(v) & ~shape.apart[v],
+                             chosen | only(v));
     double fan = shape.size[v];
     for (const unsigned u : members{shape.neighbors(v)}) fan = std::min(fan, shape.fan[u][v]);
     with.first *= 1 + fan / shape.degree(v);
@@ -182,7 +183,9 @@ class order_planner {
   [[nodiscard]] unsigned next_vertex(vertex_set placed, vertex_set part) const {
     const pattern_site start = order_.asked.start;
     if (placed == 0) return start.from;
-    const auto can_wait = [&](unsigned v) { return (shape_.neighbors(v) & part) == 0 || contains(order_.asked.waiting, v); };
+    const auto can_wait = [&](unsigned v) {
+      return (shape_.neighbors(v) & part) == 0 || contains(order_.asked.waiting, v);
+    };
     if (placed == only(start.from) && contains(part, start.to) &&
         (order_.asked.anchors > 1 || !can_wait(start.to)))
       return start.to;

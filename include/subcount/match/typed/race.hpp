@@ -41,14 +41,17 @@ class typed_race {
     with_long_tail.waiting = planner::best_to_wait(shape, shape.vertices() & ~anchors).second;
     for (const order_request& asked : {count_.asked, with_long_tail}) {
       for (const typed_order& order : planner::cheapest(shape, asked, typed_costs::raced_orders)) {
-        const auto has_it = [&](const contender<Word>& each) { return each.order().before == order.before; };
+        const auto has_it = [&](const contender<Word>& each) {
+          return each.order().before == order.before;
+        };
         if (std::none_of(all_.begin(), all_.end(), has_it)) all_.emplace_back(count_, order);
       }
     }
     if (shape.apart != vertex_map{}) return;
     std::vector<typed_quotient> quotients = quotients_of(shape);
     if (quotients.size() < 2) return;
-    all_.emplace_back(count_, std::move(quotients), automorphism_count(*count_.symmetries, anchors));
+    all_.emplace_back(count_, std::move(quotients),
+                      automorphism_count(*count_.symmetries, anchors));
   }
 
   /// Gives a turn to one contender, and keeps its result if that is enough.
@@ -92,8 +95,8 @@ class typed_race {
       plain_turn_ = plain_turn_growth * plain_->matcher.nanoseconds(true);
     }
     const double longest = plain_steps_per_step * spent();
-    const bool is_nearly_over =
-        leader().progress() >= trusted_progress && leader().steps_left() < plain_turn_ / plain_steps_per_step;
+    const bool is_nearly_over = leader().progress() >= trusted_progress &&
+                                leader().steps_left() < plain_turn_ / plain_steps_per_step;
     if (plain_turn_ > longest || is_nearly_over) return false;
     const std::optional<count_type> copies = plain_->matcher.count(longest);
     plain_turn_ = plain_turn_growth * longest;

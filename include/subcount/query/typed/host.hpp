@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "subcount/graph/types/type_lists.hpp"
-#include "subcount/pattern/typed_pattern.hpp"
+#include "subcount/pattern/typed/pattern.hpp"
 #include "subcount/query/task.hpp"
 
 namespace subcount::detail {

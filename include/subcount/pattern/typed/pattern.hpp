@@ -14,7 +14,7 @@
 #include "subcount/core/error.hpp"
 #include "subcount/pattern/directed_pattern.hpp"
 #include "subcount/pattern/pattern.hpp"
-#include "subcount/pattern/typed_shape.hpp"
+#include "subcount/pattern/typed/shape.hpp"
 
 namespace subcount {
 namespace typed {
@@ -245,5 +245,5 @@ constexpr linked_shape checked_links() {
 }  // namespace subcount
 
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
-#include "subcount/pattern/typed_pattern.ipp"
+#include "subcount/pattern/typed/pattern.ipp"
 #endif

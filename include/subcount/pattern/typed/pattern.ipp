@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "subcount/pattern/typed_pattern.hpp"
-#include "subcount/pattern/typed_shape.hpp"
+#include "subcount/pattern/typed/pattern.hpp"
+#include "subcount/pattern/typed/shape.hpp"
 
 namespace subcount::boundary {
 
