@@ -64,14 +64,14 @@ template <std::copyable Bar>
 std::vector<subcount::typed::pattern> typed_patterns_of(const std::vector<Bar>& bars) {
   std::vector<subcount::typed::pattern> patterns;
   for (const Bar& bar : bars) {
-    if (bar.shape.with_types()) patterns.push_back(*bar.shape.with_types());
+    if (bar.shape.with_types() != nullptr) patterns.push_back(*bar.shape.with_types());
   }
   return patterns;
 }
 
 /// Arrows need more room than lines, and types more still.
 double figure_radius(const figure& shape) {
-  if (!shape.with_types()) return shape.is_directed() ? 30 : 14;
+  if (shape.with_types() == nullptr) return shape.is_directed() ? 30 : 14;
   constexpr std::array by_vertices{0.0, 0.0, 30.0, 36.0, 52.0, 60.0};
   return by_vertices.at(shape.with_types()->vertex_count());
 }
@@ -84,7 +84,7 @@ class chart {
   template <std::copyable Bar>
   chart(std::ostream& out, const std::string& title, const std::string& remark,
         const std::vector<Bar>& bars, double margin)
-      : has_types_(!bars.empty() && bars.front().shape.with_types()),
+      : has_types_(!bars.empty() && bars.front().shape.with_types() != nullptr),
         radius_(largest_radius(bars)),
         left_(has_types_ ? 160 + 2 * (radius_ + type_radius) : 220),
         key_(typed_patterns_of(bars), "no type", left_ + scale_width + margin - 32),
@@ -132,7 +132,7 @@ class chart {
   static constexpr double type_radius = 8;  // of a vertex that shows its type
 
   static double row_height(const figure& shape) {
-    return 2 * figure_radius(shape) + 10 + (shape.with_types() ? type_radius : 0);
+    return 2 * figure_radius(shape) + 10 + (shape.with_types() != nullptr ? type_radius : 0);
   }
   static double height_of(const auto& bars) {
     double height = 0;
@@ -161,7 +161,7 @@ class chart {
 void draw_census(std::ostream& out, const std::string& title, std::vector<counted_figure> bars) {
   constexpr double stub = 6;  // the bar of a count of 1
   std::string remark = bars.empty() ? "No pattern occurs." : "";
-  if (bars.size() > most_bars && bars.front().shape.with_types()) {
+  if (bars.size() > most_bars && bars.front().shape.with_types() != nullptr) {
     remark = grouped(bars.size()) + " classes occur. These are the " + std::to_string(most_bars) +
              " most common.";
     keep_largest(bars, [](const counted_figure& bar) { return static_cast<double>(bar.count); });
@@ -202,7 +202,7 @@ void draw_profile(std::ostream& out, const std::string& title, std::vector<score
                            : "Bars are z-scores, scaled so that their squares add up to 1.";
   if (bars.size() > most_bars) {
     const std::size_t all = bars.size();
-    const bool has_types = bars.front().shape.with_types().has_value();
+    const bool has_types = bars.front().shape.with_types() != nullptr;
     if (has_types) thin_out_unscored(bars);
     keep_largest(bars, [](const scored_figure& bar) { return std::abs(bar.z); });
     remark += " These are the " + std::to_string(has_types ? bars.size() : most_bars) +

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,12 +23,12 @@ class figure {
  public:
   explicit figure(const subcount::pattern& p) : edges_(p) {}
   explicit figure(const subcount::directed::pattern& p) : edges_(p.underlying()), arcs_(p) {}
-  explicit figure(const subcount::typed::pattern& p) : edges_(p.underlying()), with_types_(p) {}
+  explicit figure(const subcount::typed::pattern& p)
+      : edges_(p.underlying()), with_types_(std::make_shared<subcount::typed::pattern>(p)) {}
 
   [[nodiscard]] bool is_directed() const { return arcs_.has_value(); }
-  [[nodiscard]] const std::optional<subcount::typed::pattern>& with_types() const {
-    return with_types_;
-  }
+  /// Null if it has none.
+  [[nodiscard]] const subcount::typed::pattern* with_types() const { return with_types_.get(); }
 
   /// Its id and any name.
   [[nodiscard]] std::string caption() const;
@@ -51,7 +52,8 @@ class figure {
 
   subcount::pattern edges_;
   std::optional<subcount::directed::pattern> arcs_;
-  std::optional<subcount::typed::pattern> with_types_;
+  /// Not an optional, which g++ 12 takes to be uninitialised when figures are sorted.
+  std::shared_ptr<const subcount::typed::pattern> with_types_;
 };
 
 /// Whether `p` has an arc from one vertex to the other, or an edge of which `from` is the lower
