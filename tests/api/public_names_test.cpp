@@ -493,3 +493,101 @@ TEST_CASE("forecasts, chosen vertices, and the verbs for one directed pattern") 
   CHECK(directed::forecast_induced(loop, ring{3}).method ==
         directed::forecast_subgraphs(loop, ring{3}).method);
 }
+
+// The verbs for types, each with options and without.
+template <class... Options>
+constexpr bool has_typed_verbs =
+    requires(sc::typed::graph<int> g, sc::typed::pattern p, sc::occurrence which,
+             std::vector<int> some, void (*visit)(std::span<const int>), Options... o) {
+      { sc::typed::count_subgraphs<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::typed::count_subgraphs(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::typed::count_induced<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::typed::count_induced(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::typed::count_homomorphisms<"paw">(g, o...) } -> std::same_as<sc::count_type>;
+      { sc::typed::count_homomorphisms(p, g, o...) } -> std::same_as<sc::count_type>;
+      { sc::typed::vertex_orbits<"paw">(g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      {
+        sc::typed::vertex_orbits<"paw", sc::occurrence::subgraph>(g, sc::at(some), o...)
+      } -> std::same_as<sc::vertex_table<int>>;
+      { sc::typed::vertex_orbits(p, g, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::typed::vertex_orbits(p, g, which, o...) } -> std::same_as<sc::vertex_table<int>>;
+      { sc::typed::vertex_orbits(p, g, sc::at(some), o...) } -> std::same_as<sc::vertex_table<int>>;
+      {
+        sc::typed::vertex_orbits(p, g, which, sc::at(some), o...)
+      } -> std::same_as<sc::vertex_table<int>>;
+      {
+        sc::typed::edge_orbits<"paw", sc::occurrence::subgraph>(g, o...)
+      } -> std::same_as<sc::edge_table<int>>;
+      { sc::typed::edge_orbits(p, g, o...) } -> std::same_as<sc::edge_table<int>>;
+      { sc::typed::edge_orbits(p, g, which, o...) } -> std::same_as<sc::edge_table<int>>;
+      { sc::typed::find_subgraph<"paw">(g, o...) } -> witness;
+      { sc::typed::find_subgraph(p, g, o...) } -> run_time_witness;
+      { sc::typed::find_induced<"paw">(g, o...) } -> witness;
+      { sc::typed::find_induced(p, g, o...) } -> run_time_witness;
+      { sc::typed::for_each_subgraph<"paw">(g, visit, o...) } -> std::same_as<bool>;
+      { sc::typed::for_each_subgraph(p, g, visit, o...) } -> std::same_as<bool>;
+      { sc::typed::for_each_induced<"paw">(g, visit, o...) } -> std::same_as<bool>;
+      { sc::typed::for_each_induced(p, g, visit, o...) } -> std::same_as<bool>;
+      { sc::typed::census<5>(g, o...) } -> std::same_as<sc::typed::census_table>;
+      { sc::typed::census(3, g, o...) } -> std::same_as<sc::typed::census_table>;
+      { sc::typed::motifs<3>(g, {}, o...) } -> std::same_as<std::vector<sc::typed::motif>>;
+      { sc::typed::motifs(3, g, {}, o...) } -> std::same_as<std::vector<sc::typed::motif>>;
+      { sc::typed::rewired(g, o...) } -> std::same_as<sc::typed::graph<std::uint32_t>>;
+    };
+static_assert(has_typed_verbs<> && has_typed_verbs<sc::options>);
+
+TEST_CASE("typed patterns and graphs") {
+  namespace typed = sc::typed;
+  using texts = std::vector<std::string>;
+  static constexpr typed::pattern p = "tf:a->x:b[+]";
+  static_assert(p.vertex_count() == 2 && p.connected() && p.is_directed() && p.has_edge(1, 0) &&
+                p.has_arc(0, 1) && p.underlying() == patterns::edge &&
+                typed::pattern::max_vertices == 16);
+  CHECK(p.id() + p.name() + p.vertex_name(1) + p.text() == "2arcx0:a 1:b 0>1[+]");
+  CHECK((p.vertex_type(0) == "a" && p.edge_types(0, 1) == texts{"+"}));
+  CHECK((p.orbit_of(1) == 1 && p.orbit_count() == 2 && p.automorphism_count() == 1));
+  CHECK((p == typed::pattern(p.text()) && typed::isomorphic(p, "1:a>0:b[+]")));
+
+  const typed::types<ring> given{.vertex_type = texts{"a", "b", "b"},
+                                 .edge_type = [](int, int) { return '+'; },
+                                 .directed = true};
+  const typed::graph<int> g{ring{3}, given, {.threads = 1}};
+  CHECK((g.vertex_count() == 3 && g.edge_count() == g.edges().size() && g.is_directed()));
+  CHECK((g.vertex_types() == texts{"a", "b"} && g.edge_types() == g.edge_types(0, 1)));
+  CHECK(g.vertex_type(0) + g.label(0) == "a0");
+  CHECK(g.notes() == g.notes(p));
+  CHECK(typed::count_induced<p>(g) == 1);
+  CHECK(typed::for_each_induced<p>(g, [](std::span<const int>) {}));
+
+  const typed::census_table table = typed::census<3>(g);
+  const typed::census_entry last = *(table.end() - 1);
+  CHECK((table.begin() + table.size() == table.end() && table.subgraphs(p) == table.induced(p)));
+  CHECK(last == typed::census_entry{.shape = last.shape, .subgraphs = 1, .induced = 1});
+  const typed::motif m = typed::motifs<3>(typed::rewired(g), {.samples = 2}).front();
+  CHECK((m.shape == last.shape && m.count == 1));
+  CHECK(std::get<typed::census_table>(sc::submit({.of = 3, .typed = true}, g)) == table);
+  CHECK(std::get<sc::count_type>(sc::submit({.of = p}, g)) == 1);
+}
+
+TEST_CASE("files with types") {
+  const sc::type_options sources{
+      .vertex_table = "", .vertex_types = "", .edge_types = "kind", .signs = "weight"};
+  std::istringstream rows("from,to,kind,weight\na,b,gap,-2\n");
+  CHECK(sc::typed::read_graph(rows, {}, sources).edge_types().size() == 2);
+  CHECK_THROWS_AS(sc::typed::read_graph("no such file"), sc::io_error);
+  std::istringstream tagged("t 2 1\nv 0 7 1\nv 1 8 1\ne 0 1\n");
+  CHECK(
+      sc::read_graph(tagged, {.format = sc::graph_format::tagged_rows, .types = sc::type_options{}})
+          .has_types());
+
+  sc::graph_file_builder builder;
+  builder.add_edge("a", "b");
+  builder.add_edge_type("gap");
+  builder.add_edge_sign("-2");
+  builder.set_vertex_type("a", "x");
+  builder.set_vertex_type("b", "y");
+  CHECK(sc::typed::count_induced<"0:x-1:y[gap][-]">(sc::typed::graph{builder.build()}) == 1);
+  builder.add_edge("a", "b");
+  builder.set_vertex_table("no such file", "type");
+  CHECK_THROWS_AS(builder.build(), sc::io_error);
+}

@@ -8,6 +8,7 @@
 #include <boost/graph/reverse_graph.hpp>
 #include <concepts>
 #include <cstddef>
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -148,4 +149,43 @@ TEST_CASE("directed types keep their directions, and undirected ones have none")
   const boost::compressed_sparse_row_graph<> rows(boost::edges_are_sorted, fan.begin(), fan.end(),
                                                   3);
   CHECK(sc::directed::vertex_orbits<3>(rows)(0, 0) == 2);
+}
+
+TEST_CASE("types come from property maps") {
+  struct gene {
+    std::string kind;
+  };
+  using effect = boost::property<boost::edge_name_t, char>;
+  adjacency_list<vecS, listS, directedS, gene, effect> g;
+  const auto crp = add_vertex({"TF"}, g);
+  const auto ara_c = add_vertex({"TF"}, g);
+  const auto ara_b = add_vertex({"enzyme"}, g);
+  add_edge(crp, ara_c, '+', g);
+  add_edge(crp, ara_b, '+', g);
+  add_edge(ara_c, ara_b, '+', g);
+  add_edge(ara_c, ara_b, '-', g);
+
+  const sc::typed::graph genes{g,
+                               {.vertex_type = get(&gene::kind, g),
+                                .edge_type = get(boost::edge_name, g),
+                                .directed = true}};
+  CHECK(genes.vertex_type(ara_b) == "enzyme");
+  CHECK(genes.edge_types(ara_c, ara_b) == std::vector<std::string>{"+", "-"});
+  CHECK(sc::typed::count_subgraphs<"0:TF>1:enzyme[+]">(genes) == 2);
+  CHECK(sc::typed::find_subgraph<"0>1[+] 1>2[-] 0>2[+]">(genes) == std::array{crp, ara_c, ara_b});
+}
+
+TEST_CASE("an undirected type takes types from property maps, but no directions") {
+  struct bond {
+    int order;
+  };
+  adjacency_list<vecS, vecS, undirectedS, boost::no_property, bond> g(3);
+  add_edge(1, 0, {2}, g);
+  add_edge(1, 2, {1}, g);
+  const std::string atoms = "OCC";
+  const auto atom_of =
+      boost::make_iterator_property_map(atoms.begin(), get(boost::vertex_index, g));
+  const sc::typed::graph molecule{g, {.vertex_type = atom_of, .edge_type = get(&bond::order, g)}};
+  CHECK(sc::typed::count_induced<"0:O-1:C[2] 1-2:C[1]">(molecule) == 1);
+  CHECK_THROWS_AS(sc::typed::graph(g, {.directed = true}), sc::invalid_graph);
 }

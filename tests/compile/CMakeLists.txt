@@ -9,6 +9,7 @@ endfunction()
 
 must_not_compile(bad_arcs "error: static.assert[^\n]*an arc joins a vertex to itself")
 must_not_compile(bad_pattern "error: static.assert[^\n]*bad pattern: ")
+must_not_compile(bad_types "error: static.assert[^\n]*a vertex is given two types")
 must_not_compile(bare_pairs "pairs_are_wrapped_in_edge_list")
 must_not_compile(bare_arrays "pairs_are_wrapped_in_edge_list")
 must_not_compile(disconnected_orbits "error: static.assert[^\n]*takes a connected pattern")

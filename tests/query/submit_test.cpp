@@ -18,8 +18,8 @@ namespace {
 
 static_assert(std::is_trivially_copyable_v<sc::request>);
 
-template <class Result>
-void check_request(const sc::request& asked, const test::digraph& g, const Result& of_verb) {
+template <class Result, sc::graph G>
+void check_request(const sc::request& asked, const G& g, const Result& of_verb) {
   const Result own = std::get<Result>(sc::submit(asked, g));
   if constexpr (std::derived_from<Result, sc::count_table>) {
     CHECK(own.columns() == of_verb.columns());
@@ -97,4 +97,44 @@ TEST_CASE("a graph that comes in several batches is the graph that comes in one"
     CHECK(sc::census<3>(lists).subgraphs("wedge") == n - 2);
     CHECK(std::ranges::equal(sc::edge_orbits<4>(lists).data(), sc::edge_orbits<4>(pairs).data()));
   }
+}
+
+TEST_CASE("each typed request gives what its verb gives") {
+  using enum sc::breakdown;
+  using enum sc::occurrence;
+  namespace typed = sc::typed;
+  const typed::graph g{test::with_random_directions(test::skewed_graph(16, 44, 1), 25, 1),
+                       {.vertex_type = [](auto v) { return v % 2; }, .directed = true}};
+  const typed::pattern p = "0:0>1 1-2:1";
+  REQUIRE(typed::count_induced(p, g) != typed::count_subgraphs(p, g));
+  check_request({.of = p}, g, typed::count_induced(p, g));
+  check_request({.of = p, .which = subgraph}, g, typed::count_subgraphs(p, g));
+  check_request({.of = p, .by = by_vertex}, g, typed::vertex_orbits(p, g));
+  check_request({.of = p, .which = subgraph, .by = by_edge}, g, typed::edge_orbits(p, g, subgraph));
+  check_request({.what = sc::quantity::homomorphisms, .of = p}, g,
+                typed::count_homomorphisms(p, g));
+  check_request({.of = 3, .typed = true}, g, typed::census<3>(g));
+  check_request({.what = sc::quantity::motifs, .of = 3, .sampling = {.samples = 3}, .typed = true},
+                g, typed::motifs<3>(g, {.samples = 3}));
+  check_request({.of = 3}, g, sc::census<3>(g));
+  CHECK(std::ranges::equal(sc::submit({.of = p, .by = by_vertex}, g, sc::at({5U})).row(5),
+                           typed::vertex_orbits(p, g).row(5)));
+}
+
+TEST_CASE("a typed request that stands for no verb, or has no typed graph, is refused") {
+  static_assert(!std::is_constructible_v<decltype(sc::request::of), sc::typed::pattern>);
+  const sc::edge_list plain{2, {{0, 1}}};
+  const sc::typed::graph g{plain};
+  const sc::typed::pattern p = "0:a-1";
+  for (const sc::request& asked :
+       {sc::request{.of = 3, .by = sc::breakdown::by_vertex, .typed = true},
+        sc::request{.of = 6, .typed = true}, sc::request{.of = sc::patterns::edge, .typed = true},
+        sc::request{.of = p, .run = sc::algorithm::drts},
+        sc::request{.what = sc::quantity::graphlets, .of = 3, .typed = true},
+        sc::request{
+            .what = sc::quantity::homomorphisms, .of = p, .by = sc::breakdown::by_vertex}}) {
+    CHECK_THROWS_AS(sc::submit(asked, g), sc::invalid_argument);
+  }
+  CHECK_THROWS_WITH(sc::submit({.of = p}, plain), "a count by types needs a typed::graph");
+  CHECK_THROWS_AS(sc::submit({.of = 3, .typed = true}, plain), sc::invalid_graph);
 }
