@@ -54,6 +54,12 @@ input read_file(const std::string& path, const arguments& args, output& out) {
                              .fold_case = args.fold_case,
                              .threads = args.threads};
   if (args.comments) how.comments = *args.comments;
+  if (args.typed) {
+    how.types = {.vertex_table = args.vertex_table,
+                 .vertex_types = args.vertex_types,
+                 .edge_types = args.edge_types,
+                 .signs = args.signs};
+  }
 
   input_file file(path);
   how.name = file.name();
