@@ -352,9 +352,9 @@ TEST_CASE("typed motifs say what they cannot do") {
   CHECK_THROWS_AS(sc::typed::motifs(6, g), sc::invalid_argument);
   CHECK_THROWS_WITH(sc::typed::motifs<3>(g, {.samples = 0}), test::mentions("samples, not 0"));
 
-  // The classes of one sample fit, and those of many do not.
+  // The 2,000 classes of the graph and one sample fit, and the 3,300 of many samples do not.
   const typed_graph many = graph_of(random_network(false, 120, 3, 8, {""}, 4));
-  const sc::options tight{.threads = 1, .memory_limit = 2'000'000};
+  const sc::options tight{.threads = 1, .memory_limit = 1'100'000};
   CHECK(!sc::typed::motifs<4>(many, {.samples = 1}, tight).empty());
   CHECK_THROWS_AS(sc::typed::motifs<4>(many, {.samples = 100}, tight), sc::limit_exceeded);
 
