@@ -42,7 +42,7 @@ void walk_for_classes(const walked_graph<Key>& g, class_tally<Key>& tally, job& 
   if (order < 5) return;
   // Roots are arcs, so that the triples of one hub are shared out too.
   const std::span<const u32> last_arcs(g.ranked.first_arcs() + 1, vertices);
-  per_worker<triple_walk<Key>> triples(work);
+  per_worker<typed_triple_walk<Key>> triples(work);
   work.next_loop_takes(1);
   work.share_roots(2 * g.ranked.edge_count(), [&](unsigned worker, std::size_t arc) {
     const auto top = static_cast<vertex>(count_below(last_arcs, static_cast<u32>(arc + 1)));
@@ -52,7 +52,7 @@ void walk_for_classes(const walked_graph<Key>& g, class_tally<Key>& tally, job& 
 
 /// The classes that occur, in order. In a team every member gets them all.
 template <class_key Key>
-class_list<Key> count_classes(const typed_form& form, const classifier& classes, job& work,
+class_list<Key> count_classes(const typed_form& form, const typed_classifier& classes, job& work,
                               memory_budget& budget) {
   constexpr std::size_t cost_of_an_edge[] = {0, 0, 1, 1, 8, 128};  // by order
   constexpr double share_of_walks = 0.8;
@@ -66,10 +66,10 @@ class_list<Key> count_classes(const typed_form& form, const classifier& classes,
   solve_induced(list.all, classes, work);
   return list;
 }
-SUBCOUNT_EXTERN(class_list<u64> count_classes(const typed_form&, const classifier&, job&,
+SUBCOUNT_EXTERN(class_list<u64> count_classes(const typed_form&, const typed_classifier&, job&,
                                               memory_budget&));
-SUBCOUNT_EXTERN(class_list<typed_class> count_classes(const typed_form&, const classifier&, job&,
-                                                      memory_budget&));
+SUBCOUNT_EXTERN(class_list<typed_class> count_classes(const typed_form&, const typed_classifier&,
+                                                      job&, memory_budget&));
 
 /// The induced counts of the classes on exactly `k` vertices that occur, in order. Graphs that
 /// share a catalogue have the same keys, and a `class_writer` makes patterns of them. Call
@@ -77,7 +77,7 @@ SUBCOUNT_EXTERN(class_list<typed_class> count_classes(const typed_form&, const c
 template <deferred<typed_form> Form>
 std::vector<counted_class<typed_class>> count_typed_classes(const Form& form, unsigned k, job& work,
                                                             memory_budget& budget) {
-  const classifier classes(*form.catalogue, k);
+  const typed_classifier classes(*form.catalogue, k);
   std::vector<counted_class<typed_class>> all;
   const auto unpack = [&](const auto& list) {
     const memory_budget::share memory(budget, list.all.size() * sizeof(all[0]));

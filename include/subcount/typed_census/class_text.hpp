@@ -92,7 +92,7 @@ std::optional<typed_class> class_of(const typed_shape& p, const Catalogue& catal
     }
   }
   if (!is_known) return std::nullopt;
-  return classifier(catalogue, p.order).canonical(c);
+  return typed_classifier(catalogue, p.order).canonical(c);
 }
 
 }  // namespace subcount::detail

@@ -11,10 +11,10 @@
 namespace subcount::detail {
 
 /// For the classes on one number of vertices in the graphs of one catalogue.
-class classifier : public class_layout {
+class typed_classifier : public class_layout {
  public:
   template <deferred<type_catalogue> Catalogue>
-  classifier(const Catalogue& catalogue, unsigned vertices)
+  typed_classifier(const Catalogue& catalogue, unsigned vertices)
       : class_layout(catalogue, vertices), catalogue_(catalogue), shapes_(shapes_of(catalogue)) {}
 
   [[nodiscard]] const type_catalogue& catalogue() const { return catalogue_; }

@@ -23,7 +23,7 @@ std::size_t place_of_class(std::span<const counted_class<Key>> sorted, const Key
 /// Turns the sorted tallies into induced counts, and drops the classes that do not occur. Leaving
 /// out a link gives an earlier class, so the last are final first.
 template <class_key Key>
-void solve_induced(buffer<counted_class<Key>>& tallies, const classifier& classes,
+void solve_induced(buffer<counted_class<Key>>& tallies, const typed_classifier& classes,
                    const crew& work) {
   for (std::size_t i = tallies.size(); i-- > 0; work.poll()) {
     u128& count = tallies[i].count;
@@ -81,7 +81,7 @@ class copy_solver {
  public:
   using classes_span = std::span<const counted_class<Key>>;
 
-  copy_solver(classes_span induced, const classifier& classes, const crew& work)
+  copy_solver(classes_span induced, const typed_classifier& classes, const crew& work)
       : induced_(induced),
         classes_(classes),
         within_(links_within(classes.catalogue(), work)),
@@ -151,7 +151,7 @@ class copy_solver {
   }
 
   classes_span induced_;
-  const classifier& classes_;
+  const typed_classifier& classes_;
   std::vector<std::vector<u32>> within_;
   std::vector<count_type> embeddings_;
   std::vector<u16> automorphisms_;

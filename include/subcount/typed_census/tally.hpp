@@ -110,7 +110,7 @@ class class_sums {
 template <class_key Key>
 class class_tally {
  public:
-  class_tally(const classifier& classes, crew& work, memory_budget& budget)
+  class_tally(const typed_classifier& classes, crew& work, memory_budget& budget)
       : classes_(classes), work_(work), budget_(budget), sums_(budget), parts_(work) {}
 
   /// What one worker adds to.
@@ -132,7 +132,7 @@ class class_tally {
     }
 
     [[gnu::noinline]] void hand_over() {
-      const classifier& classes = whole_.classes_;
+      const typed_classifier& classes = whole_.classes_;
       const std::span<counted_class<Key>> some = sums_.gather();
       for (counted_class<Key>& each : some)
         each.key = classes.packed<Key>(classes.canonical(classes.unpacked(each.key)));
@@ -180,7 +180,7 @@ class class_tally {
     is_overfull_ = false;
   }
 
-  const classifier& classes_;
+  const typed_classifier& classes_;
   crew& work_;
   memory_budget& budget_;
   class_sums<Key> sums_;

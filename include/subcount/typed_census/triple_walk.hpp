@@ -20,9 +20,9 @@
 namespace subcount::detail {
 
 template <class_key Key>
-class triple_walk {
+class typed_triple_walk {
  public:
-  triple_walk(const walked_graph<Key>& g, typename class_tally<Key>::part& sums)
+  typed_triple_walk(const walked_graph<Key>& g, typename class_tally<Key>::part& sums)
       : g_(g), pairs_(g, sums), position_(g.ranked.vertex_count(), 0) {}
 
   /// The triples of a top are cut into as many parts as it has neighbours.

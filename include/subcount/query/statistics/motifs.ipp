@@ -41,7 +41,7 @@ std::vector<basic_motif<Pattern>> compare_with_samples(const call& c, footprint 
                                                        Count count) {
   task work(c);
   const typed_form g = plain_form(work, need);
-  sampling samples(work, g);
+  rewired_samples samples(work, g);
   const std::vector<u128> observed = samples.observe([&] { return count(work); });
   per_worker<std::vector<sample_sums>> sums(work);
   samples.for_each_sample([&](unsigned worker, task& own, const random_graph&) {
@@ -69,7 +69,7 @@ namespace subcount::boundary {
 SUBCOUNT_ENTRY edge_list rewiring::run(const call& c) {
   task work(c);
   const typed_form g = plain_form(work, rewiring_footprint);
-  return work.finish(sampling(work, g).draw_one().graph);
+  return work.finish(rewired_samples(work, g).draw_one().graph);
 }
 
 SUBCOUNT_ENTRY std::vector<motif> sampled_motifs::run(const call& c) {

@@ -28,10 +28,11 @@ struct random_graph {
 
 /// `Form` is the graph that a task has ranked. Both must outlive this.
 template <deferred<typed_form> Form>
-class sampling {
+class rewired_samples {
  public:
   /// Throws if the request, or the sides that it claims for the graph, are wrong.
-  sampling(task& work, const Form& g) : work_(work), g_(g), how_(work.given().asked.sampling) {
+  rewired_samples(task& work, const Form& g)
+      : work_(work), g_(g), how_(work.given().asked.sampling) {
     constexpr u64 most = std::numeric_limits<u32>::max();
     if (how_.samples == 0 || how_.samples > most)
       fail<invalid_argument>("motifs takes 1 to ", most, " samples, not ", how_.samples);

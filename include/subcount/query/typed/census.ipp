@@ -20,16 +20,17 @@
 
 namespace subcount::detail {
 
-SUBCOUNT_INSTANTIATE(class_list<u64> count_classes(const typed_form&, const classifier&, job&,
+SUBCOUNT_INSTANTIATE(class_list<u64> count_classes(const typed_form&, const typed_classifier&, job&,
                                                    memory_budget&));
-SUBCOUNT_INSTANTIATE(class_list<typed_class> count_classes(const typed_form&, const classifier&,
-                                                           job&, memory_budget&));
+SUBCOUNT_INSTANTIATE(class_list<typed_class> count_classes(const typed_form&,
+                                                           const typed_classifier&, job&,
+                                                           memory_budget&));
 
 /// The rows of a census as they are made, within the memory limit.
 template <deferred<typed_form> Form>
-class typed_rows {
+class class_rows {
  public:
-  typed_rows(const Form& form, task& work)
+  class_rows(const Form& form, task& work)
       : form_(form),
         work_(work),
         budget_(work.memory_limit(default_memory_limit())),
@@ -39,7 +40,7 @@ class typed_rows {
     constexpr double share_of_a_smaller_order = 0.02;
     for (unsigned order = 2; order <= k; ++order) {
       const crew::stage part(work_, order < k ? share_of_a_smaller_order : 1);
-      const classifier classes(*form_.catalogue, order);
+      const typed_classifier classes(*form_.catalogue, order);
       classes.fits_a_word() ? add_rows<u64>(classes) : add_rows<typed_class>(classes);
     }
     return std::move(rows_);
@@ -61,7 +62,7 @@ class typed_rows {
                                          typed_link{set_of(u, v), set_of(v, u)});
         c.fields[typed_class::link_field(u, v)] = static_cast<u32>(at - catalogue.links.begin());
       });
-      rows_.push_back({writer_.pattern_of(classifier(catalogue, shape.order).canonical(c)),
+      rows_.push_back({writer_.pattern_of(typed_classifier(catalogue, shape.order).canonical(c)),
                        entry.subgraphs, entry.induced});
     }
     return std::move(rows_);
@@ -69,7 +70,7 @@ class typed_rows {
 
  private:
   template <class_key Key>
-  void add_rows(const classifier& classes) {
+  void add_rows(const typed_classifier& classes) {
     const class_list<Key> list = count_classes<Key>(form_, classes, work_, budget_);
     const std::size_t size = list.all.size();
     const memory_budget::share solving(budget_, size * copy_solver<Key>::bytes_per_class);
@@ -160,7 +161,7 @@ SUBCOUNT_ENTRY typed::census_table typed_census::run(const call& c) {
   const typed_form& form = host_of(work).form;
   const unsigned k = order_of(c.asked);
   require_class_size("typed::census", *form.catalogue, k);
-  typed_rows<typed_form> rows(form, work);
+  class_rows<typed_form> rows(form, work);
   const auto table = [&](std::vector<typed::census_entry> entries) {
     return typed::census_table(internal{}, form.catalogue, k, std::move(entries));
   };

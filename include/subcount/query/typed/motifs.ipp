@@ -125,7 +125,7 @@ SUBCOUNT_ENTRY typed_edges typed_rewiring::run(const call& c) {
   task work(c);
   const typed_form& g = host_of(work, rewiring_footprint).form;
   const type_catalogue& catalogue = *g.catalogue;
-  random_graph sample = sampling(work, g).draw_one();
+  random_graph sample = rewired_samples(work, g).draw_one();
   given_types types{catalogue.vertex_types, {}, catalogue.edge_types, {}};
   for (vertex v = 0; v < g.type_of.size() && !catalogue.vertex_types.empty(); ++v)
     types.of_vertex.push_back(g.type_of[g.ranked->rank_of(v)]);
@@ -142,7 +142,7 @@ SUBCOUNT_ENTRY std::vector<typed::motif> typed_motifs::run(const call& c) {
   const typed_form& g = host_of(work, rewiring_footprint).form;
   const unsigned k = order_of(c.asked);
   require_class_size("typed::motifs", *g.catalogue, k);
-  sampling samples(work, g);
+  rewired_samples samples(work, g);
   memory_budget budget(work.memory_limit(default_memory_limit()));
   motif_table<typed_class> table(
       samples.observe([&] { return count_typed_classes(g, k, work, budget); }), budget);
