@@ -51,7 +51,7 @@ class rewired_samples {
 
   /// Runs the census of the graph itself, which is one more than the samples.
   template <std::invocable Count>
-  auto observe(Count count) const {
+  [[nodiscard]] auto observe(Count count) const {
     const job::stage first(work_, 1 / (static_cast<double>(how_.samples) + 1));
     auto observed = count();
     constexpr std::size_t cost_of_sample = 4;  // for each edge, against that of a census
@@ -81,7 +81,8 @@ class rewired_samples {
 
   /// Tells each row how the samples were drawn, and ends the task.
   template <any_pattern Pattern>
-  std::vector<basic_motif<Pattern>> finish(std::vector<basic_motif<Pattern>> rows) const {
+  [[nodiscard]] std::vector<basic_motif<Pattern>> finish(
+      std::vector<basic_motif<Pattern>> rows) const {
     for (basic_motif<Pattern>& row : rows) {
       row.sweeps = sweeps_;
       row.is_mixed = is_mixed_;
