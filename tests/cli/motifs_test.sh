@@ -13,6 +13,12 @@ expect_output <first.csv
 run motifs -k 4 karate.edges --samples 200 --csv --seed 1
 ! cmp -s out first.csv || fail "the seed makes no difference"
 
+# A seed keeps its samples, so that published figures can be had again.
+run motifs -k 3 karate.edges --samples 10 --seed 1 --csv
+expect_line "G2,triangle,3,[^,]*,45,40.3,.*"
+run motifs -k 3 karate.edges --samples 10 --seed 1 --csv --directed
+expect_line "38,030T,3,[^,]*,45,37,.*"
+
 run motifs -k 4 karate.edges --samples 200 --svg profile.svg
 tail -n +2 out | awk '{ print $(NF - 2) }' | tr -d - | sort -Cgr || fail "not by significance"
 (($(grep -c "z = " profile.svg) == 6)) || fail "the profile lacks a bar"
