@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "subcount/core/linkage.hpp"
+
 namespace subcount::detail {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
