@@ -16,3 +16,10 @@ must_not_compile(disconnected_orbits "error: static.assert[^\n]*takes a connecte
 must_not_compile(drts_six_cycle "rooted tree[^\n]*call subcount::count_subgraphs instead")
 must_not_compile(old_compiler "subcount needs g[+][+] 12[^\n]*or later.*stops_here")
 must_not_compile(windows_macros "expected unqualified-id")
+
+# This flag changes what g++ takes for a constant expression.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  add_test(NAME compile.sanitized_literal COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only
+    -fsanitize=undefined -DSUBCOUNT_SEPARATE_COMPILATION -I${PROJECT_SOURCE_DIR}/include
+    ${CMAKE_CURRENT_SOURCE_DIR}/bad_types.cpp)
+endif()

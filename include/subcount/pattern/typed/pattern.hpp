@@ -233,10 +233,17 @@ struct typed_literal {
 inline constexpr std::size_t longest_constant_text = 4096;
 typed_literal(typed::pattern) -> typed_literal<longest_constant_text>;
 
+/// It takes a copy: under -fsanitize=undefined, g++ cannot tell in a constant expression that a
+/// pointer into a template argument is not null.
+template <std::size_t Room>
+constexpr parsed_links parse_literal(typed_literal<Room> own) {
+  return parse_typed({own.text, own.size});
+}
+
 /// Fails to compile if `P` is bad text.
 template <typed_literal P>
 constexpr linked_shape checked_links() {
-  constexpr parsed_links parsed = parse_typed({P.text, P.size});
+  constexpr parsed_links parsed = parse_literal(P);
   assert_no_fault<parsed.fault, parsed.position>();
   return parsed.fault == pattern_fault::none ? parsed.shape : linked_shape(path_graph(2));
 }
