@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "subcount/match/typed/candidate_graph.hpp"
 #include "subcount/match/typed/contender.hpp"
 #include "subcount/query/typed/pattern_task.hpp"
 #include "subcount/subcount.hpp"
@@ -41,7 +42,7 @@ typed_graph graph_of(const maps::network& g, bool directed) {
                      {.vertex_type = g.type, .edge_type = letters, .directed = directed}};
 }
 
-/// Each order and the sum over quotients, whichever the race would take.
+/// Each order, the sum over quotients and the plain matcher, whichever the race would take.
 void check_every_contender(const sc::typed::pattern& p, const typed_graph& g, sc::occurrence which,
                            const sc::options& opts, const maps::copies& truth) {
   const sc::request asked{.of = p, .which = which};
@@ -49,6 +50,10 @@ void check_every_contender(const sc::typed::pattern& p, const typed_graph& g, sc
   engine::pattern_task work({asked, handed.source, opts});
   if (work.filter.is_empty) return;
   const engine::filtered_shape& shape = work.filter.shape;
+  if (shape.order > 1 && engine::suits_plain_matcher(work.pattern)) {
+    engine::candidate_graph plain(work.pattern, work.filter, work);
+    REQUIRE(plain.matcher.count() == sc::count_type(truth.all.size()));
+  }
   const auto quotients = engine::quotients_of(shape);
   const auto edge = static_cast<unsigned char>(engine::lowest(shape.neighbors(0) | 1U << 15));
   for (unsigned anchors = 0; anchors <= std::min(shape.order, 2U); ++anchors) {
@@ -56,8 +61,13 @@ void check_every_contender(const sc::typed::pattern& p, const typed_graph& g, sc
     const engine::typed_count count{work.filter, shape,       &work.pattern, {site, anchors},
                                     {},          work.budget, work};
     std::vector<engine::contender<engine::u128>> all;
-    for (const auto& order : engine::order_planner<engine::filtered_shape>::cheapest(
-             shape, count.asked, engine::max_pattern_vertices))
+    using planner = engine::order_planner<engine::filtered_shape>;
+    for (const auto& order : planner::cheapest(shape, count.asked, engine::max_pattern_vertices))
+      all.emplace_back(count, order);
+    engine::order_request with_long_tail = count.asked;
+    with_long_tail.waiting =
+        planner::best_to_wait(shape, shape.vertices() & ~(anchors != 0 ? site.ends() : 0)).second;
+    for (const auto& order : planner::cheapest(shape, with_long_tail, 2))
       all.emplace_back(count, order);
     if (which == sc::occurrence::subgraph && !quotients.empty()) {
       all.emplace_back(count, quotients,

@@ -23,9 +23,10 @@ inline std::size_t default_memory_limit(std::size_t most = std::size_t{4} << 30)
 
 class memory_budget {
  public:
+  /// With a `limit` of 0 it has the default.
   explicit memory_budget(std::size_t limit) : limit_(limit) {}
 
-  [[nodiscard]] std::size_t limit() const { return limit_; }
+  [[nodiscard]] std::size_t limit() const { return limit_ != 0 ? limit_ : default_memory_limit(); }
   [[nodiscard]] std::size_t used() const { return used_; }
 
   /// Some bytes of the budget, given back when it is destroyed.
@@ -36,9 +37,9 @@ class memory_budget {
     /// Throws `limit_exceeded` if there are not that many left.
     share(memory_budget& budget, std::size_t bytes) : budget_(&budget), bytes_(bytes) {
       const std::size_t total = budget.used_ += bytes;
-      if (total <= budget.limit_) return;
+      if (budget.holds(total)) return;
       budget.used_ -= bytes;
-      fail_past_limit(total, budget.limit_);
+      fail_past_limit(total, budget.limit());
     }
 
     share(share&& other) noexcept
@@ -58,6 +59,12 @@ class memory_budget {
   };
 
  private:
+  /// To learn the default takes longer than a whole small count, so little tables do not ask.
+  [[nodiscard]] bool holds(std::size_t bytes) const {
+    constexpr std::size_t within_any_default = std::size_t{1} << 20;
+    return (limit_ == 0 && bytes <= within_any_default) || bytes <= limit();
+  }
+
   std::size_t limit_;
   std::atomic<std::size_t> used_ = 0;
 };

@@ -19,7 +19,7 @@ struct basic_pattern_task : Task {
         host(host_of(static_cast<Task&>(*this))),
         pattern(typed_shape_of(*c.asked.of.with_types)),
         filter(with_directions_checked(), mapping_of(c.asked), host, *this),
-        budget(c.opts.memory_limit != 0 ? c.opts.memory_limit : default_memory_limit()) {}
+        budget(c.opts.memory_limit) {}
 
   const typed_host& host;
   typed_shape pattern;
