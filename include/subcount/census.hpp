@@ -7,7 +7,9 @@
 #include "subcount/boundary/engines.hpp"
 #include "subcount/boundary/vocabulary.hpp"
 #include "subcount/result/census_table.hpp"
+#include "subcount/result/explanation.hpp"
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
+#include "subcount/query/forecast.ipp"
 #include "subcount/query/totals/census.ipp"
 #include "subcount/query/totals/large.ipp"
 #endif
@@ -30,6 +32,14 @@ template <graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(detail::integer auto k, const G& g,
                                                const options& opts = {}) {
   return detail::ask<detail::engines::of_census>({.of = k}, g, opts);
+}
+
+/// How `census(k, g, opts)` would count, and about how long it would take. For `k` = 6 this takes
+/// the census on five vertices, which is a small part of that. It throws as `census` does.
+template <graph G>
+[[nodiscard]] SUBCOUNT_API forecast forecast_census(detail::integer auto k, const G& g,
+                                                    const options& opts = {}) {
+  return detail::ask<detail::first_of<boundary::census_forecast>>({.of = k}, g, opts);
 }
 
 }  // namespace subcount

@@ -20,6 +20,8 @@
 #include "subcount/pattern/typed/pattern.ipp"
 #include "subcount/query/directed/census.ipp"
 #include "subcount/query/directed/orbits.ipp"
+#include "subcount/query/estimates/census.ipp"
+#include "subcount/query/estimates/pattern.ipp"
 #include "subcount/query/explain.ipp"
 #include "subcount/query/finding/find.ipp"
 #include "subcount/query/finding/hyperbolicity.ipp"

@@ -10,6 +10,7 @@
 #include "subcount/directed.hpp"
 #include "subcount/distance.hpp"
 #include "subcount/drts.hpp"
+#include "subcount/estimate.hpp"
 #include "subcount/find.hpp"
 #include "subcount/homomorphisms.hpp"
 #include "subcount/hyperbolicity.hpp"

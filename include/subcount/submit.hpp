@@ -12,6 +12,7 @@
 #include "subcount/count.hpp"
 #include "subcount/directed.hpp"
 #include "subcount/drts.hpp"
+#include "subcount/estimate.hpp"
 #include "subcount/homomorphisms.hpp"
 #include "subcount/listing.hpp"
 #include "subcount/motifs.hpp"
@@ -24,7 +25,7 @@ namespace subcount {
 template <detail::vertex_descriptor Vertex>
 using answer = std::variant<count_type, census_table, directed::census_table, vertex_table<Vertex>,
                             edge_table<Vertex>, std::vector<motif>, std::vector<directed::motif>,
-                            typed::census_table, std::vector<typed::motif>>;
+                            typed::census_table, std::vector<typed::motif>, estimate, estimate_table>;
 
 /// Runs the verb that `asked` stands for, and costs and throws as that does. Throws
 /// `invalid_argument` if it stands for none, and `invalid_graph` if it is directed and `g` has no
@@ -71,6 +72,7 @@ template <graph G>
     if (is(edge_graphlets)) return by(of_edge_sets<edge_graphlets>{});
     if (is(subtrees)) return by(of_edge_sets<subtrees>{});
     if (is(quantity::motifs)) return by(of_motifs{});
+    if (is(estimates)) return by(of_estimated_census{});
   } else if (kind == detail::subject_kind::size) {
     if (is(copies)) return by(of_directed_census{});
     if (is(copies, by_vertex)) return by(of_directed_orbits{});
@@ -82,6 +84,7 @@ template <graph G>
     if (is(homomorphisms)) return by(of_homomorphisms{});
     if (is(homomorphisms, by_vertex) || is(homomorphisms, by_orbit))
       return by(of_homomorphism_rows{});
+    if (is(estimates)) return by(of_estimated_copies{});
   } else if (kind == detail::subject_kind::directed_pattern && asked.directed) {
     if (is(copies)) return by(of_directed_copies{});
     if (is(copies, by_vertex)) return by(of_directed_pattern_orbits<by_vertex>{});

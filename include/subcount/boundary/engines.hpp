@@ -2,6 +2,7 @@
 // The files under query/ define them.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <type_traits>
 #include <vector>
@@ -23,6 +24,7 @@ namespace subcount::boundary {
 // All patterns up to a size.
 SUBCOUNT_ENGINE(swept_census, census_table, takes_sizes<3, 5>);
 SUBCOUNT_ENGINE(six_vertex_census, census_table, takes_sizes<6>);
+SUBCOUNT_ENGINE(census_forecast, forecast, takes_sizes<3, 6>);
 /// By bit masks if the graph is tiny, and otherwise by the sweeps.
 SUBCOUNT_ENGINE(masked_vertex_orbits, count_table, takes_sizes<3, 4>);
 SUBCOUNT_ENGINE(swept_vertex_orbits, count_table, takes_sizes<5>);
@@ -102,6 +104,19 @@ struct typed_edges {
 };
 SUBCOUNT_ENGINE(typed_rewiring, typed_edges, takes_sizes<0>);
 
+// Sampling.
+SUBCOUNT_ENGINE(estimated_census, estimate_table, takes_sizes<3, 8>);
+SUBCOUNT_ENGINE(estimated_copies, estimate, takes_connected<1, max_pattern_vertices>);
+/// Takes the numbers of the vertices of one graphlet. It throws `loop_ended` to end the sample.
+struct graphlet_taker {
+  void (*take)(void* visitor, std::span<const vertex> graphlet, const graphlet_class&);
+  void* visitor;
+};
+struct graphlet_sample : takes_sizes<3, 8> {
+  /// Returns whether it came to the end.
+  SUBCOUNT_ENTRY static bool run(const call&, std::uint64_t count, const graphlet_taker&);
+};
+
 }  // namespace subcount::boundary
 
 #undef SUBCOUNT_ENGINE
@@ -139,5 +154,7 @@ using of_typed_pattern_orbits = first_of<typed_pattern_orbits<By>>;
 using of_typed_search = first_of<typed_search>;
 using of_typed_census = first_of<typed_census>;
 using of_typed_motifs = first_of<typed_motifs>;
+using of_estimated_census = first_of<estimated_census>;
+using of_estimated_copies = first_of<estimated_copies>;
 
 }  // namespace subcount::detail::engines

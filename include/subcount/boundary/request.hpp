@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <concepts>
 #include <limits>
 
@@ -54,6 +55,23 @@ struct subject {
   }
 };
 
+/// `estimate_options` with its fractions as bits, since not every compiler lets a template argument
+/// hold a `double`.
+struct packed_precision {
+  constexpr packed_precision(const estimate_options& how = {})
+      : draws(how.draws),
+        relative_error(std::bit_cast<u64>(how.relative_error)),
+        confidence(std::bit_cast<u64>(how.confidence)) {}
+
+  [[nodiscard]] constexpr estimate_options unpacked() const {
+    return {draws, std::bit_cast<double>(relative_error), std::bit_cast<double>(confidence)};
+  }
+
+  u64 draws;
+  u64 relative_error;
+  u64 confidence;
+};
+
 }  // namespace detail
 
 /// What a `request` counts.
@@ -64,6 +82,7 @@ enum class quantity {
   edge_graphlets,  ///< the connected sets of so many edges
   subtrees,        ///< those of the latter that have no cycle
   motifs,          ///< the induced copies of all patterns of a size, against random graphs
+  estimates,       ///< of the copies of one pattern, or of the induced copies of all of a size
 };
 
 /// Which algorithm answers a `request`. No count depends on it.
@@ -81,7 +100,7 @@ struct request {
   /// A size, a `pattern`, a `directed::pattern`, or a `typed::pattern` that outlives the request.
   detail::subject of{};
 
-  /// It matters only for copies, and not for a census, which has both.
+  /// It matters only for the copies of one pattern or by rows. A census has both kinds.
   occurrence which = occurrence::induced;
 
   breakdown by = breakdown::total;
@@ -98,6 +117,9 @@ struct request {
   /// Whether a census or motifs tell types apart. That needs a `typed::graph`, as a typed pattern
   /// does. The graph then says whether it has directions.
   bool typed = false;
+
+  /// An `estimate_options`. It matters only for estimates.
+  detail::packed_precision precision{};
 };
 
 }  // namespace subcount

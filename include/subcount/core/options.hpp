@@ -71,6 +71,21 @@ struct motif_options {
   bool bipartite = false;
 };
 
+/// How far an estimate goes. Name the fields you set: `estimate_census<7>(g, {.draws = 1000000})`.
+/// With neither `draws` nor `relative_error`, it makes ten million draws.
+struct estimate_options {
+  /// The draws to make, or with a `relative_error` the most. If only that is given, the most is a
+  /// billion, or ten million if none of those hits anything.
+  std::uint64_t draws = 0;
+
+  /// Stops once the interval reaches no farther from the estimate than this share of it: 0.01 is
+  /// 1%. A census stops once that holds for half the classes that it has hit.
+  double relative_error = 0;
+
+  /// The least chance that an interval holds the true count. It is above 0 and below 1.
+  double confidence = 0.95;
+};
+
 /// How a call runs. Name the fields you set: `census<5>(g, {.threads = 1})`.
 struct options {
   /// The most threads to use, the caller's included; 0 means one for each processor that the

@@ -8,19 +8,13 @@
 #include "subcount/core/error.hpp"
 #include "subcount/core/running/job.hpp"
 #include "subcount/core/running/visitor.hpp"
-#include "subcount/enumerate/graphlet_class.hpp"
+#include "subcount/enumerate/classifier.hpp"
 #include "subcount/enumerate/graphlet_walk.hpp"
 #include "subcount/enumerate/listing.hpp"
 #include "subcount/enumerate/seeds.hpp"
 #include "subcount/graph/ranking/ranked_form.hpp"
 
 namespace subcount::detail {
-
-/// Takes a graphlet's vertices, and perhaps its class after them.
-template <class Visitor, class V, std::size_t Extent = std::dynamic_extent>
-concept graphlet_visitor =
-    visitor_of<Visitor, const std::span<const V, Extent>&> ||
-    visitor_of<Visitor, const std::span<const V, Extent>&, const graphlet_class&>;
 
 template <vertex_descriptor V, std::size_t Extent, graphlet_visitor<V, Extent> Visitor>
 class graphlet_lister {

@@ -59,6 +59,11 @@ struct small_graph {
     rows[v] = static_cast<u16>(rows[v] | only(u));
   }
 
+  constexpr void remove_edge(unsigned u, unsigned v) {
+    rows[u] = static_cast<u16>(rows[u] & ~only(v));
+    rows[v] = static_cast<u16>(rows[v] & ~only(u));
+  }
+
   /// Calls `visit(u, v)` with u < v for each edge, in lexicographic order.
   template <std::invocable<unsigned, unsigned> Visit>
   constexpr void for_each_edge(Visit visit) const {

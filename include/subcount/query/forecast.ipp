@@ -1,4 +1,4 @@
-// Makes the choice that a count of one pattern would make, and says how long it would take.
+// Makes the choice that a census or a count of one pattern would make, and says how long it would take.
 #pragma once
 
 #include <algorithm>
@@ -33,6 +33,22 @@ double clique_nanoseconds(const deferred<ranked_graph> auto& g, job& work, unsig
   return time.count() * static_cast<double>(n) / static_cast<double>(std::max(roots, u64{1}));
 }
 
+forecast forecast_of(const engine_choice& choice, deferred<task> auto& work) {
+  constexpr const char* methods[] = {"matching",
+                                     "homomorphisms of its quotients",
+                                     "graphlet enumeration",
+                                     "the sweeps of the census",
+                                     "pivots among higher neighbours",
+                                     "a closed form in the degrees"};
+  const ranked_graph& g = work.ranked();
+  const auto size = static_cast<double>(g.vertex_count() + g.edge_count());
+  const double nanoseconds = (work.given().graph.ranked ? 0 : ranking_nanoseconds_per_vertex_or_edge * size) +
+                             choice.spent_nanoseconds + choice.nanoseconds;
+  work.size_for(job::work_in(nanoseconds));
+  return work.finish(
+      forecast{methods[static_cast<int>(choice.kind)], 1e-9 * nanoseconds / work.workers()});
+}
+
 }  // namespace subcount::detail
 
 namespace subcount::boundary {
@@ -54,20 +70,21 @@ SUBCOUNT_ENTRY forecast copy_forecast::run(const call& c) {
   } else {
     refuse(c.asked);
   }
+  return forecast_of(choice, work);
+}
 
-  constexpr const char* methods[] = {"matching",
-                                     "homomorphisms of its quotients",
-                                     "graphlet enumeration",
-                                     "the sweeps of the census",
-                                     "pivots among higher neighbours",
-                                     "a closed form in the degrees"};
+SUBCOUNT_ENTRY forecast census_forecast::run(const call& c) {
+  task work(c);
   const ranked_graph& g = work.ranked();
-  const auto size = static_cast<double>(g.vertex_count() + g.edge_count());
-  const double nanoseconds = (c.graph.ranked ? 0 : ranking_nanoseconds_per_vertex_or_edge * size) +
-                             choice.spent_nanoseconds + choice.nanoseconds;
-  work.size_for(job::work_in(nanoseconds));
-  return work.finish(
-      forecast{methods[static_cast<int>(choice.kind)], 1e-9 * nanoseconds / work.workers()});
+  engine_choice choice{.is_only_a_choice = true};
+  if (order_of(c.asked) <= max_graphlet_vertices) {
+    const double of_a_path = census_sizes(g).nanoseconds(path_graph(order_of(c.asked)));
+    choice.consider(engine_kind::sweeps, total_margins::census_over_one_graphlet * of_a_path);
+  } else {
+    choice.spent_nanoseconds = small_census_nanoseconds(g, work);
+    large_counter<ranked_graph>(g, work, plan_at_run_time, choice).prepare_census();
+  }
+  return forecast_of(choice, work);
 }
 
 }  // namespace subcount::boundary

@@ -29,6 +29,7 @@ SUBCOUNT_ENTRY void refuse(const request& asked) {
   }
   if (asked.of.kind == subject_kind::size) {
     if (asked.what == quantity::motifs) takes_up_to("motifs", 5);
+    if (asked.what == quantity::estimates) takes_up_to("sampling", 8);
     if (asked.what != quantity::copies) {
       fail<invalid_argument>("k, the size of a subgraph, must be at least 1, not ", size);
     }
@@ -43,6 +44,8 @@ SUBCOUNT_ENTRY void refuse(const request& asked) {
   if (asked.what == quantity::homomorphisms) {
     shape_up_to(max_homomorphism_vertices, p, "a homomorphism count");
   }
+  if (asked.what == quantity::estimates)
+    fail<invalid_pattern>("an estimate takes a connected pattern, and this one is not connected");
   if (in_total && asked.of.kind == subject_kind::typed_pattern)
     fail<invalid_pattern>("a typed pattern must be connected, and this one is not");
   if (in_total) {
@@ -65,7 +68,7 @@ SUBCOUNT_ENTRY void refuse_form(const request& asked) {
       word(asked.run,
            {"no verb counts ", "DRTS counting does not count ", "the DAG program does not count "}),
       word(asked.what,
-           {"copies", "homomorphisms", "graphlets", "edge graphlets", "subtrees", "motifs"}),
+           {"copies", "homomorphisms", "graphlets", "edge graphlets", "subtrees", "motifs", "estimates"}),
       " of ",
       word(asked.of.kind,
            {"a size", "an undirected pattern", "a directed pattern", "a typed pattern"}),

@@ -45,7 +45,10 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
                         r.sampling.samples,
                         r.sampling.sweeps,
                         word(r.sampling.bipartite),
-                        r.what == quantity::motifs ? seed : 0};
+                        r.precision.draws,
+r.precision.relative_error,
+r.precision.confidence,
+r.what == quantity::motifs || r.what == quantity::estimates ? seed : 0};
   return fingerprint<u16>(r.of.shape.rows,
                           fingerprint<u16>(r.of.shape.heads, fingerprint<u64>(fields)));
 }

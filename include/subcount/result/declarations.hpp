@@ -10,7 +10,10 @@ namespace subcount {
 
 class census_table;
 class count_table;
+struct estimate;
+class estimate_table;
 struct forecast;
+struct graphlet_class;
 template <detail::vertex_descriptor Vertex>
 class vertex_table;
 template <detail::vertex_descriptor Vertex>

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "subcount/boundary/engines.hpp"
-#include "subcount/pattern/listing.hpp"
 #include "subcount/query/task.hpp"
 #include "subcount/query/totals/census_entries.hpp"
 #include "subcount/query/totals/large_counts.hpp"
@@ -22,12 +21,9 @@ SUBCOUNT_ENTRY census_table six_vertex_census::run(const call& c) {
   constexpr footprint tables{64, 64};
   task work(c);
   const ranked_graph& g = work.ranked(tables);
-  std::vector<small_graph> forms;
-  for (const pattern& p : connected_patterns(6)) forms.push_back(shape_of(p));
   engine_choice choice;
   large_counter<ranked_graph> counter(g, work, plan_at_run_time, choice);
-  counter.consider_enumeration(6);
-  counter.prepare(forms);
+  const std::vector<small_graph> forms = counter.prepare_census();
   count_algebra algebra([&](const small_graph& form) { return counter.embeddings(form); });
   std::vector<census_entry> entries = tabulate(counter.small_census(), max_graphlet_vertices);
   for (const small_graph& form : forms) {

@@ -82,6 +82,16 @@ class large_counter {
     if (!large.empty() && quotients_may_beat(choice_.nanoseconds, large)) sum_quotients(large);
   }
 
+  /// Prepares all connected patterns on six vertices, and returns them.
+  std::vector<small_graph> prepare_census() {
+    constexpr unsigned order = max_graphlet_vertices + 1;
+    std::vector<small_graph> forms;
+    for (const pattern& p : connected_patterns(order)) forms.push_back(shape_of(p));
+    consider_enumeration(order);
+    prepare(forms);
+    return forms;
+  }
+
   /// For a connected pattern in canonical form.
   wide_integer embeddings(const small_graph& form) {
     if (form.order <= max_graphlet_vertices) return graphlet_embeddings(form, g_, small_);

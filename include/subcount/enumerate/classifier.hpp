@@ -8,21 +8,10 @@
 #include "subcount/core/tables/buffer.hpp"
 #include "subcount/enumerate/lower_graph.hpp"
 #include "subcount/enumerate/prefix_masks.hpp"
+#include "subcount/pattern/graphlet_class.hpp"
 #include "subcount/pattern/graphlet_table.hpp"
-#include "subcount/pattern/pattern.hpp"
 
-namespace subcount {
-
-/// The pattern that a graphlet induces. It is the same for two graphlets exactly when they are
-/// isomorphic.
-struct graphlet_class {
-  /// Numbered as in a census, not as the graphlet's vertices come.
-  pattern shape;
-  /// 21 for G21. Only graphlets on 2 to 5 vertices have one.
-  std::optional<std::size_t> number;
-};
-
-namespace detail {
+namespace subcount::detail {
 
 /// Remembers the class of the latest key in each of a fixed number of slots. Up to six vertices,
 /// every key has a slot to itself.
@@ -67,5 +56,4 @@ class classifier {
   buffer<graphlet_class> classes_;
 };
 
-}  // namespace detail
-}  // namespace subcount
+}  // namespace subcount::detail
