@@ -13,17 +13,16 @@ namespace subcount::detail {
 /// The coins, of the 2^32 that there are, that make up a `chance` below 1.
 constexpr u32 coins_for(double chance) { return static_cast<u32>(chance * 0x1p32); }
 
-/// A uniform slot among `size`, and a coin from the bits that are left over.
 struct slot_and_coin {
-  slot_and_coin(u64 bits, u64 size) {
-    const u128 product = u128{bits} * size;
-    slot = static_cast<u32>(product >> 64);
-    coin = static_cast<u32>(static_cast<u64>(product) >> 32);
-  }
-
   u32 slot;
   u32 coin;
 };
+
+/// A uniform slot among `size`, and a coin from the random `bits` that are left over.
+constexpr slot_and_coin cast_for(u64 size, u64 bits) {
+  const u128 product = u128{bits} * size;
+  return {static_cast<u32>(product >> 64), static_cast<u32>(static_cast<u64>(product) >> 32)};
+}
 
 /// Fills tables in linear time, after Vose. An item with no weight is never drawn.
 class alias_builder {

@@ -15,12 +15,15 @@ inline constexpr u64 block_size = 4096;
 /// What a draw takes, roughly.
 inline constexpr double nanoseconds_per_draw = 100;
 
-/// The bit matrix has at most so many pairs of vertices for each edge of the graph, and its side is
-/// at most so many times that of the matcher's.
-inline constexpr std::size_t core_pairs_per_edge = 128;
+/// The bit matrix has at most so many pairs of vertices for each edge of the graph, unless it has
+/// the least side, which fits any cache. Its side is at most so many times that of the matcher's.
+inline constexpr std::size_t core_pairs_per_edge = 32;
+inline constexpr std::size_t least_core = 2048;
 inline constexpr std::size_t core_over_the_matchers = 4;
 /// Below the core, a row has at least so many bits for each higher neighbour.
 inline constexpr std::size_t filter_bits = 16;
+/// Tables of up to so many bytes are read without asking for them ahead.
+inline constexpr std::size_t cached_bytes = std::size_t{1} << 19;
 
 /// A call makes so many draws if it is told neither their number nor an error.
 inline constexpr u64 default_draws = 10'000'000;

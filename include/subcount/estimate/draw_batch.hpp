@@ -1,10 +1,16 @@
 // Draws many maps of one tree side by side, a vertex at a time, and finds the other edges among
-// their images. A draw is mostly waiting for memory, and this way many loads wait at once.
+// their images.
+//
+// Each step is a few short passes over all draws. Those that only compute are turned into vector
+// instructions, and those that read the graph ask for all their memory before they wait for any.
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <span>
 
 #include "subcount/core/random.hpp"
@@ -17,36 +23,41 @@ namespace subcount::detail {
 template <deferred<ranked_graph> Graph>
 struct tree_urn {
   tree_urn(const Graph& own, std::vector<rooted_tree> trees, job& work)
-      : g(own), tables(own, std::move(trees), work), edges(own, work) {}
+      : g(own), tables(own, std::move(trees), work), edges(own, work), kernels(work.kernels()) {}
 
   const Graph& g;
   tree_tables<Graph> tables;
   edge_filter edges;
+  const kernel_set& kernels;
 };
 
 template <deferred<ranked_graph> Graph>
 class draw_batch {
  public:
-  static constexpr unsigned capacity = sampling_costs::batch_size;
+  static constexpr std::size_t size = sampling_costs::batch_size;
 
-  explicit draw_batch(const tree_urn<Graph>& urn) : urn_(urn) {}
+  explicit draw_batch(const tree_urn<Graph>& urn) : urn_(urn), numbers_(size + kernel_overread) { std::iota(numbers_.begin(), numbers_.end(), 0); }
 
-  /// Makes `count` draws of a tree that has maps, and keeps those that merge no vertices.
-  void draw(std::size_t tree, unsigned count, random_source& source) {
+  /// Draws a tree that has maps, and keeps those of the first `count` draws that merge no vertices.
+  void draw(std::size_t tree, u32 count, random_source& source) {
     random_source random = source;  // a copy can stay in a register
     tree_ = &urn_.tables.trees[tree];
-    count_ = count;
     draw_roots(urn_.tables.roots(tree), random);
     for (unsigned v = 1; v < order(); ++v) {
       if (v <= tree_->inner_vertices) load_records(v - 1);
       v < tree_->inner_vertices ? draw_steps(v, urn_.tables.steps(tree, v), random)
                                 : draw_leaves(v, random);
+      at_[v].earlier.fill(only(tree_->parent[v]));
     }
-    keep_embeddings();
-    for (unsigned v = tree_->inner_vertices; v < order(); ++v) load_records(v);
-    for (unsigned v = 1; v < order(); ++v)
-      std::fill_n(earlier_[v], capacity, static_cast<u16>(only(tree_->parent[v])));
     source = random;
+
+    column keeps;
+    for (u32 draw = 0; draw < size; ++draw) keeps[draw] = draw < count;
+    tree_->shape.complement().for_each_edge([&](unsigned u, unsigned v) {
+      for (std::size_t i = 0; i < size; ++i) keeps[i] &= at_[u].image[i] != at_[v].image[i];
+    });
+    keeps_ = keeps;
+    for (unsigned v = tree_->inner_vertices; v < order(); ++v) load_records(v);
   }
 
   /// Finds every edge among the images of each kept draw.
@@ -56,24 +67,35 @@ class draw_batch {
 
   /// Keeps only the draws that join the images of `u` and of a later `v`.
   void require_edge(unsigned u, unsigned v) {
+    if (keeps_ == column{}) return;
     find_edges(u, v);
-    unsigned size = 0;
-    for (const u16 draw : kept()) {
-      kept_[size] = draw;
-      size += contains(earlier_[v][draw], u);
-    }
-    kept_count_ = size;
+    for (std::size_t i = 0; i < size; ++i) keeps_[i] &= at_[v].earlier[i] >> u;
   }
 
+  /// The draws that are kept. The list lasts until the next call of any kind that changes the batch.
+  [[nodiscard]] std::span<const u32> kept() { return where(keeps_); }
+
   [[nodiscard]] unsigned order() const { return tree_->shape.order; }
-  [[nodiscard]] std::span<const u16> kept() const { return {kept_, kept_count_}; }
-  [[nodiscard]] vertex image(unsigned v, unsigned draw) const { return images_[v][draw]; }
+  [[nodiscard]] vertex image(unsigned v, u32 draw) const { return at_[v].image[draw]; }
   /// The vertices before `v` whose images are known to be joined to its own.
-  [[nodiscard]] vertex_set earlier_neighbors(unsigned v, unsigned draw) const {
-    return earlier_[v][draw];
+  [[nodiscard]] vertex_set earlier_neighbors(unsigned v, u32 draw) const {
+    return at_[v].earlier[draw];
   }
 
  private:
+  /// A number for each draw.
+  using column = std::array<u32, size>;
+
+  /// The images of one vertex of the tree, with the fields of their `vertex_record`s.
+  struct images {
+    column image;
+    column first_arc;
+    column degree;
+    column first_word;
+    column last_bit;
+    column earlier;
+  };
+
   static constexpr vertex nowhere = ~vertex{0};
 
   /// `chosen` if `holds`, and else `otherwise`. A branch here would be mispredicted half the time.
@@ -81,143 +103,146 @@ class draw_batch {
     return otherwise ^ ((chosen ^ otherwise) & -static_cast<u32>(holds));
   }
 
-  void place(unsigned v, unsigned draw, vertex image) {
-    images_[v][draw] = image;
-    prefetch_line(&urn_.edges.records[image]);
+  /// Ranks have 31 bits, and every vector unit can compare signed numbers.
+  static bool is_lower(vertex a, vertex b) {
+    return static_cast<std::int32_t>(a) < static_cast<std::int32_t>(b);
+  }
+
+  /// The draws whose flag is 1 and not 0.
+  std::span<const u32> where(const column& flags) {
+    return {listed_.data(), urn_.kernels.keep_marked(numbers_.slice(0, size), flags.data(), 1, listed_.data())};
   }
 
   void load_records(unsigned v) {
-    const vertex_record* const all = urn_.edges.records.data();
-    for (unsigned draw = 0, count = count_; draw < count; ++draw)
-      records_[v][draw] = all[images_[v][draw]];
-  }
-
-  SUBCOUNT_INLINE void draw_roots(std::span<const root_slot> slots, random_source& random) {
-    const unsigned count = count_;
-    for (unsigned draw = 0; draw < count; ++draw) {
-      const slot_and_coin cast(random.bits(), slots.size());
-      slots_[draw] = cast.slot;
-      coins_[draw] = cast.coin;
-      prefetch_line(&slots[cast.slot]);
-    }
-    for (unsigned draw = 0; draw < count; ++draw) {
-      const root_slot slot = slots[slots_[draw]];
-      place(0, draw, select(coins_[draw] < slot.own_coins, slots_[draw], slot.alias));
+    const vertex_record* const records = urn_.edges.records.data();
+    images& own = at_[v];
+    if (urn_.edges.is_large) {
+ for (const vertex image : own.image) prefetch_line(&records[image]);
+}
+    for (std::size_t i = 0; i < size; ++i) {
+      const vertex_record record = records[own.image[i]];
+      own.first_arc[i] = record.first_arc;
+      own.degree[i] = record.degree;
+      own.first_word[i] = record.first_word;
+      own.last_bit[i] = record.last_bit;
     }
   }
 
-  /// One of the slots of `from` after its first, or the first if it has no other.
-  static slot_and_coin other_slot(const vertex_record& from, random_source& random) {
-    slot_and_coin cast(random.bits(), from.degree - 1);
-    cast.slot += from.first_arc + (from.degree > 1);
-    return cast;
+  SUBCOUNT_INLINE void draw_roots(std::span<const root_slot> table, random_source& random) {
+    std::array<slot_and_coin, size> casts;
+    for (slot_and_coin& cast : casts) {
+      cast = cast_for(table.size(), random.bits());
+      prefetch_line(&table[cast.slot]);
+    }
+    for (std::size_t i = 0; i < size; ++i) {
+      const root_slot slot = table[casts[i].slot];
+      at_[0].image[i] = select(casts[i].coin < slot.own_coins, casts[i].slot, slot.alias);
+    }
   }
 
-  SUBCOUNT_INLINE void draw_steps(unsigned v, const step_slot* slots, random_source& random) {
-    const unsigned count = count_;
+  SUBCOUNT_INLINE void draw_steps(unsigned v, const step_slot* table, random_source& random) {
     const unsigned parent = tree_->parent[v];
-    const vertex_record* const from = records_[parent];
-    const vertex* const grandparents = images_[tree_->parent[parent]];
-    for (unsigned draw = 0; draw < count; ++draw) {
-      const slot_and_coin cast = other_slot(from[draw], random);
-      slots_[draw] = cast.slot;
-      coins_[draw] = cast.coin;
-      prefetch_line(&slots[from[draw].first_arc]);
-      prefetch_line(&slots[cast.slot]);
+    const images& from = at_[parent];
+    // One of the slots after the first, or the first if there is no other.
+    const auto other_slot = [&](std::size_t i) {
+      slot_and_coin cast = cast_for(from.degree[i] - 1, random.bits());
+      cast.slot += from.first_arc[i] + (from.degree[i] > 1);
+      return cast;
+    };
+    std::array<slot_and_coin, size> casts;
+    for (std::size_t i = 0; i < size; ++i) {
+      casts[i] = other_slot(i);
+      table[from.first_arc[i]].prefetch();
+      table[casts[i].slot].prefetch();
     }
-    for (unsigned draw = 0; draw < count; ++draw) {
-      const vertex back = parent != 0 ? grandparents[draw] : nowhere;
-      const step_slot heaviest = slots[from[draw].first_arc];
-      const auto step = [&](u32 slot, u32 coin) {
-        const vertex other = select(coin < slots[slot].own_coins, slots[slot].own, slots[slot].alias);
-        const bool is_heaviest = static_cast<u32>(random.bits()) <= heaviest.own_coins;
-        return select(is_heaviest, select(heaviest.own != back, heaviest.own, other), other);
-      };
-      vertex image = step(slots_[draw], coins_[draw]);
-      while (image == back) {
-        const slot_and_coin again = other_slot(from[draw], random);
-        image = step(again.slot, again.coin);
+    for (std::size_t i = 0; i < size; ++i) {
+      const vertex back = parent != 0 ? at_[tree_->parent[parent]].image[i] : nowhere;
+      const step_slot& heaviest = table[from.first_arc[i]];
+      for (slot_and_coin cast = casts[i];; cast = other_slot(i)) {
+        const step_slot& slot = table[cast.slot];
+        const vertex other = select(cast.coin < slot.own_coins, slot.own, slot.alias);
+        const vertex first = select(heaviest.own != back, heaviest.own, other);
+        at_[v].image[i] = select(static_cast<u32>(random.bits()) <= heaviest.own_coins, first, other);
+        if (at_[v].image[i] != back) break;
       }
-      place(v, draw, image);
     }
   }
 
   SUBCOUNT_INLINE void draw_leaves(unsigned v, random_source& random) {
-    const unsigned count = count_;
     const vertex* const targets = urn_.g.targets();
-    const vertex_record* const from = records_[tree_->parent[v]];
+    const images& from = at_[tree_->parent[v]];
     const vertex_set rivals = tree_->shape.neighbors(tree_->parent[v]) & first_vertices(v);
-    const auto any_arc = [&](unsigned draw) {
-      return from[draw].first_arc + static_cast<u32>(random.below(from[draw].degree));
+    const auto any_arc = [&](std::size_t i) {
+      return from.first_arc[i] + static_cast<u32>(random.below(from.degree[i]));
     };
-    for (unsigned draw = 0; draw < count; ++draw)
-      prefetch_line(&targets[slots_[draw] = any_arc(draw)]);
-    for (unsigned draw = 0; draw < count; ++draw) {
-      const auto is_taken = [&](vertex image) {
-        unsigned owners = 0;
-        for (const unsigned rival : members{rivals}) owners += images_[rival][draw] == image;
-        return owners != 0;
-      };
-      vertex image = targets[slots_[draw]];
-      while (is_taken(image)) image = targets[any_arc(draw)];
-      place(v, draw, image);
+    column own;
+    for (std::size_t i = 0; i < size; ++i) prefetch_line(&targets[own[i] = any_arc(i)]);
+    for (u32& each : own) each = targets[each];
+    column is_taken{};
+    for (const unsigned rival : members{rivals}) {
+      for (std::size_t i = 0; i < size; ++i) is_taken[i] |= at_[rival].image[i] == own[i];
     }
-  }
-
-  void keep_embeddings() {
-    u32 merged[capacity] = {};
-    tree_->shape.complement().for_each_edge([&](unsigned u, unsigned v) {
-      for (unsigned draw = 0; draw < capacity; ++draw)
-        merged[draw] |= images_[u][draw] == images_[v][draw];
-    });
-    unsigned size = 0;
-    for (unsigned draw = 0; draw < count_; ++draw) {
-      kept_[size] = static_cast<u16>(draw);
-      size += merged[draw] == 0;
+    for (std::span<const u32> again = where(is_taken); !again.empty();) {
+      std::size_t count = 0;
+      for (const u32 draw : again) own[draw] = targets[any_arc(draw)];
+      for (const u32 draw : again) {
+        u32 owners = 0;
+        for (const unsigned rival : members{rivals}) owners |= at_[rival].image[draw] == own[draw];
+        listed_[count] = draw;
+        count += owners;
+      }
+      again = again.first(count);
     }
-    kept_count_ = size;
+    at_[v].image = own;
   }
 
   void find_edges(unsigned u, unsigned v) {
-    const u64* const words = urn_.edges.words.data();
+    const images& a = at_[u];
+    images& b = at_[v];
+    column high;
+    column word;
+    column doubts;
     const vertex first_in_core = urn_.edges.first_in_core;
-    const auto lower_end = [&](unsigned draw) -> const vertex_record& {
-      return records_[select(images_[u][draw] < images_[v][draw], u, v)][draw];
-    };
-    unsigned doubts = 0;
-    for (const u16 draw : kept()) {
-      const vertex low = std::min(images_[u][draw], images_[v][draw]);
-      const vertex high = images_[u][draw] ^ images_[v][draw] ^ low;
-      const auto bit = words[edge_filter::word_of(lower_end(draw), high)] >> high % 64 & 1;
-      earlier_[v][draw] |= static_cast<u16>(bit << u);
-      slots_[doubts] = draw;
-      doubts += static_cast<unsigned>(bit) & (low < first_in_core);
+    for (std::size_t i = 0; i < size; ++i) {
+      const bool from_a = is_lower(a.image[i], b.image[i]);
+      high[i] = select(from_a, b.image[i], a.image[i]);
+      word[i] = edge_filter::word_of(select(from_a, a.first_word[i], b.first_word[i]),
+                                     select(from_a, a.last_bit[i], b.last_bit[i]), high[i]);
+      doubts[i] = keeps_[i] & is_lower(select(from_a, a.image[i], b.image[i]), first_in_core);
     }
-    const std::span<const u32> doubted(slots_, doubts);
-    const auto list_of = [&](unsigned draw) {
-      return std::span(urn_.g.targets() + lower_end(draw).first_arc, lower_end(draw).degree);
+    const u64* const words = urn_.edges.words.data();
+    if (urn_.edges.is_large) {
+      for (const u32 each : word) prefetch_line(&words[each]);
+    }
+    column joined;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < size; ++i) joined[i] = (words[word[i]] & u64{1} << high[i] % 64) != 0;
+    for (std::size_t i = 0; i < size; ++i) doubts[i] &= joined[i];
+    if (doubts != column{}) confirm(a, b, where(doubts), joined);
+    for (std::size_t i = 0; i < size; ++i) b.earlier[i] |= joined[i] << u;
+  }
+
+  /// Looks for the higher image of each of some `draws` in the list of the lower.
+  void confirm(const images& a, const images& b, std::span<const u32> draws, column& joined) const {
+    const auto list_of = [&](u32 i) {
+      const bool from_a = a.image[i] < b.image[i];
+      return std::span(urn_.g.targets() + select(from_a, a.first_arc[i], b.first_arc[i]),
+                       select(from_a, a.degree[i], b.degree[i]));
     };
-    for (const u32 draw : doubted) prefetch_line(&list_of(draw).back());
-    for (const u32 draw : doubted) {
-      const std::span<const vertex> list = list_of(draw);
-      const vertex high = std::max(images_[u][draw], images_[v][draw]);
-      const bool is_false = list[count_below(list.first(list.size() - 1), high)] != high;
-      earlier_[v][draw] ^= static_cast<u16>(vertex_set{is_false} << u);
+    for (const u32 i : draws) prefetch_line(&list_of(i).back());
+    for (const u32 i : draws) {
+      const std::span<const vertex> list = list_of(i);
+      const vertex high = std::max(a.image[i], b.image[i]);
+      joined[i] = list[count_below(list.first(list.size() - 1), high)] == high;
     }
   }
 
   const tree_urn<Graph>& urn_;
   const rooted_tree* tree_ = nullptr;
-  unsigned count_ = 0;
-  unsigned kept_count_ = 0;
-  // These are by vertex of the tree, and then by draw.
-  vertex images_[max_pattern_vertices][capacity]{};
-  vertex_record records_[max_pattern_vertices][capacity];
-  u16 earlier_[max_pattern_vertices][capacity]{};
-  // These are by draw, and hold what one pass leaves for the next.
-  u32 slots_[capacity];
-  u32 coins_[capacity];
-  u16 kept_[capacity];
+  std::array<images, max_pattern_vertices> at_{};
+  column keeps_{};
+  buffer<u32> numbers_;  // of the draws, in order
+  std::array<u32, size + kernel_overrun> listed_{};
 };
 
 }  // namespace subcount::detail

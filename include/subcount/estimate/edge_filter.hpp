@@ -31,7 +31,7 @@ struct edge_filter {
     const auto affordable = static_cast<std::size_t>(
         std::sqrt(static_cast<double>(core_pairs_per_edge * g.edge_count())));
     first_in_core = static_cast<vertex>(
-        n - std::min({n, affordable, core_over_the_matchers * work.thresholds().core_size}));
+        n - std::min({n, std::max(affordable, least_core), core_over_the_matchers * work.thresholds().core_size}));
     u32 size = 0;
     for (vertex v = 0; v < n; ++v) {
       const std::size_t wanted = v >= first_in_core ? n - v : filter_bits * g.higher(v).size();
@@ -40,19 +40,22 @@ struct edge_filter {
       size += bits / 64;
     }
     words.assign(size, 0);
+    is_large = n * sizeof(vertex_record) + size * sizeof(u64) > cached_bytes;
     work.for_each_root(n, [&](unsigned, std::size_t v) {
       for (const vertex high : g.higher(static_cast<vertex>(v)))
-        words[word_of(records[v], high)] |= u64{1} << high % 64;
+        words[word_of(records[v].first_word, records[v].last_bit, high)] |= u64{1} << high % 64;
     });
   }
 
-  static std::size_t word_of(const vertex_record& low, vertex high) {
-    return std::size_t{low.first_word} + (high & low.last_bit) / 64;
+  static u32 word_of(u32 first_word, u32 last_bit, vertex high) {
+    return first_word + (high & last_bit) / 64;
   }
 
   buffer<vertex_record> records;
   buffer<u64> words;
   vertex first_in_core;
+  /// Whether these tables are past the processor's own cache.
+  bool is_large;
 };
 
 }  // namespace subcount::detail

@@ -28,6 +28,12 @@ struct step_slot {
   u32 own_coins;
   vertex own;
   vertex alias;
+
+  /// It may lie across two cache lines.
+  SUBCOUNT_INLINE void prefetch() const {
+    prefetch_line(&own_coins);
+    prefetch_line(&alias);
+  }
 };
 
 template <deferred<ranked_graph> Graph>
