@@ -30,6 +30,34 @@ CLI::Option* add_number(CLI::App& command, const std::string& name, Number& valu
   return command.add_option_function<std::string>(name, parse, help)->type_name("N");
 }
 
+/// Takes a share above 0 and below 1, as in 0.05 or 5%.
+void add_share(CLI::App& command, const std::string& name, double& value, const std::string& help) {
+  const auto parse = [&value, name](const std::string& text) {
+    std::istringstream number(text);
+    std::string unit;
+    const bool is_number = static_cast<bool>(number >> value);
+    std::getline(number, unit);
+    if (unit == "%") value /= 100;
+    if (is_number && (unit.empty() || unit == "%") && value > 0 && value < 1) return;
+    throw CLI::ValidationError(name + " takes a share between 0 and 1, as in 0.95 or 95%, not \"" +
+                               text + "\"");
+  };
+  command.add_option_function<std::string>(name, parse, help)->type_name("SHARE");
+}
+
+/// With -k, the one word after `estimate` is the file, and otherwise the first of two is a pattern.
+void take_estimated_pattern(arguments& args) {
+  if (args.files.size() != (args.k != 0 ? 1 : 2))
+    throw std::runtime_error("estimate takes either -k K FILE or PATTERN FILE; see --help");
+  if (args.k != 0 && args.non_induced)
+    throw std::runtime_error("estimate -k gives induced copies; for others, name one pattern");
+  if (args.k != 0) return;
+  args.patterns = {args.files[0]};
+  args.files.erase(args.files.begin());
+  if (!is_plain_pattern(args.patterns[0]))
+    throw std::runtime_error("estimate takes a pattern without directions or types");
+}
+
 char parse_delimiter(const std::string& text) {
   if (text == "tab" || text == "\\t") return '\t';
   if (text == "space") return ' ';
@@ -80,6 +108,7 @@ class parser {
   subcount census -k 5 network.csv --svg census.svg
   subcount orbits -k 4 network.gml -o orbits.csv
   subcount count cycle6 network.txt.gz
+  subcount estimate -k 7 network.csv --error 0.05
   subcount motifs -k 3 regulation.txt --directed
   subcount census -k 3 synapses.csv --directed --vertex-table cells.csv
   subcount compare *.edges --svg distances.svg
@@ -90,6 +119,8 @@ class parser {
     add_census();
     add_orbits();
     add_count();
+    add_estimate();
+    add_sample();
     add_motifs();
     add_rewire();
     add_compare();
@@ -101,7 +132,8 @@ class parser {
     add_orca("edge");
     for (const char* name : {"info", "census", "count", "motifs", "rewire", "find", "list"})
       add_types(*app_.get_subcommand(name));
-    for (const char* name : {"orbits", "compare", "explain", "graphlets", "node", "edge"})
+    for (const char* name :
+         {"orbits", "estimate", "sample", "compare", "explain", "graphlets", "node", "edge"})
       refuse_types(*app_.get_subcommand(name));
   }
 
@@ -146,7 +178,7 @@ class parser {
         add_command("census", "Count the induced copies of every pattern on 2 to K vertices",
                     run_census, "  subcount census -k 5 network.csv --svg census.svg");
     add_number(command, "-k", args_.k, 3U, 6U,
-               "The most vertices in a pattern: 3 to 6, or to 5 if directed")
+               "The most vertices in a pattern: 3 to 6, or to 5 if directed; estimate goes to 8")
         ->required();
     command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
     command.add_flag("--disconnected", args_.disconnected,
@@ -203,6 +235,48 @@ class parser {
     };
     command.add_option_function<std::vector<std::string>>(
         "MORE", shift, "With several patterns, each perhaps as NAME=PATTERN, FILE comes last");
+  }
+
+  void add_estimate() {
+    CLI::App& command = add_command(
+        "estimate", "Estimate the copies of all patterns on K vertices, or of one, with error bars",
+        run_estimate,
+        "  subcount estimate -k 7 network.csv --svg estimates.svg\n"
+        "  subcount estimate cycle8 network.csv --induced --error 0.01");
+    add_number(command, "-k", args_.k, 3U, 8U,
+               "Estimate the induced copies of each pattern on 3 to 8 vertices");
+    command
+        .add_option("FILE", args_.files,
+                    "A graph; without -k, one connected pattern comes before it")
+        ->required();
+    auto* induced = command.add_flag("--induced", args_.induced,
+                                     "Of one pattern, only copies with no further edge");
+    command
+        .add_flag("--non-induced", args_.non_induced, "Of one pattern, all copies, as by default")
+        ->excludes(induced);
+    add_number(command, "--draws", args_.draws, std::uint64_t{1}, ~std::uint64_t{0},
+               "The draws, by default ten million; with --error, the most");
+    add_share(command, "--error", args_.error,
+              "Stop at this relative error of the pattern, or of the median one");
+    add_share(command, "--confidence", args_.confidence,
+              "The chance that an interval holds the count; by default 0.95");
+    add_seed(command, "The seed of the draws");
+    refuse_directions(command);
+    add_svg(command, "Also draw the estimates and their intervals");
+    add_settings(command);
+  }
+
+  void add_sample() {
+    CLI::App& command =
+        add_command("sample", "List random connected sets of K vertices, each as likely as another",
+                    run_sample, "  subcount sample -k 6 -n 1000 network.csv --seed 1");
+    add_number(command, "-k", args_.k, 3U, 8U, "The vertices in a set: 3 to 8")->required();
+    add_number(command, "-n", args_.limit, std::uint64_t{0}, ~std::uint64_t{0},
+               "How many sets; one may come twice")
+        ->required();
+    add_seed(command, "The seed of the draws");
+    refuse_directions(command);
+    add_common(command);
   }
 
   void add_motifs() {
@@ -354,6 +428,13 @@ class parser {
     }
   }
 
+  static void refuse_directions(CLI::App& command) {
+    const std::string message =
+        command.get_name() + " does not take --directed: it ignores directions";
+    command.add_flag_callback("--directed", [message] { throw CLI::ValidationError(message); })
+        ->group("");
+  }
+
   CLI::Option* add_directed(CLI::App& command) {
     return command.add_flag("--directed", args_.directed, "Keep the direction of each edge");
   }
@@ -480,6 +561,7 @@ arguments parse_arguments(int argc, char** argv) {
     if (std::filesystem::path(argv[0]).stem() == "orca") args.output_path = "-";
   }
   if (args.command == run_count || args.command == run_list) take_titles(args);
+  if (args.command == run_estimate) take_estimated_pattern(args);
   args.typed = args.typed || patterns_need_types(args);
   if (args.output_path.empty()) throw std::runtime_error("the name of the output file is empty");
   return args;

@@ -54,9 +54,12 @@ struct arguments {
   unsigned k = 0;
   std::size_t samples = 1000;
   std::size_t sweeps = 0;
+  std::uint64_t draws = 0;
+  double error = 0;
+  double confidence = 0.95;
   std::string metric = "gcd11";
   double window = 0;
-  std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();
+  std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();  ///< or the size of a sample
   bool induced = false;
   bool non_induced = false;
   bool homomorphisms = false;

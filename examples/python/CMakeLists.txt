@@ -14,7 +14,7 @@ add_subdirectory(${library} subcount)
 # nanobind would optimise for size.
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS
   src/counts.cpp src/patterns.cpp src/search.cpp src/graph.cpp src/reading.cpp src/types.cpp
-  src/module.cpp)
+  src/estimates.cpp src/module.cpp)
 set_target_properties(_core PROPERTIES UNITY_BUILD ON)
 target_link_libraries(_core PRIVATE subcount::compiled)
 target_link_options(_core PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)

@@ -21,11 +21,12 @@
 namespace subcount {
 
 /// Estimates the induced copies in `g` of every connected pattern on just `k` vertices, which is 3
-/// to 8. The result depends on `opts.seed` and on the order of the vertices, and not on the threads.
+/// to 8. The result depends on `opts.seed` and on the order of the vertices, and not on the
+/// threads.
 ///
 /// O(n + m) time and memory to set up, and then O(k²) expected look-ups for each draw. Throws
-/// `invalid_argument` for any other `k` or for a bad `how`, `invalid_graph` if `g` is malformed, and
-/// `cancelled` when `opts.stop` is requested.
+/// `invalid_argument` for any other `k` or for a bad `how`, `invalid_graph` if `g` is malformed,
+/// and `cancelled` when `opts.stop` is requested.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API estimate_table estimate_census(detail::integer auto k, const G& g,
                                                           const estimate_options& how = {},

@@ -12,8 +12,8 @@
 #include "subcount/boundary/set_listing.hpp"
 #include "subcount/boundary/vocabulary.hpp"
 #include "subcount/core/running/visitor.hpp"
-#include "subcount/pattern/graphlet_class.hpp"
 #include "subcount/pattern/directed_pattern.hpp"
+#include "subcount/pattern/graphlet_class.hpp"
 #if !defined(SUBCOUNT_SEPARATE_COMPILATION)
 #include "subcount/query/totals/solutions.ipp"
 #endif

@@ -85,6 +85,16 @@
                                          const motif_options& how = {}, const options& opts = {}) \
       SUBCOUNT_CALLS(home::motifs, k, g, how)
 
+/// Ranks share out the draws. All give the same seed.
+#define SUBCOUNT_ESTIMATE(verb, Literal, Argument)                                                 \
+  template <Literal X, graph G>                                                                    \
+  [[nodiscard]] SUBCOUNT_API auto verb(                                                            \
+      MPI_Comm ranks, const G& g, const estimate_options& how = {},                                \
+      const options& opts = {}) SUBCOUNT_CALLS(subcount::verb<X>, g, how) template <graph G>       \
+  [[nodiscard]] SUBCOUNT_API auto verb(MPI_Comm ranks, Argument x, const G& g,                     \
+                                       const estimate_options& how = {}, const options& opts = {}) \
+      SUBCOUNT_CALLS(subcount::verb, x, g, how)
+
 namespace subcount::mpi {
 
 SUBCOUNT_COUNT(subcount, census, int, detail::integer auto)
@@ -102,6 +112,9 @@ SUBCOUNT_SOLUTIONS(count_graphlets)
 SUBCOUNT_SOLUTIONS(count_edge_graphlets)
 SUBCOUNT_SOLUTIONS(count_subtrees)
 SUBCOUNT_MOTIFS(subcount)
+SUBCOUNT_ESTIMATE(estimate_census, int, detail::integer auto)
+SUBCOUNT_ESTIMATE(estimate_induced, pattern, const pattern&)
+SUBCOUNT_ESTIMATE(estimate_subgraphs, pattern, const pattern&)
 
 template <graph G>
 [[nodiscard]] SUBCOUNT_API answer<vertex_t<G>> submit(MPI_Comm ranks, const request& asked,
@@ -152,5 +165,6 @@ SUBCOUNT_MOTIFS(subcount::typed)
 #undef SUBCOUNT_ORBITS_AT
 #undef SUBCOUNT_SOLUTIONS
 #undef SUBCOUNT_MOTIFS
+#undef SUBCOUNT_ESTIMATE
 
 #include "subcount/core/restore_macros.hpp"

@@ -23,9 +23,10 @@ namespace subcount {
 
 /// What the verb for a request returns.
 template <detail::vertex_descriptor Vertex>
-using answer = std::variant<count_type, census_table, directed::census_table, vertex_table<Vertex>,
-                            edge_table<Vertex>, std::vector<motif>, std::vector<directed::motif>,
-                            typed::census_table, std::vector<typed::motif>, estimate, estimate_table>;
+using answer =
+    std::variant<count_type, census_table, directed::census_table, vertex_table<Vertex>,
+                 edge_table<Vertex>, std::vector<motif>, std::vector<directed::motif>,
+                 typed::census_table, std::vector<typed::motif>, estimate, estimate_table>;
 
 /// Runs the verb that `asked` stands for, and costs and throws as that does. Throws
 /// `invalid_argument` if it stands for none, and `invalid_graph` if it is directed and `g` has no

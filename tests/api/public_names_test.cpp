@@ -591,3 +591,26 @@ TEST_CASE("files with types") {
   builder.set_vertex_table("no such file", "type");
   CHECK_THROWS_AS(builder.build(), sc::io_error);
 }
+
+TEST_CASE("estimates") {
+  const ring g{9};
+  const sc::estimate_options how{.draws = 1000, .relative_error = 0.5, .confidence = 0.99};
+  const sc::estimate_table all = sc::estimate_census<4>(g, how, {.seed = 1});
+  CHECK(all == sc::estimate_census(4, g, how, {.seed = 1}));
+  const sc::estimate_entry first = *all.begin();
+  CHECK((first.induced == all.induced(first.shape) && all.begin() + all.size() == all.end()));
+  CHECK((all.reached() && all.draws() == 1000 && all.median() == first.induced));
+
+  const sc::estimate e = sc::estimate_induced<"path4">(g, how);
+  CHECK((e.low <= e.value && e.value <= e.high && e.hits <= e.draws && e.reached));
+  CHECK((e == sc::estimate_induced("path4", g, how) && e.relative_error() < 0.5));
+  CHECK(sc::estimate_subgraphs<"path4">(g, how) == sc::estimate_subgraphs("path4", g, how));
+  const sc::request asked{.what = sc::quantity::estimates, .of = 4, .precision = how};
+  CHECK(std::get<sc::estimate_table>(sc::submit(asked, g, {.seed = 1})) == all);
+
+  CHECK(sc::sample_graphlets(g, 3, 5, [](std::span<const int>) {}, {.seed = 1}));
+  CHECK(!sc::sample_graphlets(g, 3, 5, [](std::span<const int>, const sc::graphlet_class& its) {
+    return its.number != 1;
+  }));
+  CHECK(sc::forecast_census(5, g).seconds > 0);
+}

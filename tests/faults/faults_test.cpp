@@ -117,6 +117,18 @@ const std::vector<verb> verbs{
     {"graphlet total",
      [](const ready_graph& g, settings o) { return sc::count_graphlets(g, 6, o); }},
     {"subtree total", [](const ready_graph& g, settings o) { return sc::count_subtrees(g, 5, o); }},
+    {"estimates",
+     [](const ready_graph& g, settings o) -> sc::count_type {
+       return sc::estimate_census<5>(g, {.draws = 1000}, o).median().hits;
+     }},
+    {"one estimate",
+     [](const ready_graph& g, settings o) -> sc::count_type {
+       return sc::estimate_induced<patterns::house>(g, {.draws = 1000}, o).hits;
+     }},
+    {"sample",
+     [](const ready_graph& g, settings o) {
+       return visits([&](auto visit) { sc::sample_graphlets(g, 4, 10, visit, o); });
+     }},
     {"directed census",
      [](const ready_graph& g, settings o) {
        return sc::directed::count_subgraphs<"0>1 1>2 2>3 0>4">(arcs_of(g), o);

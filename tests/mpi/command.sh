@@ -28,6 +28,8 @@ expect_same 2 list -k 6 karate.edges --trees --count
 expect_same 2 census -k 5 karate.edges --directed
 expect_same 3 orbits -k 4 karate.edges --directed --non-induced
 expect_same 2 motifs -k 4 karate.edges --samples 21 --seed 3 --csv
+expect_same 3 estimate -k 6 karate.edges --error 0.1 --seed 3 --csv
+expect_same 2 estimate cycle8 karate.edges --draws 50000 --csv
 expect_same 3 motifs -k 3 karate.edges --samples 20 --seed 4 --csv --directed
 expect_same 3 count cycle10 karate.edges
 expect_same 2 count 030T karate.edges --directed --per-edge

@@ -343,6 +343,25 @@ TEST_CASE("a fault on one rank ends the call on all, and the next call is right"
   CHECK(sc::mpi::census<5>(world(), g) == sc::census<5>(g));
 }
 
+TEST_CASE("a seed gives the same estimates on any ranks") {
+  const test::graph g = test::skewed_graph(200, 700, 3);
+  const sc::options opts{.seed = 9};
+  const sc::estimate_options some{.draws = 50'000};
+  const sc::estimate_options close{.relative_error = 0.1};
+  CHECK(sc::mpi::estimate_census<6>(world(), g, some, opts) ==
+        sc::estimate_census<6>(g, some, opts));
+  CHECK(sc::mpi::estimate_census(world(), 4, g, close) == sc::estimate_census(4, g, close));
+  CHECK(sc::mpi::estimate_induced<"cycle7">(world(), g, close, opts) ==
+        sc::estimate_induced<"cycle7">(g, close, opts));
+  CHECK(sc::mpi::estimate_subgraphs(world(), "K5", g, some) ==
+        sc::estimate_subgraphs("K5", g, some));
+  if (rank_count() == 1) return;
+  CHECK_THROWS_WITH(sc::mpi::estimate_census<4>(world(), g, some, {.seed = is_last()}),
+                    test::mentions("different counts"));
+  CHECK_THROWS_WITH(sc::mpi::estimate_census<4>(world(), g, is_last() ? some : close),
+                    test::mentions("different counts"));
+}
+
 TEST_CASE("ranks that differ are told so") {
   if (rank_count() == 1) return;
   CHECK_THROWS_WITH(sc::mpi::census<4>(world(), is_last() ? test::cycle(6) : test::path(6)),

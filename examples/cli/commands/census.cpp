@@ -11,6 +11,7 @@
 
 #include "commands.hpp"
 #include "host_graph.hpp"
+#include "long_count.hpp"
 #include "output/report.hpp"
 #include "pictures/charts.hpp"
 #include "submit.hpp"
@@ -52,8 +53,13 @@ int run_census(const arguments& args, output& out) {
   const input in = read_input(args, out);
   report results(args, out);
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
+    const bool has_estimate = !args.typed && !args.directed && args.method == "auto";
+    const subcount::options watched = warning_if_long(
+        opts, out, "subcount estimate -k " + std::to_string(args.k) + " FILE",
+        [&](const subcount::options& own) { return forecast_census(args.k, file.graph(), own); });
     const answer counts = host_graph(args, file, opts)
-                              .count({.of = args.k, .run = algorithm_named(args.method)}, opts);
+                              .count({.of = args.k, .run = algorithm_named(args.method)},
+                                     has_estimate ? watched : opts);
     std::vector<counted_figure> bars;
     const auto print = [&](const auto& entries) {
       const auto count_at = [&](std::size_t i) {

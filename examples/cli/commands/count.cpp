@@ -10,6 +10,7 @@
 #include "commands.hpp"
 #include "host_graph.hpp"
 #include "input/label_list.hpp"
+#include "long_count.hpp"
 #include "output/labelled_rows.hpp"
 #include "output/report.hpp"
 #include "pattern_notes.hpp"
@@ -77,9 +78,20 @@ int run_count(const arguments& args, output& out) {
   const auto print = [&](const subcount::graph_file& file, const subcount::options& opts) {
     const host_graph g(args, file, opts);
     notes.compare(patterns, g);
+    const auto watched = [&](std::size_t i) {
+      const auto* const p = std::get_if<subcount::pattern>(&patterns[i]);
+      if (p == nullptr || !p->connected() || args.homomorphisms || args.method != "auto")
+        return opts;
+      const std::string instead =
+          "subcount estimate '" + args.patterns[i] + "' FILE" + (args.induced ? " --induced" : "");
+      return warning_if_long(opts, out, instead, [&, p](const subcount::options& own) {
+        return args.induced ? forecast_induced(*p, file.graph(), own)
+                            : forecast_subgraphs(*p, file.graph(), own);
+      });
+    };
     if (asked.by == breakdown::total) {
       return results.print_counts([&](std::size_t i) {
-        return std::get<subcount::count_type>(g.count(asked, patterns[i], opts));
+        return std::get<subcount::count_type>(g.count(asked, patterns[i], watched(i)));
       });
     }
     print_rows(results, file,

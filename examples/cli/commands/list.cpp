@@ -125,18 +125,12 @@ int run_list(const arguments& args, output& out) {
       if (args.style == output_style::csv) results.print_csv_header(heads);
     }
 
-    const bool is_json = args.style == output_style::json;
-    const char* lead = is_json ? "[\n  " : "";
     solution_writer writer(results, file, of_edges);
-    std::uint64_t count = 0;
     for (std::size_t i = 0; i < std::max<std::size_t>(patterns.size(), 1); ++i) {
       if (!args.titles.empty()) writer.set_title(args.titles[i]);
-      count += list_solutions(args, pattern_at(i), g, opts, [&](vertex_span solution) {
-        writer.print(solution, lead);
-        if (is_json) lead = ",\n  ";
-      });
+      list_solutions(args, pattern_at(i), g, opts, [&](vertex_span set) { writer.print(set); });
     }
-    if (is_json) results.stream() << (count == 0 ? "[]\n" : "\n]\n");
+    writer.finish();
   });
   notes.print(args, in, out);
   return 0;

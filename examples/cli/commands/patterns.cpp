@@ -47,6 +47,10 @@ bool patterns_need_types(const arguments& args) {
       args.patterns, [&](const std::string& text) { return needs_types(text, args.directed); });
 }
 
+bool is_plain_pattern(const std::string& text) {
+  return is_text_of<subcount::pattern>(text) || !is_text_of<subcount::typed::pattern>(text);
+}
+
 any_pattern pattern_from(const std::string& text, const arguments& args) {
   if (!args.directed && is_text_of<subcount::typed::pattern>(text) &&
       subcount::typed::pattern{text}.is_directed()) {

@@ -24,18 +24,17 @@ bool is_same_path(const std::string& a, const std::string& b) {
          fs::weakly_canonical(fs::absolute(path_of(b)));
 }
 
-/// In the largest unit of which there are two or more.
-std::string time_left_text(double seconds) {
+}  // namespace
+
+std::string duration_text(double seconds) {
   constexpr std::pair<double, const char*> units[] = {
       {31'557'600, "years"}, {86'400, "days"}, {3'600, "hours"}, {60, "min"}, {1, "s"}};
   constexpr double most_shown = 1e9;
   const auto* unit = std::begin(units);
   while (unit->first != 1 && seconds < 2 * unit->first) ++unit;
   return "about " + std::to_string(std::lround(std::min(seconds / unit->first, most_shown))) + ' ' +
-         unit->second + " left ";
+         unit->second;
 }
-
-}  // namespace
 
 void output::open(const arguments& args) {
   quiet_ = args.quiet;
@@ -100,7 +99,8 @@ void output::draw_bar(double fraction) {
   const std::chrono::duration<double> spent = clock::now() - work_start_;
   const bool can_tell = fraction > 0 && fraction < 1 && spent.count() >= 1;
   std::cerr << "\r[" + bar + "] " + std::to_string(static_cast<int>(100 * fraction)) + "% " +
-                   (can_tell ? time_left_text(spent.count() * (1 - fraction) / fraction) : "") +
+                   (can_tell ? duration_text(spent.count() * (1 - fraction) / fraction) + " left "
+                             : "") +
                    "\x1B[K";
   has_bar_ = true;
 }

@@ -14,6 +14,9 @@ namespace cli {
 
 struct arguments;
 
+/// As in "about 3 hours", in the largest unit of which there are two or more.
+std::string duration_text(double seconds);
+
 class output {
  public:
   /// Throws before any work is done if a file that `args` name cannot be written.

@@ -33,13 +33,18 @@ void solution_writer::set_title(const std::string& title) {
   }
 }
 
-void solution_writer::print(std::span<const std::uint32_t> vertices, const char* lead) {
-  line_.assign(lead).append(start_);
+void solution_writer::print(std::span<const std::uint32_t> vertices) {
+  const char* const lead = is_empty() ? "[\n  " : ",\n  ";
+  line_.assign(out_.style() == output_style::json ? lead : "").append(start_);
   for (std::size_t i = 0; i < vertices.size(); ++i) {
     if (i != 0) line_ += of_edges_ && i % 2 == 1 ? within_edge_ : between_;
     line_ += label(vertices[i]);
   }
   out_.stream() << line_.append(end_);
+}
+
+void solution_writer::finish() {
+  if (out_.style() == output_style::json) out_.stream() << (is_empty() ? "[]\n" : "\n]\n");
 }
 
 const std::string& solution_writer::label(std::uint32_t v) {

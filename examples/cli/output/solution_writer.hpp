@@ -20,8 +20,11 @@ class solution_writer {
   /// then starts with. In JSON they become objects.
   void set_title(const std::string& title);
 
-  /// Edges are given as their ends in turn. `lead` comes first; in JSON the line is not ended.
-  void print(std::span<const std::uint32_t> vertices, const char* lead = "");
+  /// Edges are given as their ends in turn.
+  void print(std::span<const std::uint32_t> vertices);
+  [[nodiscard]] bool is_empty() const { return line_.empty(); }
+  /// Ends the array of JSON.
+  void finish();
 
  private:
   const std::string& label(std::uint32_t v);

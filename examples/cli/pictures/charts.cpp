@@ -29,7 +29,22 @@ std::string grouped(subcount::count_type count) {
 std::string power_of_ten(std::size_t exponent) {
   constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
   if (exponent < 2) return exponent == 0 ? "1" : "10";
-  return std::string("10") + (exponent < 10 ? "" : raised[exponent / 10]) + raised[exponent % 10];
+  std::string text = "10";
+  for (const char digit : std::to_string(exponent))
+    text += raised.at(static_cast<std::size_t>(digit - '0'));
+  return text;
+}
+
+/// To two digits, as in "4.2", "420" or "4.2 × 10⁶".
+std::string rounded(double number) {
+  constexpr double least_with_a_power = 1000;
+  if (number == 0) return "0";
+  const double unit = std::pow(10, std::floor(std::log10(number)) - 1);
+  const double kept = std::round(number / unit) * unit;
+  if (kept < least_with_a_power) return with_decimals(kept, kept < 1 ? 2 : kept < 10 ? 1 : 0);
+  const double exponent = std::floor(std::log10(kept) + 1e-9);
+  return with_decimals(kept / std::pow(10, exponent), 1) + " × " +
+         power_of_ten(static_cast<std::size_t>(exponent));
 }
 
 /// Keeps, in their order, the `most_bars` of the greatest `size`, and none whose size is 0.
@@ -123,6 +138,12 @@ class chart {
   void bar(double from, double width, std::string_view colour) {
     picture_.rectangle({from, y_ - 10}, {width, 20}, colour);
   }
+  /// A line with a tick at each end.
+  void interval(double from, double to) {
+    picture_.line({from, y_}, {to, y_}, ink, 1.5);
+    for (const double x : {from, to}) picture_.line({x, y_ - 7}, {x, y_ + 7}, ink, 1.5);
+  }
+  void dot(double x) { picture_.circle({x, y_}, 3.5, bar_ink, "none"); }
   void label(double x, const std::string& text, std::string_view anchor) {
     picture_.text({x, y_}, text, {.anchor = anchor});
   }
@@ -190,6 +211,38 @@ void draw_census(std::ostream& out, const std::string& title, std::vector<counte
         stub + (count != 0 ? per_decade * std::log10(static_cast<double>(count)) : 0);
     if (count != 0) rows.bar(rows.left(), width, bar_ink);
     rows.label(rows.left() + width + 6, grouped(count), "start");
+  }
+  rows.finish();
+}
+
+void draw_estimates(std::ostream& out, const std::string& title, const std::string& confidence,
+                    std::vector<estimated_figure> marks) {
+  constexpr std::size_t most_drawn_whole = 112;
+  constexpr double room_for_labels = 170;
+  std::string remark = "Dots are estimates, and lines their " + confidence + " intervals.";
+  if (const std::size_t all = marks.size(); all > most_drawn_whole) {
+    keep_largest(marks, [](const estimated_figure& mark) { return mark.copies.value; });
+    remark += " These are the " + std::to_string(marks.size()) + " most common of " + grouped(all) +
+              " patterns.";
+  }
+  double largest = 1;
+  for (const estimated_figure& mark : marks) largest = std::max(largest, mark.copies.high);
+  const auto decades = static_cast<std::size_t>(std::log10(largest)) + 1;
+  chart rows(out, title, remark, marks, room_for_labels);
+  const auto place_of = [&](double copies) {
+    return rows.left() +
+           chart::scale_width * std::log10(std::max(copies, 1.0)) / static_cast<double>(decades);
+  };
+  for (std::size_t exponent = 0; exponent <= decades; exponent += decades / 14 + 1)
+    rows.grid_line(place_of(std::pow(10, exponent)), power_of_ten(exponent));
+  for (const auto& [shape, copies] : marks) {
+    rows.pattern(shape);
+    if (copies.value != 0) rows.dot(place_of(copies.value));
+    rows.interval(place_of(copies.low), place_of(copies.high));
+    const std::string never_hit =
+        copies.high < 1 ? "none" : "not hit; at most " + rounded(copies.high);
+    rows.label(place_of(copies.high) + 10,
+               copies.value != 0 ? "≈ " + rounded(copies.value) : never_hit, "start");
   }
   rows.finish();
 }

@@ -7,6 +7,7 @@
 
 #include <optional>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <subcount/distance.hpp>
 #include <subcount/submit.hpp>
@@ -137,8 +138,10 @@ nb::list submit(const graphs& all, const control& call, sc::quantity what, sc::b
   const auto to_result = [&]<std::movable Answer>(Answer own) -> result {
     if constexpr (std::same_as<Answer, sc::typed::census_table>) {
       return written(own, induced, least_size);
-    } else {
+    } else if constexpr (std::convertible_to<Answer, result>) {
       return own;
+    } else {
+      throw std::logic_error("estimates have functions of their own");
     }
   };
   const auto verb = [&](const graph& g, const sc::options& opts) {

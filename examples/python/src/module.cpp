@@ -40,4 +40,5 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): nanobi
   binding::bind_counts(core);
   binding::bind_patterns(core);
   binding::bind_search(core);
+  binding::bind_estimates(core);
 }

@@ -21,6 +21,7 @@ from ._counts import (
     vertex_homomorphisms,
     vertex_orbits,
 )
+from ._estimates import Estimate, Estimates, estimate, estimate_census, sample_graphlets
 from ._graph import Graph, read_graphs
 from ._patterns import Explanation, OrbitRole, explain, orbit_roles
 from ._results import Census, Motif
@@ -32,6 +33,8 @@ from ._warnings import ReadingWarning
 
 __all__ = [
     "Census",
+    "Estimate",
+    "Estimates",
     "Explanation",
     "Graph",
     "Motif",
@@ -45,6 +48,8 @@ __all__ = [
     "count",
     "distances",
     "edge_orbits",
+    "estimate",
+    "estimate_census",
     "explain",
     "find",
     "graphlets",
@@ -53,6 +58,7 @@ __all__ = [
     "orbit_roles",
     "read_graphs",
     "rewired",
+    "sample_graphlets",
     "triad_census",
     "vertex_homomorphisms",
     "vertex_orbits",

@@ -115,6 +115,22 @@ def motifs(
 ) -> list[Any]:
     """The fields of each `Motif`."""
 
+def estimate_census(
+    g: Graph, call: Control, k: int, draws: int, error: float, confidence: float, /
+) -> tuple[list[Any], bool]:
+    """The fields of each `Estimate`, and whether the error was reached."""
+
+def estimate(
+    g: Graph,
+    call: Control,
+    pattern: str,
+    induced: bool,
+    draws: int,
+    error: float,
+    confidence: float,
+    /,
+) -> tuple[Any, ...]: ...
+def sample_graphlets(g: Graph, call: Control, k: int, count: int, /) -> NDArray[np.int64]: ...
 def triad_census(g: Graph, call: Control, /) -> dict[str, int]: ...
 def distances(
     graphs: _Graphs, call: Control, metric: str, window: float, /

@@ -99,6 +99,14 @@ def pattern_text(pattern: PatternLike, directed: bool | None, names: TypeNames) 
     return text
 
 
+def plain_text(pattern: PatternLike, job: str) -> str:
+    """For a job that knows neither directions nor types."""
+    text = pattern_text(pattern, True, TypeNames())
+    if has_arcs(text) or _has_types(text):
+        raise ValueError(f"{job} takes a pattern without directions or types, and not {text!r}")
+    return text
+
+
 @functools.lru_cache
 def _is_pattern(text: str, directed: bool) -> bool:
     """Whether it is one without types."""

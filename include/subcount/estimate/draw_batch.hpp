@@ -36,7 +36,9 @@ class draw_batch {
  public:
   static constexpr std::size_t size = sampling_costs::batch_size;
 
-  explicit draw_batch(const tree_urn<Graph>& urn) : urn_(urn), numbers_(size + kernel_overread) { std::iota(numbers_.begin(), numbers_.end(), 0); }
+  explicit draw_batch(const tree_urn<Graph>& urn) : urn_(urn), numbers_(size + kernel_overread) {
+    std::iota(numbers_.begin(), numbers_.end(), 0);
+  }
 
   /// Draws a tree that has maps, and keeps those of the first `count` draws that merge no vertices.
   void draw(std::size_t tree, u32 count, random_source& source) {
@@ -72,7 +74,8 @@ class draw_batch {
     for (std::size_t i = 0; i < size; ++i) keeps_[i] &= at_[v].earlier[i] >> u;
   }
 
-  /// The draws that are kept. The list lasts until the next call of any kind that changes the batch.
+  /// The draws that are kept. The list lasts until the next call of any kind that changes the
+  /// batch.
   [[nodiscard]] std::span<const u32> kept() { return where(keeps_); }
 
   [[nodiscard]] unsigned order() const { return tree_->shape.order; }
@@ -110,15 +113,16 @@ class draw_batch {
 
   /// The draws whose flag is 1 and not 0.
   std::span<const u32> where(const column& flags) {
-    return {listed_.data(), urn_.kernels.keep_marked(numbers_.slice(0, size), flags.data(), 1, listed_.data())};
+    return {listed_.data(),
+            urn_.kernels.keep_marked(numbers_.slice(0, size), flags.data(), 1, listed_.data())};
   }
 
   void load_records(unsigned v) {
     const vertex_record* const records = urn_.edges.records.data();
     images& own = at_[v];
     if (urn_.edges.is_large) {
- for (const vertex image : own.image) prefetch_line(&records[image]);
-}
+      for (const vertex image : own.image) prefetch_line(&records[image]);
+    }
     for (std::size_t i = 0; i < size; ++i) {
       const vertex_record record = records[own.image[i]];
       own.first_arc[i] = record.first_arc;
@@ -162,7 +166,8 @@ class draw_batch {
         const step_slot& slot = table[cast.slot];
         const vertex other = select(cast.coin < slot.own_coins, slot.own, slot.alias);
         const vertex first = select(heaviest.own != back, heaviest.own, other);
-        at_[v].image[i] = select(static_cast<u32>(random.bits()) <= heaviest.own_coins, first, other);
+        at_[v].image[i] =
+            select(static_cast<u32>(random.bits()) <= heaviest.own_coins, first, other);
         if (at_[v].image[i] != back) break;
       }
     }
@@ -216,7 +221,8 @@ class draw_batch {
     }
     column joined;
 #pragma GCC unroll 4
-    for (std::size_t i = 0; i < size; ++i) joined[i] = (words[word[i]] & u64{1} << high[i] % 64) != 0;
+    for (std::size_t i = 0; i < size; ++i)
+      joined[i] = (words[word[i]] & u64{1} << high[i] % 64) != 0;
     for (std::size_t i = 0; i < size; ++i) doubts[i] &= joined[i];
     if (doubts != column{}) confirm(a, b, where(doubts), joined);
     for (std::size_t i = 0; i < size; ++i) b.earlier[i] |= joined[i] << u;

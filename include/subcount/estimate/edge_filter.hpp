@@ -30,8 +30,9 @@ struct edge_filter {
     const std::size_t n = g.vertex_count();
     const auto affordable = static_cast<std::size_t>(
         std::sqrt(static_cast<double>(core_pairs_per_edge * g.edge_count())));
-    first_in_core = static_cast<vertex>(
-        n - std::min({n, std::max(affordable, least_core), core_over_the_matchers * work.thresholds().core_size}));
+    first_in_core =
+        static_cast<vertex>(n - std::min({n, std::max(affordable, least_core),
+                                          core_over_the_matchers * work.thresholds().core_size}));
     u32 size = 0;
     for (vertex v = 0; v < n; ++v) {
       const std::size_t wanted = v >= first_in_core ? n - v : filter_bits * g.higher(v).size();

@@ -106,7 +106,8 @@ class pattern_tree {
   void add_laying(const vertex_map& images) {
     layings.push_back(pair_bits(shape.order, [&](unsigned v) {
       vertex_set earlier = 0;
-      for (unsigned u = 0; u < v; ++u) earlier |= shape.has_edge(images[u], images[v]) ? only(u) : 0;
+      for (unsigned u = 0; u < v; ++u)
+        earlier |= shape.has_edge(images[u], images[v]) ? only(u) : 0;
       return earlier;
     }));
   }

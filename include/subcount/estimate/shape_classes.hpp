@@ -61,7 +61,8 @@ class shape_classes {
 
   [[nodiscard]] unsigned class_of(const small_graph& shape) const {
     return with_order([&](auto order) {
-      return this->template class_of<order()>([&](unsigned v) { return shape.neighbors(v) & first_vertices(v); });
+      return this->template class_of<order()>(
+          [&](unsigned v) { return shape.neighbors(v) & first_vertices(v); });
     });
   }
 

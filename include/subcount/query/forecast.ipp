@@ -1,4 +1,5 @@
-// Makes the choice that a census or a count of one pattern would make, and says how long it would take.
+// Makes the choice that a census or a count of one pattern would make, and says how long it would
+// take.
 #pragma once
 
 #include <algorithm>
@@ -42,8 +43,9 @@ forecast forecast_of(const engine_choice& choice, deferred<task> auto& work) {
                                      "a closed form in the degrees"};
   const ranked_graph& g = work.ranked();
   const auto size = static_cast<double>(g.vertex_count() + g.edge_count());
-  const double nanoseconds = (work.given().graph.ranked ? 0 : ranking_nanoseconds_per_vertex_or_edge * size) +
-                             choice.spent_nanoseconds + choice.nanoseconds;
+  const double nanoseconds =
+      (work.given().graph.ranked ? 0 : ranking_nanoseconds_per_vertex_or_edge * size) +
+      choice.spent_nanoseconds + choice.nanoseconds;
   work.size_for(job::work_in(nanoseconds));
   return work.finish(
       forecast{methods[static_cast<int>(choice.kind)], 1e-9 * nanoseconds / work.workers()});

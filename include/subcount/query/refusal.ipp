@@ -67,8 +67,8 @@ SUBCOUNT_ENTRY void refuse_form(const request& asked) {
   fail<invalid_argument>(
       word(asked.run,
            {"no verb counts ", "DRTS counting does not count ", "the DAG program does not count "}),
-      word(asked.what,
-           {"copies", "homomorphisms", "graphlets", "edge graphlets", "subtrees", "motifs", "estimates"}),
+      word(asked.what, {"copies", "homomorphisms", "graphlets", "edge graphlets", "subtrees",
+                        "motifs", "estimates"}),
       " of ",
       word(asked.of.kind,
            {"a size", "an undirected pattern", "a directed pattern", "a typed pattern"}),

@@ -46,9 +46,9 @@ u64 fingerprint(std::span<const Word> words, u64 hash = 0) {
                         r.sampling.sweeps,
                         word(r.sampling.bipartite),
                         r.precision.draws,
-r.precision.relative_error,
-r.precision.confidence,
-r.what == quantity::motifs || r.what == quantity::estimates ? seed : 0};
+                        r.precision.relative_error,
+                        r.precision.confidence,
+                        r.what == quantity::motifs || r.what == quantity::estimates ? seed : 0};
   return fingerprint<u16>(r.of.shape.rows,
                           fingerprint<u16>(r.of.shape.heads, fingerprint<u64>(fields)));
 }

@@ -61,8 +61,8 @@ class estimate_table {
 
   /// The draws that the call made.
   [[nodiscard]] SUBCOUNT_API std::uint64_t draws() const { return median_.draws; }
-  /// That of the median class, among those that were hit.
-  [[nodiscard]] SUBCOUNT_API double relative_error() const { return median_.relative_error(); }
+  /// That of the median class by hits, among those that were hit. It decides when a call stops.
+  [[nodiscard]] SUBCOUNT_API estimate median() const { return median_; }
   /// False if a `relative_error` was asked for and the draws ran out first.
   [[nodiscard]] SUBCOUNT_API bool reached() const { return median_.reached; }
 

@@ -30,7 +30,8 @@ SUBCOUNT_ENTRY estimate_table estimated_census::run(const call& c) {
   estimator draws(work, trees.urn, std::move(maps_per_copy), judge);
   draws.draw_until(draws.limit());
   std::vector<estimate_entry> entries;
-  for (const pattern& p : trees.classes.patterns()) entries.push_back({p, draws.of(entries.size())});
+  for (const pattern& p : trees.classes.patterns())
+    entries.push_back({p, draws.of(entries.size())});
   return {internal{}, work.finish(std::move(entries)), draws.of(draws.median_class())};
 }
 

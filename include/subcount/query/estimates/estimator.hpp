@@ -104,9 +104,9 @@ class estimator {
       const auto left = static_cast<double>(last - draws_);
       const double needed = wanted_hits_ != 0 ? std::min(draws_needed(), left) : left;
       const double so_far = std::accumulate(made_.begin(), made_.end(), 0.0);
-      const double round = so_far == 0 ? first_round
-                                       : std::clamp(needed, (least_growth - 1) * so_far,
-                                                    (most_growth - 1) * so_far);
+      const double round =
+          so_far == 0 ? first_round
+                      : std::clamp(needed, (least_growth - 1) * so_far, (most_growth - 1) * so_far);
       const bool is_last = wanted_hits_ == 0 || round >= left;
       work_.next_loop_takes(is_last ? 1 : round / (round + needed));
       draw(is_last ? last - draws_ : static_cast<u64>(round));
@@ -171,9 +171,9 @@ class estimator {
       const double hits = static_cast<double>(std::exchange(hits_[each], 0)) + hits_in_doubt;
       copies.push_back(exposure != 0 ? std::min(hits / exposure, most_copies_[each]) : 0);
     }
-    const double planned_over_pilot = wanted_hits_ != 0
-                                          ? draws_per_pilot_draw
-                                          : static_cast<double>(limit()) / static_cast<double>(pilot);
+    const double planned_over_pilot =
+        wanted_hits_ != 0 ? draws_per_pilot_draw
+                          : static_cast<double>(limit()) / static_cast<double>(pilot);
     for (std::size_t tree = 0; tree < made_.size(); ++tree)
       shares_[tree] = std::exchange(made_[tree], 0) * planned_over_pilot;
     improve_shares(chances_, copies, shares_);
@@ -187,7 +187,8 @@ class estimator {
     std::vector<u64> draws;
     for (const double share : shares_) {
       const bool is_greatest = std::ssize(draws) == greatest;
-      draws.push_back(is_greatest ? 0 : static_cast<u64>(static_cast<double>(count) * share / total));
+      draws.push_back(is_greatest ? 0
+                                  : static_cast<u64>(static_cast<double>(count) * share / total));
     }
     draws.begin()[greatest] = count - std::accumulate(draws.begin(), draws.end(), u64{0});
     return draws;
@@ -205,8 +206,9 @@ class estimator {
     per_worker<std::vector<u64>> tallies(work_);
     work_.next_loop_is_even();
     work_.share_roots(first_block.back(), [&](unsigned worker, std::size_t block) {
-      const auto tree = static_cast<std::size_t>(
-          std::upper_bound(first_block.begin(), first_block.end(), block) - first_block.begin() - 1);
+      const auto tree =
+          static_cast<std::size_t>(std::upper_bound(first_block.begin(), first_block.end(), block) -
+                                   first_block.begin() - 1);
       random_source random = source_of_block(work_.given().opts.seed, blocks_ + block);
       draw_batch<Graph>& batch = batches.get(worker, urn_);
       u64 left = std::min(block_size, draws[tree] - (block - first_block[tree]) * block_size);

@@ -72,8 +72,8 @@ SUBCOUNT_ENTRY estimate estimated_copies::run(const call& c) {
 
   const u64 before_matching = std::min(draws.limit(), default_draws);
   {
-    const job::stage first(work, static_cast<double>(before_matching) /
-                                     static_cast<double>(draws.limit()));
+    const job::stage first(
+        work, static_cast<double>(before_matching) / static_cast<double>(draws.limit()));
     draws.draw_until(before_matching);
   }
   estimate found = draws.of(0);

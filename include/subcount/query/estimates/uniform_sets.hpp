@@ -111,7 +111,7 @@ class uniform_sets {
   task& work_;
   const all_trees<Graph>& trees_;
   unsigned order_;
-  std::vector<double> up_to_tree_;  // the running sums of the weights of the trees
+  std::vector<double> up_to_tree_;   // the running sums of the weights of the trees
   std::vector<u32> spanning_trees_;  // by class
   std::vector<graphlet_class> classes_;
 };
