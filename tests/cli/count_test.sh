@@ -139,3 +139,7 @@ expect_error "--per-vertex"
 run explain cycle10 karate.edges --threads 1
 expect_line "subgraphs_choice +matching"
 expect_line "induced_seconds +[0-9.e-]+"
+
+# Vertices may have names, even without types or directions.
+run count "a-b b-c c-a" karate.edges
+expect_output <<<45

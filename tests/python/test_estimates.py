@@ -6,7 +6,6 @@ import math
 
 import networkx as nx
 import pytest
-
 import subcount as sc
 
 KARATE = nx.karate_club_graph()

@@ -48,7 +48,9 @@ bool patterns_need_types(const arguments& args) {
 }
 
 bool is_plain_pattern(const std::string& text) {
-  return is_text_of<subcount::pattern>(text) || !is_text_of<subcount::typed::pattern>(text);
+  if (is_text_of<subcount::pattern>(text) || !is_text_of<subcount::typed::pattern>(text))
+    return true;
+  return !needs_types(text, false) && !subcount::typed::pattern{text}.is_directed();
 }
 
 any_pattern pattern_from(const std::string& text, const arguments& args) {
@@ -58,6 +60,9 @@ any_pattern pattern_from(const std::string& text, const arguments& args) {
   }
   if (args.typed) return subcount::typed::pattern{text};
   if (args.directed) return subcount::directed::pattern{text};
+  // Only a typed pattern can call the vertices of edges by name.
+  if (!is_text_of<subcount::pattern>(text) && is_text_of<subcount::typed::pattern>(text))
+    return subcount::typed::pattern{text}.underlying();
   return subcount::pattern{text};
 }
 

@@ -23,12 +23,12 @@ from ._counts import (
 )
 from ._estimates import Estimate, Estimates, estimate, estimate_census, sample_graphlets
 from ._graph import Graph, read_graphs
+from ._input._types import TypeOptions
 from ._patterns import Explanation, OrbitRole, explain, orbit_roles
 from ._results import Census, Motif
 from ._running import Options
 from ._search import copies, find, graphlets
 from ._statistics import distances, motifs, rewired
-from ._types import TypeOptions
 from ._warnings import ReadingWarning
 
 __all__ = [

@@ -10,11 +10,21 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _arrays, _core, _files, _frames, _sources
-from ._arrays import Source
+from . import _core
 from ._checks import whole_number
-from ._files import Path, ReadOptions
-from ._types import NOTHING, TYPE_KEYWORDS, Typist, Wanted, as_pandas, is_frame, is_name, is_path
+from ._input import _arrays, _files, _frames, _sources
+from ._input._arrays import Source
+from ._input._files import Path, ReadOptions
+from ._input._types import (
+    NOTHING,
+    TYPE_KEYWORDS,
+    Typist,
+    Wanted,
+    as_pandas,
+    is_frame,
+    is_name,
+    is_path,
+)
 from ._warnings import ReadingWarning, warn_caller
 
 if TYPE_CHECKING:

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from . import _core, _question
-from ._arrays import TypeNames
 from ._checks import whole_number
 from ._graph import GraphLike
+from ._input._arrays import TypeNames
+from ._input._types import Wanted
 from ._question import PatternLike, TypedOptions
 from ._running import run
-from ._types import Wanted
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

@@ -5,14 +5,15 @@ import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias, cast
 
-from . import _core, _values
-from ._arrays import Source, TypeNames
+from . import _core
 from ._checks import whole_number
-from ._files import Path
 from ._graph import GraphLike, sources_of
+from ._input import _values
+from ._input._arrays import Source, TypeNames
+from ._input._files import Path
+from ._input._types import NOTHING, TYPE_KEYWORDS, TypeOptions, Typist, Wanted, not_one_type
+from ._input._values import TypeSet
 from ._running import Options, run
-from ._types import NOTHING, TYPE_KEYWORDS, TypeOptions, Typist, Wanted, not_one_type
-from ._values import TypeSet
 from ._warnings import ReadingWarning, warn_caller
 
 #: Text, or a networkx graph.

@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _question
-from ._arrays import Source
 from ._checks import method_among, undirected, whole_number
 from ._graph import GraphLike, source_of, vertex_array
+from ._input._arrays import Source
+from ._input._types import TYPE_KEYWORDS, TypeOptions
 from ._question import PatternLike, TypedOptions
 from ._running import run
-from ._types import TYPE_KEYWORDS, TypeOptions
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from . import _core, _question
 from ._checks import MOST_WORD, undirected, whole_number
-from ._files import Path
 from ._graph import Graph, GraphLike, sources_of
+from ._input._files import Path
 from ._question import TypedOptions
 from ._results import Motif
 from ._running import Options, run

@@ -12,9 +12,13 @@ class ReadingWarning(UserWarning):
 def warn_caller(message: str, category: type[Warning]) -> None:
     """Blames the first line on the stack that is outside this package."""
     level, frame = 1, inspect.currentframe()
-    while frame is not None and frame.f_globals.get("__package__") == __package__:
+    while frame is not None and _is_ours(frame.f_globals.get("__package__")):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, category, stacklevel=level)
+
+
+def _is_ours(package: object) -> bool:
+    return f"{package}.".startswith(f"{__package__}.")
 
 
 def with_keywords(message: str) -> str:

@@ -14,8 +14,8 @@ from numpy.typing import DTypeLike, NDArray
 
 from . import _classes, _core, _question
 from ._checks import method_among, undirected, whole_number
-from ._files import Path
 from ._graph import GraphLike
+from ._input._files import Path
 from ._question import PatternLike, Question, TypedOptions
 from ._results import Census, array_maker
 from ._running import run

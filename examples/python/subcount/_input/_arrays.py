@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core
-from ._checks import MOST_INT, whole_number
+from .. import _core
+from .._checks import MOST_INT, whole_number
 
 
 class UnknownAttribute(ValueError):

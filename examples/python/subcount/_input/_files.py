@@ -10,10 +10,10 @@ import zlib
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
-from . import _core
+from .. import _core
+from .._warnings import ReadingWarning, warn_caller, with_keywords
 from ._arrays import Source
 from ._types import NOTHING, TYPE_KEYWORDS, TypeOptions, Wanted
-from ._warnings import ReadingWarning, warn_caller, with_keywords
 
 Path: TypeAlias = str | os.PathLike[str]
 

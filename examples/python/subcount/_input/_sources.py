@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from . import _core
+from .. import _core
 from ._arrays import (
     Source,
     UnknownAttribute,

@@ -8,10 +8,11 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, TypedDict
 
-from . import _core, _values
+from .. import _core
+from .._warnings import ReadingWarning, warn_caller, with_keywords
+from . import _values
 from ._arrays import Source, TypeNames, UnknownAttribute
 from ._values import TypeSet
-from ._warnings import ReadingWarning, warn_caller, with_keywords
 
 # More numbers than this, which mostly come once, look like measurements and not like types.
 _FEW_NUMBERS = 8
