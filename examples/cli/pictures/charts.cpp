@@ -36,7 +36,7 @@ std::string power_of_ten(std::size_t exponent) {
 }
 
 /// To two digits, as in "4.2", "420" or "4.2 × 10⁶".
-std::string rounded(double number) {
+std::string to_two_digits(double number) {
   constexpr double least_with_a_power = 1000;
   if (number == 0) return "0";
   const double unit = std::pow(10, std::floor(std::log10(number)) - 1);
@@ -240,9 +240,9 @@ void draw_estimates(std::ostream& out, const std::string& title, const std::stri
     if (copies.value != 0) rows.dot(place_of(copies.value));
     rows.interval(place_of(copies.low), place_of(copies.high));
     const std::string never_hit =
-        copies.high < 1 ? "none" : "not hit; at most " + rounded(copies.high);
+        copies.high < 1 ? "none" : "not hit; at most " + to_two_digits(copies.high);
     rows.label(place_of(copies.high) + 10,
-               copies.value != 0 ? "≈ " + rounded(copies.value) : never_hit, "start");
+               copies.value != 0 ? "≈ " + to_two_digits(copies.value) : never_hit, "start");
   }
   rows.finish();
 }
