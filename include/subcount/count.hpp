@@ -86,7 +86,8 @@ template <graph G>
   return detail::ask<boundary::copy_forecast>({.of = p, .which = occurrence::subgraph}, g, opts);
 }
 
-/// The same for `count_induced`.
+/// How `count_induced(p, g, opts)` would count, and about how long it would take. It costs and
+/// throws as `forecast_subgraphs` does.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API forecast forecast_induced(const pattern& p, const G& g,
                                                      const options& opts = {}) {

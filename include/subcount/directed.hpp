@@ -55,7 +55,8 @@ template <graph G>
   return detail::ask<detail::engines::of_directed_census>({.of = k, .directed = true}, g, opts);
 }
 
-/// The triad census: `census<3>(g).triads()`.
+/// Counts the 16 triads of `g`, which are its directed patterns on three vertices. It is
+/// `census<3>(g).triads()`.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API std::vector<census_entry> triad_census(const G& g,
                                                                   const options& opts = {}) {
@@ -124,8 +125,9 @@ template <graph G>
   return directed::vertex_orbits(k, g, occurrence::induced, opts);
 }
 
-/// Orbits are in the order of the census, and then of their lowest vertices, which this names.
-/// Throws `invalid_argument` past orbit 729.
+/// The pattern and the vertex that a column of `vertex_orbits<K>` stands for. Orbits are in the
+/// order of the census, and then of their lowest vertices. Throws `invalid_argument` past orbit
+/// 729.
 [[nodiscard]] SUBCOUNT_API inline vertex_role vertex_orbit_role(std::size_t orbit) {
   return boundary::directed_orbit_role(orbit);
 }
@@ -192,8 +194,9 @@ template <graph G, std::convertible_to<vertex_t<G>> V>
   return directed::vertex_orbits(p, g, occurrence::induced, chosen, opts);
 }
 
-/// As `vertex_orbits<P>`, for each arc of `g` and each orbit of the arcs of `P`. Those are numbered
-/// by their first arcs, in the order of their tails and then of their heads.
+/// For each arc of `g` and each orbit of the arcs of `P`, counts the copies in which the arc has
+/// that orbit. It costs and throws as `vertex_orbits<P>` does. The orbits are numbered by their
+/// first arcs, in the order of their tails and then of their heads.
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
                                                                const options& opts = {}) {
@@ -222,7 +225,8 @@ template <graph G>
   return directed::edge_orbits(p, g, occurrence::induced, opts);
 }
 
-/// As `subcount::forecast_subgraphs`.
+/// How `count_subgraphs(p, g, opts)` would count, and about how long it would take; see
+/// `subcount::forecast_subgraphs`.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API forecast forecast_subgraphs(const pattern& p, const G& g,
                                                        const options& opts = {}) {
@@ -230,7 +234,8 @@ template <graph G>
       {.of = p, .which = occurrence::subgraph, .directed = true}, g, opts);
 }
 
-/// As `subcount::forecast_induced`.
+/// How `count_induced(p, g, opts)` would count, and about how long it would take; see
+/// `subcount::forecast_induced`.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API forecast forecast_induced(const pattern& p, const G& g,
                                                      const options& opts = {}) {

@@ -25,6 +25,8 @@ constexpr request copies_by_drts(const subject& of) {
 
 }  // namespace subcount::detail
 
+/// The method of Bera, Pashanasangi and Seshadhri, by name. It counts each acyclic orientation of
+/// the pattern from its largest directed rooted tree subgraph (DRTS).
 namespace subcount::drts {
 
 /// Whether the method can count `p`: it is connected, and has at most 5 vertices or is one of the
@@ -61,7 +63,8 @@ template <graph G>
   return detail::ask<detail::engines::of_drts_copies>(detail::copies_by_drts(p), g, opts);
 }
 
-/// The same table as `subcount::census<K>`, which is much faster.
+/// Counts every pattern on up to `K` vertices, for `K` from 3 to 5. The table is that of
+/// `subcount::census<K>`, which is much faster.
 template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API census_table census(const G& g, const options& opts = {}) {
   static_assert(K >= 3 && K <= 5, "drts::census<K> takes K from 3 to 5");

@@ -63,7 +63,8 @@ template <pattern P, graph G>
   return subcount::estimate_induced(P, g, how, opts);
 }
 
-/// As `estimate_induced`, for what `count_subgraphs` counts.
+/// Estimates what `count_subgraphs` counts, for a connected `p`. It works and throws as
+/// `estimate_induced` does.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API estimate estimate_subgraphs(const pattern& p, const G& g,
                                                        const estimate_options& how = {},

@@ -61,8 +61,8 @@ template <pattern P, graph G>
   return detail::find_literal<detail::checked_shape<P>(), true>(g, opts);
 }
 
-/// As `find_induced`, for a copy whose vertices may have other edges between them too. It
-/// backtracks or takes an exact count, so "none" is certain.
+/// The vertices of one copy of `p` in `g`, whatever other edges join them, or none. They come as
+/// from `find_induced`. It backtracks or takes an exact count, so "none" is certain.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_subgraph(const pattern& p, const G& g,
                                                                    const options& opts = {}) {
@@ -77,8 +77,9 @@ template <pattern P, graph G>
 
 namespace directed {
 
-/// As `subcount::find_induced`, for vertices that have just the arcs of `p`. It backtracks, so
-/// "none" is certain. Throws `invalid_graph` if `g` is a file that was read without its directions.
+/// Vertices of `g` that have just the arcs of `p`, or none. They come as from
+/// `subcount::find_induced`. It backtracks, so "none" is certain. Throws `invalid_graph` if `g` is
+/// a file that was read without its directions.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_induced(const pattern& p, const G& g,
                                                                   const options& opts = {}) {
@@ -90,7 +91,8 @@ template <pattern P, graph G>
   return detail::find_literal<detail::checked_arcs<P>(), true>(g, opts);
 }
 
-/// The same for a copy whose vertices may have other arcs between them too.
+/// Vertices of `g` that have the arcs of `p` and perhaps others, or none. Otherwise as
+/// `find_induced`.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API detail::found_vertices<G> find_subgraph(const pattern& p, const G& g,
                                                                    const options& opts = {}) {
@@ -113,9 +115,12 @@ using subcount::method;
 
 /// A count is `value` plus a multiple of `modulus`.
 struct residue_class {
+  /// The remainder of the count, which is below `modulus`.
   std::uint32_t value;
+  /// What the count was divided by.
   std::uint32_t modulus;
 
+  /// Whether both fields are equal.
   friend bool operator==(const residue_class&, const residue_class&) = default;
 };
 
@@ -172,9 +177,9 @@ template <pattern P, graph G>
   return detail::plan_modular(shape_of(p)).has_value();
 }
 
-/// As `subcount::find_induced`, by residues of random halves of `g` drawn from `opts.seed`. A copy
-/// that comes back has been checked. One that exists is missed with a chance of at most
-/// `opts.error_probability`, ε.
+/// Finds an induced copy as `subcount::find_induced` does, by residues of random halves of `g`
+/// drawn from `opts.seed`. A copy that comes back has been checked. One that exists is missed with
+/// a chance of at most `opts.error_probability`, ε.
 ///
 /// It takes 15.5 ln(1/ε) residues, and n times as many for five vertices. The sparse method for the
 /// chair, the banner and their complements is backtracking. Throws as `residue` does, and
@@ -217,12 +222,14 @@ template <pattern P, graph G>
 
 }  // namespace modular
 
-/// The deterministic diamond detector of the same paper, by name.
+/// The deterministic diamond detector of Vassilevska Williams, Wang, Williams and Yu, "Finding
+/// four-node subgraphs in triangle time", by name.
 namespace deterministic {
 
 using subcount::method;
 
-/// As `subcount::find_induced`, for the diamond or the co-diamond. "None" is certain.
+/// Finds an induced diamond or co-diamond, and gives it as `subcount::find_induced` does. "None" is
+/// certain.
 ///
 /// The dense method takes O(n³ log n) time and n² / 8 bytes. The sparse one takes O(n + m) memory,
 /// and O(n + m^(3/2) log n) time for the diamond; for the co-diamond it backtracks.

@@ -91,7 +91,8 @@ template <graph G>
 /// tree decomposition of each acyclic orientation.
 namespace dag_tree {
 
-/// The same count as `subcount::count_homomorphisms`, which is usually much faster.
+/// Counts the homomorphisms of `p` into `g`. The count is that of `subcount::count_homomorphisms`,
+/// which is usually much faster.
 ///
 /// O(κ^(k-τ) n^τ) expected time, for k pattern vertices, DAG treewidth τ and degeneracy κ.
 /// Throws as `subcount::count_homomorphisms`.
@@ -106,7 +107,9 @@ template <pattern P, graph G>
   return detail::ask<detail::engines::of_dag_tree, detail::maps_of<P>()>(g, opts);
 }
 
-/// The same table as `subcount::vertex_homomorphisms`. It costs and throws as the total does.
+/// For each vertex v of `g` and each vertex of `p`, counts the homomorphisms that send the latter
+/// to v, as `subcount::vertex_homomorphisms` does. It costs and throws as `count_homomorphisms`
+/// does.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> vertex_homomorphisms(
     const pattern& p, const G& g, const options& opts = {}) {
@@ -121,8 +124,9 @@ template <pattern P, graph G>
       g, opts);
 }
 
-/// The same table as `subcount::orbit_homomorphisms`. τ is the greatest over the pattern with part
-/// of an orbit merged.
+/// For each vertex v of `g` and each orbit of `p`, counts the homomorphisms that send some vertex
+/// of the orbit to v, as `subcount::orbit_homomorphisms` does. It costs as `count_homomorphisms`
+/// does, but τ is the greatest over the pattern with part of an orbit merged.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API vertex_table<vertex_t<G>> orbit_homomorphisms(const pattern& p,
                                                                          const G& g,

@@ -32,7 +32,7 @@ template <graph G>
   return std::array{(*found)[0], (*found)[1], (*found)[2], (*found)[3]};
 }
 
-/// Whether `find_fat_quadruple` finds none.
+/// Whether `g` is 1/2-hyperbolic, which is so if `find_fat_quadruple` finds nothing.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API bool is_half_hyperbolic(const G& g, const options& opts = {}) {
   return !subcount::find_fat_quadruple(g, opts);

@@ -40,8 +40,9 @@ SUBCOUNT_API bool for_each_induced(const G& g, Visitor&& visit, const options& o
   return detail::list_copies<detail::checked_shape<P>(), true>(g, visit, opts);
 }
 
-/// As `for_each_induced`, once for each copy that `count_subgraphs` counts: other edges may join
-/// its vertices, and so one set of vertices may come several times, in different orders.
+/// Calls `visit` as `for_each_induced` does, once for each copy that `count_subgraphs` counts.
+/// Other edges may join its vertices, and so one set of vertices may come several times, in
+/// different orders.
 template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
 SUBCOUNT_API bool for_each_subgraph(const pattern& p, const G& g, Visitor&& visit,
                                     const options& opts = {}) {
@@ -55,8 +56,8 @@ SUBCOUNT_API bool for_each_subgraph(const G& g, Visitor&& visit, const options& 
 
 namespace directed {
 
-/// As `subcount::for_each_induced`, for the vertex sets that have just the arcs of `p`. Throws
-/// `invalid_graph` if `g` is a file that was read without its directions.
+/// Calls `visit` as `subcount::for_each_induced` does, once for each vertex set that has just the
+/// arcs of `p`. Throws `invalid_graph` if `g` is a file that was read without its directions.
 template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
 SUBCOUNT_API bool for_each_induced(const pattern& p, const G& g, Visitor&& visit,
                                    const options& opts = {}) {
@@ -68,7 +69,8 @@ SUBCOUNT_API bool for_each_induced(const G& g, Visitor&& visit, const options& o
   return detail::list_copies<detail::checked_arcs<P>(), true>(g, visit, opts);
 }
 
-/// The same for copies whose vertices may have other arcs between them too.
+/// Calls `visit` as `for_each_induced` does, once for each copy of `p`, whatever other arcs join
+/// its vertices.
 template <graph G, detail::copy_visitor<vertex_t<G>> Visitor>
 SUBCOUNT_API bool for_each_subgraph(const pattern& p, const G& g, Visitor&& visit,
                                     const options& opts = {}) {
@@ -108,8 +110,8 @@ SUBCOUNT_API bool for_each_graphlet(const G& g, Visitor&& visit, const options& 
   return detail::for_each_vertex_set<K>(g, nullptr, K, visit, opts);
 }
 
-/// As `for_each_graphlet`, for the sets that hold `v`, which comes first in each. Throws
-/// `invalid_argument` if `g` has no such vertex.
+/// Calls `visit` as `for_each_graphlet` does, once for each connected set of `k` vertices that
+/// holds `v`, which comes first in it. Throws `invalid_argument` if `g` has no such vertex.
 template <graph G, detail::graphlet_visitor<vertex_t<G>> Visitor>
 SUBCOUNT_API bool for_each_graphlet_containing(const G& g, const vertex_t<G>& v,
                                                detail::integer auto k, Visitor&& visit,
@@ -143,7 +145,8 @@ SUBCOUNT_API bool for_each_edge_graphlet(const G& g, Visitor&& visit, const opti
   return detail::for_each_edge_set<detail::edge_set_kind::connected, K>(g, K, visit, opts);
 }
 
-/// The same for the sets without a cycle: the trees with `k` edges and `k` + 1 vertices.
+/// Calls `visit(edges)` as `for_each_edge_graphlet` does, once for each tree in `g` with `k` edges
+/// and `k` + 1 vertices.
 template <graph G, detail::edge_set_visitor<vertex_t<G>> Visitor>
 SUBCOUNT_API bool for_each_subtree(const G& g, detail::integer auto k, Visitor&& visit,
                                    const options& opts = {}) {
@@ -180,7 +183,8 @@ template <graph G>
       {.what = quantity::edge_graphlets, .of = k}, g, opts);
 }
 
-/// The same for `for_each_subtree`.
+/// The number of trees that `for_each_subtree` visits. It costs and throws as
+/// `count_edge_graphlets` does.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API count_type count_subtrees(const G& g, detail::integer auto k,
                                                      const options& opts = {}) {

@@ -52,14 +52,15 @@ template <graph G>
 
 namespace directed {
 
-/// As `subcount::rewired`, keeping the out-, in- and mutual degree of each vertex. The result lists
-/// a mutual pair in both directions.
+/// A random directed graph in which each vertex has the out-, in- and mutual degree that it has in
+/// `g`, drawn as by `subcount::rewired`. The result lists a mutual pair in both directions.
 template <graph G>
 [[nodiscard]] SUBCOUNT_API edge_list rewired(const G& g, const options& opts = {}) {
   return detail::ask<boundary::rewiring>({.directed = true}, g, opts);
 }
 
-/// As `subcount::motifs`, for the weakly connected patterns and `directed::rewired`.
+/// For each weakly connected pattern on exactly `K` vertices, compares its induced copies in `g`
+/// with those in random graphs like `rewired(g)`. Otherwise as `subcount::motifs`.
 template <int K, graph G>
 [[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(const G& g, const motif_options& how = {},
                                                      const options& opts = {}) {

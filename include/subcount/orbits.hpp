@@ -61,7 +61,9 @@ template <graph G>
   return subcount::vertex_orbits(k, g, occurrence::induced, opts);
 }
 
-/// As `vertex_orbits<K>`, for each edge. There are 2, 12 or 68 edge orbits; see `edge_orbit_role`.
+/// For each edge of `g` and each edge orbit of the graphlets on up to `K` vertices, counts the
+/// copies in which the edge has that orbit. There are 2, 12 or 68 orbits for `K` = 3, 4 or 5; see
+/// `edge_orbit_role`. It costs and throws as `vertex_orbits<K>` does.
 template <int K, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
                                                                const options& opts = {}) {
@@ -150,8 +152,8 @@ template <graph G, std::convertible_to<vertex_t<G>> V>
   return subcount::vertex_orbits(p, g, occurrence::induced, chosen, opts);
 }
 
-/// As `vertex_orbits<P>`, for each edge of `g` and each orbit of the edges of `P`, which must have
-/// one. Those orbits are numbered by their first edges in `P.text()`.
+/// Counts as `vertex_orbits<P>` does, for each edge of `g` and each orbit of the edges of `P`,
+/// which must have one. Those orbits are numbered by their first edges in `P.text()`.
 template <pattern P, occurrence Which = occurrence::induced, graph G>
 [[nodiscard]] SUBCOUNT_API edge_table<vertex_t<G>> edge_orbits(const G& g,
                                                                const options& opts = {}) {

@@ -161,9 +161,9 @@ template <detail::typed_literal P, occurrence Which = occurrence::induced,
   return typed::vertex_orbits(detail::connected_literal<P>(), g, Which, chosen, opts);
 }
 
-/// As `vertex_orbits`, for each edge or arc of `g` and each orbit of the edges and arcs of `p`.
-/// Those are numbered by the first of each in `p.text()`. In a directed graph, an edge of `p`
-/// counts for each arc between its images.
+/// Counts as `vertex_orbits` does, for each edge or arc of `g` and each orbit of the edges and arcs
+/// of `p`. Those are numbered by the first of each in `p.text()`. In a directed graph, an edge of
+/// `p` counts for each arc between its images.
 template <detail::vertex_descriptor V>
 [[nodiscard]] SUBCOUNT_API edge_table<V> edge_orbits(const pattern& p, const graph<V>& g,
                                                      occurrence which, const options& opts = {}) {
@@ -202,7 +202,7 @@ template <detail::typed_literal P, detail::vertex_descriptor V>
       typed::find_subgraph(detail::connected_literal<P>(), g, opts));
 }
 
-/// As `find_subgraph`, for an induced copy.
+/// The vertices of one induced copy of `p`, or none. Otherwise as `find_subgraph`.
 template <detail::vertex_descriptor V>
 [[nodiscard]] SUBCOUNT_API std::optional<std::vector<V>> find_induced(const pattern& p,
                                                                       const graph<V>& g,
@@ -232,7 +232,7 @@ SUBCOUNT_API bool for_each_subgraph(const graph<V>& g, Visitor&& visit, const op
   return typed::for_each_subgraph(detail::connected_literal<P>(), g, visit, opts);
 }
 
-/// As `for_each_subgraph`, for the induced copies.
+/// Calls `visit(vertices)` once for each induced copy of `p`. Otherwise as `for_each_subgraph`.
 template <detail::vertex_descriptor V, detail::copy_visitor<V> Visitor>
 SUBCOUNT_API bool for_each_induced(const pattern& p, const graph<V>& g, Visitor&& visit,
                                    const options& opts = {}) {
@@ -274,8 +274,9 @@ template <detail::vertex_descriptor V>
   return {detail::internal{}, drawn.edges, drawn.types, g, opts};
 }
 
-/// As `subcount::motifs`, for the classes of `census` on just `k` vertices and for
-/// `typed::rewired`. A class has a row if it occurs in `g` or in any sample.
+/// Compares the count of each class of `census` on just `k` vertices, as `subcount::motifs` does,
+/// with its counts in random graphs like `typed::rewired`. A class has a row if it occurs in `g` or
+/// in any sample.
 template <detail::vertex_descriptor V>
 [[nodiscard]] SUBCOUNT_API std::vector<motif> motifs(detail::integer auto k, const graph<V>& g,
                                                      const motif_options& how = {},

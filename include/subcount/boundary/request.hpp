@@ -95,23 +95,26 @@ enum class algorithm {
 /// What one call of a counting verb asks for. Name the fields you set:
 /// `{.of = 5, .by = breakdown::by_vertex}` is `vertex_orbits<5>`. It can be copied as bytes.
 struct request {
+  /// What is counted.
   quantity what = quantity::copies;
 
   /// A size, a `pattern`, a `directed::pattern`, or a `typed::pattern` that outlives the request.
   detail::subject of{};
 
-  /// It matters only for the copies of one pattern or by rows. A census has both kinds.
+  /// Whether copies must be induced. It matters only for the copies of one pattern or by rows,
+  /// since a census has both kinds.
   occurrence which = occurrence::induced;
 
+  /// Whether the answer is a total, or has a row for each vertex or edge.
   breakdown by = breakdown::total;
 
   /// Whether each edge of the graph is read as an arc. A directed pattern needs it.
   bool directed = false;
 
-  /// It matters only for motifs.
+  /// How random graphs are drawn. It matters only for motifs.
   motif_options sampling{};
 
-  /// The method of one paper takes only some requests.
+  /// The algorithm that answers. The method of one paper takes only some requests.
   algorithm run = algorithm::automatic;
 
   /// Whether a census or motifs tell types apart. That needs a `typed::graph`, as a typed pattern

@@ -26,6 +26,8 @@ SUBCOUNT_ENTRY std::vector<std::string> notes_on_types(const typed::pattern& p,
 
 }  // namespace boundary
 
+/// The verbs for graphs whose vertices and edges have types, such as cell types or signs. The graph
+/// itself says whether it has directions.
 namespace typed {
 
 /// Where the types of a graph `G` come from. A type is text or an integer. Name the fields you set:
@@ -54,7 +56,8 @@ struct types {
 template <detail::vertex_descriptor Vertex>
 class graph {
  public:
-  /// A `graph_file` brings the types that were read with it, unless `given` has others.
+  /// Copies `g` with the types in `given`. A `graph_file` brings the types that were read with it,
+  /// unless `given` has others.
   ///
   /// O(n + m log m) time. Throws as `prepared_graph` does, `invalid_graph` if `g` is to be directed
   /// but has no directions, and `invalid_argument` if a range has too few types or too many.
@@ -79,11 +82,13 @@ class graph {
   graph(const graph&) = default;
   graph& operator=(const graph&) = default;
 
+  /// The number of vertices.
   [[nodiscard]] SUBCOUNT_API std::size_t vertex_count() const {
     return state_->source.vertex_count;
   }
-  /// Without loops and repeats. Two opposite arcs are one edge.
+  /// The number of edges, without loops and repeats. Two opposite arcs are one edge.
   [[nodiscard]] SUBCOUNT_API std::size_t edge_count() const { return form().ranked->edge_count(); }
+  /// Whether its edges are arcs.
   [[nodiscard]] SUBCOUNT_API bool is_directed() const { return catalogue().is_directed; }
 
   /// Its edges or arcs as they were given, with any repeats but no loops.
@@ -95,15 +100,16 @@ class graph {
     return all;
   }
 
-  /// The types that occur, in order.
+  /// The types that occur on its vertices, in order.
   [[nodiscard]] SUBCOUNT_API std::vector<std::string> vertex_types() const {
     return catalogue().vertex_types;
   }
+  /// The types that occur on its edges, in order.
   [[nodiscard]] SUBCOUNT_API std::vector<std::string> edge_types() const {
     return catalogue().edge_types;
   }
 
-  /// It is empty if the vertices have no types.
+  /// The type of `v`. It is empty if the vertices have no types.
   [[nodiscard]] SUBCOUNT_API std::string vertex_type(const Vertex& v) const {
     const detail::u32 type = form().type_of[rank_of(v)];
     return catalogue().vertex_types.empty() ? std::string() : catalogue().vertex_types[type];
@@ -128,7 +134,7 @@ class graph {
     return state_->file ? state_->file->label(number) : std::to_string(number);
   }
 
-  /// The notes of that file.
+  /// The `graph_file::notes` of the file that the graph was read from.
   [[nodiscard]] SUBCOUNT_API std::vector<std::string> notes() const {
     return state_->file ? state_->file->notes() : std::vector<std::string>{};
   }

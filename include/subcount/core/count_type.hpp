@@ -21,8 +21,10 @@ SUBCOUNT_API inline std::string to_string(count_type count);
 /// not fit throws `overflow`.
 class count_type {
  public:
+  /// Makes the count 0.
   constexpr count_type() = default;
 
+  /// Converts an integer. Throws `overflow` if it is negative.
   template <detail::integer Integer>
   SUBCOUNT_API constexpr count_type(Integer value) : value_(static_cast<detail::u128>(value)) {
     if (is_negative(value)) detail::fail<overflow>("a count cannot be negative: ", value);
@@ -36,13 +38,16 @@ class count_type {
     return count;
   }
 
+  /// The upper 64 bits.
   [[nodiscard]] SUBCOUNT_API constexpr std::uint64_t high() const {
     return static_cast<std::uint64_t>(value_ >> 64);
   }
+  /// The lower 64 bits.
   [[nodiscard]] SUBCOUNT_API constexpr std::uint64_t low() const {
     return static_cast<std::uint64_t>(value_);
   }
 
+  /// The count as an integer. Throws `overflow` if it does not fit.
   template <detail::integer Integer>
   SUBCOUNT_API constexpr explicit operator Integer() const {
     if (*this > std::numeric_limits<Integer>::max()) {
@@ -58,9 +63,12 @@ class count_type {
     return static_cast<Real>(value_);
   }
 
+  /// Whether it is not 0.
   SUBCOUNT_API constexpr explicit operator bool() const { return value_ != 0; }
 
+  /// Whether it equals another count, or an integer.
   friend constexpr bool operator==(count_type, count_type) = default;
+  /// Compares it with another count, or with an integer.
   friend constexpr std::strong_ordering operator<=>(count_type, count_type) = default;
 
   template <detail::integer Integer>
@@ -73,38 +81,49 @@ class count_type {
     return count.value_ <=> static_cast<detail::u128>(other);
   }
 
+  /// The sum. Throws `overflow` past 128 bits.
   SUBCOUNT_API friend constexpr count_type operator+(count_type a, count_type b) {
     count_type sum;
     if (__builtin_add_overflow(a.value_, b.value_, &sum.value_)) out_of_range(a, " + ", b);
     return sum;
   }
+  /// The difference. Throws `overflow` if it would be negative.
   SUBCOUNT_API friend constexpr count_type operator-(count_type a, count_type b) {
     if (a < b) out_of_range(a, " - ", b);
     a.value_ -= b.value_;
     return a;
   }
+  /// The product. Throws `overflow` past 128 bits.
   SUBCOUNT_API friend constexpr count_type operator*(count_type a, count_type b) {
     count_type product;
     if (__builtin_mul_overflow(a.value_, b.value_, &product.value_)) out_of_range(a, " * ", b);
     return product;
   }
+  /// The quotient, rounded down. Throws `invalid_argument` if `b` is 0.
   SUBCOUNT_API friend constexpr count_type operator/(count_type a, count_type b) {
     if (!b) detail::fail<invalid_argument>("a count was divided by zero");
     a.value_ /= b.value_;
     return a;
   }
+  /// The remainder. Throws `invalid_argument` if `b` is 0.
   SUBCOUNT_API friend constexpr count_type operator%(count_type a, count_type b) {
     return a - a / b * b;
   }
 
+  /// Adds `other`, and throws as the sum does.
   SUBCOUNT_API constexpr count_type& operator+=(count_type other) { return *this = *this + other; }
+  /// Subtracts `other`, and throws as the difference does.
   SUBCOUNT_API constexpr count_type& operator-=(count_type other) { return *this = *this - other; }
+  /// Multiplies by `other`, and throws as the product does.
   SUBCOUNT_API constexpr count_type& operator*=(count_type other) { return *this = *this * other; }
+  /// Divides by `other`, and throws as the quotient does.
   SUBCOUNT_API constexpr count_type& operator/=(count_type other) { return *this = *this / other; }
+  /// Takes the remainder by `other`, and throws as the quotient does.
   SUBCOUNT_API constexpr count_type& operator%=(count_type other) { return *this = *this % other; }
 
   friend std::string to_string(count_type count);
 
+  /// Writes the count in decimal.
   template <class Traits>
   SUBCOUNT_API friend std::basic_ostream<char, Traits>& operator<<(
       std::basic_ostream<char, Traits>& out, count_type count) {

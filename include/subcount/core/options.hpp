@@ -15,8 +15,8 @@ namespace subcount {
 enum class instruction_set {
   automatic,  ///< the widest that this processor has
   portable,   ///< whatever the compiler was told to target
-  avx2,
-  avx512,  ///< with VPOPCNTDQ and VNNI: Ice Lake, Zen 4 and later
+  avx2,       ///< AVX2, with the bit instructions that came with it: Haswell, Zen and later
+  avx512,     ///< with VPOPCNTDQ and VNNI: Ice Lake, Zen 4 and later
 };
 
 /// Whether this processor can run `set`.
@@ -44,7 +44,7 @@ enum class occurrence {
 
 /// What a count is broken down by.
 enum class breakdown {
-  total,
+  total,      ///< one count for the whole graph
   by_vertex,  ///< a row for each vertex of the graph
   by_edge,    ///< a row for each edge
   by_orbit,   ///< for homomorphisms: by vertex, with a column for each orbit of the pattern
@@ -108,7 +108,8 @@ struct options {
   /// The chance of a miss that a randomised method may take.
   double error_probability = 1e-9;
 
-  /// Asking for a set that the processor lacks throws `invalid_argument`.
+  /// The instructions that the inner loops use. Asking for a set that the processor lacks throws
+  /// `invalid_argument`.
   instruction_set simd = instruction_set::automatic;
 
   // What follows is not API. `subcount::mpi` sets the team, and tests move the thresholds.

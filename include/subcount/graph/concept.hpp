@@ -11,6 +11,10 @@
 
 #include "subcount/core/integers.hpp"
 
+/// The library. The verbs here read a graph as undirected and simple, and do not look at types.
+///
+/// In costs, n is the number of vertices of the graph, m its number of edges, Δ its largest degree
+/// and κ its degeneracy.
 namespace subcount {
 
 /// Specialise this to make `G` a graph. It needs three members:
@@ -22,6 +26,9 @@ namespace subcount {
 ///
 /// Edges may come in any order and in either direction or both. Loops and repeats are ignored.
 /// `for_each_edge` may be called more than once, and must give the same edges each time.
+///
+/// The library specialises it for its own graph classes, for ranges of ranges of integers, and in
+/// boost_graph.hpp for the graphs of Boost.Graph.
 template <class G>
 struct graph_traits {};
 
@@ -90,6 +97,8 @@ concept has_no_directions = graph_traits<G>::is_undirected;
 
 }  // namespace detail
 
+/// The verbs for directed graphs. They read each edge that a graph gives as an arc from its first
+/// end to its second, drop loops and merge repeats.
 namespace directed {
 
 /// A `graph` whose `visit(u, v)` is read as an arc from u to v. Loops are dropped and repeats are

@@ -21,6 +21,7 @@ namespace subcount {
 template <detail::integer Offset, detail::integer Target>
 class csr_view {
  public:
+  /// Views two arrays. `offsets` has one more element than the graph has vertices.
   SUBCOUNT_API constexpr csr_view(std::span<const Offset> offsets, std::span<const Target> targets)
       : offsets_(offset_span::of(offsets)), targets_(target_span::of(targets)) {}
 
@@ -30,12 +31,15 @@ class csr_view {
       : offsets_(offset_span::of(std::forward<Offsets>(offsets))),
         targets_(target_span::of(std::forward<Targets>(targets))) {}
 
+  /// The position in `targets` of the first neighbour of each vertex, and then of the end.
   [[nodiscard]] SUBCOUNT_API constexpr std::span<const Offset> offsets() const& { return offsets_; }
+  /// The neighbours of all vertices, end to end.
   [[nodiscard]] SUBCOUNT_API constexpr std::span<const Target> targets() const& { return targets_; }
-  /// Of a temporary, spans that keep its arrays.
+  /// The offsets of a temporary view, as a span that keeps them alive.
   [[nodiscard]] SUBCOUNT_API constexpr detail::kept_span<Offset> offsets() const&& {
     return offsets_;
   }
+  /// The targets of a temporary view, as a span that keeps them alive.
   [[nodiscard]] SUBCOUNT_API constexpr detail::kept_span<Target> targets() const&& {
     return targets_;
   }

@@ -23,8 +23,10 @@ namespace subcount {
 /// The constructors throw `invalid_graph`, naming the edge, if an end is not a vertex.
 class edge_list {
  public:
+  /// The two ends of an edge.
   using edge = std::array<std::uint32_t, 2>;
 
+  /// Makes the graph with no vertices.
   edge_list() = default;
 
   /// Copies a range of pairs, two-element arrays or structs of two integers.
@@ -51,6 +53,7 @@ class edge_list {
                          std::initializer_list<std::pair<std::int64_t, std::int64_t>> edges)
       : edge_list(vertex_count, std::span(edges)) {}
 
+  /// The number of vertices.
   [[nodiscard]] SUBCOUNT_API std::size_t vertex_count() const { return vertex_count_; }
 
   /// The edges as they were given, with any loops and repeats.

@@ -21,9 +21,11 @@ namespace subcount {
 template <detail::vertex_descriptor Vertex>
 class oriented_graph {
  public:
+  /// The type of its vertices, which is that of the original graph.
   using vertex_type = Vertex;
 
-  /// O(n + m log κ) time. Throws `invalid_graph` if `g` is malformed or too large.
+  /// Copies and orders `g`, in O(n + m log κ) time. Throws `invalid_graph` if `g` is malformed or
+  /// too large.
   template <graph G>
     requires std::same_as<vertex_t<G>, Vertex>
   SUBCOUNT_API explicit oriented_graph(const G& g) {
@@ -37,10 +39,13 @@ class oriented_graph {
   oriented_graph(const oriented_graph&) = default;
   oriented_graph& operator=(const oriented_graph&) = default;
 
+  /// The number of vertices.
   [[nodiscard]] SUBCOUNT_API std::size_t vertex_count() const { return ranked().vertex_count(); }
-  /// Without loops and repeats.
+  /// The number of edges, without loops and repeats.
   [[nodiscard]] SUBCOUNT_API std::size_t edge_count() const { return ranked().edge_count(); }
+  /// The largest degree of any vertex.
   [[nodiscard]] SUBCOUNT_API std::size_t max_degree() const { return ranked().max_degree(); }
+  /// The number of neighbours of `v`.
   [[nodiscard]] SUBCOUNT_API std::size_t degree(const Vertex& v) const {
     return ranked().degree(state_->ready.rank_of(v));
   }

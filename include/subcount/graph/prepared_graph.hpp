@@ -19,10 +19,11 @@ namespace subcount {
 template <detail::vertex_descriptor Vertex>
 class prepared_graph {
  public:
+  /// The type of its vertices, which is that of the original graph.
   using vertex_type = Vertex;
 
-  /// O(n + m) time, on `opts.threads` threads. Throws `invalid_graph` if `g` is malformed or too
-  /// large, and `cancelled` when `opts.stop` is requested.
+  /// Copies and ranks `g`, in O(n + m) time on `opts.threads` threads. Throws `invalid_graph` if
+  /// `g` is malformed or too large, and `cancelled` when `opts.stop` is requested.
   template <graph G>
     requires std::same_as<vertex_t<G>, Vertex>
   SUBCOUNT_API explicit prepared_graph(const G& g, const options& opts = {}) {
@@ -43,10 +44,11 @@ class prepared_graph {
   prepared_graph(const prepared_graph&) = default;
   prepared_graph& operator=(const prepared_graph&) = default;
 
+  /// The number of vertices.
   [[nodiscard]] SUBCOUNT_API std::size_t vertex_count() const {
     return state_->source.vertex_count;
   }
-  /// Without loops and repeats. Two opposite arcs are one edge.
+  /// The number of edges, without loops and repeats. Two opposite arcs are one edge.
   [[nodiscard]] SUBCOUNT_API std::size_t edge_count() const {
     return state_->source.ranked->edge_count();
   }

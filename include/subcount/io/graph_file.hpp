@@ -39,6 +39,7 @@ struct file_contents {
 /// it simple. It models `graph` itself.
 class graph_file {
  public:
+  /// Makes the graph with no vertices.
   graph_file() = default;
 
   /// Each edge once, in the order and direction of its first occurrence, and no loops. If the graph

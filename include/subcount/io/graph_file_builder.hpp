@@ -15,26 +15,29 @@
 
 namespace subcount {
 
+/// Makes a `graph_file` from labels, for a source that `read_graph` does not know.
+///
 /// Vertices are numbered as they are first named, and two labels are one vertex only if their text
 /// is equal. A label or a type that is not UTF-8 throws `invalid_argument`, and then nothing is
 /// added.
 class graph_file_builder {
  public:
-  /// Returns whether the vertex is new.
+  /// Adds a vertex, and returns whether it is new.
   SUBCOUNT_API bool add_vertex(std::string_view label) { return labels_.insert(checked(label)); }
 
+  /// Whether a vertex has this label.
   [[nodiscard]] SUBCOUNT_API bool has_vertex(std::string_view label) const {
     return labels_.find(label).has_value();
   }
 
-  /// Adds its ends too, if they are new. Loops and repeats are taken, and left out by `build`.
+  /// Adds an edge, and its ends if they are new. Loops and repeats are left out by `build`.
   SUBCOUNT_API void add_edge(std::string_view from, std::string_view to) {
     checked(to);
     given_.edges.push_back({labels_.number_of(checked(from)), labels_.number_of(to)});
   }
 
-  /// Adds the vertex too, if it is new. Throws `invalid_argument` if it has another type, and
-  /// `build` does if it has none while others have. Empty text is no type.
+  /// Gives a vertex its type, and adds it if it is new. Throws `invalid_argument` if it has another
+  /// type, and `build` does if it has none while others have. Empty text is no type.
   SUBCOUNT_API void set_vertex_type(std::string_view label, std::string_view type) {
     checked(type);
     const detail::vertex v = labels_.number_of(checked(label));
@@ -54,15 +57,15 @@ class graph_file_builder {
     edge_types().add(given_.edges.size() - 1, checked(type));
   }
 
-  /// Gives it the type + or -, from the text of a number or from that sign alone. A missing value
-  /// and 0 give none, and other text throws `invalid_argument`.
+  /// Gives the edge that was added last the type + or -, from the text of a number or from that
+  /// sign alone. A missing value and 0 give none, and other text throws `invalid_argument`.
   SUBCOUNT_API void add_edge_sign(std::string_view number) {
     if (!edge_types().add_sign(given_.edges.size() - 1, checked(number))) {
       detail::fail<invalid_argument>(detail::io::not_a_sign(number));
     }
   }
 
-  /// For `graph_file::notes`.
+  /// Adds a phrase to the `graph_file::notes` of the result.
   SUBCOUNT_API void add_note(std::string phrase) { given_.notes.push_back(std::move(phrase)); }
 
   /// The graph so far, with the format `edges`. The builder is then empty.
@@ -71,7 +74,7 @@ class graph_file_builder {
     return boundary::file_of(std::exchange(given_, {}));
   }
 
-  /// The same, with each edge as an arc.
+  /// The graph so far, as `build` gives it, but with each edge as an arc.
   [[nodiscard]] SUBCOUNT_API graph_file build_directed() {
     given_.is_directed = true;
     return build();

@@ -11,22 +11,23 @@
 
 namespace subcount {
 
+/// A kind of file that `read_graph` reads.
 enum class graph_format {
   automatic,         ///< tell it from the content and the name, and refuse what is in doubt
   edges,             ///< a table with a row for each edge: an edge list, CSV or TSV
   orca,              ///< a line "n m", then m edges between the vertices 0 to n - 1
   adjacency_list,    ///< a row for each vertex: its label, then its neighbours
   adjacency_matrix,  ///< a square table, in which every cell but 0 is an edge
-  matrix_market,
-  metis,
-  dimacs,  ///< and PACE
-  graph6,  ///< the readers of graph6 and sparse6 each take both, and digraph6
-  sparse6,
-  pajek,
-  leda,
-  sif,
-  gml,
-  edge_index,   ///< two long rows: the sources of the edges, then their targets
+  matrix_market,     ///< a sparse or dense matrix in the Matrix Market format
+  metis,             ///< the adjacency lists of METIS
+  dimacs,            ///< the formats of the DIMACS and PACE challenges
+  graph6,            ///< nauty's graph6; this and sparse6 each read both, and digraph6
+  sparse6,           ///< nauty's sparse6
+  pajek,             ///< the networks of Pajek
+  leda,              ///< the native graph format of LEDA
+  sif,               ///< Cytoscape's simple interaction format
+  gml,               ///< the Graph Modelling Language
+  edge_index,        ///< two long rows: the sources of the edges, then their targets
   tu,           ///< the graphs of a TUDataset: NAME_A.txt, with NAME_graph_indicator.txt beside it
   tagged_rows,  ///< the t/v/e form: rows "t" for graphs, "v" for vertices and "e" for edges
 };

@@ -76,13 +76,14 @@ constexpr const small_graph& shape_up_to(unsigned limit, const pattern& p, const
   return licl(p) <= detail::longest_easy_cycle;
 }
 
-/// The same for `orbit_homomorphisms`.
+/// Whether `orbit_homomorphisms` takes near-linear time at bounded degeneracy.
 [[nodiscard]] SUBCOUNT_API constexpr bool near_linear_orbit_homomorphisms(const pattern& p) {
   return lipco(p) <= detail::longest_easy_cycle;
 }
 
-/// The same for `count_subgraphs`: no quotient of `p` has a longer induced cycle than 5. It fits
-/// the compilers' constexpr limits up to 7 vertices. Throws `invalid_pattern` past 10.
+/// Whether `count_subgraphs` takes near-linear time at bounded degeneracy: no quotient of `p` has a
+/// longer induced cycle than 5. It fits the compilers' constexpr limits up to 7 vertices. Throws
+/// `invalid_pattern` past 10.
 [[nodiscard]] SUBCOUNT_API constexpr bool near_linear_subgraphs(const pattern& p) {
   using namespace detail;
   const small_graph& shape = shape_up_to(max_homomorphism_vertices, p, "near_linear_subgraphs");
@@ -94,10 +95,12 @@ constexpr const small_graph& shape_up_to(unsigned limit, const pattern& p, const
   return easy;
 }
 
-/// The same for `count_induced`, which needs the quotients of every pattern made by adding edges to
-/// `p`. One of those has a longer induced cycle than 5 exactly if some six vertices of `p` induce a
-/// 6-cycle or disjoint paths, a lone vertex being a path: edges can be added to close those, and
-/// six neighbouring parts of a long cycle, one vertex from each, are such a set.
+/// Whether `count_induced` takes near-linear time at bounded degeneracy.
+///
+/// That count needs the quotients of every pattern made by adding edges to `p`. One of those has a
+/// longer induced cycle than 5 exactly if some six vertices of `p` induce a 6-cycle or disjoint
+/// paths, a lone vertex being a path: edges can be added to close those, and six neighbouring parts
+/// of a long cycle, one vertex from each, are such a set.
 [[nodiscard]] SUBCOUNT_API constexpr bool near_linear_induced(const pattern& p) {
   return !detail::grows_into_hard_cycle(shape_of(p), 0, 0);
 }

@@ -19,13 +19,15 @@ namespace subcount::directed {
 /// can be a template argument.
 ///
 /// It is written as arcs, mutual pairs and isolated vertices ("0>1 1<>2 3", "tf->x x->y"), as a
-/// triad's name
-/// ("030T"), as mfinder's id ("id38", or with its vertices "id14/4"), or as "feed_forward_loop",
-/// "feedback_loop", "bifan" or "biparallel". Bad text is reported as for `subcount::pattern`.
+/// triad's name ("030T"), as mfinder's id ("id38", or with its vertices "id14/4"), or as
+/// "feed_forward_loop", "feedback_loop", "bifan" or "biparallel". Bad text is reported as for
+/// `subcount::pattern`.
 class pattern {
  public:
+  /// The most vertices that a pattern can have.
   static constexpr std::size_t max_vertices = detail::max_pattern_vertices;
 
+  /// Parses `text`.
   SUBCOUNT_API constexpr pattern(const char* text) : pattern(std::string_view(text)) {}
   pattern(std::nullptr_t) = delete;
 
@@ -42,10 +44,11 @@ class pattern {
     detail::fail<invalid_pattern>("no directed pattern on ", k, " vertices has the id ", id);
   }
 
+  /// The number of vertices.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t vertex_count() const {
     return shape_of(*this).order;
   }
-  /// A mutual pair is two.
+  /// The number of arcs. A mutual pair is two.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t arc_count() const {
     std::size_t arcs = 0;
     for (const detail::vertex_set heads : shape_of(*this).heads) arcs += detail::size_of(heads);
@@ -54,7 +57,8 @@ class pattern {
   /// Whether it is weakly connected.
   [[nodiscard]] SUBCOUNT_API constexpr bool connected() const { return underlying().connected(); }
 
-  /// Throws `invalid_argument` if given a number that is not a vertex.
+  /// Whether it has an arc from one vertex to the other. Throws `invalid_argument` if given a
+  /// number that is not a vertex.
   [[nodiscard]] SUBCOUNT_API constexpr bool has_arc(std::size_t from, std::size_t to) const {
     return underlying().has_edge(from, to) &&
            shape_of(*this).has_arc(static_cast<unsigned>(from), static_cast<unsigned>(to));
@@ -66,9 +70,11 @@ class pattern {
     static_cast<void>(has_arc(v, v));
     return detail::orbits_of(shape_of(*this)).part_of[v];
   }
+  /// The number of orbits of its vertices; see `orbit_of`.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t orbit_count() const {
     return detail::orbits_of(shape_of(*this)).size;
   }
+  /// The number of renumberings that keep its arcs.
   [[nodiscard]] SUBCOUNT_API constexpr std::uint64_t automorphism_count() const {
     return detail::automorphism_count(shape_of(*this));
   }

@@ -13,9 +13,9 @@ namespace subcount {
 /// The pattern that a graphlet induces. It is the same for two graphlets exactly when they are
 /// isomorphic.
 struct graphlet_class {
-  /// Numbered as in a census, not as the graphlet's vertices come.
+  /// The pattern, numbered as in a census and not as the graphlet's vertices come.
   pattern shape;
-  /// 21 for G21. Only graphlets on 2 to 5 vertices have one.
+  /// Its standard number, such as 21 for G21. Only graphlets on 2 to 5 vertices have one.
   std::optional<std::size_t> number;
 };
 

@@ -17,7 +17,8 @@ SUBCOUNT_ENTRY std::vector<pattern> list_patterns(std::size_t order, bool connec
   return boundary::list_patterns(k, true);
 }
 
-/// The other patterns on exactly `k` vertices, by edge count and then id.
+/// The disconnected patterns on exactly `k` vertices, by edge count and then id. It throws as
+/// `connected_patterns` does.
 [[nodiscard]] SUBCOUNT_API inline std::vector<pattern> disconnected_patterns(std::size_t k) {
   return boundary::list_patterns(k, false);
 }

@@ -13,18 +13,24 @@ namespace subcount {
 
 /// An orbit is the role of `vertex`, and of every vertex like it, in `graphlet`.
 struct vertex_role {
+  /// The pattern that the orbit belongs to.
   pattern graphlet;
+  /// The lowest vertex of the orbit.
   std::size_t vertex;
 };
 
 /// An edge orbit is the role of the edge from `source` to `target` in `graphlet`.
 struct edge_role {
+  /// The pattern that the orbit belongs to.
   pattern graphlet;
+  /// One end of the first edge of the orbit.
   std::size_t source;
+  /// The other end of that edge.
   std::size_t target;
 };
 
-/// Names the lowest vertex of the orbit. Throws `invalid_argument` past orbit 479.
+/// The graphlet and the vertex that a column of `vertex_orbits<K>` stands for. Throws
+/// `invalid_argument` past orbit 479.
 [[nodiscard]] SUBCOUNT_API constexpr vertex_role vertex_orbit_role(std::size_t orbit) {
   for (std::size_t i = 0; i < detail::graphlet_count; ++i) {
     const detail::small_graph& shape = detail::graphlet_shapes[i];
@@ -40,7 +46,8 @@ struct edge_role {
   detail::fail<invalid_argument>("vertex orbits are numbered 0 to 479, so there is no ", orbit);
 }
 
-/// Names the first edge of the orbit. Throws `invalid_argument` past edge orbit 67.
+/// The graphlet and the edge that a column of `edge_orbits<K>` stands for. Throws
+/// `invalid_argument` past edge orbit 67.
 [[nodiscard]] SUBCOUNT_API constexpr edge_role edge_orbit_role(std::size_t orbit) {
   for (std::size_t i = 1; i < detail::graphlet_count; ++i) {
     const detail::small_graph& shape = detail::graphlet_shapes[i];

@@ -25,8 +25,10 @@ namespace subcount {
 /// template argument, by a `static_assert` that names it.
 class pattern {
  public:
+  /// The most vertices that a pattern can have.
   static constexpr std::size_t max_vertices = detail::max_pattern_vertices;
 
+  /// Parses `text`.
   SUBCOUNT_API constexpr pattern(const char* text) : pattern(std::string_view(text)) {}
   pattern(std::nullptr_t) = delete;
 
@@ -35,36 +37,44 @@ class pattern {
     if (is_faulty() && !std::is_constant_evaluated()) report(text);
   }
 
+  /// Not API: the library makes patterns that have no text.
   SUBCOUNT_API constexpr explicit pattern(const detail::parsed_pattern& parsed) : parsed_(parsed) {
     if (is_faulty() && !std::is_constant_evaluated()) report({});
   }
 
+  /// The number of vertices.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t vertex_count() const {
     return shape_of(*this).order;
   }
+  /// The number of edges.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t edge_count() const {
     return shape_of(*this).edge_count();
   }
+  /// Whether a path joins every two of its vertices.
   [[nodiscard]] SUBCOUNT_API constexpr bool connected() const {
     return shape_of(*this).connected();
   }
 
-  /// These three throw `invalid_argument` if given a number that is not a vertex.
+  /// Whether `u` and `v` are joined. Throws `invalid_argument` unless both are vertices.
   [[nodiscard]] SUBCOUNT_API constexpr bool has_edge(std::size_t u, std::size_t v) const {
     return shape_of(*this).has_edge(checked(u), checked(v));
   }
+  /// The number of neighbours of `v`. Throws `invalid_argument` unless it is a vertex.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t degree(std::size_t v) const {
     return shape_of(*this).degree(checked(v));
   }
-  /// Vertices share an orbit when an automorphism sends one to the other. Orbits are numbered from
-  /// 0 in the order of their lowest vertices.
+  /// The orbit of `v`. Vertices share an orbit when an automorphism sends one to the other, and
+  /// orbits are numbered from 0 in the order of their lowest vertices. Throws `invalid_argument`
+  /// unless `v` is a vertex.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t orbit_of(std::size_t v) const {
     return detail::orbits_of(shape_of(*this)).part_of[checked(v)];
   }
 
+  /// The number of orbits of its vertices; see `orbit_of`.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t orbit_count() const {
     return detail::orbits_of(shape_of(*this)).size;
   }
+  /// The number of renumberings that keep its edges.
   [[nodiscard]] SUBCOUNT_API constexpr std::uint64_t automorphism_count() const {
     return detail::automorphism_count(shape_of(*this));
   }

@@ -18,12 +18,14 @@ SUBCOUNT_ENTRY count_type look_up(const census_table& table, const pattern& p, o
 
 /// One connected pattern and its two counts.
 struct census_entry {
+  /// The pattern.
   pattern shape;
   /// Its copies, whatever other edges join their vertices.
   count_type subgraphs;
   /// The vertex sets that induce it.
   count_type induced;
 
+  /// Whether the pattern and both counts are equal.
   friend bool operator==(const census_entry&, const census_entry&) = default;
 };
 
@@ -44,10 +46,14 @@ class census_table {
     return boundary::look_up(*this, p, occurrence::induced);
   }
 
+  /// The number of entries.
   [[nodiscard]] SUBCOUNT_API std::size_t size() const { return entries_.size(); }
+  /// The first entry.
   [[nodiscard]] SUBCOUNT_API const census_entry* begin() const { return entries_.data(); }
+  /// The end of the entries.
   [[nodiscard]] SUBCOUNT_API const census_entry* end() const { return entries_.data() + size(); }
 
+  /// Whether the tables have the same counts.
   friend bool operator==(const census_table&, const census_table&) = default;
 
   /// Not API: tables come from `census`.

@@ -28,14 +28,17 @@ class count_table {
   using kept_cells = detail::kept_span<std::uint64_t>;
 
  public:
+  /// The number of rows.
   [[nodiscard]] SUBCOUNT_API std::size_t rows() const { return cells_->rows(); }
+  /// The number of counts in each row.
   [[nodiscard]] SUBCOUNT_API std::size_t columns() const { return cells_->columns; }
 
+  /// The count in one row and column, exact even past 64 bits.
   [[nodiscard]] SUBCOUNT_API count_type at(std::size_t row, std::size_t column) const {
     return detail::to_count((*cells_)[first_cell(row) + checked(column, columns(), "column")]);
   }
 
-  /// Whether every count is below 2^64. It is, unless some degree is in the tens of thousands.
+  /// Whether every count is below 2^64, so that `data` and `row_at` cannot throw `overflow`.
   [[nodiscard]] SUBCOUNT_API bool fits_64_bits() const { return cells_->high.empty(); }
 
   /// One row, with no copy. Throws `overflow` if a count in it passes 64 bits.
@@ -100,16 +103,18 @@ class count_table {
 template <detail::vertex_descriptor Vertex>
 class vertex_table : public count_table {
  public:
+  /// The count of `v` in one column, exact even past 64 bits.
   [[nodiscard]] SUBCOUNT_API count_type operator()(const Vertex& v, std::size_t column) const {
     return at(index_->number_of(v), column);
   }
 
-  /// Throws `overflow` if a count in it passes 64 bits.
+  /// The row of `v`, with no copy. Throws `overflow` if a count in it passes 64 bits.
   [[nodiscard]] SUBCOUNT_API std::span<const std::uint64_t> row(const Vertex& v) const& {
     return row_at(index_->number_of(v));
   }
   [[nodiscard]] SUBCOUNT_API kept_cells row(const Vertex& v) const&& { return kept(row(v)); }
 
+  /// The vertex that a row belongs to.
   [[nodiscard]] SUBCOUNT_API Vertex vertex_at(std::size_t row) const {
     return (*index_)[static_cast<detail::vertex>(checked_row(row))];
   }
@@ -142,12 +147,13 @@ struct edge_rows {
 template <detail::vertex_descriptor Vertex>
 class edge_table : public count_table {
  public:
+  /// The count of the edge from `u` to `v` in one column, exact even past 64 bits.
   [[nodiscard]] SUBCOUNT_API count_type operator()(const Vertex& u, const Vertex& v,
                                                    std::size_t column) const {
     return at(row_of(u, v), column);
   }
 
-  /// Throws `overflow` if a count in it passes 64 bits.
+  /// The row of an edge, with no copy. Throws `overflow` if a count in it passes 64 bits.
   [[nodiscard]] SUBCOUNT_API std::span<const std::uint64_t> row(const Vertex& u,
                                                                 const Vertex& v) const& {
     return row_at(row_of(u, v));
@@ -156,7 +162,8 @@ class edge_table : public count_table {
     return kept(row(u, v));
   }
 
-  /// The ends, in the direction in which the graph first gives them.
+  /// The ends of the edge that a row belongs to, in the direction in which the graph first gives
+  /// them.
   [[nodiscard]] SUBCOUNT_API std::array<Vertex, 2> edge_at(std::size_t row) const {
     const auto [u, v] = order_->ends_of_row[checked_row(row)];
     return {(*index_)[u], (*index_)[v]};

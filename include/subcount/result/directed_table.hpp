@@ -15,7 +15,9 @@ namespace directed {
 
 /// An orbit is the role of `vertex`, and of every vertex like it, in `graphlet`.
 struct vertex_role {
+  /// The pattern that the orbit belongs to.
   pattern graphlet;
+  /// The lowest vertex of the orbit.
   std::size_t vertex;
 };
 
@@ -35,12 +37,14 @@ namespace directed {
 
 /// One weakly connected pattern and its two counts.
 struct census_entry {
+  /// The pattern.
   pattern shape;
   /// Its copies, whatever other arcs join their vertices. A mutual pair holds two copies of an arc.
   count_type subgraphs;
   /// The vertex sets that induce it.
   count_type induced;
 
+  /// Whether the pattern and both counts are equal.
   friend bool operator==(const census_entry&, const census_entry&) = default;
 };
 
@@ -63,10 +67,14 @@ class census_table {
     return boundary::triads_of(*this);
   }
 
+  /// The number of entries.
   [[nodiscard]] SUBCOUNT_API std::size_t size() const { return entries_.size(); }
+  /// The first entry.
   [[nodiscard]] SUBCOUNT_API const census_entry* begin() const { return entries_.data(); }
+  /// The end of the entries.
   [[nodiscard]] SUBCOUNT_API const census_entry* end() const { return entries_.data() + size(); }
 
+  /// Whether the tables have the same counts.
   friend bool operator==(const census_table&, const census_table&) = default;
 
   /// Not API: tables come from `census`.

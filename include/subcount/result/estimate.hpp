@@ -15,14 +15,15 @@ namespace subcount {
 
 /// A number of copies that was estimated, and not counted.
 struct estimate {
-  /// It is 0 if no draw hit a copy.
+  /// The estimated number. It is 0 if no draw hit a copy.
   double value = 0;
-  /// The true number is between these two, at the confidence that was asked for. They are equal if
-  /// it is known for certain.
+  /// The lower end of an interval that holds the true number, at the confidence that was asked for.
   double low = 0;
+  /// The upper end of that interval. It equals `low` if the number is known for certain.
   double high = 0;
-  /// The draws that hit a copy, and all that the call made.
+  /// The draws that hit a copy.
   std::uint64_t hits = 0;
+  /// All the draws that the call made.
   std::uint64_t draws = 0;
   /// False if a `relative_error` was asked for and this estimate has a greater one.
   bool reached = true;
@@ -35,14 +36,18 @@ struct estimate {
     return std::max(high - value, value - low) / value;
   }
 
+  /// Whether all fields are equal.
   friend bool operator==(const estimate&, const estimate&) = default;
 };
 
 /// One connected pattern, and the vertex sets that induce it.
 struct estimate_entry {
+  /// The pattern.
   pattern shape;
+  /// The estimate of its induced copies.
   estimate induced;
 
+  /// Whether the pattern and the estimate are equal.
   friend bool operator==(const estimate_entry&, const estimate_entry&) = default;
 };
 
@@ -61,15 +66,20 @@ class estimate_table {
 
   /// The draws that the call made.
   [[nodiscard]] SUBCOUNT_API std::uint64_t draws() const { return median_.draws; }
-  /// That of the median class by hits, among those that were hit. It decides when a call stops.
+  /// The estimate of the median class by hits, among those that were hit. It decides when a call
+  /// stops.
   [[nodiscard]] SUBCOUNT_API estimate median() const { return median_; }
   /// False if a `relative_error` was asked for and the draws ran out first.
   [[nodiscard]] SUBCOUNT_API bool reached() const { return median_.reached; }
 
+  /// The number of entries.
   [[nodiscard]] SUBCOUNT_API std::size_t size() const { return entries_.size(); }
+  /// The first entry.
   [[nodiscard]] SUBCOUNT_API const estimate_entry* begin() const { return entries_.data(); }
+  /// The end of the entries.
   [[nodiscard]] SUBCOUNT_API const estimate_entry* end() const { return entries_.data() + size(); }
 
+  /// Whether the tables have the same estimates.
   friend bool operator==(const estimate_table&, const estimate_table&) = default;
 
   /// Not API: tables come from `estimate_census`.

@@ -9,17 +9,18 @@ namespace subcount {
 
 /// How one count is made, in words for people; the wording may change.
 struct explanation {
+  /// The method that makes the count.
   std::string method;
-  /// In terms of n vertices, m edges, degeneracy κ and largest degree Δ. Empty if the count is
-  /// refused.
+  /// Its time, in terms of n vertices, m edges, degeneracy κ and largest degree Δ. It is empty if
+  /// the count is refused.
   std::string cost;
 };
 
 /// How one count would be made in one graph, and about how long it would take.
 struct forecast {
-  /// In words for people; the wording may change.
+  /// The method that would be chosen, in words for people; the wording may change.
   std::string method;
-  /// On the threads of the options, and on a processor like those of docs/performance.md.
+  /// Its time on the threads of the options, on a processor like that of docs/performance.md.
   double seconds = 0;
 };
 

@@ -10,6 +10,7 @@
 
 namespace subcount {
 
+/// A way to measure how far apart two graphs are; see `graphlet_distance`.
 enum class metric {
   gcd11,   ///< correlations of the 11 orbits on up to four vertices that no others imply
   gcd58,   ///< the same on up to five vertices, where they are 56 despite the name
@@ -55,7 +56,9 @@ class comparison {
     detail::fail<invalid_argument>("the window must be from 0 to 1");
   }
 
+  /// The metric.
   [[nodiscard]] SUBCOUNT_API constexpr metric which() const { return which_; }
+  /// The width over which `metric::netemd` spreads each count.
   [[nodiscard]] SUBCOUNT_API constexpr double window() const { return window_; }
 
   /// The least k for which `vertex_orbits(k, g)` has the orbits that it reads: 4 or 5.
@@ -63,6 +66,7 @@ class comparison {
     return which_ == metric::gcd11 ? 4 : 5;
   }
 
+  /// Whether the metric and the window are equal.
   friend bool operator==(const comparison&, const comparison&) = default;
 
  private:

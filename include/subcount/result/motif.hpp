@@ -21,8 +21,11 @@ concept any_pattern = std::same_as<T, pattern> || std::same_as<T, directed::patt
 /// One pattern, with its induced copies in the graph and in the samples.
 template <detail::any_pattern Pattern>
 struct basic_motif {
+  /// The pattern.
   Pattern shape;
+  /// Its induced copies in the graph.
   count_type count;
+  /// The mean of its induced copies in the samples.
   double mean;
   /// The standard deviation, with samples - 1 as its divisor.
   double sd;
@@ -30,7 +33,7 @@ struct basic_motif {
   double z;
   /// (1 + the samples with at least `count` copies) / (1 + samples).
   double p_high;
-  /// The same for those with at most so many.
+  /// (1 + the samples with at most `count` copies) / (1 + samples).
   double p_low;
 
   /// The steps for each edge in the walk to one sample.
@@ -50,13 +53,16 @@ struct basic_motif {
   }
 };
 
+/// A row of the result of `motifs`.
 using motif = basic_motif<pattern>;
 
 namespace directed {
+/// A row of the result of `directed::motifs`.
 using motif = basic_motif<pattern>;
 }  // namespace directed
 
 namespace typed {
+/// A row of the result of `typed::motifs`.
 using motif = basic_motif<pattern>;
 }  // namespace typed
 

@@ -19,12 +19,14 @@ namespace subcount::typed {
 
 /// One class of connected vertex sets and its two counts.
 struct census_entry {
+  /// The class, as a pattern with all its types and directions.
   pattern shape;
   /// Its copies, whatever other edges, arcs and edge types their vertices have.
   count_type subgraphs;
   /// The vertex sets that induce it.
   count_type induced;
 
+  /// Whether the class and both counts are equal.
   friend bool operator==(const census_entry&, const census_entry&) = default;
 };
 
@@ -45,10 +47,14 @@ class census_table {
     return boundary::look_up_class(*this, p, occurrence::subgraph);
   }
 
+  /// The number of entries.
   [[nodiscard]] SUBCOUNT_API std::size_t size() const { return entries_.size(); }
+  /// The first entry.
   [[nodiscard]] SUBCOUNT_API const census_entry* begin() const { return entries_.data(); }
+  /// The end of the entries.
   [[nodiscard]] SUBCOUNT_API const census_entry* end() const { return entries_.data() + size(); }
 
+  /// Whether the tables have the same classes and counts.
   SUBCOUNT_API friend bool operator==(const census_table& a, const census_table& b) {
     return a.entries_ == b.entries_;
   }

@@ -67,8 +67,10 @@ namespace typed {
 /// too. Bad text is reported as for `subcount::pattern`.
 class pattern {
  public:
+  /// The most vertices that a pattern can have.
   static constexpr std::size_t max_vertices = detail::max_pattern_vertices;
 
+  /// Parses `text`.
   SUBCOUNT_API constexpr pattern(const char* text) : pattern(std::string_view(text)) {}
   pattern(std::nullptr_t) = delete;
 
@@ -85,6 +87,7 @@ class pattern {
   }
   SUBCOUNT_API constexpr ~pattern() { delete[] owned_; }
 
+  /// The number of vertices.
   [[nodiscard]] SUBCOUNT_API constexpr std::size_t vertex_count() const {
     return shape_of(*this).order;
   }
@@ -101,32 +104,33 @@ class pattern {
     return detail::to_pattern(shape_of(*this));
   }
 
-  /// The id and the name that it has without its types: those of a directed pattern if it has arcs
-  /// alone, and otherwise those of `underlying()`. Either may be empty.
+  /// The id that it has without its types: that of a directed pattern if it has arcs alone, and
+  /// otherwise that of `underlying()`. It may be empty.
   [[nodiscard]] SUBCOUNT_API std::string id() const {
     const auto arcs = as_arcs();
     return arcs ? arcs->id() : underlying().id();
   }
+  /// The name that it has without its types, chosen as for `id`. It may be empty.
   [[nodiscard]] SUBCOUNT_API std::string name() const {
     const auto arcs = as_arcs();
     return arcs ? arcs->name() : underlying().name();
   }
 
-  // The functions that take a vertex throw `invalid_argument` for a number that is not one.
-
-  /// Whether the pair is joined, by an edge or by an arc in either direction.
+  /// Whether the pair is joined, by an edge or by an arc in either direction. Like every member
+  /// that takes a vertex, it throws `invalid_argument` for a number that is not one.
   [[nodiscard]] SUBCOUNT_API constexpr bool has_edge(std::size_t u, std::size_t v) const {
     return underlying().has_edge(u, v);
   }
+  /// Whether it has an arc from one vertex to the other.
   [[nodiscard]] SUBCOUNT_API constexpr bool has_arc(std::size_t from, std::size_t to) const {
     return shape_of(*this).has_arc(checked(from), checked(to));
   }
 
-  /// Its name in the text, or else its number.
+  /// The name of vertex `v` in the text, or else its number.
   [[nodiscard]] SUBCOUNT_API std::string vertex_name(std::size_t v) const {
     return boundary::types_in_pattern(*this).names[checked(v)];
   }
-  /// None if it matches any.
+  /// The type that vertex `v` asks for, or none if it matches any.
   [[nodiscard]] SUBCOUNT_API std::optional<std::string> vertex_type(std::size_t v) const {
     return boundary::types_in_pattern(*this).of_vertex[checked(v)];
   }
@@ -143,9 +147,11 @@ class pattern {
   [[nodiscard]] SUBCOUNT_API std::size_t orbit_of(std::size_t v) const {
     return boundary::typed_symmetries(*this).orbits.part_of[checked(v)];
   }
+  /// The number of orbits of its vertices; see `orbit_of`.
   [[nodiscard]] SUBCOUNT_API std::size_t orbit_count() const {
     return boundary::typed_symmetries(*this).orbits.size;
   }
+  /// The number of renumberings that keep its edges, directions and types.
   [[nodiscard]] SUBCOUNT_API std::uint64_t automorphism_count() const {
     return boundary::typed_symmetries(*this).automorphisms;
   }
