@@ -2,14 +2,17 @@ subcount_require(CLI11)
 subcount_require(ZLIB)
 subcount_require(EXPAT)
 
+add_subdirectory(../pictures pictures)
+target_link_libraries(subcount_pictures PRIVATE subcount_warnings)
+
 # subcount_command is the command but for main.cpp.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp input/*.cpp output/*.cpp pictures/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp input/*.cpp output/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main[.]cpp$")
 add_library(subcount_command STATIC ${sources})
 target_include_directories(subcount_command PUBLIC .)
 target_compile_definitions(subcount_command PRIVATE SUBCOUNT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(subcount_command
-  PUBLIC subcount::compiled subcount_warnings
+  PUBLIC subcount::compiled subcount_pictures subcount_warnings
   PRIVATE CLI11::CLI11 ZLIB::ZLIB EXPAT::EXPAT)
 
 # To build quickly, the small files are compiled as one, and only what is hot is fully optimised.

@@ -1,49 +1,20 @@
 #include "arguments.hpp"
 
 #include <CLI/CLI.hpp>
-#include <charconv>
-#include <concepts>
 #include <filesystem>
 #include <sstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <utility>
 #include <vector>
 
 #include "commands/commands.hpp"
+#include "flag_values.hpp"
+#include "shared_flags.hpp"
 
 namespace cli {
 namespace {
-
-/// Takes decimal digits alone: CLI11 would wrap "-1" round, and read "010" as octal.
-template <std::unsigned_integral Number>
-CLI::Option* add_number(CLI::App& command, const std::string& name, Number& value, Number least,
-                        Number most, const std::string& help) {
-  const auto parse = [&value, name, least, most](const std::string& text) {
-    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (fault == std::errc{} && *end == '\0' && value >= least && value <= most) return;
-    throw CLI::ValidationError(name + " takes a whole number from " + std::to_string(least) +
-                               " to " + std::to_string(most) + ", not \"" + text + "\"");
-  };
-  return command.add_option_function<std::string>(name, parse, help)->type_name("N");
-}
-
-/// Takes a share above 0 and below 1, as in 0.05 or 5%.
-void add_share(CLI::App& command, const std::string& name, double& value, const std::string& help) {
-  const auto parse = [&value, name](const std::string& text) {
-    std::istringstream number(text);
-    std::string unit;
-    const bool is_number = static_cast<bool>(number >> value);
-    std::getline(number, unit);
-    if (unit == "%") value /= 100;
-    if (is_number && (unit.empty() || unit == "%") && value > 0 && value < 1) return;
-    throw CLI::ValidationError(name + " takes a share between 0 and 1, as in 0.95 or 95%, not \"" +
-                               text + "\"");
-  };
-  command.add_option_function<std::string>(name, parse, help)->type_name("SHARE");
-}
 
 /// With -k, the one word after `estimate` is the file, and otherwise the first of two is a pattern.
 void take_estimated_pattern(arguments& args) {
@@ -56,15 +27,6 @@ void take_estimated_pattern(arguments& args) {
   args.files.erase(args.files.begin());
   if (!is_plain_pattern(args.patterns[0]))
     throw std::runtime_error("estimate takes a pattern without directions or types");
-}
-
-char parse_delimiter(const std::string& text) {
-  if (text == "tab" || text == "\\t") return '\t';
-  if (text == "space") return ' ';
-  if (text == "comma") return ',';
-  if (text == "semicolon") return ';';
-  if (text.size() == 1) return text[0];
-  throw CLI::ValidationError("--delimiter takes one character, or tab or space");
 }
 
 /// Takes the name off each pattern that is written as in "coherent=0>1[+] 1>2[+] 0>2[+]". A pattern
@@ -81,26 +43,9 @@ void take_titles(arguments& args) {
   if (!has_names && args.patterns.size() == 1) args.titles.clear();
 }
 
-struct type_flag {
-  const char* name;
-  const char* value_name;
-  std::string arguments::*value;
-  const char* help;
-};
-
-constexpr type_flag type_flags[] = {
-    {"--vertex-table", "FILE", &arguments::vertex_table,
-     "A table that has the label and the type of each vertex"},
-    {"--vertex-types", "NAME", &arguments::vertex_types,
-     "The column of that table, or else the attribute of the vertices, that has the types"},
-    {"--edge-types", "COLUMN", &arguments::edge_types,
-     "The column, by name or number from 1, or the attribute that has the types of the edges"},
-    {"--signs", "COLUMN", &arguments::signs,
-     "A column or attribute of numbers, which gives each edge the type + or -"}};
-
 class parser {
  public:
-  explicit parser(arguments& args) : args_(args) {
+  explicit parser(arguments& args) : args_(args), flags_(args) {
     app_.set_version_flag("--version", "subcount " SUBCOUNT_VERSION);
     app_.require_subcommand(0, 1);  // so that a misspelt one is named in the error
     app_.footer(R"(Examples:
@@ -131,10 +76,10 @@ class parser {
     add_orca("node");
     add_orca("edge");
     for (const char* name : {"info", "census", "count", "motifs", "rewire", "find", "list"})
-      add_types(*app_.get_subcommand(name));
+      flags_.add_types(*app_.get_subcommand(name));
     for (const char* name :
          {"orbits", "estimate", "sample", "compare", "explain", "graphlets", "node", "edge"})
-      refuse_types(*app_.get_subcommand(name));
+      shared_flags::refuse_types(*app_.get_subcommand(name));
   }
 
   void parse(const std::vector<const char*>& words) {
@@ -169,8 +114,8 @@ class parser {
     CLI::App& command = add_command("info", "Describe a graph, and how it was read", run_info,
                                     "  subcount info network.csv\n"
                                     "  subcount info links.tsv --columns gene_a,gene_b --json");
-    add_directed(command);
-    add_common(command);
+    flags_.add_directed(command);
+    flags_.add_common(command);
   }
 
   void add_census() {
@@ -183,10 +128,10 @@ class parser {
     command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
     command.add_flag("--disconnected", args_.disconnected,
                      "Append the disconnected patterns; if directed, the three such triads");
-    add_directed(command);
-    add_method(command, {"drts"}, "drts takes -k up to 5");
-    add_svg(command, "Also draw the counts as a chart");
-    add_common(command);
+    flags_.add_directed(command);
+    flags_.add_method(command, {"drts"}, "drts takes -k up to 5");
+    flags_.add_chart(command, "Also draw the counts as a chart", "count");
+    flags_.add_common(command);
   }
 
   void add_orbits() {
@@ -196,9 +141,9 @@ class parser {
                "The most vertices in a graphlet: 3 to 6, to 5 for edges, or to 4 if directed")
         ->required();
     command.add_flag("--edges", args_.edges, "Print a row for each edge, not each vertex")
-        ->excludes(add_directed(command));
+        ->excludes(flags_.add_directed(command));
     command.add_flag("--non-induced", args_.non_induced, "Count copies with further edges too");
-    add_common(command);
+    flags_.add_common(command);
   }
 
   void add_count() {
@@ -207,7 +152,7 @@ class parser {
                     "  subcount count cycle6 network.csv\n"
                     "  subcount count '0-1[+] 1-2[-]' '0-1[-] 1-2[-]' trust.csv --signs weight\n"
                     "  subcount count \"0-1 1-2 2-3\" network.csv --induced --per-vertex");
-    add_pattern(command);
+    flags_.add_pattern(command);
     auto* induced =
         command.add_flag("--induced", args_.induced, "Only copies with no further edge");
     auto* maps =
@@ -225,9 +170,10 @@ class parser {
         .add_flag("--per-edge", args_.per_edge,
                   "Print a row for each edge, with a column for each orbit of the pattern's edges")
         ->excludes(maps, per_vertex);
-    add_directed(command);
-    add_method(command, {"drts", "dag-tree"}, "drts counts copies, and dag-tree homomorphisms");
-    add_common(command);
+    flags_.add_directed(command);
+    flags_.add_method(command, {"drts", "dag-tree"},
+                      "drts counts copies, and dag-tree homomorphisms");
+    flags_.add_common(command);
     // Only the last word is the file, and those before it are further patterns.
     const auto shift = [this](const std::vector<std::string>& words) {
       for (const std::string& word : words)
@@ -260,10 +206,10 @@ class parser {
               "Stop at this relative error of the pattern, or of the median one");
     add_share(command, "--confidence", args_.confidence,
               "The chance that an interval holds the count; by default 0.95");
-    add_seed(command, "The seed of the draws");
-    refuse_directions(command);
-    add_svg(command, "Also draw the estimates and their intervals");
-    add_settings(command);
+    flags_.add_seed(command, "The seed of the draws");
+    shared_flags::refuse_directions(command);
+    flags_.add_chart(command, "Also draw the estimates and their intervals", "count");
+    flags_.add_settings(command);
   }
 
   void add_sample() {
@@ -274,25 +220,25 @@ class parser {
     add_number(command, "-n", args_.limit, std::uint64_t{0}, ~std::uint64_t{0},
                "How many sets; one may come twice")
         ->required();
-    add_seed(command, "The seed of the draws");
-    refuse_directions(command);
-    add_common(command);
+    flags_.add_seed(command, "The seed of the draws");
+    shared_flags::refuse_directions(command);
+    flags_.add_common(command);
   }
 
   void add_motifs() {
     CLI::App& command = add_command(
         "motifs", "Compare the patterns on K vertices with those in random graphs", run_motifs,
-        "  subcount motifs -k 4 network.csv --svg profile.svg\n"
+        "  subcount motifs -k 4 network.csv --svg profile.svg --sort --title 'Yeast'\n"
         "  subcount motifs -k 3 regulation.txt --directed --samples 10000");
     add_number(command, "-k", args_.k, 3U, 5U, "The vertices in a pattern: 3 to 5")->required();
-    add_directed(command);
+    flags_.add_directed(command);
     add_number(command, "--samples", args_.samples, std::size_t{1}, std::size_t{~0U},
                "The random graphs with the same degrees; by default 1000");
     add_number(command, "--sweeps", args_.sweeps, std::size_t{1}, std::size_t{~0U},
                "The switches tried for each edge of a random graph; by default a pilot walk tells");
-    add_seed(command, "The seed of the random graphs");
-    add_svg(command, "Also draw the significance profile");
-    add_common(command);
+    flags_.add_seed(command, "The seed of the random graphs");
+    flags_.add_chart(command, "Also draw the significance profile", "z-score");
+    flags_.add_common(command);
   }
 
   void add_rewire() {
@@ -300,11 +246,11 @@ class parser {
         "rewire", "Write one random graph with the same degrees, as CSV", run_rewire,
         "  subcount rewire network.csv --seed 7 -o random.csv\n"
         "  subcount rewire regulation.tsv --directed --edge-types effect -o random.csv");
-    add_directed(command);
-    add_seed(command, "The seed of the random graph");
+    flags_.add_directed(command);
+    flags_.add_seed(command, "The seed of the random graph");
     command.add_flag("--vertices", args_.vertices,
                      "Write the table of the vertices and their types instead");
-    add_common(command);
+    flags_.add_common(command);
   }
 
   void add_compare() {
@@ -316,22 +262,22 @@ class parser {
         ->type_name("NAME");
     command.add_option("--window", args_.window, "For netemd, spread each count over 0 to 1")
         ->type_name("WIDTH");
-    add_svg(command, "Also draw the distances as a heat map");
+    flags_.add_svg(command, "Also draw the distances as a heat map");
     command.add_option("FILE", args_.files, "Graphs, perhaps in gzip; - is standard input")
         ->required();
-    add_settings(command);
+    flags_.add_settings(command);
   }
 
   void add_find() {
     CLI::App& command = add_command("find", "Print one copy of a pattern, or exit with status 1",
                                     run_find, "  subcount find claw network.csv");
-    add_pattern(command);
+    flags_.add_pattern(command);
     command.add_flag("--non-induced", args_.non_induced, "Take a copy with further edges too");
-    add_directed(command);
-    add_method(command, {"modular", "deterministic"},
-               "modular or deterministic, for induced copies");
-    add_seed(command, "The seed of a randomised search");
-    add_common(command);
+    flags_.add_directed(command);
+    flags_.add_method(command, {"modular", "deterministic"},
+                      "modular or deterministic, for induced copies");
+    flags_.add_seed(command, "The seed of a randomised search");
+    flags_.add_common(command);
   }
 
   void add_list() {
@@ -354,11 +300,11 @@ class parser {
             ->excludes(size, edges, trees);
     command.add_flag("--non-induced", args_.non_induced, "List copies with further edges too")
         ->needs(pattern);
-    add_directed(command)->needs(pattern);
+    flags_.add_directed(command)->needs(pattern);
     add_number(command, "--limit", args_.limit, std::uint64_t{0}, ~std::uint64_t{0},
                "Stop after N solutions, or N copies of each pattern");
     command.add_flag("--count", args_.count, "Print only how many there are");
-    add_common(command);
+    flags_.add_common(command);
   }
 
   void add_explain() {
@@ -366,19 +312,20 @@ class parser {
         add_command("explain", "Describe a pattern, and how it is counted", run_explain,
                     "  subcount explain house --svg house.svg\n"
                     "  subcount explain cycle8 network.csv");
-    add_pattern(command);
-    add_directed(command);
-    add_svg(command, "Also draw the pattern, with a colour for each orbit or type");
-    add_file(command, "FILE", "A graph, in which to forecast the time of a count")->required(false);
-    add_settings(command);
+    flags_.add_pattern(command);
+    flags_.add_directed(command);
+    flags_.add_svg(command, "Also draw the pattern, with a colour for each orbit or type");
+    flags_.add_file(command, "FILE", "A graph, in which to forecast the time of a count")
+        ->required(false);
+    flags_.add_settings(command);
   }
 
   void add_graphlets() {
     CLI::App& command =
         add_command("graphlets", "Show the standard numbers of graphlets and orbits", run_graphlets,
                     "  subcount graphlets --svg graphlets.svg");
-    add_svg(command, "Also draw them")->excludes(add_directed(command));
-    add_output(command);
+    flags_.add_svg(command, "Also draw them")->excludes(flags_.add_directed(command));
+    flags_.add_output(command);
   }
 
   void add_orca(const std::string& name) {
@@ -386,164 +333,17 @@ class parser {
                                     "  subcount " + name + " 5 graph.in graph.out");
     add_number(command, "K", args_.k, 4U, 5U, "The most vertices in a graphlet: 4 or 5")
         ->required();
-    add_file(command, "IN", "A line \"n m\", then m edges between vertices 0 to n - 1");
+    flags_.add_file(command, "IN", "A line \"n m\", then m edges between vertices 0 to n - 1");
     command
         .add_option("OUT", args_.output_path,
                     "Where to write a line of counts for each " + name + "; std also prints them")
         ->required();
-    add_threads(command);
+    flags_.add_threads(command);
     command.add_flag("-q,--quiet", args_.quiet, "Print no notes and no progress");
   }
 
-  void add_pattern(CLI::App& command) {
-    command
-        .add_option_function<std::string>(
-            "PATTERN", [this](const std::string& text) { args_.patterns = {text}; },
-            "Edges (\"0-1 1-2\"), a name (house, C5) or an id (G21); with --directed, arcs "
-            "(\"0>1 1<>2\", \"tf->x x->y\"), a name (030T, bifan) or an id (38, id14/4); with "
-            "types, as in \"0:TF>1[+]\"")
-        ->required();
-  }
-
-  void add_types(CLI::App& command) {
-    for (const type_flag& flag : type_flags) {
-      const auto set = [this, flag](const std::string& text) {
-        if (text.empty()) throw CLI::ValidationError(std::string(flag.name) + " is given no name");
-        args_.*flag.value = text;
-        args_.typed = true;
-      };
-      command.add_option_function<std::string>(flag.name, set, flag.help)
-          ->type_name(flag.value_name)
-          ->group("Types");
-    }
-  }
-
-  static void refuse_types(CLI::App& command) {
-    for (const type_flag& flag : type_flags) {
-      const std::string message =
-          command.get_name() + " does not take " + flag.name +
-          ", which is for info, census, count, motifs, rewire, find and list";
-      const auto refuse = [message](const std::string&) { throw CLI::ValidationError(message); };
-      command.add_option_function<std::string>(flag.name, refuse)->group("");
-    }
-  }
-
-  static void refuse_directions(CLI::App& command) {
-    const std::string message =
-        command.get_name() + " does not take --directed: it ignores directions";
-    command.add_flag_callback("--directed", [message] { throw CLI::ValidationError(message); })
-        ->group("");
-  }
-
-  CLI::Option* add_directed(CLI::App& command) {
-    return command.add_flag("--directed", args_.directed, "Keep the direction of each edge");
-  }
-
-  void add_method(CLI::App& command, std::vector<std::string> names, const std::string& help) {
-    names.insert(names.begin(), "auto");
-    command.add_option("--method", args_.method, "Run one paper's method: " + help)
-        ->check(CLI::IsMember(names).description(""))
-        ->type_name("NAME");
-  }
-
-  void add_seed(CLI::App& command, const std::string& help) {
-    add_number(command, "--seed", args_.seed, std::uint64_t{0}, ~std::uint64_t{0}, help);
-  }
-
-  CLI::Option* add_svg(CLI::App& command, const std::string& help) {
-    return command.add_option("--svg", args_.svg, help)->type_name("FILE");
-  }
-
-  void add_threads(CLI::App& command) {
-    constexpr unsigned most_threads = 65536;
-    add_number(command, "--threads", args_.threads, 0U, most_threads,
-               "The most threads; by default one a processor");
-  }
-
-  CLI::Option* add_file(CLI::App& command, const std::string& name, const std::string& help) {
-    const auto set_file = [this](const std::string& path) { args_.files = {path}; };
-    return command.add_option_function<std::string>(name, set_file, help)->required();
-  }
-
-  void add_common(CLI::App& command) {
-    add_file(command, "FILE", "A graph, perhaps in gzip; - is standard input");
-    add_settings(command);
-  }
-
-  void add_settings(CLI::App& command) {
-    add_threads(command);
-    command
-        .add_option("--memory-limit", args_.memory_limit, "The most memory for tables, as in 2GB")
-        ->transform(CLI::AsSizeValue(false).description(""))
-        ->type_name("SIZE");
-    add_input(command);
-    add_output(command);
-  }
-
-  void add_input(CLI::App& command) {
-    const std::string group = "Input, where the content does not tell";
-    command
-        .add_option("--format", args_.format,
-                    "edges, edge-index, orca, adjlist, matrix, mtx, metis, dimacs, graph6, "
-                    "sparse6, pajek, leda, sif, gml, graphml, tu or tve")
-        ->group(group);
-    const auto set_columns = [this](const std::string& list) {
-      std::istringstream names(list + ",");
-      for (std::string name; std::getline(names, name, ',');) args_.columns.push_back(name);
-    };
-    command
-        .add_option_function<std::string>("--columns", set_columns,
-                                          "The columns of the endpoints, by name or number from 1")
-        ->type_name("A,B")
-        ->group(group);
-    auto* header = command.add_flag_callback(
-        "--header", [this] { args_.header = true; }, "The first row is a header");
-    command
-        .add_flag_callback(
-            "--no-header", [this] { args_.header = false; }, "It is an edge")
-        ->excludes(header->group(group))
-        ->group(group);
-    command
-        .add_option_function<std::string>(
-            "--delimiter", [this](const auto& text) { args_.delimiter = parse_delimiter(text); },
-            "What separates columns: a character, tab or space")
-        ->group(group);
-    command
-        .add_option_function<std::string>(
-            "--comments", [this](const auto& marks) { args_.comments = marks; },
-            "The characters that start a comment in a table; by default #%")
-        ->group(group);
-    command
-        .add_flag("--bipartite", args_.bipartite,
-                  "The two columns, or a matrix's rows and columns, name different vertices")
-        ->group(group);
-    command
-        .add_option("--where", args_.where,
-                    "Read only such rows, as in 'score >= 0.7'; it may be given several times")
-        ->type_name("'COLUMN OP VALUE'")
-        ->allow_extra_args(false)
-        ->group(group);
-    command
-        .add_flag("--fold-case", args_.fold_case, "Labels that differ only in case are one vertex")
-        ->group(group);
-  }
-
-  void add_output(CLI::App& command) {
-    const std::string group = "Output";
-    command.add_option("-o,--output", args_.output_path, "Write the results to a file")
-        ->type_name("FILE")
-        ->group(group);
-    auto* csv = command.add_flag_callback(
-        "--csv", [this] { args_.style = output_style::csv; }, "Print CSV");
-    command
-        .add_flag_callback(
-            "--json", [this] { args_.style = output_style::json; }, "Print JSON")
-        ->excludes(csv->group(group))
-        ->group(group);
-    command.add_flag("-q,--quiet", args_.quiet, "Print no notes and no progress")->group(group);
-  }
-
   arguments& args_;
+  shared_flags flags_;
   CLI::App app_{"Counts, finds and lists small patterns in a graph, exactly.", "subcount"};
 };
 

@@ -38,6 +38,9 @@ struct arguments {
 
   std::string output_path = "-";
   std::string svg;
+  std::optional<std::string> title;  ///< of the picture
+  std::size_t top = 0;               ///< the most rows in a chart; 0 leaves that to the chart
+  bool sort = false;
   output_style style = output_style::plain;
   bool quiet = false;
   bool prints_orca_marker = false;  ///< and then the counts, whatever else they are written to

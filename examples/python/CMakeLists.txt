@@ -10,13 +10,14 @@ if(NOT EXISTS ${library})
   set(library ${PROJECT_SOURCE_DIR}/../..)
 endif()
 add_subdirectory(${library} subcount)
+add_subdirectory(${library}/examples/pictures pictures)
 
 # nanobind would optimise for size.
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS
   src/counts.cpp src/patterns.cpp src/search.cpp src/graph.cpp src/reading.cpp src/types.cpp
-  src/estimates.cpp src/module.cpp)
-set_target_properties(_core PROPERTIES UNITY_BUILD ON)
-target_link_libraries(_core PRIVATE subcount::compiled)
+  src/estimates.cpp src/drawing.cpp src/module.cpp)
+set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(_core PRIVATE subcount::compiled subcount_pictures)
 target_link_options(_core PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 if(SUBCOUNT_WERROR)
   target_compile_options(_core PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)

@@ -21,7 +21,7 @@ expect_line "38,030T,3,[^,]*,45,37,.*"
 
 run motifs -k 4 karate.edges --samples 200 --svg profile.svg
 tail -n +2 out | awk '{ print $(NF - 2) }' | tr -d - | sort -Cgr || fail "not by significance"
-(($(grep -c "z = " profile.svg) == 6)) || fail "the profile lacks a bar"
+(($(grep -c " ± .*[0-9]</text>" profile.svg) == 6)) || fail "the profile lacks a bar"
 
 run motifs -k 3 karate.edges --directed --samples 50 --json --svg profile.svg
 expect_line '.*"id": "38", .*"count": "45", "mean": [0-9.]+, .*'

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <span>
 #include <stdexcept>
+#include <string>
 #include <subcount/census.hpp>
 #include <utility>
 #include <variant>
@@ -60,7 +61,7 @@ int run_census(const arguments& args, output& out) {
     const answer counts = host_graph(args, file, opts)
                               .count({.of = args.k, .run = algorithm_named(args.method)},
                                      has_estimate ? watched : opts);
-    std::vector<counted_figure> bars;
+    std::vector<pictures::counted_figure> bars;
     const auto print = [&](const auto& entries) {
       const auto count_at = [&](std::size_t i) {
         return args.non_induced ? entries[i].subgraphs : entries[i].induced;
@@ -69,7 +70,7 @@ int run_census(const arguments& args, output& out) {
           pattern_row(subcount::patterns::triangle, 0), entries.size(),
           [&](std::size_t i) { return pattern_row(entries[i].shape, count_at(i)); });
       for (std::size_t i = 0; !args.svg.empty() && i < entries.size(); ++i)
-        bars.push_back({figure(entries[i].shape), count_at(i)});
+        bars.push_back({pictures::figure(entries[i].shape), count_at(i)});
     };
     if (const auto* const typed = std::get_if<subcount::typed::census_table>(&counts)) {
       print(std::span(typed->begin(), typed->end()));
@@ -79,8 +80,9 @@ int run_census(const arguments& args, output& out) {
       print(entries_of(std::get<subcount::census_table>(counts), args));
     }
     if (args.svg.empty()) return;
-    draw_census(out.picture(), (args.non_induced ? "Copies in " : "Induced copies in ") + in.name,
-                std::move(bars));
+    const std::string title =
+        args.title.value_or((args.non_induced ? "Copies in " : "Induced copies in ") + in.name);
+    draw_census(out.picture(), std::move(bars), !args.non_induced, {title, args.top, args.sort});
   });
   return 0;
 }

@@ -35,8 +35,8 @@ summarised_graphs summarise_files(const arguments& args, output& out) {
     const std::size_t count = in.graphs.size();
     const std::string name = subcount::to_utf8(in.name);
     subcount::check_room_for_distances(all.names.size() + count + args.files.size() - file - 1);
-    if (!args.svg.empty() && all.names.size() + count > most_in_heat_map) {
-      throw std::runtime_error("--svg draws at most " + std::to_string(most_in_heat_map) +
+    if (!args.svg.empty() && all.names.size() + count > pictures::most_in_heat_map) {
+      throw std::runtime_error("--svg draws at most " + std::to_string(pictures::most_in_heat_map) +
                                " graphs, and " + in.name + " brings them to " +
                                std::to_string(all.names.size() + count));
     }
@@ -101,7 +101,9 @@ int run_compare(const arguments& args, output& out) {
     print_csv_matrix(out, all.names, distances);
   }
   if (!args.svg.empty()) {
-    draw_heat_map(out.picture(), "Graphlet distances, by " + args.metric, all.names, distances);
+    pictures::draw_heat_map(out.picture(),
+                            args.title.value_or("Graphlet distances, by " + args.metric), all.names,
+                            distances);
   }
   return 0;
 }

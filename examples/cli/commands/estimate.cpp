@@ -82,13 +82,14 @@ int run_estimate(const arguments& args, output& out) {
     results.print_table(estimate_row(entries[0], digits), entries.size(),
                         [&](std::size_t i) { return estimate_row(entries[i], digits); });
     if (args.svg.empty()) return;
-    std::vector<estimated_figure> marks;
+    std::vector<pictures::estimated_figure> marks;
     marks.reserve(entries.size());
-    for (const auto& [shape, copies] : entries) marks.push_back({figure(shape), copies});
+    for (const auto& [shape, copies] : entries) marks.push_back({pictures::figure(shape), copies});
     const bool is_induced = asked.which == subcount::occurrence::induced;
-    draw_estimates(out.picture(),
-                   (is_induced ? "Estimated induced copies in " : "Estimated copies in ") + in.name,
-                   as_percent(args.confidence), std::move(marks));
+    const std::string title = args.title.value_or(
+        (is_induced ? "Estimated induced copies in " : "Estimated copies in ") + in.name);
+    draw_estimates(out.picture(), std::move(marks), is_induced, args.confidence,
+                   {title, args.top, args.sort});
   });
   return 0;
 }

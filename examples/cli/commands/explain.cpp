@@ -141,14 +141,16 @@ void explain_pattern(const auto& p, const arguments& args, output& out) {
   if (args.svg.empty()) return;
   std::vector<std::size_t> orbits(p.vertex_count());
   for (std::size_t v = 0; v < orbits.size(); ++v) orbits[v] = p.orbit_of(v);
-  draw_orbits(out.picture(), figure(p), orbits);
+  const pictures::figure shape(p);
+  draw_orbits(out.picture(), args.title.value_or(shape.caption()), shape, orbits);
 }
 
 void explain_pattern(const subcount::typed::pattern& p, const arguments& args, output& out) {
   if (!args.files.empty())
     throw std::runtime_error("explain has no forecast for a pattern with types; leave out FILE");
   report(args, out).print_record(first_facts(p));
-  if (!args.svg.empty()) draw_types(out.picture(), p);
+  if (!args.svg.empty())
+    pictures::draw_types(out.picture(), args.title.value_or(pictures::figure(p).caption()), p);
 }
 
 record graphlet_row(const auto& p, const std::string& standard_orbits) {
@@ -185,16 +187,17 @@ int run_graphlets(const arguments& args, output& out) {
     report(args, out).print_table(directed_graphlet_rows());
     return 0;
   }
-  std::vector<subcount::pattern> graphlets;
+  std::vector<pictures::numbered_graphlet> graphlets;
   std::vector<record> rows;
   for (std::size_t k = 2; k <= 5; ++k) {
     for (const subcount::pattern& p : subcount::connected_patterns(k)) {
-      graphlets.push_back(p);
+      graphlets.push_back({p, standard_orbits(p)});
       rows.push_back(graphlet_row(p, standard_orbits_text(p)));
     }
   }
   report(args, out).print_table(rows);
-  if (!args.svg.empty()) draw_graphlets(out.picture(), graphlets);
+  if (!args.svg.empty())
+    draw_graphlets(out.picture(), args.title.value_or("The graphlets and their orbits"), graphlets);
   return 0;
 }
 

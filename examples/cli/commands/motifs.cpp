@@ -39,6 +39,15 @@ std::string why_no_scores(const arguments& args, bool all_match_graph) {
          "they are";
 }
 
+void draw(const auto& found, const std::string& graph, const arguments& args, output& out) {
+  std::vector<pictures::scored_figure> bars;
+  bars.reserve(found.size());
+  for (const auto& m : found)
+    bars.push_back({pictures::figure(m.shape), m.count, m.mean, m.sd, m.z, m.p_high, m.p_low});
+  draw_profile(out.picture(), std::move(bars), {args.samples, found.empty() || found[0].is_mixed},
+               {args.title.value_or("Significance profile of " + graph), args.top, args.sort});
+}
+
 }  // namespace
 
 int run_motifs(const arguments& args, output& out) {
@@ -46,14 +55,10 @@ int run_motifs(const arguments& args, output& out) {
   const input in = read_input(args, out);
   report results(args, out);
   const auto print = [&](auto found) {
-    std::vector<scored_figure> bars;
-    for (const auto& m : found) {
-      if (significance(m) < 0) continue;
-      const double unmatched = m.p_high < 1 ? HUGE_VAL : -HUGE_VAL;
-      bars.push_back({figure(m.shape), m.count, std::isnan(m.z) ? unmatched : m.z});
-    }
+    if (!args.svg.empty()) draw(found, in.name, args, out);
+    const auto matches_all = [](const auto& m) { return significance(m) < 0; };
     if (std::ranges::all_of(found, [](const auto& m) { return std::isnan(m.z); }))
-      out.note(in.name + ": " + why_no_scores(args, bars.empty()));
+      out.note(in.name + ": " + why_no_scores(args, std::ranges::all_of(found, matches_all)));
     if (!found.empty() && !found[0].is_mixed) {
       out.note(in.name + ": " + std::to_string(found[0].sweeps) +
                " sweeps could not be shown to mix the graph, so a motif may look like chance; "
@@ -73,8 +78,6 @@ int run_motifs(const arguments& args, output& out) {
     const subcount::motif model{subcount::patterns::triangle, 0, 0, 0, 0, 0, 0};
     results.print_table(motif_row(model, digits), found.size(),
                         [&](std::size_t i) { return motif_row(found[i], digits); });
-    if (!args.svg.empty())
-      draw_profile(out.picture(), "Significance profile of " + in.name, std::move(bars));
   };
   results.for_each_graph(in, [&](const subcount::graph_file& file, const subcount::options& opts) {
     const subcount::request asked{.what = quantity::motifs,

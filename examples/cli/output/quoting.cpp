@@ -42,41 +42,12 @@ std::string json_text(std::string_view text) {
   return with_controls_escaped(quoted += '"');
 }
 
-std::string terminal_text(std::string_view text, std::string_view kept) {
-  return with_controls_escaped(subcount::to_utf8(text), kept);
-}
-
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : terminal_text(text)) {
-    escaped +=
-        c == '<' || c == '>' || c == '&' ? "&#" + std::to_string(int{c}) + ";" : std::string(1, c);
-    const bool is_no_character = escaped.ends_with("\uFFFE") || escaped.ends_with("\uFFFF");
-    if (is_no_character) escaped.back() = std::string_view("\uFFFD").back();
-  }
-  return escaped;
-}
-
 std::string plain_text(std::string_view text, std::string_view separators) {
   const bool has_escapes =
       text.find('"') != std::string_view::npos || with_controls_escaped(text) != text;
   const bool is_plain =
       !has_escapes && !text.empty() && text.find_first_of(separators) == std::string_view::npos;
   return is_plain ? std::string(text) : json_text(text);
-}
-
-// A character is told by its first byte.
-std::size_t width_of(std::string_view text) {
-  std::size_t width = 0;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    const bool continues = byte >= 0x80 && byte < 0xC0;
-    const bool is_accent = byte == 0xCC;
-    const bool is_east_asian = byte >= 0xE3 && byte <= 0xED;
-    const bool is_emoji = byte == 0xF0;
-    if (!continues && !is_accent) width += is_east_asian || is_emoji ? 2 : 1;
-  }
-  return width;
 }
 
 std::string lower_case(std::string_view text) {

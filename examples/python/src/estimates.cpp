@@ -13,9 +13,9 @@ namespace binding {
 namespace {
 
 /// Those of `subcount.Estimate`.
-nb::tuple fields_of(const sc::pattern& p, const sc::estimate& e) {
+nb::tuple fields_of(const sc::pattern& p, const sc::estimate& e, bool induced, double confidence) {
   return nb::make_tuple(p.id(), p.name(), p.text(), e.value, e.low, e.high, e.hits, e.draws,
-                        e.reached);
+                        e.reached, induced, confidence);
 }
 
 std::pair<nb::list, bool> estimate_census(const graph& g, const control& call, int k,
@@ -26,7 +26,8 @@ std::pair<nb::list, bool> estimate_census(const graph& g, const control& call, i
   };
   const sc::estimate_table table = without_gil([&] { return g.run(opts, verb); });
   nb::list rows;
-  for (const auto& [shape, induced] : table) rows.append(fields_of(shape, induced));
+  for (const auto& [shape, induced] : table)
+    rows.append(fields_of(shape, induced, true, confidence));
   return {rows, table.reached()};
 }
 
@@ -39,7 +40,7 @@ nb::tuple estimate(const graph& g, const control& call, const std::string& text,
     return induced ? sc::estimate_induced(p, own, how, opts)
                    : sc::estimate_subgraphs(p, own, how, opts);
   };
-  return fields_of(p, without_gil([&] { return g.run(opts, verb); }));
+  return fields_of(p, without_gil([&] { return g.run(opts, verb); }), induced, confidence);
 }
 
 matrix<std::int64_t> sample_graphlets(const graph& g, const control& call, std::size_t k,

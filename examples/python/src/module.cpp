@@ -41,4 +41,5 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): nanobi
   binding::bind_patterns(core);
   binding::bind_search(core);
   binding::bind_estimates(core);
+  binding::bind_pictures(core);
 }

@@ -170,5 +170,6 @@ void bind_counts(nb::module_& core);
 void bind_patterns(nb::module_& core);
 void bind_search(nb::module_& core);
 void bind_estimates(nb::module_& core);
+void bind_pictures(nb::module_& core);
 
 }  // namespace binding

@@ -74,6 +74,16 @@ nb::tuple orbit_role(std::size_t orbit, bool directed) {
                   : fields(sc::vertex_orbit_role(orbit));
 }
 
+/// The arcs of each pattern of a directed census by its id, numbered as the command prints them.
+nb::dict directed_patterns(int k) {
+  nb::dict arcs;
+  for (const auto& entry : sc::directed::census(k, sc::edge_list{})) {
+    if (std::cmp_equal(entry.shape.vertex_count(), k))
+      arcs[nb::cast(entry.shape.id())] = entry.shape.text();
+  }
+  return arcs;
+}
+
 }  // namespace
 
 std::pair<std::string, std::string> id_and_name(const sc::typed::pattern& p) {
@@ -99,6 +109,7 @@ void bind_patterns(nb::module_& core) {
   core.def("describe", describe);
   core.def("forecast", forecast);
   core.def("orbit_role", orbit_role);
+  core.def("directed_patterns", directed_patterns);
 }
 
 }  // namespace binding

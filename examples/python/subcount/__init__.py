@@ -9,6 +9,8 @@ gets its types.
 
 The functions that count or find also take `threads`, `memory_limit` and `progress`; see `Options`.
 They release the GIL, and Ctrl-C stops them. `subcount.batch` has the counts for many graphs.
+
+A census, motifs and estimates show as tables in a notebook, and have `to_pandas` and `draw`.
 """
 
 from . import batch
@@ -25,7 +27,8 @@ from ._estimates import Estimate, Estimates, estimate, estimate_census, sample_g
 from ._graph import Graph, read_graphs
 from ._input._types import TypeOptions
 from ._patterns import Explanation, OrbitRole, explain, orbit_roles
-from ._results import Census, Motif
+from ._pictures import Picture, draw_distances
+from ._results import Census, Motif, Motifs
 from ._running import Options
 from ._search import copies, find, graphlets
 from ._statistics import distances, motifs, rewired
@@ -38,8 +41,10 @@ __all__ = [
     "Explanation",
     "Graph",
     "Motif",
+    "Motifs",
     "Options",
     "OrbitRole",
+    "Picture",
     "ReadingWarning",
     "TypeOptions",
     "batch",
@@ -47,6 +52,7 @@ __all__ = [
     "copies",
     "count",
     "distances",
+    "draw_distances",
     "edge_orbits",
     "estimate",
     "estimate_census",

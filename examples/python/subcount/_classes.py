@@ -18,8 +18,9 @@ Counter = Callable[[list[int], str], list[int]]
 
 def aligned(tables: list[dict[str, int]], count_copies: Counter | None) -> list[Census]:
     """A class that a graph lacks has the count 0, unless `count_copies` is there to find it."""
+    induced = count_copies is None
     if len(tables) == 1:
-        return [TypedCensus(tables[0])]
+        return [TypedCensus(tables[0], induced=induced)]
     texts: set[str] = set().union(*tables)
     bare = {text for text in texts if not any(link[2] for link in _LINK.finditer(text))}
     if bare and bare != texts:
@@ -28,7 +29,7 @@ def aligned(tables: list[dict[str, int]], count_copies: Counter | None) -> list[
         tables = [{spelled[text]: count for text, count in own.items()} for own in tables]
         texts = set(spelled.values())
     zeros = dict.fromkeys(sorted(texts, key=lambda t: (_core.identify_typed(t)[0], t)), 0)
-    rows: list[Census] = [TypedCensus(zeros) for _ in tables]
+    rows: list[Census] = [TypedCensus(zeros, induced=induced) for _ in tables]
     for row, own in zip(rows, tables, strict=True):
         row.update(own)
     if count_copies is not None:

@@ -12,6 +12,10 @@ _Table: TypeAlias = Cells | tuple[_Words, _Words]
 _Column: TypeAlias = list[tuple[str, ...]] | None
 _Types: TypeAlias = tuple[_Column, _Column]
 _Graphs: TypeAlias = Sequence[Graph]
+_Counts: TypeAlias = list[tuple[int, int]]  # the high and the low word of each
+_Chart: TypeAlias = tuple[str, int, bool]  # title, top and sort
+
+MOST_IN_HEAT_MAP: int
 
 class Quantity(Enum):
     copies = ...
@@ -145,6 +149,27 @@ def forecast(
     g: Graph, call: Control, pattern: str, induced: bool, directed: bool, /
 ) -> tuple[str, float]: ...
 def orbit_role(orbit: int, directed: bool, /) -> tuple[str, str, str, int]: ...
+def directed_patterns(k: int, /) -> dict[str, str]: ...
+def census_picture(patterns: list[str], counts: _Counts, induced: bool, how: _Chart, /) -> str: ...
+def profile_picture(
+    patterns: list[str],
+    counts: _Counts,
+    statistics: list[tuple[float, float, float, float, float]],
+    samples: int,
+    is_mixed: bool,
+    how: _Chart,
+    /,
+) -> str: ...
+def estimates_picture(
+    patterns: list[str],
+    estimates: list[tuple[float, float, float]],
+    induced: bool,
+    confidence: float,
+    how: _Chart,
+    /,
+) -> str: ...
+def pattern_picture(pattern: str, orbits: list[int], title: str | None, /) -> str: ...
+def distances_picture(names: list[str], distances: list[float], title: str, /) -> str: ...
 def find(
     g: Graph,
     call: Control,

@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import contextlib
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 from numpy.typing import NDArray
 
-from . import _core, _question
+from . import _core, _question, _tables
 from ._checks import MOST_WORD, undirected, whole_number
 from ._graph import GraphLike, source_of, vertex_array
+from ._pictures import Picture, chart_options
 from ._question import PatternLike
 from ._running import Options, run
 from ._warnings import warn_caller
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+_COLUMNS = {**_tables.PATTERN_COLUMNS, "estimate": float, "low": float, "high": float, "hits": int}
 
 
 @dataclass(frozen=True)
@@ -27,7 +30,8 @@ class Estimate:
 
     The true number is between `low` and `high`, at the confidence that was asked for. They are
     equal if it is known for certain. `hits` of the call's `draws` found a copy. `reached` is False
-    if a `relative_error` was asked for and this estimate has a greater one.
+    if a `relative_error` was asked for and this estimate has a greater one. `induced` and
+    `confidence` are those of the call. It shows as a table in a notebook.
     """
 
     id: str
@@ -39,6 +43,8 @@ class Estimate:
     hits: int
     draws: int
     reached: bool
+    induced: bool
+    confidence: float
 
     @property
     def relative_error(self) -> float:
@@ -48,17 +54,30 @@ class Estimate:
         reach = max(self.high - self.value, self.value - self.low)
         return reach / self.value if self.value else math.inf
 
+    def to_pandas(self) -> Any:
+        """A pandas DataFrame of one row, with the columns of `Estimates.to_pandas`."""
+        return _tables.as_frame(_COLUMNS, _rows_of([self]))
+
+    def draw(self, *, title: str | None = None) -> Picture:
+        """Draws the estimate and its interval, as `Estimates.draw` does."""
+        return Estimates([self], self.reached).draw(title=title)
+
+    def _repr_html_(self) -> str:
+        return _tables.as_html(_COLUMNS, _rows_of([self]), 1)
+
 
 class Estimates(Mapping[str, Estimate]):
     """Estimates by the id of their pattern. A look-up also takes a pattern's name or its edges.
 
-    `reached` is False if a `relative_error` was asked for and the `draws` ran out first.
+    It is a mapping whose values are each an `Estimate`, and shows as a table in a notebook.
     """
 
     def __init__(self, rows: list[Estimate], reached: bool) -> None:
         self._rows = {row.id: row for row in rows}
         self.draws = rows[0].draws
+        """The number of draws that the call made."""
         self.reached = reached
+        """False if a `relative_error` was asked for and the draws ran out first."""
 
     def __getitem__(self, pattern: str) -> Estimate:
         if isinstance(pattern, str) and pattern not in self._rows:
@@ -74,6 +93,42 @@ class Estimates(Mapping[str, Estimate]):
 
     def __repr__(self) -> str:
         return f"<Estimates of {len(self)} patterns from {self.draws} draws>"
+
+    def to_pandas(self) -> Any:
+        """A pandas DataFrame with a row for each pattern.
+
+        Its columns are id, name, vertices, edges, estimate, low, high and hits.
+        """
+        return _tables.as_frame(_COLUMNS, _rows_of(self.values()))
+
+    def draw(
+        self, *, title: str | None = None, top: int | None = None, sort: bool = False
+    ) -> Picture:
+        """Draws a dot for each estimate and a line for its interval, on a logarithmic scale.
+
+        `title` replaces the usual title, and "" leaves it out. `top` keeps only so many of the most
+        common patterns; past six vertices it is 40 by default. `sort` puts the most common first.
+        """
+        rows = list(self.values())
+        induced, confidence = rows[0].induced, rows[0].confidence
+        usual = "Estimated induced copies" if induced else "Estimated copies"
+        svg = _core.estimates_picture(
+            [row.edges for row in rows],
+            [(row.value, row.low, row.high) for row in rows],
+            induced,
+            confidence,
+            chart_options(usual, title, top, sort),
+        )
+        return Picture(svg)
+
+    def _repr_html_(self) -> str:
+        return _tables.as_html(_COLUMNS, _rows_of(self.values()), len(self))
+
+
+def _rows_of(estimates: Iterable[Estimate]) -> Iterator[tuple[Any, ...]]:
+    for e in estimates:
+        size, _ = _core.identify(e.edges, False)
+        yield e.id, e.name, size, e.edges, e.value, e.low, e.high, e.hits
 
 
 def estimate_census(

@@ -10,6 +10,7 @@ from ._checks import whole_number
 from ._graph import GraphLike
 from ._input._arrays import TypeNames
 from ._input._types import Wanted
+from ._pictures import Picture, checked_title
 from ._question import PatternLike, TypedOptions
 from ._running import run
 
@@ -39,6 +40,13 @@ class Explanation:
     subgraphs_seconds: float | None = None
     induced_method: str | None = None
     induced_seconds: float | None = None
+
+    def draw(self, *, title: str | None = None) -> Picture:
+        """Draws the pattern, with a colour for each orbit or for each type.
+
+        `title` replaces the usual title, and "" leaves it out.
+        """
+        return Picture(_core.pattern_picture(self.edges, self.orbits, checked_title(title)))
 
 
 @dataclass(frozen=True)

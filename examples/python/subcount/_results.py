@@ -1,28 +1,41 @@
 """What the functions return, beyond plain integers and arrays."""
 
 import contextlib
-from collections.abc import Callable
+import functools
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from . import _core
+from . import _core, _tables
+from ._pictures import Picture, chart_options, high_and_low
 from ._warnings import warn_caller
 
 #: The counts, or their low and their high words if one passes 64 bits.
 Table: TypeAlias = _core.Cells | tuple[NDArray[np.uint64], NDArray[np.uint64]]
 
+_CENSUS_COLUMNS = {**_tables.PATTERN_COLUMNS, "count": int}
+_MOTIF_COLUMNS = _CENSUS_COLUMNS | dict.fromkeys(["mean", "sd", "z", "p_high", "p_low"], float)
+
+_directed_patterns = functools.cache(_core.directed_patterns)
+
 
 class Census(dict[str, int]):
     """Counts by the id of their pattern. A look-up also takes a pattern's name or its edges.
 
-    One in a directed census takes mfinder's id as an integer too.
+    It is a dict, and shows as a table in a notebook. A look-up in a directed census takes mfinder's
+    id as an integer too.
     """
 
-    def __init__(self, counts: Any = (), directed_size: int | None = None) -> None:
+    _induced = True  # an older pickle does not say
+
+    def __init__(
+        self, counts: Any = (), directed_size: int | None = None, induced: bool = True
+    ) -> None:
         super().__init__(counts)
+        self._induced = bool(induced)
         self._directed_size = directed_size  # mfinder's ids repeat from one size to the next
 
     def _key_of(self, pattern: object) -> Any:
@@ -45,6 +58,7 @@ class Census(dict[str, int]):
         return count
 
     def get(self, pattern: str | int, default: Any = None) -> Any:
+        """The count of a pattern, by its id, name or edges, or `default` if it is not there."""
         if pattern == "102" and self._directed_size == 3:
             warn_caller(
                 '"102" is mfinder\'s id of the triad 120C, which this returns; write "120C" or the '
@@ -54,7 +68,44 @@ class Census(dict[str, int]):
         return super().get(self._key_of(pattern), default)
 
     def copy(self) -> "Census":
-        return type(self)(self, self._directed_size)
+        """Another census with the same counts."""
+        return type(self)(self, self._directed_size, self._induced)
+
+    def to_pandas(self) -> Any:
+        """A pandas DataFrame with the columns id, name, vertices, edges and count.
+
+        The counts are int64. If one does not fit that, they are Python integers, and stay exact.
+        """
+        return _tables.as_frame(_CENSUS_COLUMNS, self._rows())
+
+    def draw(
+        self, *, title: str | None = None, top: int | None = None, sort: bool = False
+    ) -> Picture:
+        """Draws a bar for each count, beside its pattern, on a logarithmic scale.
+
+        `title` replaces the usual title, and "" leaves it out. `top` keeps only so many of the most
+        common patterns; with directions or types it is 40 by default. `sort` puts the most common
+        first.
+        """
+        how = chart_options("Induced copies" if self._induced else "Copies", title, top, sort)
+        patterns = [self._edges_of(key) for key in self]
+        return Picture(
+            _core.census_picture(patterns, high_and_low(self.values()), self._induced, how)
+        )
+
+    def _edges_of(self, key: str) -> str:
+        if self._directed_size is None:
+            return _core.describe(key, False, False)[2]
+        return _directed_patterns(self._directed_size)[key]
+
+    def _rows(self) -> Iterator[tuple[Any, ...]]:
+        for key, count in self.items():
+            edges = self._edges_of(key)
+            own_id, name, _, _, orbits = _core.describe(edges, False, True)
+            yield own_id, name, len(orbits), edges, count
+
+    def _repr_html_(self) -> str:
+        return _tables.as_html(_CENSUS_COLUMNS, self._rows(), len(self))
 
 
 class TypedCensus(Census):
@@ -65,6 +116,9 @@ class TypedCensus(Census):
             with contextlib.suppress(ValueError):
                 return _core.isomorphic_among(pattern, self)
         return pattern
+
+    def _edges_of(self, key: str) -> str:
+        return key
 
 
 @dataclass(frozen=True)
@@ -88,6 +142,53 @@ class Motif:
     p_low: float
     sweeps: int = 0
     is_mixed: bool = True
+
+
+class Motifs(list[Motif]):
+    """What `motifs` returns: a list with a `Motif` for each pattern.
+
+    It shows as a table in a notebook. To draw or tabulate a selection, make another of it, as in
+    `Motifs([m for m in found if m.p_high < 0.01], found.samples)`.
+    """
+
+    def __init__(self, rows: Iterable[Motif] = (), samples: int | None = None) -> None:
+        super().__init__(rows)
+        self.samples = samples
+        """The number of random graphs, or None if it is not known."""
+
+    def to_pandas(self) -> Any:
+        """A pandas DataFrame with a row for each pattern.
+
+        Its columns are those of `Census.to_pandas`, and then mean, sd, z, p_high and p_low.
+        """
+        return _tables.as_frame(_MOTIF_COLUMNS, self._rows())
+
+    def draw(
+        self, *, title: str | None = None, top: int | None = None, sort: bool = False
+    ) -> Picture:
+        """Draws the significance profile: a bar for each z-score, with its count and p-value.
+
+        `title` replaces the usual title, and "" leaves it out. `top` keeps only so many of the
+        patterns that are furthest from chance, and is 40 by default. `sort` puts the highest
+        z-score first.
+        """
+        svg = _core.profile_picture(
+            [m.edges for m in self],
+            high_and_low(m.count for m in self),
+            [(m.mean, m.sd, m.z, m.p_high, m.p_low) for m in self],
+            self.samples or 0,
+            all(m.is_mixed for m in self),
+            chart_options("Significance profile", title, top, sort),
+        )
+        return Picture(svg)
+
+    def _rows(self) -> Iterator[tuple[Any, ...]]:
+        for m in self:
+            size, _ = _core.identify_typed(m.edges)
+            yield m.id, m.name, size, m.edges, m.count, m.mean, m.sd, m.z, m.p_high, m.p_low
+
+    def _repr_html_(self) -> str:
+        return _tables.as_html(_MOTIF_COLUMNS, self._rows(), len(self))
 
 
 def array_maker(dtype: DTypeLike) -> Callable[[Table], NDArray[Any]]:

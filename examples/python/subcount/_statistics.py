@@ -13,7 +13,7 @@ from ._checks import MOST_WORD, undirected, whole_number
 from ._graph import Graph, GraphLike, sources_of
 from ._input._files import Path
 from ._question import TypedOptions
-from ._results import Motif
+from ._results import Motif, Motifs
 from ._running import Options, run
 from ._warnings import warn_caller
 
@@ -30,7 +30,7 @@ def motifs(
     sweeps: int | None = None,
     seed: int = 0,
     **options: Unpack[TypedOptions],
-) -> list[Motif]:
+) -> Motifs:
     """For each connected pattern on exactly `k` vertices, 3 to 5, how it compares with chance.
 
     The samples are random simple graphs with the same degree at each vertex, or with the same out-,
@@ -49,7 +49,7 @@ def motifs(
     [source] = asked.sources
     how = size, bool(directed), asked.is_typed, draws, steps, source.is_bipartite
     rows = run(lambda call: _core.motifs(source.arcs, call, *how), asked.options, seed)
-    found = [Motif(*row) for row in rows]
+    found = Motifs((Motif(*row) for row in rows), draws)
     if found and not found[0].is_mixed:
         warn_caller(
             f"{found[0].sweeps} sweeps could not be shown to mix the graph, so a motif may look "

@@ -122,7 +122,7 @@ def census(
     asked = _question.of_size(graphs, size, directed, options)
     tables = _submit(asked, _COPIES, _TOTAL, induced, directed, name)
     if not asked.is_typed:
-        return [Census(counts, size if directed else None) for counts in tables]
+        return [Census(counts, size if directed else None, induced) for counts in tables]
 
     def count_in(places: list[int], text: str) -> list[int]:
         sources = [asked.sources[place] for place in places]

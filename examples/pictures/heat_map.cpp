@@ -6,8 +6,9 @@
 #include <string_view>
 
 #include "svg.hpp"
+#include "text.hpp"
 
-namespace cli {
+namespace pictures {
 namespace {
 
 /// From dark blue at 0 to nearly white at 1.
@@ -69,7 +70,6 @@ void draw_heat_map(std::ostream& out, const std::string& title, std::span<const 
 
   const double width = std::max(left + offset(n) + margin, left + least_width / 2 + 2 * margin);
   svg picture(out, {std::max(width, least_width), top + offset(n) + 2.5 * margin}, title);
-  picture.text({margin, margin}, title, {.size = 16, .anchor = "start"});
   for (std::size_t i = 0; i < n; i += names_apart) {
     const std::string name = end_of_name(names[i]);
     const double middle = offset(i) + cell / 2;
@@ -88,4 +88,4 @@ void draw_heat_map(std::ostream& out, const std::string& title, std::span<const 
   picture.finish();
 }
 
-}  // namespace cli
+}  // namespace pictures

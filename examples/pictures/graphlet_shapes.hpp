@@ -7,9 +7,9 @@
 
 #include "point.hpp"
 
-namespace cli {
+namespace pictures {
 
 /// Where each vertex of `p` goes, on no particular scale; nothing if `p` is no such graphlet.
 std::optional<std::vector<point>> usual_drawing(const subcount::pattern& p);
 
-}  // namespace cli
+}  // namespace pictures

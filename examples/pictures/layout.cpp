@@ -11,7 +11,7 @@
 
 #include "graphlet_shapes.hpp"
 
-namespace cli {
+namespace pictures {
 namespace {
 
 using drawing = std::vector<point>;
@@ -186,4 +186,4 @@ std::vector<point> lay_out(const subcount::pattern& p) {
   return fitted(upright(edges, best));
 }
 
-}  // namespace cli
+}  // namespace pictures

@@ -12,7 +12,7 @@
 #include "point.hpp"
 #include "svg.hpp"
 
-namespace cli {
+namespace pictures {
 
 struct type_style {
   std::string_view colour;
@@ -60,4 +60,4 @@ void draw_marked_vertex(svg& picture, point at, double radius, const type_style&
 /// On a white ground, so that it can stand on its edge.
 void draw_edge_mark(svg& picture, point at, int size, const type_style& style);
 
-}  // namespace cli
+}  // namespace pictures

@@ -2,12 +2,11 @@
 #pragma once
 
 #include <ostream>
-#include <string>
 #include <string_view>
 
 #include "point.hpp"
 
-namespace cli {
+namespace pictures {
 
 struct text_style {
   int size = 12;
@@ -16,12 +15,11 @@ struct text_style {
   bool reads_upwards = false;
 };
 
-/// As in "0.50".
-std::string with_decimals(double number, int decimals);
+inline constexpr double page_margin = 16;
 
 class svg {
  public:
-  /// Starts a picture on a white ground.
+  /// Starts a picture on a white ground, and writes any title at its top. A long title widens it.
   svg(std::ostream& out, point size, std::string_view title);
 
   /// `dashes` are the lengths of strokes and gaps in turn, as in "4 2".
@@ -41,4 +39,4 @@ class svg {
   std::ostream& out_;
 };
 
-}  // namespace cli
+}  // namespace pictures

@@ -7,10 +7,10 @@
 
 #include "layout.hpp"
 
-namespace cli {
+namespace pictures {
 namespace {
 
-constexpr double dot_radius = 2;
+constexpr double dot_radius = 2.5;
 
 void draw_arrowhead(svg& picture, point from, point to, double gap, double head_length,
                     std::string_view colour) {
@@ -54,18 +54,73 @@ point before_end(const segment& line, double distance) {
   return line[1] - distance / length(line[1] - line[0]) * (line[1] - line[0]);
 }
 
-std::string caption_of(const auto& p, bool is_directed) {
+/// What the literature on network motifs calls the patterns that the library has names for.
+std::string_view familiar_name(std::string_view name) {
+  constexpr std::pair<std::string_view, std::string_view> names[] = {{"003", "no arc"},
+                                                                     {"012", "one arc"},
+                                                                     {"102", "one mutual pair"},
+                                                                     {"021D", "fan-out"},
+                                                                     {"021U", "fan-in"},
+                                                                     {"021C", "cascade"},
+                                                                     {"111D", "mutual in"},
+                                                                     {"111U", "mutual out"},
+                                                                     {"201", "mutual V"},
+                                                                     {"030T", "feed-forward loop"},
+                                                                     {"030C", "feedback loop"},
+                                                                     {"120D", "regulated mutual"},
+                                                                     {"120U", "regulating mutual"},
+                                                                     {"120C", "mutual cascade"},
+                                                                     {"210", "semi-clique"},
+                                                                     {"300", "clique"},
+                                                                     {"mutual_pair", "mutual pair"},
+                                                                     {"bifan", "bi-fan"},
+                                                                     {"biparallel", "bi-parallel"}};
+  for (const auto& [own, familiar] : names) {
+    if (own == name) return familiar;
+  }
+  return name;
+}
+
+/// A feed-forward loop is coherent if its two paths have the same sign, and so if an even number of
+/// its arcs repress. It is neither unless each arc has just one sign.
+std::string coherence_of(const subcount::typed::pattern& loop) {
+  bool is_coherent = true;
+  for (std::size_t u = 0; u < loop.vertex_count(); ++u) {
+    for (std::size_t v = 0; v < loop.vertex_count(); ++v) {
+      if (!loop.has_arc(u, v)) continue;
+      const std::vector<std::string> types = loop.edge_types(u, v);
+      if (types.size() != 1 || (types[0] != "+" && types[0] != "-")) return "";
+      if (types[0] == "-") is_coherent = !is_coherent;
+    }
+  }
+  return is_coherent ? "coherent " : "incoherent ";
+}
+
+pattern_label label_of(const auto& p, bool is_directed) {
   const std::string id = p.id();
   const std::string name = p.name();
-  if (id.empty()) return p.text();  // a directed pattern past five vertices
-  return name.empty() ? id : id + (is_directed ? " · " : " ") + name;
+  if (id.empty()) return {p.text(), ""};  // a directed pattern past five vertices
+  const std::string code = is_directed ? "id " + id : id;
+  if (name.empty()) return {code, ""};
+  if (!is_directed) return {name, code};
+  const bool is_triad = p.vertex_count() == 3;
+  return {std::string(familiar_name(name)), is_triad ? code + " · " + name : code};
 }
 
 }  // namespace
 
+pattern_label figure::label() const {
+  if (!with_types_) return arcs_ ? label_of(*arcs_, true) : label_of(edges_, false);
+  pattern_label words = label_of(*with_types_, with_types_->is_directed());
+  if (with_types_->name() == "030T") words.name = coherence_of(*with_types_) + words.name;
+  return words;
+}
+
 std::string figure::caption() const {
-  if (with_types_) return caption_of(*with_types_, with_types_->is_directed());
-  return arcs_ ? caption_of(*arcs_, true) : caption_of(edges_, false);
+  const auto [name, code] = label();
+  if (code.empty()) return name;
+  const bool has_arcs = with_types_ ? with_types_->is_directed() : is_directed();
+  return has_arcs ? name + " (" + code + ")" : code + " " + name;
 }
 
 std::vector<point> figure::places(point centre, double radius) const {
@@ -140,4 +195,4 @@ bool is_drawn_from(const subcount::typed::pattern& p, std::size_t from, std::siz
   return p.has_arc(from, to) || (from < to && p.has_edge(from, to) && !p.has_arc(to, from));
 }
 
-}  // namespace cli
+}  // namespace pictures

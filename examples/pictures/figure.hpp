@@ -14,10 +14,15 @@
 #include "point.hpp"
 #include "svg.hpp"
 
-namespace cli {
+namespace pictures {
 
 inline constexpr std::string_view ink = "#333";
 inline constexpr std::string_view faint_ink = "#666";
+
+struct pattern_label {
+  std::string name;  ///< as in "feed-forward loop", or else its id
+  std::string code;  ///< as in "id 38 · 030T"; empty if `name` is the id
+};
 
 class figure {
  public:
@@ -26,11 +31,13 @@ class figure {
   explicit figure(const subcount::typed::pattern& p)
       : edges_(p.underlying()), with_types_(std::make_shared<subcount::typed::pattern>(p)) {}
 
+  [[nodiscard]] std::size_t vertex_count() const { return edges_.vertex_count(); }
   [[nodiscard]] bool is_directed() const { return arcs_.has_value(); }
   /// Null if it has none.
   [[nodiscard]] const subcount::typed::pattern* with_types() const { return with_types_.get(); }
 
-  /// Its id and any name.
+  [[nodiscard]] pattern_label label() const;
+  /// The label on one line.
   [[nodiscard]] std::string caption() const;
 
   /// Returns the places of the vertices.
@@ -60,4 +67,4 @@ class figure {
 /// end.
 bool is_drawn_from(const subcount::typed::pattern& p, std::size_t from, std::size_t to);
 
-}  // namespace cli
+}  // namespace pictures

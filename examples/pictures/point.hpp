@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-namespace cli {
+namespace pictures {
 
 struct point {
   double x = 0;
@@ -16,4 +16,4 @@ struct point {
 
 inline double length(point a) { return std::sqrt(a.x * a.x + a.y * a.y); }
 
-}  // namespace cli
+}  // namespace pictures

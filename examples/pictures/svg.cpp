@@ -1,31 +1,30 @@
 #include "svg.hpp"
 
+#include <algorithm>
 #include <cmath>
-#include <iomanip>
-#include <sstream>
 
-#include "output/quoting.hpp"
+#include "text.hpp"
 
-namespace cli {
+namespace pictures {
 namespace {
 
-double rounded(double value) { return std::round(value * 10) / 10; }
+/// Adding zero takes the sign off a negative zero.
+double rounded(double value) { return std::round(value * 10) / 10 + 0.0; }
 
 }  // namespace
 
-std::string with_decimals(double number, int decimals) {
-  std::ostringstream text;
-  text << std::fixed << std::setprecision(decimals) << number;
-  return text.str();
-}
-
 svg::svg(std::ostream& out, point size, std::string_view title) : out_(out) {
-  out_ << R"(<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif")";
+  constexpr int title_size = 16;
+  constexpr int digits_of_a_place = 9;
+  size.x = std::max(size.x, 2 * page_margin + room_for(title, title_size));
+  out_.precision(digits_of_a_place);
+  out_ << R"(<svg xmlns="http://www.w3.org/2000/svg" font-family="Helvetica, Arial, sans-serif")";
   attribute("width", size.x);
   attribute("height", size.y);
-  out_ << " viewBox=\"0 0 " << size.x << ' ' << size.y << "\">\n";
-  out_ << "<title>" << xml_text(title) << "</title>\n";
+  out_ << " viewBox=\"0 0 " << rounded(size.x) << ' ' << rounded(size.y) << "\">\n";
+  if (!title.empty()) out_ << "<title>" << xml_text(title) << "</title>\n";
   rectangle({}, size, "white");
+  if (!title.empty()) text({page_margin, 24}, title, {title_size, "start"});
 }
 
 void svg::line(point from, point to, std::string_view colour, double width,
@@ -93,4 +92,4 @@ void svg::attribute(std::string_view name, std::string_view value) {
   out_ << ' ' << name << "=\"" << value << '"';
 }
 
-}  // namespace cli
+}  // namespace pictures

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <string>
 
-namespace cli {
+namespace pictures {
 namespace {
 
 /// By the vertices of the pattern that each id stands for.
@@ -68,4 +68,4 @@ std::optional<std::vector<point>> usual_drawing(const subcount::pattern& p) {
   return at;
 }
 
-}  // namespace cli
+}  // namespace pictures

@@ -6,7 +6,7 @@
 #include <span>
 #include <string>
 
-namespace cli {
+namespace pictures {
 
 /// With more, a cell would be under two pixels wide and the file tens of megabytes.
 constexpr std::size_t most_in_heat_map = 400;
@@ -16,4 +16,4 @@ constexpr std::size_t most_in_heat_map = 400;
 void draw_heat_map(std::ostream& out, const std::string& title, std::span<const std::string> names,
                    std::span<const double> distances);
 
-}  // namespace cli
+}  // namespace pictures

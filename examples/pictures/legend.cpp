@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "figure.hpp"
-#include "output/quoting.hpp"
+#include "text.hpp"
 
-namespace cli {
+namespace pictures {
 namespace {
 
 using type_set = std::vector<std::string>;
@@ -68,6 +68,10 @@ void give_marks(std::map<type_set, type_style>& styles, char first_letter) {
 }
 
 std::string entry_text(const type_set& types) {
+  if (are_signs(types)) {
+    if (types.size() > 1) return "positive and negative";
+    return types[0] == "+" ? "positive" : "negative";
+  }
   std::string text;
   for (const std::string& type : types) text.append(text.empty() ? "" : " and ").append(type);
   text = terminal_text(text);
@@ -165,4 +169,4 @@ void draw_edge_mark(svg& picture, point at, int size, const type_style& style) {
   picture.text(at - point{0, 0.08 * size}, style.mark, {size, "middle", style.mark_colour});
 }
 
-}  // namespace cli
+}  // namespace pictures

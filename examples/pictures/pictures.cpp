@@ -9,10 +9,9 @@
 #include <subcount/orbits.hpp>
 
 #include "figure.hpp"
-#include "standard_orbits.hpp"
 #include "svg.hpp"
 
-namespace cli {
+namespace pictures {
 namespace {
 
 constexpr std::string_view edge_ink = "#b3261e";
@@ -50,14 +49,14 @@ point way_out(const subcount::pattern& p, const std::vector<point>& at, std::siz
 
 }  // namespace
 
-void draw_orbits(std::ostream& out, const figure& shape, const std::vector<std::size_t>& orbit_of) {
+void draw_orbits(std::ostream& out, const std::string& title, const figure& shape,
+                 const std::vector<std::size_t>& orbit_of) {
   constexpr double side = 380;
   constexpr double legend_row = 22;
   constexpr double vertex_radius = 16;
   const std::size_t orbits = 1 + *std::max_element(orbit_of.begin(), orbit_of.end());
   svg picture(out, {side + 120, std::max(side + 30, 70 + legend_row * static_cast<double>(orbits))},
-              shape.caption());
-  picture.text({16, 24}, shape.caption(), {16, "start"});
+              title);
   const std::vector<point> at = shape.draw_edges(picture, {side / 2, side / 2 + 30}, 150, 2);
   shape.draw_heads(picture, at, vertex_radius, vertex_radius);
   for (std::size_t v = 0; v < at.size(); ++v)
@@ -70,14 +69,13 @@ void draw_orbits(std::ostream& out, const figure& shape, const std::vector<std::
   picture.finish();
 }
 
-void draw_types(std::ostream& out, const subcount::typed::pattern& p) {
+void draw_types(std::ostream& out, const std::string& title, const subcount::typed::pattern& p) {
   constexpr point size{560, 460};
   constexpr double margin = 16;
   const double vertex_radius = p.vertex_count() <= 8 ? 14 : 10;
   const figure shape(p);
   const legend key({p}, "any type", size.x - 2 * margin);
-  svg picture(out, size + point{0, key.height() + margin}, shape.caption());
-  picture.text({margin, 24}, shape.caption(), {16, "start"});
+  svg picture(out, size + point{0, key.height() + margin}, title);
   const std::vector<point> at =
       shape.draw_typed(picture, 0.5 * size + point{0, 20}, 165, vertex_radius, key);
   for (std::size_t v = 0; v < at.size(); ++v) {
@@ -89,22 +87,21 @@ void draw_types(std::ostream& out, const subcount::typed::pattern& p) {
   picture.finish();
 }
 
-void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& graphlets) {
+void draw_graphlets(std::ostream& out, const std::string& title,
+                    const std::vector<numbered_graphlet>& graphlets) {
   constexpr std::size_t columns = 6;
   constexpr std::size_t edge_orbits = 68;
   constexpr point cell{176, 204};
   constexpr double top = 60;
   const std::size_t rows = (graphlets.size() + columns - 1) / columns;
-  const std::string title = "The graphlets and their orbits";
   svg picture(out, {cell.x * columns, top + cell.y * static_cast<double>(rows)}, title);
-  picture.text({16, 22}, title, {16, "start"});
   picture.text(
       {16, 44},
       "Vertex orbits are in circles. Edge orbits are in red, on one edge of each. The small grey "
       "numbers are the vertices' own.",
       {12, "start", faint_ink});
   for (std::size_t i = 0; i < graphlets.size(); ++i) {
-    const subcount::pattern& p = graphlets[i];
+    const auto& [p, numbers] = graphlets[i];
     const std::size_t row = i / columns;
     const point centre{cell.x * (static_cast<double>(i % columns) + 0.5),
                        top + 88 + cell.y * static_cast<double>(row)};
@@ -116,7 +113,6 @@ void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& gra
       picture.circle(middle, 7, "white", "white");
       picture.text(middle, std::to_string(orbit), {10, "middle", edge_ink});
     }
-    const std::vector<std::size_t> numbers = standard_orbits(p);
     for (std::size_t v = 0; v < at.size(); ++v) {
       draw_vertex(picture, at[v], 11, p.orbit_of(v), numbers[p.orbit_of(v)]);
       picture.text(at[v] + 17 * way_out(p, at, v), std::to_string(v), {9, "middle", faint_ink});
@@ -126,4 +122,4 @@ void draw_graphlets(std::ostream& out, const std::vector<subcount::pattern>& gra
   picture.finish();
 }
 
-}  // namespace cli
+}  // namespace pictures
