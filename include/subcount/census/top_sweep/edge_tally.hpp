@@ -1,5 +1,6 @@
-// The tally of the top sweep for edge orbits. It takes the terms of total_tally.hpp and hands each
-// to the edges that make it up; u, a, b and x are as in top_counts.hpp.
+// The last step of the top sweep, for edge orbits. It finds the same copies as total_tally.hpp, and
+// adds each to the counters of its edges, by the role that each edge has in the copy. As in
+// top_counts.hpp, u is the top, a and b are columns, and x is a row.
 #pragma once
 
 #include <algorithm>
@@ -18,7 +19,7 @@ namespace subcount::detail {
 
 /// The columns of the tables by edge. Each counts copies, with the edge in the role shown.
 namespace edge_column {
-/// Roles that any link can have, in one cache line.
+/// Roles that any edge of a `top_graph` can have. Their counters fill one cache line.
 enum any_link : unsigned char {
   banner_back,  ///< in a 4-cycle, times the degrees of the two other vertices
   k23_edge,
@@ -56,7 +57,8 @@ struct top_sums_by_edge {
     on_triangles.close(work);
   }
 
-  /// Closed 5-walks, in whichever of the two tables is written in order.
+  /// The closed 5-walks on an edge are the sum of its entries in both tables. Each loop adds to the
+  /// one that it can write sequentially.
   scatter_table<u64> walks_by_arc;
   scatter_table<u64> walks_by_edge;
   scatter_table<u64, edge_column::any_link_roles> on_links;
@@ -85,8 +87,8 @@ class edge_tally {
         on_triangles_(tables.on_triangles.open(worker)),
         walks_(g.vertex_count(), 0) {}
 
-  /// Closed 5-walks, as in `total_tally`, each taken in one direction only. Each edge of one gets
-  /// it, as often as it is on it.
+  /// Counts the closed 5-walks of `total_tally`, each in one direction only. An edge is credited
+  /// once for each time that a walk uses it.
   void add(const wedge_table& wedges) {
     u32* const walks = walks_.data();
     const auto by_arc = walks_by_arc_;
@@ -100,6 +102,10 @@ class edge_tally {
           return walks[x];
         },
         [&](u32 i, vertex a, u64 through) {
+          // The edge ua starts `through` walks that meet u once. A walk that meets u twice is a
+          // triangle and an edge gone over both ways. As that edge, ua is used twice with each of
+          // `closed / 2` triangles. It also lies on `count(a)` triangles, each with any of
+          // `middles` edges.
           by_arc.add(g_.first_arc(wedges.top()) + i,
                      {through + closed + middles * wedges.count(a)});
         });
@@ -128,8 +134,8 @@ class edge_tally {
   }
 
  private:
-  /// What the edge from the top to a row gets from the links of that row. Each cycle, and each
-  /// triangle under a tip, has two of them.
+  /// Sums over the links of one row, for the edge from the top to that row. A cycle reaches the row
+  /// by two links, and so does a K5 less an edge, so `any_cycles` and `tips` are halved in the end.
   struct neighbor_sums {
     u64 apex_roles;
     u64 spokes;
@@ -137,8 +143,8 @@ class edge_tally {
     u64 tips;
   };
 
-  /// Gives each edge between two ends the pairs of wedges that it joins, and sets `walks_[x]`, for
-  /// each end x, to the number of wedges that end next to x.
+  /// An edge xy closes a 5-walk with each wedge to x and each wedge to y, so it gets their product.
+  /// This also sets `walks_[x]`, for each end x, to the number of wedges that end next to x.
   void join_wedges(const wedge_table& wedges) {
     const std::span<const vertex> ends = wedges.ends();
     const csr_lists lists = g_.higher_lists();
@@ -182,6 +188,9 @@ class edge_tally {
       const u64 other_lowers = x.lower_triangles - on_lower;
       const u32 diamonds = counts.diamonds[link];
 
+      // Each other column b of x closes a 4-cycle u-a-x-b. Seen from ax, the other two vertices are
+      // u and b, the opposite edge is ub, and the edges beside it are ua and xb. Seen from ua, they
+      // are x and b, then xb, and then ax and ub.
       link_table::row lower;
       lower[banner_back] = others * top_degree + other_degrees;
       upper[banner_back] += others * x.degree + other_degrees;
@@ -189,22 +198,29 @@ class edge_tally {
       upper[house_floor] += other_lowers;
       lower[house_wall] = others * on_upper + other_lowers;
       upper[house_wall] += others * on_lower + other_uppers;
+      // Any two other columns of x complete a K2,3 in which u and x have degree 3.
       upper[k23_edge] += lower[k23_edge] = choose<2>(x.others);
+      // A diamond with tips u and x is completed by the path u-a-x if a is not on its chord, and by
+      // any of `apexes` other paths if it is.
       upper[subdivided_half] += lower[subdivided_half] = x.diamonds - diamonds;
       upper[subdivided_side] += lower[subdivided_side] = u64{diamonds} * x.apexes;
+      // Two such diamonds with a on both chords make a wheel with centre a.
       upper[wheel_spoke] += lower[wheel_spoke] = choose<2>(diamonds);
+      // The other copies come from 4-cycles that avoid u; see `cycle_kind`.
       lower[k23_edge] += counts.link_cycles[low][link];
       lower[subdivided_half] += counts.link_cycles[inner][link];
       lower[wheel_rim] = counts.rims[link];
       low_cycles += counts.link_cycles[low][link];
       on_links_.add(edges_[link], lower);
     }
+    // Each cycle through a has two links there.
     upper[k23_edge] += low_cycles / 2;
     if (at.has_inner()) add_triangles(local, counts, a, upper);
     on_links_.add(facts_.edge_of(local.arc_from_top(a)), upper);
   }
 
-  /// The edge ab is a link twice. What is the same both times is given to it once, when b < a.
+  /// Handles the triangles u, a, b. The edge ab appears as the link (a, b) and as the link (b, a),
+  /// so a term that is the same for both is added only when b < a.
   void add_triangles(const top_graph& local, const top_counts& counts, u32 a,
                      link_table::row& upper) {
     const kind_starts at = local.column(a);
@@ -220,6 +236,9 @@ class edge_tally {
       const u64 clique_pairs = choose<2>(counts.cliques[link]);
       on_triangles_.prefetch(edges_[std::min<std::size_t>(link + 4, at.outer - 1)]);
 
+      // `base` is for the edge ab and `side` for the edge ua. Each K4 on the triangle gives an edge
+      // the degree of the third corner, and the triangles on the other two edges. Each pair of K4s
+      // on it is a K5 less an edge.
       triangle_table::row base;
       base[lollipop_back] = once * cliques * top_degree;
       side[lollipop_back] += cliques * rows_[b].degree;
@@ -235,6 +254,7 @@ class edge_tally {
       on_links_.add(edge, subdivided_side, counts.link_cycles[any][link]);
       on_links_.add(edge, wheel_rim, once * counts.link_cycles[inner][link]);
       on_links_.add(edge, wheel_spoke, counts.spokes[link]);
+      // The triangle makes a closed 5-walk with each edge from u to a column.
       walks_by_arc_.add(local.arc(link), {once * local.column_count()});
       upper[subdivided_side] += counts.link_cycles[any][link];
       inner_cycles += counts.link_cycles[inner][link];

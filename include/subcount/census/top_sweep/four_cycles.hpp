@@ -1,4 +1,6 @@
-// What the vertex and edge tallies share: the 4-cycles of a top, plain and with weights.
+// Helpers that the vertex tally and the edge tally share. They add the 4-cycles of one top to their
+// edges, and sum the degrees and triangles along those cycles. The banner and the house need those
+// sums, since they are 4-cycles with a leaf or a triangle attached.
 #pragma once
 
 #include <concepts>
@@ -13,8 +15,9 @@
 
 namespace subcount::detail {
 
-/// Gives both edges of each wedge the 4-cycles that it closes. On the same walk,
-/// `middle(i, a, sum)` gets the sum of `wedge(arc, end)` over the wedges through each middle.
+/// Adds to both edges of each wedge the 4-cycles that it lies on, one for each other wedge with the
+/// same end. In the same pass it calls `middle(i, a, sum)` for each middle a, with the sum of
+/// `wedge(arc, end)` over the wedges through a.
 template <std::invocable<u32, vertex> Wedge, std::invocable<u32, vertex, u64> Middle>
 void scatter_four_cycles(const ranked_graph& g, const wedge_table& wedges,
                          const scatter_table<u32>::writer by_arc, Wedge wedge, Middle middle) {
@@ -37,7 +40,7 @@ void scatter_four_cycles(const ranked_graph& g, const wedge_table& wedges,
   });
 }
 
-/// The tally of graphlets on four vertices, which need no more than that.
+/// The tally for graphlets on four vertices, which need only the 4-cycles on each edge.
 class four_cycle_tally {
  public:
   static constexpr role_kind kind = role_kind::of_graphlet;
@@ -57,8 +60,8 @@ class four_cycle_tally {
   scatter_table<u32>::writer by_arc_;
 };
 
-/// What a link needs to know of its low row x, in one place. The sums are over the columns a of
-/// x, so that those of the *other* wedges to x are a subtraction away.
+/// All that the loops over links read about a low row x. The sums run over all columns a next to x,
+/// so a link gets the sum over the other columns by subtracting its own term.
 struct row_summary {
   u32 others;  // the wedges to x, less one
   u32 degree;

@@ -1,9 +1,11 @@
-// The 4-cycles of a `top_graph` that is too wide and sparse for a bit matrix.
+// Counts the 4-cycles of a `top_graph` with adjacency lists, where it is too large and sparse for a
+// bit matrix. matrix_cycles.hpp gives the same counts for the other case.
 //
-// Rows and columns alike become nodes, numbered by degree, and each cycle is found from its highest
-// node as two wedges with the same end (Chiba and Nishizeki, "Arboricity and subgraph listing
-// algorithms"). That takes O(κ) steps a link, where pairing up the links of each row would be
-// quadratic on hubs.
+// Rows and columns alike become *nodes*, which are numbered by degree. Each cycle is found from its
+// highest node, as two wedges with the same end (Chiba and Nishizeki, "Arboricity and subgraph
+// listing algorithms"). That takes O(κ) steps for each link, whereas trying all pairs of links of
+// each row would be quadratic at hubs. In this file `top` is that highest node, and not the top of
+// the sweep.
 #pragma once
 
 #include <concepts>
@@ -46,7 +48,8 @@ class list_cycles {
     counts.cycles = totals;
   }
 
-  /// A second walk over the same wedges gives each the cycles that it closes with the others.
+  /// Counts the cycles through each link. A first pass counts the wedges to each end, and a second
+  /// gives both links of a wedge the cycles that it closes with the other wedges.
   void scatter_to_links(top_counts& counts) {
     build();
     cycles_.assign(targets_.size(), by_kind{});
@@ -70,7 +73,8 @@ class list_cycles {
     }
   }
 
-  /// Here the second walk is for the middles alone. The top and an end get all pairs of its wedges.
+  /// Counts the cycles through each node. Only the middles need a second pass, since the highest
+  /// node and an end lie on the cycles of all pairs of wedges between them.
   void scatter_to_nodes(top_counts& counts) {
     build();
     counts.node_cycles.assign(node_count(), {});
@@ -97,6 +101,7 @@ class list_cycles {
           add_row(at_top, with(kinds_[end]));
           scatter(end, with(kinds_[top]));
         } else {
+          // The two middles are the rows: both low, both inner, or an inner one with any other.
           const cycle_counts cycles{choose<2>(wedges[low]), choose<2>(wedges[inner]),
                                     u64{wedges[inner]} * (wedges[any] - 1)};
           add_row(at_top, cycles);
@@ -114,7 +119,8 @@ class list_cycles {
 
   static cycle_counts widen(by_kind counts) { return {counts[low], counts[inner], counts[any]}; }
 
-  /// The cycles that a row of kind `own` closes with some `others`.
+  /// The cycles of each kind that a row `own` closes with the rows `others`. A cycle counts as
+  /// `any` once if `own` is inner, and once more if the other row is.
   static cycle_counts paired(by_kind own, by_kind others) {
     return {u64{own[low]} * others[low], u64{own[inner]} * others[inner],
             u64{own[inner]} * others[any] + others[inner]};

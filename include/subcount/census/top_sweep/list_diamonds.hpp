@@ -1,7 +1,9 @@
-// The diamonds of a `top_graph` that is too wide and sparse for a bit matrix.
+// Counts the diamonds of a `top_graph` with adjacency lists, where it is too large and sparse for a
+// bit matrix. matrix_diamonds.hpp gives the same counts for the other case.
 //
-// A diamond is two adjacent columns and a row they share. Each such pair is taken once, marking
-// the rows of the longer column and scanning the shorter, which over all tops is O(mκ²) steps.
+// Two adjacent columns and a row next to both form a diamond with the top, and the edge between the
+// columns is its chord. For each chord, the rows of the column with more links are marked and those
+// of the other are scanned. Over all tops that takes O(mκ²) steps.
 #pragma once
 
 #include <algorithm>
@@ -33,9 +35,10 @@ class list_diamonds {
     });
   }
 
-  /// Fills in `spokes` and `tips`, and `for_edges` also `chords` and `rims`.
+  /// Fills in `spokes` and `tips`, and if `for_edges` is set, also `chords` and `rims`.
   void scatter(top_counts& counts, bool for_edges) {
     for_each_chord([&](const chord& edge) {
+      // A K4 on the triangle of the top and the chord makes a K5 less an edge with each other one.
       const u32 other_tips = counts.cliques[edge.ab] - 1;
       u32 spokes_from_a = 0;
       u32 spokes_from_b = 0;
@@ -45,6 +48,7 @@ class list_diamonds {
         counts.tips[in_a(i)] += tips;
         counts.tips[in_b(i)] += tips;
         if (!edge.is_low(in_b(i))) continue;
+        // This diamond makes a wheel around a with each other diamond on the same link of a.
         const u32 around_a = counts.diamonds[in_a(i)] - 1;
         const u32 around_b = counts.diamonds[in_b(i)] - 1;
         spokes_from_a += around_a;
@@ -70,6 +74,7 @@ class list_diamonds {
 
     [[nodiscard]] bool is_low(u32 link_of_b) const { return link_of_b < b.high_inner; }
     [[nodiscard]] bool is_next_to_top(u32 link_of_b) const {
+      // The link is not among the outer ones. For an inner link, the difference wraps round.
       return link_of_b - b.outer >= b.high_inner - b.outer;
     }
   };

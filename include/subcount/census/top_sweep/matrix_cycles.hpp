@@ -1,7 +1,9 @@
-// The 4-cycles of a `top_matrix`. Two columns that share c rows lie on c(c - 1)/2 of them.
+// Counts the 4-cycles of a `top_graph` in its bit matrix. Two columns that share c rows lie on c(c
+// - 1)/2 cycles, one for each pair of those rows. Adding up the bit rows of one column gives its c
+// with every other column at once.
 //
-// Where it can, this takes each pair of columns once, from the earlier. Most links are in the
-// last columns, which then have few words left to sum.
+// Totals and counts by vertex take each pair of columns once, from the earlier column. The last
+// columns have the highest degrees and so most of the links, and few columns are left after them.
 #pragma once
 
 #include <algorithm>
@@ -51,6 +53,7 @@ class matrix_cycles {
         u32* const cycles = counts.link_cycles[kind].data();
         kernels.row_sums(bits_, local_.rows(at.inner, last), 0, shared_[kind].data(),
                          at.end - at.inner, cycles + at.inner);
+        // The sum took x itself for a shared row, once for each other column of x.
         for (u32 link = at.inner; link < last_shared; ++link)
           cycles[link] -= local_.weight(local_.row(link)) - 1;
       }
@@ -68,6 +71,7 @@ class matrix_cycles {
     u64 most_in_narrow_sums = 0;
     for_each_column(true, [&](u32 a, const kind_starts& at) {
       const u32 most_shared = at.end - at.inner;
+      // The 32-bit sums are moved into 64-bit ones before they can overflow.
       const u32 most_added = std::max(most_shared * most_shared, local_.link_count());
       most_in_narrow_sums += most_added;
       if (most_in_narrow_sums >> 32 != 0) {
@@ -95,7 +99,8 @@ class matrix_cycles {
       tally(at.inner, at.outer, any, 1);
     });
     widen_sums(counts);
-    // A row is itself one of those that each pair of its columns shares.
+    // A row cannot close a cycle with itself, but was counted as shared by each pair of its
+    // columns.
     cycle_counts* const by_row = by_column + columns;
     for (u32 x = 0; x < rows.high_inner; ++x) by_row[x][low] -= choose<2>(local_.weight(x));
     for (u32 a = 0; a < columns; ++a) {
@@ -113,7 +118,8 @@ class matrix_cycles {
     return std::span(all_kinds).first(at.has_inner() ? all_kinds.size() : 1);
   }
 
-  /// From ordered pairs of shared rows.
+  /// Turns ordered pairs of shared rows into cycles. A `low` or `inner` cycle is two such pairs. An
+  /// `any` pair starts with an inner row, so it counts as that kind requires.
   static cycle_counts to_cycles(const cycle_counts& pairs) {
     return {pairs[low] / 2, pairs[inner] / 2, pairs[any]};
   }
@@ -143,7 +149,7 @@ class matrix_cycles {
     }
   }
 
-  /// The rows that cycles of one kind are counted for come before this one.
+  /// Cycles of one kind are counted only for the rows before this one.
   [[nodiscard]] u32 last_row(cycle_kind::index kind) const {
     const kind_starts& rows = local_.row_kinds();
     if (kind == low) return rows.high_inner;
@@ -167,7 +173,8 @@ class matrix_cycles {
     }
   }
 
-  /// What `shared_[kind]` is multiplied by.
+  /// The counts of the rows that can come first in an ordered pair of this kind. `shared_[kind]`
+  /// has those that can come second.
   [[nodiscard]] const u16* own_rows(cycle_kind::index kind) const {
     return shared_[kind == low ? low : inner].data();
   }

@@ -1,4 +1,8 @@
-// The diamonds of a `top_matrix`: two adjacent columns and a row they share.
+// Counts the diamonds of a `top_graph` in its bit matrix.
+//
+// The top, two adjacent columns a and b, and a row x next to both form a diamond with chord ab. So
+// the diamonds on the link (a, x) are the columns next to both a and x, which is the population
+// count of the AND of two bit rows.
 #pragma once
 
 #include <algorithm>
@@ -32,8 +36,8 @@ class matrix_diamonds {
     });
   }
 
-  /// The same, and hands what was counted per diamond and triangle back to their links as `spokes`
-  /// and `tips`.
+  /// The same, and also fills in `spokes` and `tips`. A diamond makes a wheel with each other
+  /// diamond on the same link, which is why it adds `diamonds - 1`.
   void count_for_orbits(top_counts& counts) {
     orbit_kernels_ = &work_.orbit_kernels();
     sums_.reset(64 * bits_.words());
@@ -58,8 +62,9 @@ class matrix_diamonds {
   }
 
  private:
-  /// A matrix that has the rows of one column's links, but for the high outer ones, and at least
-  /// the columns next to it. An inner link has one number as a row and as a column.
+  /// The piece of the matrix that one column a needs: the rows next to a, except the high outer
+  /// ones, and at least the columns next to a. A neighbour of a that is a column has the same
+  /// number as a row and as a column.
   struct column_view {
     const bit_matrix& bits;
     std::span<const u32> rows;
@@ -81,7 +86,8 @@ class matrix_diamonds {
     return {bits_, local_.rows(local_.column(a).inner, local_.column(a).high_outer), bits_.row(a)};
   }
 
-  /// Without the other columns, if that pays.
+  /// The view of `a`, copied without the columns that are not next to it if that saves enough
+  /// words.
   column_view narrow_view(u32 a) {
     const column_view whole = whole_view(a);
     const std::size_t kept_words = words_for(local_.weight(a));
@@ -104,13 +110,14 @@ class matrix_diamonds {
     const std::span<const u32> inner = local_.rows(at.inner, at.outer);
     kernels_.shared_bits(view.bits, view.rows.first(last_link - at.inner), view.neighbors,
                          diamonds);
+    // The fourth vertex of a K4 is either a column, as counted in `diamonds`, or a high inner row.
     if (at.high_inner == at.high_outer) return void(std::copy_n(diamonds, inner.size(), cliques));
     kernels_.shared_bits(high_bits_, inner, high_bits_.row(a), cliques);
     for (std::size_t i = 0; i < inner.size(); ++i) cliques[i] += diamonds[i];
   }
 
   /// Gives each inner link (a, b) the sum of `value(diamonds, link)` over the links (a, x) that
-  /// make a diamond with it. Those on fewer than `least` diamonds are worth nothing.
+  /// make a diamond with it. Links on fewer than `least` diamonds add nothing, and are skipped.
   template <std::invocable<u32, u32> Value>
   void sum_over_diamonds(const kind_starts& at, const column_view& view, const top_counts& counts,
                          u32 least, buffer<u32>& sums, Value value) {
@@ -132,6 +139,8 @@ class matrix_diamonds {
     for (const u32 b : view.rows.first(at.outer - at.inner)) *to++ = sums_[b];
   }
 
+  /// A K4 on the top, a, b and x makes a K5 less an edge with each other K4 on the top, a and b. So
+  /// the link (a, x) gets `cliques - 1` from each column b that is next to both.
   void scatter_tips(const kind_starts& at, const column_view& view, top_counts& counts) {
     const std::span<const u32> inner = view.rows.first(at.outer - at.inner);
     u16* const values = zeros_.data();
@@ -145,7 +154,8 @@ class matrix_diamonds {
     for (const u32 b : inner) values[b] = 0;
   }
 
-  /// This sum runs along a row, so the links are first sorted by row.
+  /// Fills in `rims`: the link (a, x) gets `diamonds - 1` from each link (b, x) with b next to a,
+  /// the wheels with centre b. That sum runs along a row, so the links are first sorted by row.
   void scatter_rims(top_counts& counts) {
     const u32 rows = local_.row_kinds().high_inner;
     row_ends_.reset(rows);

@@ -1,5 +1,13 @@
-// The top sweep. A pattern with a cycle has one highest vertex on the part that matters, and is
-// counted there, from the wedges that hang below it.
+// The top sweep, which counts the graphlets on up to five vertices that are built on a 4-cycle, a
+// 5-cycle or a triangle with more attached. Each such subgraph is counted exactly once, at its
+// vertex of highest rank, the *top*. docs/census.md derives the formulas.
+//
+// For each top, the sweep takes four steps:
+//
+// 1. It counts the paths of two edges from the top that stay below it (wedge_table.hpp).
+// 2. It builds a small bipartite graph around the top (top_graph.hpp).
+// 3. It counts 4-cycles and diamonds there, in a bit matrix or in lists (top_counts.hpp).
+// 4. A *tally* turns those into counts in total, by vertex or by edge (the three *_tally.hpp).
 #pragma once
 
 #include <algorithm>
@@ -20,14 +28,14 @@
 
 namespace subcount::detail {
 
-/// The steps of the sweep, past the wedges, that a tally reads.
+/// Which of the steps after the wedges a tally needs.
 struct top_steps {
   bool graph = false;
   bool cycles = false;
   bool cliques = false;
-  /// With their sums by row, and `cliques`.
+  /// The diamonds, with their sums by row. This implies `cliques`.
   bool diamonds = false;
-  /// The higher lists of the wedges' ends, which 5-cycles are counted along.
+  /// Whether the higher neighbours of the wedges' ends will be read, as they are for 5-cycles.
   bool lists = false;
 };
 
@@ -125,6 +133,8 @@ class top_counter {
         if (local_.column(a).end - local_.column(a).inner > top_matrix::max_links) return false;
       }
     }
+    // The matrix goes over all words of a bit row for each link, row and column. Lists take, for
+    // each link, about as many steps as the lesser degree of its two ends.
     const double matrix_cost =
         static_cast<double>(per_word * words * (links + rows + per_column_word * columns)) *
         work_.thresholds().bit_matrix_cost;

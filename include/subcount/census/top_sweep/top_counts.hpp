@@ -1,7 +1,10 @@
-// The third step of the top sweep: what is counted in a `top_graph`. A bit matrix and plain lists
-// each give all of it, and the tallies read nothing else.
+// The third step of the top sweep: the numbers of 4-cycles, diamonds and K4s in a `top_graph`.
+// Either the matrix_*.hpp or the list_*.hpp files fill them in, and the tallies need not know
+// which.
 //
-// Below, u is the top, a and b are columns, x is a row, and *low* means inner or outer.
+// In the comments, u is the top, a and b are columns, and x is a row. A row is *low* if it is below
+// the top, that is, inner or outer. A comment that starts "x inner" says for which rows a count is
+// set.
 #pragma once
 
 #include <array>
@@ -15,8 +18,9 @@
 
 namespace subcount::detail {
 
-/// The 4-cycles of a `top_graph` are told apart by their two rows. Seen from one of those, a kind
-/// is that of the other row.
+/// A 4-cycle of a `top_graph` has two columns and two rows, and its rows decide which pattern it
+/// makes with the top. In the counts for one row or link, `inner` means that the other row is
+/// inner.
 namespace cycle_kind {
 enum index : unsigned char {
   /// Both low. With the top, each is a K2,3.
@@ -30,7 +34,7 @@ enum index : unsigned char {
 
 using cycle_counts = std::array<u64, 3>;
 
-/// Each number that is kept in 32 bits counts distinct arcs, and so fits.
+/// A count that is kept in 32 bits is at most the number of half-edges, and so fits.
 struct top_counts {
   /// For totals, all cycles.
   cycle_counts cycles{};
@@ -49,10 +53,10 @@ struct top_counts {
 
   // By link (a, x), for orbits. These are zero, not unset, in columns without an inner link:
 
-  /// x inner: the wheels with hub a, u on the rim and x beside u.
+  /// x inner: the wheels with centre a, in which u is on the rim and x is beside u.
   buffer<u32> spokes;
-  /// x inner or high inner: the K5s less an edge with u and a on the triangle, its top being u, and
-  /// x off it.
+  /// x inner or high inner: the K5s less an edge in which x is an end of the missing edge, and the
+  /// triangle of the other three vertices holds a and has u as its top.
   buffer<u32> tips;
 
   // By link (a, x), for edge orbits:
@@ -66,7 +70,8 @@ struct top_counts {
 
   /// The diamonds with tips u and x and their chord among the columns.
   buffer<u32> row_diamonds;
-  /// If there are any, the common neighbours of u and x that are not on one given chord.
+  /// The common neighbours of u and x, less the two on a chord. Each completes a diamond to a
+  /// subdivided K4. It means something only if the row has diamonds.
   buffer<u32> row_apexes;
 
   /// The pairs of those diamonds that share a link. With the top, each is a wheel.
@@ -115,6 +120,7 @@ struct top_counts {
     diamond_pairs = 0;
     for (u32 a = 0; a < columns; ++a) {
       const kind_starts at = local.column(a);
+      // The common neighbours with u are the row's columns and its high inner neighbours.
       row_apexes[a] = local.weight(a) - 2 + (at.high_outer - at.high_inner);
       if (!at.has_inner()) continue;
       const u32* count = &diamonds[at.inner];
@@ -126,6 +132,7 @@ struct top_counts {
       }
       diamond_pairs += ordered_pairs / 2;
     }
+    // Each diamond was added from both ends of its chord.
     for (u32 x = 0; x < columns; ++x) by_row[x] /= 2;
     tip_rows.reset(rows + std::size_t{1});
     tip_vertices.reset(tip_rows.size());

@@ -1,16 +1,18 @@
-// The second step of the top sweep: what one top sees of the graph, as a bipartite graph.
+// The second step of the top sweep: copies the surroundings of one top into a small bipartite
+// graph, in which all further counting is done.
 //
-// Its *columns* are the lower neighbours of the top. Its *rows* are the vertices next to them,
-// other than the top. A *link* is an edge between a column and a row. Rows come in four kinds,
-// in this order:
+// Think of it as a matrix. The *columns* are the lower neighbours of the top. The *rows* are the
+// neighbours of the columns, other than the top. An edge between a column and a row is a local
+// edge, which the code calls a *link*. The rows fall into four groups, numbered in this order:
 //
 //                     next to the top    not next to it
 //     below the top   inner              outer
 //     above the top   high inner         high outer
 //
-// Inner row i is column i over again. An outer row with one link lies on no cycle and is left
-// out. So are the high inner and high outer links of a column with no inner link, since only
-// patterns that hold a triangle through the top and that column reach above the top.
+// So a lower neighbour of the top appears twice, as column i and as inner row i. Two things are
+// left out because no count needs them. One is an outer row with a single link, which lies on no
+// cycle. The other is the links to high rows from a column with no inner link: a counted pattern
+// reaches above the top only if it has a triangle through the top and that column.
 #pragma once
 
 #include <algorithm>
@@ -25,7 +27,8 @@
 
 namespace subcount::detail {
 
-/// Where each kind starts, in the rows or in one column's links, and where the last one ends.
+/// Where each of the four groups starts, among all rows or among the links of one column, and where
+/// the last group ends.
 struct kind_starts {
   u32 inner;
   u32 outer;
@@ -106,8 +109,8 @@ class top_graph {
     return g_.edge_of_rising_arc(vertices_[column], arc(link));
   }
 
-  /// Finds the edges from each of `low_vertices` to a high inner row: the hits are that row and the
-  /// edge. Those of the i-th end at `ends[i]`.
+  /// Finds the edges from each of `low_vertices` to high inner rows, and puts the row and the edge
+  /// of each in `found`. Those of the i-th vertex end at position `ends[i]`.
   void find_high_edges(std::span<const vertex> low_vertices, hit_buffer& found, u32* ends) const {
     const std::size_t room =
         std::min(low_vertices.size() * (kinds_.high_outer - kinds_.high_inner), g_.edge_count());
@@ -150,6 +153,7 @@ class top_graph {
       const u32 kept = weight >= 2;
       vertices[row] = x;
       row += kept;
+      // The row plus one if x is kept and otherwise zero, without a branch.
       marks[x] = static_cast<u32>(row) & -kept;
     }
     u32 mark = 0;
@@ -180,7 +184,7 @@ class top_graph {
       vertices[row_count] = z;
       row_count += is_new;
       const u32 mark = marks[z] = old_mark | (row_count & -is_new);
-      // The link goes to both places, and stays in one.
+      // To avoid a branch, the link is written to both places, and only one of them advances.
       links.values[next_high_inner] = links.values[next_high_outer] = mark - 1;
       links.positions[next_high_inner] = links.positions[next_high_outer] = arc;
       const u32 is_high_inner = old_mark - 1 < last_high_inner_mark;

@@ -1,5 +1,6 @@
-// A `top_graph` with its rows as bit masks over the columns. Counting in it takes links times
-// words, with no branch that depends on the bits.
+// A `top_graph` as a bit matrix, in which each row has a bit for each column. Counting in it takes
+// time in proportion to the links times the words of a row, and has no branch that depends on the
+// bits. That beats lists where the graph is small or dense.
 #pragma once
 
 #include <cstddef>

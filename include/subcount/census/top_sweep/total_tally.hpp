@@ -1,4 +1,7 @@
-// The tally of the top sweep for whole-graph counts. See overlaps.hpp for what a map is.
+// The last step of the top sweep, for counts in the whole graph. It turns the wedges, 4-cycles and
+// diamonds of each top into numbers of *maps* of graphlets. A map is a homomorphism that may merge
+// certain vertices; formulas/overlaps.hpp later subtracts those that do. A formula that counts
+// copies is multiplied by the graphlet's automorphisms, since each copy has so many maps.
 #pragma once
 
 #include <span>
@@ -44,8 +47,9 @@ class total_tally {
   void add(const wedge_table& wedges) {
     maps_[graphlet_role<"cycle4">] += automorphisms<"cycle4"> * wedges.four_cycles();
     if (!wants<"cycle5">() || wedges.ends().size() < 2) return;
-    // A closed 5-walk meets its top once, between two wedges with adjacent ends, or twice, going
-    // round a triangle and out and back along an edge.
+    // The maps of a 5-cycle are closed walks of five edges. Such a walk may meet its top once, and
+    // is then two wedges with adjacent ends. Or it meets the top twice, and is then a triangle and
+    // an edge that it goes over both ways. It can start at any of its five steps.
     constexpr u128 starts = 5;  // `twice` has both directions already
     const u64 once =
         kernels_.edge_products(wedges.ends(), g_.higher_lists(), wedges.top(), wedges.counts());
@@ -70,8 +74,9 @@ class total_tally {
 
   [[nodiscard]] u64 triangles_on(u32 arc) const { return triangles_.empty() ? 0 : triangles_[arc]; }
 
-  /// A 4-cycle with an edge hung on a vertex is a banner, and with a triangle on an edge a house.
-  /// A link in a row of weight w lies on w - 1 cycles.
+  /// A banner is a 4-cycle with a leaf on one vertex, and a house is one with a triangle on one
+  /// edge. A link to a row with w links lies on w - 1 cycles. This adds the banners with their leaf
+  /// on a column, and all houses.
   void add_weighted_cycles(const top_graph& local) {
     u128 banners = 0;
     u128 houses = 0;
@@ -101,11 +106,9 @@ class total_tally {
     maps_[graphlet_role<"house">] += automorphisms<"house"> * houses;
   }
 
-  /// Each triangle u, a, b with top u is an inner link twice, as (a, b) and as (b, a), so a term
-  /// for a also stands for the same term for b. Its *base* is ab, and its sides are ua and ub.
-  ///
-  /// The kite has a leaf on one corner and a triangle on the opposite edge, and the gem triangles
-  /// on two edges. The others have a K4 on it, and then a leaf, a triangle or a second K4.
+  /// Counts the graphlets that are built on a triangle u, a, b with top u. The triangle appears
+  /// twice, as the links (a, b) and (b, a), so each term for a is also added for b. The code calls
+  /// the edge ab its base, and the edges ua and ub its sides.
   void add_triangles(const top_graph& local, const top_counts& counts) {
     constexpr u128 corners = 3;  // the places of u among the three common vertices
     const bool with_cliques = wants<"lollipop", "k5_minus_wedge", "k5_minus_edge">();
@@ -133,18 +136,24 @@ class total_tally {
       const u128 on_side = triangles_on(first_arc + a);
       all_on_bases += on_bases;
       all_cliques += cliques;
+      // A leaf on a, with a triangle on the opposite edge ub or with a K4 on the whole triangle.
+      // The other two corners can be taken in either order.
       maps_[graphlet_role<"kite">] += twice_degree * on_sides;
       maps_[graphlet_role<"lollipop">] += twice_degree * cliques;
+      // Triangles on two edges that meet: on ua and ub, or on ua and ab in either order.
       maps_[graphlet_role<"gem">] += on_side * (on_sides + 2 * on_bases);
+      // A K4, and a triangle on ua in either direction or on ab.
       maps_[graphlet_role<"k5_minus_wedge">] += on_side * (2 * cliques) + cliques_by_base;
+      // An ordered pair of different K4s on the triangle, of which k give k² - k.
       maps_[graphlet_role<"k5_minus_edge">] += corners * (clique_squares - cliques);
     }
+    // The kites and lollipops whose leaf is on u.
     maps_[graphlet_role<"kite">] += all_on_bases * g_.degree(local.top());
     maps_[graphlet_role<"lollipop">] += all_cliques * g_.degree(local.top());
   }
 
-  /// The other two vertices of a banner's cycle are the top and a row. In a K2,3 the top is one of
-  /// the two, with three wedges to the other, or one of the three.
+  /// Adds the banners with their leaf on the top or on a row, and all K2,3. In a K2,3 the top has
+  /// degree 3, with three wedges to one row, or it has degree 2, and the rest is a 4-cycle.
   void add_rows(const top_graph& local, const top_counts& counts) {
     const u64 top_degree = g_.degree(local.top());
     u128 pairs_by_degrees = 0;  // both count wedges in every order
@@ -155,14 +164,16 @@ class total_tally {
       pairs_by_degrees += pairs * (top_degree + g_.degree(local.vertex_of(x)));
       triples += pairs * (w - 2);
     }
+    // Two wedges have 2 orders, and three have 6.
     maps_[graphlet_role<"banner">] += automorphisms<"banner"> / 2 * pairs_by_degrees;
     maps_[graphlet_role<"k23">] +=
         automorphisms<"k23"> / 6 * triples + automorphisms<"k23"> * counts.cycles[cycle_kind::low];
   }
 
-  /// The top of a wheel is its hub, or is on the rim, where two diamonds with the same tips share
-  /// the hub. A subdivided K4 is a diamond with one more path between its tips, and the top of
-  /// that diamond is on its chord or is a tip.
+  /// If the top of a wheel is its centre, the rim is an `inner` cycle twice, once for each diagonal
+  /// as the columns. If the top is on the rim, the wheel is two diamonds that share a link. A
+  /// subdivided K4 is a diamond with one more path between its tips, and is counted at the top of
+  /// that diamond. That is on the chord in an `any` cycle, and otherwise is a tip.
   void add_diamonds(const top_graph& local, const top_counts& counts) {
     const u128 wheels = counts.cycles[cycle_kind::inner] / 2 + counts.diamond_pairs;
     u128 subdivided = counts.cycles[cycle_kind::any];

@@ -1,5 +1,6 @@
-// The tally of the top sweep for vertex orbits. It takes the terms of total_tally.hpp and hands
-// each to the vertices that make it up; u, a, b and x are as in top_counts.hpp.
+// The last step of the top sweep, for vertex orbits. It finds the same copies as total_tally.hpp,
+// and adds each to the counters of its vertices, by the role that each vertex has in the copy. As
+// in top_counts.hpp, u is the top, a and b are columns, and x is a row.
 #pragma once
 
 #include <algorithm>
@@ -80,7 +81,8 @@ class vertex_tally {
         at_neighbors_(tables.at_neighbors.open(worker)),
         walks_(g.vertex_count(), 0) {}
 
-  /// Closed 5-walks, as in `total_tally`. Each vertex of one gets it, as often as it is on it.
+  /// Counts the closed 5-walks of `total_tally`. A vertex is credited once for each time that a
+  /// walk visits it.
   void add(const wedge_table& wedges) {
     u32* const walks = walks_.data();
     for (const vertex x : wedges.ends()) {
@@ -90,9 +92,12 @@ class vertex_tally {
     kernels_.exchange_weights(wedges.ends(), g_.higher_lists(), wedges.top(), wedges.counts(),
                               walks);
     const u64 middles = g_.lower(wedges.top()).size();
+    // `walks[x]` is now the number of wedges that end next to x. A walk of a triangle and an edge
+    // visits the top twice, and there are `closed * middles` of them.
     const Word closed = wedges.closed_wedges();
     Word at_top = 2 * middles * closed;
     for (const vertex x : wedges.ends()) {
+      // A wedge to x and a wedge to a neighbour of x close a walk, which has two directions.
       const Word through = u64{wedges.count(x)} * walks[x];
       at_top += through;
       five_walks_.add(x, {2 * through});
@@ -101,6 +106,9 @@ class vertex_tally {
     scatter_four_cycles(
         g_, wedges, cycles_, [walks](u32, vertex x) { return walks[x]; },
         [&](u32, vertex a, u64 through) {
+          // The middle a is on `through` walks of two wedges, in two directions. It is the end of
+          // the extra edge with each of `closed` triangles. And it is on `count(a)` triangles, in
+          // two directions, each with any of `middles` extra edges.
           five_walks_.add(a, {2 * Word{through} + closed + 2 * middles * wedges.count(a)});
         });
   }
@@ -147,8 +155,8 @@ class vertex_tally {
 
   /// A low row, as the loop over links reads it.
   struct row_terms {
-    /// What each of its columns gets for `banner_back`, `k23_middle`, `house_floor` and
-    /// `subdivided_middle`, the column's own part included.
+    /// What the row adds to each of its columns for `banner_back`, `k23_middle`, `house_floor` and
+    /// `subdivided_middle`. The column's own terms are included, and `add_column` subtracts them.
     std::array<u64, 4> to_columns;
     u64 apexes;
     u64 wheels;  // summed over its links
@@ -167,6 +175,7 @@ class vertex_tally {
       for (const u32 row : rows) {
         row_terms& x = terms[row];
         const u64 each = *diamonds++;
+        // Two diamonds on the link (a, x) make a wheel with centre a, and with u and x on its rim.
         const u64 pairs = each * (each - 1) / 2;
         add_row(sums, x.to_columns);
         all_diamonds += each;
@@ -179,10 +188,13 @@ class vertex_tally {
     }
     const auto [degrees, wedge_pairs, triangles, row_diamonds] = sums;
     role_row own{};
+    // In a 4-cycle u-a-x-b, the vertex opposite a is b, and the edges away from a are ub and bx.
+    // The sums ran over all columns of each row x, so the terms for a itself are subtracted.
     own[banner_back] = degrees - rows.size() * rows_[a].degree;
     own[k23_middle] = wedge_pairs;
     own[house_floor] =
         triangles - rows.size() * triangles_[local.arc_from_top(a)] - rows_[a].column_triangles;
+    // The path u-a-x completes each diamond with tips u and x whose chord avoids a.
     own[subdivided_middle] = row_diamonds - all_diamonds;
     own[subdivided_chord_end] = subdivided;
     own[k23_hub] = counts.node_cycles[a][low];
@@ -225,6 +237,8 @@ class vertex_tally {
       const row_summary& x = rows_[row];
       if (local.weight(row) == 0) continue;
       const cycle_counts& through = by_row[row];
+      // Two wedges to x make a 4-cycle with x opposite u, and three make a K2,3. Each wedge is on
+      // `others` of those cycles, which is how often the triangles on its edges count.
       const Word cycles = choose<2>(x.others + 1);
       role_row own{};
       own[banner_back] = cycles * top_degree;
@@ -252,10 +266,12 @@ class vertex_tally {
       if (apex_roles != 0) at_rows_.add(neighbors[i], subdivided_middle, apex_roles);
       if (tips != 0) at_neighbors_.add(neighbors[i], k5_minus_edge_tip, tips / 2);
     }
+    // Each of these cycles was added at both of its rows.
     top[k23_middle] /= 2;
     top[wheel_rim] = top_.rim_roles;
     at_rows_.add(local.top(), top);
     neighbor_row top_as_neighbor{};
+    // Each triangle u, a, b was added at both a and b, and each wheel at all four rim vertices.
     top_as_neighbor[k5_minus_wedge_back] = top_.cliques_by_base / 2;
     top_as_neighbor[wheel_hub] = top_.inner_cycles / 4;
     top_as_neighbor[k5_minus_edge_core] = top_.clique_pairs / 2;

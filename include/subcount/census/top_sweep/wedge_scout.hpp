@@ -1,9 +1,10 @@
-// Loads what the wedges of the next tops will read, in a graph past the cache.
+// Prefetches the memory that the wedges of the next few tops will read, in a graph that is too
+// large for the cache. It changes no result.
 //
-// A wedge top - a - x needs three reads that each wait for the one before: where the list of a
-// starts, that list, and the count of x. Most tops have too few wedges to overlap those among
-// themselves. So the middles of several tops are taken together, and each kind of read is started
-// for all of them.
+// A wedge top - a - x needs three reads, each of which depends on the one before: where the list of
+// a starts, that list, and the counter of x. Most tops have too few wedges for their cache misses
+// to overlap. So the scout takes the middles a of several tops together, and starts each of the
+// three reads for all of them before it goes on to the next.
 #pragma once
 
 #include <algorithm>

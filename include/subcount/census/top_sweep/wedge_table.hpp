@@ -1,5 +1,6 @@
-// The first step of the top sweep: the paths top - a - x that stay below their top vertex.
-// Over all tops there are O(mκ) of them, because `top` is a higher neighbour of a.
+// The first step of the top sweep: counts the wedges top - a - x in which both a and x rank below
+// the top, by their end x. Over all tops there are O(mκ) such wedges, since there are 2m choices of
+// a and x, and the top is one of the O(κ) higher neighbours of a.
 #pragma once
 
 #include <algorithm>
@@ -15,8 +16,8 @@
 
 namespace subcount::detail {
 
-/// Loads the wedges of a middle a little ahead of the one in hand, be it of this top or of the
-/// next.
+/// Prefetches the wedges of a middle that comes a few places after the current one, and may belong
+/// to the next top.
 class wedge_prefetcher {
  public:
   wedge_prefetcher(const ranked_graph& g, vertex top)
@@ -76,6 +77,7 @@ class wedge_table {
         const u32 before = counts[x]++;
         ends[size] = x;
         size += before == 0;
+        // The wedge closes a 4-cycle with each earlier one that has the same end.
         four_cycles += before;
       }
     });

@@ -1,4 +1,8 @@
-// The pinned plans of an atom that are worth weighing against one another in a graph.
+// Makes the short list of pinned plans for an atom, before any graph is known.
+//
+// The planner is run for each of three kinds of anchor and each of two typical graphs. Duplicates
+// and plans that look far too slow are dropped here. The rest are later compared in the real graph,
+// with the costs that survey.hpp measures.
 #pragma once
 
 #include <algorithm>
@@ -13,14 +17,14 @@
 
 namespace subcount::detail {
 
-/// One way to come to a plan.
+/// The inputs for one run of the planner: a kind of plan, and a typical graph to make it for.
 struct plan_recipe {
   plan_kind kind = plan_kind::cheapest;
-  /// In `typical_graphs`.
+  /// An index into `typical_graphs`.
   unsigned graph = 0;
 
-  /// Gives no terms unless the recipe is `allowed`. An edge is one pass over the lists however it
-  /// is pinned, so one recipe is enough for it.
+  /// Returns an empty plan if `allowed` asks for another kind. An atom that is a single edge takes
+  /// one pass over the lists however it is pinned, so only one recipe plans it.
   [[nodiscard]] constexpr pinned_plan plan(const atom& own,
                                            plan_kind allowed = plan_kind::cheapest) const {
     const bool is_wanted =
@@ -41,9 +45,9 @@ inline constexpr std::array<plan_recipe, 6> plan_recipes{{{plan_kind::pinned_top
 
 using plans_by_recipe = std::array<std::span<const planned_term>, plan_recipes.size()>;
 
-/// The recipes whose plans are candidates, that of the cheapest in the first typical graph first. A
-/// plan that is far dearer than another is left out, unless it stays below the anchor and so is the
-/// one for graphs with hubs.
+/// The recipes whose plans are worth comparing in a real graph. The first is that of the cheapest
+/// plan in the first typical graph. A plan that costs far more than the cheapest is left out,
+/// unless all its vertices stay below the anchor, which can win in a graph with hubs.
 constexpr std::vector<u32> worthwhile_recipes(const plans_by_recipe& plans) {
   // Costs compare only within one typical graph.
   const auto cheapest_in = [&](unsigned graph) {

@@ -1,5 +1,9 @@
-// The steps that build a fan and count in one. In a *fan*, each vertex two edges from the anchor
-// has the list of the neighbours that it shares with the anchor.
+// Builds the fan of an anchor, and counts common neighbours in it.
+//
+// The *fan* has a list for each vertex x that is two edges from the anchor: the neighbours that x
+// shares with the anchor. A step that wants only neighbours of the anchor reads this short list
+// instead of all the neighbours of x. Where it pays, the lists are also kept as bit masks, so that
+// an intersection is an AND and a population count.
 #pragma once
 
 #include <cstddef>
@@ -17,7 +21,8 @@ class fan_steps {
  public:
   fan_steps(list_store& lists, const job& work) : lists_(lists), work_(work) {}
 
-  /// Sorts the links from the anchor's neighbours by their second ends.
+  /// Builds the fan by a counting sort of the edges that leave the anchor's neighbours, by their
+  /// far ends.
   [[gnu::noinline]] void fan(pair_list& out) {
     const pair_list& spread = spread_of(out);
     const vertex* const neighbors = spread.over->seconds.data();
@@ -35,6 +40,7 @@ class fan_steps {
     lists_.entries_read += 2 * pairs;
   }
 
+  /// For each vertex of the set `op.over`, counts its neighbours in the set `op.target`.
   [[gnu::noinline]] void count(const step& op, pair_list& out) {
     const pair_list& set = *out.over;
     const neighbor_lists list_of = lists_.lists_for(op);
@@ -68,6 +74,9 @@ class fan_steps {
     const std::size_t rows = rows_of(fan);
     const std::size_t columns = lists_.size(*spread.over);
     const std::size_t pairs = lists_.size(spread);
+    // A walk comes to a vertex about once for each entry of its list, and then reads the whole list
+    // or the whole mask. So lists cost the sum of their squared lengths, and masks their words
+    // times the sum of those lengths.
     double squares = 0;
     for (std::size_t row = 0; row < rows; ++row)
       squares += power(fan.starts[row + 1] - fan.starts[row], 2);

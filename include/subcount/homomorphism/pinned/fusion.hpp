@@ -1,5 +1,9 @@
-// Pairs that only one carry reads are not worth storing. That carry can go straight through the
-// lists of neighbours instead.
+// Loop fusion for pinned plans: merges a step that lists edges with the one step that reads them.
+//
+// A `carry` step sums counts along a stored list of edges. If no other step reads that list,
+// storing it is wasted work, and the sum can be taken while the lists of neighbours are read. The
+// carry then becomes a `pull` or a `push`, or a `tally` if it only counts the edges that reach each
+// vertex.
 #pragma once
 
 #include <span>
@@ -9,16 +13,16 @@
 
 namespace subcount::detail {
 
-/// Whether `carry` can take over the work of `pairs`, which so many steps read.
+/// Whether `carry` can take over the work of the step `pairs`, which has so many `readers`.
 constexpr bool can_fuse(const step& carry, const step& pairs, u32 readers) {
   if (carry.kind != step_kind::carry) return false;
   if (pairs.kind == step_kind::links) return readers == 1;
-  // The other reader of a spread is its reach.
+  // A spread is always read by its reach as well, so a lone carry is its second reader.
   return pairs.kind == step_kind::spread && readers == 2 && carry.factors[0] == 0 &&
          carry.to == pair_end::second;
 }
 
-/// The steps, with such carries fused wherever they lead to `goals`.
+/// A copy of `steps` in which each carry that `goals` depend on is fused, if it can be.
 constexpr std::vector<step> with_carries_fused(std::vector<step> steps,
                                                std::span<const step_id> goals) {
   std::vector<u32> readers(steps.size(), 0);
@@ -48,7 +52,7 @@ constexpr std::vector<step> with_carries_fused(std::vector<step> steps,
   return steps;
 }
 
-/// Those of `ids`, a whole plan, that would be fused if it ran alone.
+/// `ids` are the steps of one plan. Returns those that would be fused if no other plan shared them.
 inline std::vector<step_id> fusable_steps(const step_network& steps, std::span<const step_id> ids) {
   std::vector<step_id> fusable;
   for (const step_id id : ids) {

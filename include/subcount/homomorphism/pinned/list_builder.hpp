@@ -1,4 +1,6 @@
-// The steps of a pinned program that build lists.
+// Runs the steps of a pinned program that depend on the graph alone. They build the sets of
+// possible images of the pattern's vertices, and the lists of edges between those sets. `step_kind`
+// in network.hpp says what each step gives; value_steps.hpp runs the steps that do arithmetic.
 #pragma once
 
 #include <algorithm>
@@ -57,7 +59,8 @@ class list_builder {
     });
   }
 
-  /// Also for a spread, whose second ends are left as vertices.
+  /// Lists the edges from the set `op.over` to the set `op.target`. It also runs a spread, whose
+  /// far ends stay vertices until its reach numbers them.
   [[gnu::noinline]] void links(const step& op, pair_list& out) {
     const pair_list& set = *out.over;
     const neighbor_lists list_of = lists_.lists_for(op);
@@ -80,8 +83,9 @@ class list_builder {
     });
   }
 
-  /// The vertices that a spread can come to, if it is cheaper to look at each of them once than to
-  /// ask at each of its `arrivals` whether that is the first. Otherwise none.
+  /// There are two ways to find the distinct ends of `arrivals` edges: test each edge for a new
+  /// end, or mark all ends and then scan every vertex that could be one. Returns the vertices to
+  /// scan if there are no more of them than edges, and otherwise none.
   std::span<const vertex> few_candidates(const step& op, std::size_t arrivals) {
     if (op.fan != 0) {
       const std::span<const vertex> neighbors =
@@ -97,6 +101,7 @@ class list_builder {
     return all_vertices_.slice(0, count);
   }
 
+  /// Collects the distinct far ends of a spread, and replaces each end by its position among them.
   [[gnu::noinline]] void reach(const step& op, pair_list& out) {
     pair_list& spread = *out.over;
     const u32 first_pin = lists_.first_pin(op.depth);
@@ -114,6 +119,8 @@ class list_builder {
     if (op.depth == 0) out.marked_context = 0;
   }
 
+  /// For each neighbour of the set `op.over`, counts the edges that reach it, and stores none of
+  /// them.
   [[gnu::noinline]] void tally(const step& op, pair_list& out) {
     const neighbor_lists list_of = lists_.lists_for(op);
     if (arrivals_.size() == 0) arrivals_.assign(g_.vertex_count(), 0);
@@ -171,7 +178,8 @@ class list_builder {
     });
   }
 
-  /// Gives each pair twice the number of its edge, plus one if the edge falls.
+  /// Finds the graph's edge for each pair. It stores twice the number of the edge, plus one if the
+  /// pair goes from the higher end to the lower, so that one word holds both edge and direction.
   [[gnu::noinline]] void edges(const step& op, pair_list& out) {
     const pair_list& pairs = *out.over;
     const std::size_t count = lists_.size(pairs);

@@ -1,4 +1,8 @@
-// The lists of a pinned program, for one anchor and one batch of contexts in each scope.
+// Holds the lists that one worker has built for the anchor in hand, each in a numbered slot.
+//
+// The loop over a pin takes its contexts in batches. A list holds the pairs of every context of the
+// current batch, one context after another. The store also knows which batch each loop is at, and
+// so which context of an outer loop an inner context belongs to.
 #pragma once
 
 #include <algorithm>
@@ -19,7 +23,7 @@ namespace subcount::detail {
 
 class list_store {
  public:
-  /// A list that passes `longest` pairs ends its batch with the context that it is at.
+  /// When a list grows past `longest` pairs, its batch ends after the current context.
   list_store(const ranked_graph& g, const job& work, std::size_t slots, std::size_t longest)
       : g_(g),
         long_list_(work.thresholds().long_list),
@@ -49,14 +53,14 @@ class list_store {
   }
   [[nodiscard]] std::size_t size(u32 slot) const { return size(lists_[slot]); }
 
-  /// Those of the batch. They are numbered from zero, and the first of them pins the element of its
-  /// scope's set at `first_pin`.
+  /// The number of contexts in the current batch. They are numbered from zero, and context c pins
+  /// the element at position `first_pin + c` of the set that the loop runs over.
   [[nodiscard]] u32 contexts(unsigned depth) const { return batches_[depth].count; }
   [[nodiscard]] u32 first_pin(unsigned depth) const { return batches_[depth].first; }
   /// The size of the longest list in the batch.
   [[nodiscard]] std::size_t longest(unsigned depth) const { return batches_[depth].longest; }
 
-  /// The context at `outer_depth` that one at `depth` lies in.
+  /// The context of the loop at `outer_depth` that encloses `context` of the loop at `depth`.
   [[nodiscard]] u32 outer_context(u32 context, unsigned depth, unsigned outer_depth) const {
     if (outer_depth == 0) return 0;
     for (; depth > outer_depth; --depth) {
@@ -75,7 +79,9 @@ class list_store {
     u32 first;
   };
 
-  /// The stretch of `set` that goes with a context at `depth`.
+  /// Marks the vertices that `set` holds for one context at `depth`, so that a test of membership
+  /// is one read. The marks of an outer loop's set are kept for as long as its context stays the
+  /// same.
   SUBCOUNT_INLINE marked_set marked(pair_list& set, u32 context, unsigned depth) {
     context = outer_context(context, depth, set.depth);
     const bool lasts = set.depth < depth || depth == 0;
@@ -86,7 +92,8 @@ class list_store {
     return {marks.read(), set.starts[context]};
   }
 
-  /// The neighbours that `op` wants.
+  /// The lists of neighbours that `op` reads: those of the graph, cut at the anchor or not, or a
+  /// fan's.
   [[gnu::noinline]] neighbor_lists lists_for(const step& op) {
     if (op.fan == 0) return op.below ? cut_lists_.below(anchor_, g_) : neighbor_lists::of(g_);
     pair_list& fan = lists_[op.fan];
@@ -94,8 +101,9 @@ class list_store {
             marked(*fan.over, 0, 0).marks};
   }
 
-  /// `list`, or only those of it that are in the target of `op` if a search for each of the few
-  /// there is cheaper. That spares a walk the lists of hubs. Valid until the next call.
+  /// Returns `list`, or its intersection with the target of `op` if the list is so long that a
+  /// binary search for each vertex of the target is cheaper. That way the whole list of a hub is
+  /// seldom read. The result is valid until the next call.
   SUBCOUNT_INLINE std::span<const vertex> narrowed(std::span<const vertex> list, const step& op,
                                                    u32 context) {
     if (list.size() < long_list_) [[likely]]
@@ -130,7 +138,7 @@ class list_store {
     own.longest = std::max(own.longest, size);
   }
 
-  /// For a set that is searched only while one of its contexts is at hand.
+  /// Marks that all sets share when they are needed for just one context at a time.
   vertex_marks passing_marks;
   /// All entries of lists, and words of masks, that have been read.
   u64 entries_read = 0;
@@ -150,6 +158,7 @@ class list_store {
     const pair_list& set = lists_[op.target];
     const std::span<const vertex> target =
         set.seconds_of(outer_context(context, op.depth, set.depth));
+    // Reading a list of `long_list_` entries is taken to cost as much as this many binary searches.
     constexpr std::size_t searches_per_long_list = 8;
     const std::size_t cost_in_entries = target.size() * long_list_ / searches_per_long_list;
     if (cost_in_entries >= list.size()) return list;

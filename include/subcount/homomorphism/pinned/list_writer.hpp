@@ -1,5 +1,8 @@
-// Writes the lists of one term of a pinned plan into a network: where each vertex can lie, and the
-// links between those sets.
+// Adds to a network the steps that build lists for one term of a pinned plan.
+//
+// Each vertex of the pattern gets a set that holds all its possible images, given the pins. Each
+// edge between two unpinned vertices gets the list of the graph's edges between their two sets.
+// lowering.hpp adds the arithmetic on those lists.
 #pragma once
 
 #include <bit>
@@ -12,7 +15,7 @@ namespace subcount::detail {
 
 class list_writer {
  protected:
-  /// The pins, and the scope of each.
+  /// A place in the nest of loops: the pins that are fixed there, and the scope of each.
   struct place {
     pin_stack pins;
     step_id scopes[max_matched_vertices]{};
@@ -23,7 +26,7 @@ class list_writer {
   /// The edges between the images of a vertex and those of the next one.
   struct linking {
     step_id links = 0;
-    /// The ends of a link that lie in the set of each.
+    /// Which end of each listed edge is in `own_set`, and which is in `next_set`.
     pair_end own_end = pair_end::first;
     pair_end next_end = pair_end::second;
     step_id own_set = 0;
@@ -33,6 +36,7 @@ class list_writer {
   constexpr list_writer(const pinned_shape& shape, step_network& steps)
       : shape_(shape), steps_(steps) {}
 
+  /// The step that builds the set of the possible images of `v`; see `image_set`.
   [[gnu::cold]] constexpr step_id images(unsigned v, const place& at) {
     const unsigned levels = at.pins.levels_of(shape_.neighbors(v));
     if (contains(levels, at.pins.size - 1)) return meet(levels, shape_.is_below(v), at);
@@ -61,7 +65,8 @@ class list_writer {
         {.kind = step_kind::fan, .over = steps_.add({.kind = step_kind::reach, .over = spread})});
   }
 
-  /// A step that goes through the lists of `set`, the images of `from`, for those of `to`.
+  /// A step that reads the neighbours of each vertex in `set`, which holds the images of `from`, to
+  /// find images of `to`.
   [[gnu::cold]] constexpr step scan(step_kind kind, step_id set, unsigned from, unsigned to,
                                     const place& at) {
     step own{.kind = kind, .scope = at.scope(), .over = set, .below = shape_.is_below(to)};
@@ -79,6 +84,8 @@ class list_writer {
     return own.kind == step_kind::reach && steps_[own.over].over == source ? own.over : 0;
   }
 
+  /// Lists the edges between the images of `v` and of `w`. It reuses a spread that has them
+  /// already, and otherwise reads the neighbours of whichever set looks cheaper.
   [[gnu::cold]] constexpr linking link(unsigned v, unsigned w, const place& at) {
     linking own{.own_set = images(v, at), .next_set = images(w, at)};
     own.links = spread_between(own.own_set, own.next_set);
@@ -120,7 +127,8 @@ class list_writer {
     return at;
   }
 
-  /// Where `part` is counted: outside the innermost pins that are not next to it.
+  /// The outermost place at which `part` can be counted. It does not depend on inner pins that it
+  /// has no edge to, so it is moved out of their loops.
   [[nodiscard]] constexpr place place_of(vertex_set part, place at) const {
     at.pins = at.pins.down_to(shape_.neighbors_of(part));
     return at;

@@ -1,8 +1,16 @@
-// Writes one term of a pinned plan into a network of steps.
+// Translates one term of a pinned plan into steps of a network.
 //
-// Worth flows towards the key. A part without the key sends the worth of its *inside* up to the
-// vertex that it hangs from. The part with the key is sent the worth of all *outside* it. Both go
-// along the same lists, so tables by vertex and by edge walk no more than a total does.
+// The steps are a dynamic program on a tree. Removing a vertex v of the pattern leaves connected
+// parts that hang from v. For each image of v, the number of homomorphisms is the product of the
+// numbers for those parts. Each homomorphism counts as the product of its weights, and the code
+// calls such a weighted count `worth`.
+//
+// A table by vertex or by edge needs the count for each image of its *key*, the vertex or edge of
+// the pattern that indexes it. So counts are passed towards the key, as in the inside-outside
+// algorithm. For a part without the key, `inside` sums over the part and gives the result to the
+// vertex that it hangs from. For the part with the key, `outside` passes in the count of all the
+// rest of the pattern. Both follow the same lists of edges, so such a table reads no more of the
+// graph than a total does.
 #pragma once
 
 #include <span>
@@ -46,7 +54,8 @@ class term_writer : list_writer {
   }
 
  private:
-  /// Values on one list, yet to be multiplied. With none it is 1.
+  /// Arrays of values on one list, which are yet to be multiplied. An empty product is 1. They are
+  /// kept sorted, so that equal products become the same step.
   struct product {
     unsigned size = 0;
     step_id values[3 * max_matched_vertices]{};
@@ -59,7 +68,8 @@ class term_writer : list_writer {
     }
   };
 
-  /// Multiplies out until two factors are left, and gives those to `next`.
+  /// A step takes at most two factors. This adds steps that multiply `worth` down to two, and then
+  /// adds `next` with those.
   [[gnu::cold]] constexpr step_id with_factors(step next, const product& worth, step_id list) {
     for (unsigned i = 0; i < worth.size; ++i) {
       if (i > 1) {
@@ -74,7 +84,8 @@ class term_writer : list_writer {
     return steps_.add(next);
   }
 
-  /// Takes `worth`, which is on `source`, along the pairs of `over`.
+  /// For each pair of `over`, reads the count `worth` at the end `from`, which lies in the list
+  /// `source`, and adds it at the end `to`, which lies in the list `target`.
   [[gnu::cold]] constexpr step_id carry(const product& worth, step_id source, step_id over,
                                         pair_end from, pair_end to, step_id target) {
     return with_factors({.kind = step_kind::carry,
@@ -86,7 +97,7 @@ class term_writer : list_writer {
                         worth, source);
   }
 
-  /// The same as a product, on a list with one pair for each of `over`.
+  /// Copies `worth` from the end `from` of each pair of `over` to the pair itself.
   [[gnu::cold]] constexpr product copied(const product& worth, step_id source, step_id over,
                                          pair_end from) {
     product copy;
@@ -110,14 +121,16 @@ class term_writer : list_writer {
     return (atom_.pattern.arc_weights[u][v] | atom_.pattern.arc_weights[v][u]) != 0;
   }
 
-  /// `edges` go from the image of `u` to that of `v`. The key's edge has a weight one way only.
+  /// Reads the weight of the pattern's edge uv on `edges`, which go from images of `u` to images of
+  /// `v`. A weight has one table for each direction of rank, but the key's edge has only one.
   [[gnu::cold]] constexpr step_id edge_weight(unsigned u, unsigned v, step_id edges) {
     const table_id rising = atom_.pattern.arc_weights[u][v];
     const table_id falling = atom_.pattern.arc_weights[v][u];
     return read(edges, rising != 0 ? rising : falling, falling != 0 ? falling : rising);
   }
 
-  /// On the links: `worth`, which is at one end of them, times the weight of their edge.
+  /// For each edge between the images of `v` and `w`, the count `worth` at one of its ends times
+  /// the weight of the edge.
   [[gnu::cold]] constexpr product on_links(const product& worth, bool at_own, unsigned v,
                                            unsigned w, const linking& own) {
     product all = copied(worth, at_own ? own.own_set : own.next_set, own.links,
@@ -127,7 +140,8 @@ class term_writer : list_writer {
     return all;
   }
 
-  /// Takes `worth` from one end of the links between `v` and `w` to the other.
+  /// Sums `worth` over the edges between the images of `v` and `w`: from `v` to `w` if `from_own`,
+  /// and otherwise from `w` to `v`.
   [[gnu::cold]] constexpr step_id across(const product& worth, bool from_own, unsigned v,
                                          unsigned w, const linking& own) {
     const pair_end to = from_own ? own.next_end : own.own_end;
@@ -140,8 +154,8 @@ class term_writer : list_writer {
                  from_own ? own.own_end : own.next_end, to, target);
   }
 
-  /// `worth` times the weights that the image of `v` settles, and the parts of `rest` without the
-  /// key.
+  /// For each image of `v`, multiplies `worth` by the weight of `v`, the weights of its edges to
+  /// pins, and the counts of those parts of `rest` that do not hold the key.
   [[gnu::cold]] constexpr product worth_at(unsigned v, vertex_set rest, const place& at,
                                            product worth) {
     const step_id set = images(v, at);
@@ -159,7 +173,8 @@ class term_writer : list_writer {
     return worth;
   }
 
-  /// The worth of `part` for each image of `v`, which it hangs from.
+  /// The weighted count of `part` for each image of `v`, the vertex that it hangs from. A part that
+  /// hangs by one edge is summed along that edge. One that hangs by several needs `v` pinned.
   [[gnu::cold]] constexpr step_id inside(vertex_set part, unsigned v, const place& at) {
     const step_id set = images(v, at);
     if (const place outer = place_of(part, at); outer.pins.size < at.pins.size) {
@@ -191,7 +206,8 @@ class term_writer : list_writer {
                  at.scope());
   }
 
-  /// Takes `worth`, that of all else for each image of `v`, into `part`, and returns the scatter.
+  /// Goes from `v` into `part`, which holds the key. `worth` is the weighted count of all the rest
+  /// of the pattern, for each image of `v`. Returns the step that adds to the table.
   [[gnu::cold]] constexpr step_id outside(vertex_set part, unsigned v, const place& at,
                                           const product& worth) {
     const step_id set = images(v, at);
@@ -222,7 +238,8 @@ class term_writer : list_writer {
                   copied(worth, at.scope(), images(v, at), pair_end::first));
   }
 
-  /// Goes on from `v`, whose images have been sent `outer`.
+  /// Goes on towards the key from `v`, where `outer` is the count of all that lies behind. If the
+  /// key is complete at `v`, the counts are added to the table.
   [[gnu::cold]] constexpr step_id arrive(unsigned v, vertex_set rest, const place& at,
                                          const product& outer) {
     const product worth = worth_at(v, rest, at, outer);

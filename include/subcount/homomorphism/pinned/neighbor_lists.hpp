@@ -1,5 +1,5 @@
-// The lists of neighbours that a step goes through: whole, cut short at the anchor, or those of a
-// fan.
+// One view of the three kinds of adjacency list that a step can read: the graph's whole lists,
+// those lists without the vertices from the anchor's rank up, and the lists of the anchor's fan.
 #pragma once
 
 #include <algorithm>
@@ -31,8 +31,9 @@ struct neighbor_lists {
   }
 };
 
-/// The neighbours below the anchor. A worker's anchors come nearly in order, so moving the cut past
-/// all of them takes O(m) time, which is far less than a search in each list that is read.
+/// Keeps, for every vertex, where its neighbours below the anchor end. A worker takes its anchors
+/// nearly in order of rank, so updating those ends as the anchor moves takes O(m) time in all. That
+/// is far less than a binary search in each list that is read.
 class cut_lists {
  public:
   neighbor_lists below(vertex anchor, const ranked_graph& g) {

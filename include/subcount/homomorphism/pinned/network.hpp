@@ -1,10 +1,18 @@
-// Pinned plans as a network of steps on arrays, in which each step is kept once however many
-// plans read it.
+// The intermediate form of pinned plans: a dataflow graph of steps on arrays. Equal steps are
+// stored once, so plans that need the same array share it. This is the file to read first.
 //
-// A *scope* is a loop that pins each element of a set in turn, and is named by that set. Within it
-// lie *lists of pairs*, one stretch for each context, and *values*, which are arrays with a number
-// for each pair of one such list. Pairs depend on the graph alone and values on the weights too, so
-// the many patterns of a census need few lists.
+// A pinned plan counts homomorphisms in nested loops. Each loop fixes the image of one vertex of
+// the pattern, a *pin*, and the outermost pin is the *anchor*. The body of such a loop is a
+// *scope*, and is identified by the set that the loop runs over. One choice of images for all pins
+// so far is a *context*.
+//
+// A step gives one of two things. A *list of pairs* holds, for each context, either a set of
+// vertices or the edges between two such sets, which the code calls *links*. A *value* is an array
+// with a count for each pair of one list. Lists depend only on the graph, while values depend on
+// the pattern's weights too. So the many patterns of a census share a few lists.
+//
+// planner.hpp makes a plan, lowering.hpp turns it into steps, program.hpp puts the steps in order,
+// and walk.hpp runs them.
 #pragma once
 
 #include <concepts>
@@ -25,19 +33,20 @@ using step_id = u32;
 /// The set that holds only the anchor, and so the outermost scope.
 inline constexpr step_id anchor_set = 1;
 
-/// In a *set*, a pair is the position of a context in its scope's set, and a vertex. In *links*, it
-/// is the positions of two elements of sets.
+/// In a list that is a *set*, each pair is a context, given by its position in the set that its
+/// loop runs over, and a vertex. In a list of *links*, each pair is two positions in sets. `over`
+/// and `target` are the fields of `step` that name its inputs.
 enum class step_kind : std::uint8_t {
   anchor,
   /// The set of the last pin's neighbours, within the set `target` if there is one.
   meet,
-  /// Links from each element of `over` to its neighbours within `target`, if there is one. The
-  /// `reach` that reads them gives them their second ends.
+  /// The edges from each element of `over` to its neighbours, or to those in `target` if there is
+  /// one. The set of their far ends is not known yet: the `reach` that reads them builds it.
   spread,
-  /// The set of the vertices that the spread `over` comes to.
+  /// The set of the distinct far ends of the spread `over`.
   reach,
-  /// These stand in for a spread that is only counted, and for its reach. A pair of a tally is a
-  /// vertex, and the number of links that come to it.
+  /// These replace a spread and its reach where the edges are only counted. A pair of a tally is a
+  /// vertex and the number of edges that reach it, and `tallied` is the set of those vertices.
   tally,
   tallied,
   /// For each vertex of the reach `over`, its neighbours among the anchor's, as lists and as masks.
@@ -83,21 +92,22 @@ struct step {
   step_id factors[2]{};
   pair_end from = pair_end::itself;
   pair_end to = pair_end::itself;
-  /// For an edge that rises in the direction that `edges` takes it, and for one that falls. A
-  /// scatter has only one of them.
+  /// The table for an edge that `edges` takes from lower rank to higher, and the table for one that
+  /// it takes the other way. A scatter has only one of them.
   table_id tables[2]{};
   u64 times = 1;
 
   // These follow from the others.
 
-  /// The scope for as long as whose batch the result lasts.
+  /// The result lasts until this scope moves on to its next batch.
   step_id home = anchor_set;
   /// The pins in its scope, less one.
   unsigned depth = 0;
 
   [[nodiscard]] constexpr bool is_value() const { return kind >= step_kind::read; }
 
-  /// Other lists have a number for each pair of `over`.
+  /// Whether the step makes a list with a length of its own. The other lists have one number for
+  /// each pair of `over`.
   [[nodiscard]] constexpr bool makes_pairs() const { return kind < step_kind::count; }
 
   /// Calls `visit` with each step that must be done before this one.
@@ -140,7 +150,7 @@ class step_network {
     return id;
   }
 
-  /// `goals` and all that they are made from, the anchor aside.
+  /// `goals`, and every step that they depend on other than the anchor.
   [[nodiscard]] std::vector<step_id> with_inputs(std::vector<step_id> goals) {
     is_listed_.resize(steps_.size());
     for (std::size_t i = 0; i < goals.size(); ++i) {

@@ -1,4 +1,5 @@
-// The storage of a pinned walk: lists of pairs, and marks by which a vertex is found in one.
+// The two containers of a pinned walk. `pair_list` holds the sets and the lists of edges that steps
+// build. `vertex_marks` tells in one read whether a vertex is in a set, and at which position.
 #pragma once
 
 #include <algorithm>
@@ -15,8 +16,8 @@
 
 namespace subcount::detail {
 
-/// The positions of some vertices. Each set is stamped with higher numbers than the one before, so
-/// nothing has to be cleared.
+/// Maps the vertices of one set to their positions in it. Each new set gets higher stamps than all
+/// earlier ones, so old stamps read as absent and need not be cleared.
 class vertex_marks {
  public:
   struct reader {
@@ -57,6 +58,7 @@ class vertex_marks {
       const vertex v = end;
       const u32 old = stamps[v];
       const u32 is_new = old < base;
+      // `next` for a new vertex and `old` for a known one, without a branch.
       const u32 stamp = std::max(old, next & -is_new);
       stamps[v] = stamp;
       distinct[next - base] = v;
@@ -66,7 +68,8 @@ class vertex_marks {
     return next - base;
   }
 
-  /// It has more passes, but no step in them waits for the one before.
+  /// The same as `number_on_arrival`, in more passes. They can be quicker, since no iteration
+  /// depends on the one before.
   static u32 number_among(std::span<const vertex> candidates, std::span<u32> ends, u32* stamps,
                           u32 base, vertex* distinct, u32 offset) {
 #pragma GCC unroll 4
@@ -96,7 +99,7 @@ class vertex_marks {
   u32 size_ = 0;
 };
 
-/// What one step that is no value gives for a batch of contexts.
+/// The result of a step that builds a list, for one batch of contexts.
 struct pair_list {
   static constexpr u32 no_context = ~u32{0};
 
@@ -105,9 +108,9 @@ struct pair_list {
   buffer<u32> starts;
   buffer<u32> firsts;
   buffer<u32> seconds;
-  /// That of its scope.
+  /// The depth of its scope in the nest of loops.
   unsigned depth = 0;
-  /// The list that it was made from, and that whose `starts` it goes by.
+  /// The list that it was made from, and the list whose `starts` give its length.
   pair_list* over = nullptr;
   const pair_list* sized_as = this;
 

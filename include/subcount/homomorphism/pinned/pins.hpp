@@ -1,5 +1,6 @@
-// Where the image of a vertex can lie once some others are pinned, and how large that set is in a
-// typical graph.
+// Says how to build a set that holds all possible images of a pattern vertex, once some other
+// vertices are pinned. It also predicts the size and the cost of that set in a typical graph, so
+// that the planner can compare plans before it has seen the real one.
 #pragma once
 
 #include <bit>
@@ -38,7 +39,7 @@ struct pin_stack {
     return levels;
   }
 
-  /// Less the innermost levels that have no member of `set`. The anchor always stays.
+  /// This stack without its innermost levels that have no member of `set`. The anchor always stays.
   [[nodiscard]] constexpr pin_stack down_to(vertex_set set) const {
     pin_stack fewer = *this;
     fewer.size = static_cast<unsigned>(std::bit_width(levels_of(set) | 1));
@@ -46,23 +47,25 @@ struct pin_stack {
   }
 };
 
-/// A set, for each context, that holds every image that a vertex can have. For a neighbour of the
-/// last pin, it is the common neighbours of the pins next to it. For any other vertex it is those
-/// of them that are also next to the set of `source`, a neighbour that is nearer to the last pin.
+/// Describes the set that holds, for each context, every image that a vertex v can have. If v is
+/// next to the last pin, the set is the common neighbours of the pins that v is next to. Otherwise
+/// it is reached from the set of `source`, a neighbour of v that is nearer to the last pin: it
+/// holds the neighbours of that set which are also next to the pins that v is next to.
 struct image_set {
   static constexpr unsigned no_source = max_pattern_vertices;
 
   unsigned source = no_source;
-  /// Equal for sets that are made in the same way, and for those that `source` has.
+  /// A hash of how the set is built, which is equal for equal sets, and that hash for the set of
+  /// `source`.
   u64 recipe = 0;
   u64 source_recipe = 0;
   double size = 0;
-  /// The links from the set of `source`.
+  /// The number of edges that reach it from the set of `source`.
   double arrivals = 0;
   double cost = 0;
 };
 
-/// An atom in one term of its split.
+/// The shape of an atom, with the vertices that one term of split.hpp keeps below the anchor.
 class pinned_shape {
  public:
   constexpr pinned_shape(const small_graph& shape, vertex_set below, const typical_graph& typical)
@@ -102,12 +105,15 @@ class pinned_shape {
     set.arrivals = arrivals;
     set.source_recipe = source.recipe;
     set.recipe = scramble(source.recipe) + set.recipe;
+    // Edges often reach the same vertex. This is about `arrivals` while those are few, and levels
+    // off at `room`, the number of vertices that they can reach.
     set.size = arrivals * room / (arrivals + room);
     set.cost = typical_costs::per_context + scan_cost(source, set.source, v, pins) + arrivals;
     return set;
   }
 
-  /// Of going through the lists of `set`, the images of `from`, for those of its neighbour `to`.
+  /// The cost of reading the neighbours of each vertex in `set`, which holds the images of `from`,
+  /// to find images of `to`.
   [[nodiscard]] constexpr double scan_cost(const image_set& set, unsigned from, unsigned to,
                                            const pin_stack& pins) const {
     return set.size * (typical_costs::per_list + list_length(from, to, pins));
@@ -122,7 +128,8 @@ class pinned_shape {
     return (neighbors(v) & pin) != 0 ? typical_.shared_with_neighbor : typical_.shared_with_other;
   }
 
-  /// The images of a neighbour of the anchor are sought in the anchor's fan, where lists are short.
+  /// The typical length of a list that is read at an image of `from` to find images of `to`. If
+  /// `to` is next to the anchor, that is a list of the anchor's fan, which is short.
   [[nodiscard]] constexpr double list_length(unsigned from, unsigned to,
                                              const pin_stack& pins) const {
     const bool in_fan = (neighbors(to) & pins.at[0]) != 0;
@@ -140,12 +147,15 @@ class pinned_shape {
     return share;
   }
 
-  /// Of the neighbours of `v` on a shortest way from the last pin, that with the fewest images.
+  /// Of the neighbours of `v` on a shortest path from the last pin, the one that should have the
+  /// fewest images.
   [[nodiscard]] constexpr unsigned nearer_neighbor(unsigned v, const pin_stack& pins) const {
     vertex_set passed = 0;
     for (unsigned level = 0; level < pins.size; ++level) passed |= pins.at[level];
     vertex_set front = pins.last();
     while ((front & neighbors(v)) == 0) passed |= front = neighbors_of(front) & ~passed;
+    // Three keys in one number: being next to more pins, then to pins further out, and then having
+    // to stay below the anchor.
     const auto narrowness = [&](unsigned u) {
       const unsigned levels = pins.levels_of(neighbors(u));
       return (size_of(levels) << max_matched_vertices | (~levels & first_vertices(pins.size)))

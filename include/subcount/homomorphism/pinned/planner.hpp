@@ -1,10 +1,14 @@
-// Works out the candidate pinned plans of an atom, before any graph is known.
+// Finds the cheapest pinned plan of an atom for a typical graph, before the real graph is known.
 //
-// Once the anchor is pinned, each part of the rest starts at a vertex of the planner's choice. A
-// part that hangs from that vertex by one edge is summed along the edges between two sets of
-// images. A part that is tied to it by more pins it, and the same goes on inside. A part that is
-// not next to the innermost pins is counted outside them, once. All that is open, then, is where
-// parts start.
+// Removing the anchor leaves connected parts, which are counted independently. The count of a part
+// starts at one of its vertices, v, and removing v leaves smaller parts. Three rules settle how
+// each of those is counted:
+//
+// - If it has no edge to the innermost pins, it is counted outside their loops, and so less often.
+// - If it has one edge to v, its counts are summed along the edges between two sets of images.
+// - If it has several edges to v, then v is pinned in a new loop, and the part is planned anew.
+//
+// So the only choice is the vertex at which each part starts, and this file searches over those.
 #pragma once
 
 #include <algorithm>
@@ -20,7 +24,8 @@
 
 namespace subcount::detail {
 
-/// For each vertex that starts a part, the size of that part, in four bits.
+/// Where each part starts. A vertex that starts a part holds the size of that part, in four bits.
+/// Nested parts differ in size, so a part's size identifies its start among its vertices.
 struct part_starts {
   u64 sizes = 0;
 
@@ -37,7 +42,7 @@ struct part_starts {
 struct planned_term {
   pinned_term term;
   part_starts starts;
-  /// For one anchor in a typical graph.
+  /// The cost for one image of the anchor, in a typical graph.
   double cost = 0;
 };
 
@@ -69,7 +74,8 @@ class start_search {
   }
 
  private:
-  /// In larger parts only two starts are tried.
+  /// Every start is tried in a part of up to this size, and in a tree. In any other part only two
+  /// are tried: the vertex next to most pins, and the one with most neighbours in the part.
   static constexpr unsigned searched_size = 6;
 
   struct choice {
@@ -124,8 +130,8 @@ class start_search {
            shape_.is_below(u) == shape_.is_below(v) && contains(marked_, u) == contains(marked_, v);
   }
 
-  /// The parts of `rest`, each hanging from `v`. Two of equal cost are taken to be mirror images,
-  /// which are counted once.
+  /// Plans the parts of `rest`, each of which hangs from `v`. Two in a row with the same cost are
+  /// assumed to be symmetric. They would then share their steps, so only one is paid for.
   [[nodiscard]] constexpr choice branches(vertex_set rest, unsigned v, const image_set& images,
                                           const pin_stack& pins) const {
     choice all;
@@ -156,6 +162,8 @@ class start_search {
     choice linked = branches(part & ~next, w, ends, pins);
     double cost = ends.cost + std::max(images.size, ends.size);
     const bool is_only_counted = part == next && !contains(marked_, w);
+    // If either set is built from the other, the edges between them are listed already. Otherwise
+    // they must be found, by bit masks or by reading the neighbours of one set.
     if (images.source_recipe == ends.recipe) {
       cost -= is_only_counted ? typical_costs::saved_by_tally * images.arrivals : 0;
     } else if (ends.source_recipe == images.recipe) {
@@ -173,7 +181,8 @@ class start_search {
   pinned_shape shape_;
   vertex_set vertices_;
   pinned_term term_;
-  /// Those whose images must be seen one by one, for a weight or for the key.
+  /// The vertices that have a weight or are in the key. Their images must be visited, and not just
+  /// counted.
   vertex_set marked_;
 };
 
@@ -199,8 +208,9 @@ constexpr bool are_same(std::span<const planned_term> a, std::span<const planned
                     });
 }
 
-/// The plan of one kind that is cheapest in a typical graph. Orbits are those of the bare shape, so
-/// that atoms that differ only in weights or key walk the same sets.
+/// The plan of one kind that is cheapest in a typical graph. It takes the orbits of the shape
+/// without its weights and key, so that atoms of one shape get the same anchor and share their
+/// sets.
 constexpr pinned_plan plan_of_kind(const atom& own, plan_kind kind, const typical_graph& typical) {
   if (kind == plan_kind::pinned_top) return plan_with_rivals(own, own.vertices, typical);
   const small_graph shape = own.pattern.shape_on(own.vertices);

@@ -1,8 +1,8 @@
-// Puts the steps that some goals need in an order that can be run.
+// Schedules the steps of a network as a program of nested loops, and gives each result a slot.
 //
-// A scope is run for one batch of contexts at a time, so that its arrays stay in cache. It builds
-// its lists first, then works out values and runs the scopes within it. One of those is run twice
-// only if it needs a value that it has itself to finish first.
+// A loop takes its contexts in batches, so that its arrays stay in the cache. For each batch it
+// first builds its lists, and then computes its values and runs the loops inside it. An inner loop
+// is run a second time only if some step in it needs a sum that the same loop must first complete.
 #pragma once
 
 #include <algorithm>
@@ -58,7 +58,7 @@ class program_writer {
   [[nodiscard]] constexpr const pinned_program& program() const { return program_; }
 
  private:
-  /// Slots are used again, but only at one depth, where sizes are alike.
+  /// A freed slot is reused only at the same depth of loop, where arrays have similar sizes.
   struct slot_pool {
     u32 made = anchor_slot + 1;
     std::vector<u32> unused[max_matched_vertices]{};
@@ -75,14 +75,14 @@ class program_writer {
   struct need {
     bool is_needed = false;
     bool is_goal = false;
-    /// The rounds of inner loops that must be over before it can be read.
+    /// How many passes over the inner loops must end before its result can be read.
     unsigned rounds = 0;
     /// The task that makes it, and the last that reads it.
     std::size_t task = 0;
     std::size_t last_reader = 0;
   };
 
-  /// One value, or a loop over `set` that reaches all of `goals`.
+  /// Either one step that computes a value, or a loop over `set` that computes all of `goals`.
   struct task {
     step_id set = 0;
     std::vector<step_id> goals{};
@@ -132,7 +132,8 @@ class program_writer {
     for (const u32 slot : own_lists) lists_.unused[depth].push_back(slot);
   }
 
-  /// The goals and what they are made from, less what outer scopes hold, in order.
+  /// The goals and the steps that they depend on, in order, without those that outer scopes have
+  /// done.
   constexpr std::vector<step_id> find_needs(unsigned depth, std::span<const step_id> goals,
                                             need* needs) const {
     step_id last = 0;
@@ -151,11 +152,13 @@ class program_writer {
     return ids;
   }
 
-  /// Whether an inner loop must be run for its sake.
+  /// Whether the step runs in an inner loop, and is a goal or gives a result to the scope at
+  /// `depth`.
   [[nodiscard]] constexpr bool is_loop_goal(unsigned depth, step_id id, const need* needs) const {
     return steps_[id].depth > depth && (needs[id].is_goal || home_depth(id) == depth);
   }
 
+  /// Orders the values and inner loops of one scope, and notes after which task each value is dead.
   constexpr std::vector<task> lay_out(unsigned depth, const std::vector<step_id>& ids,
                                       need* needs) const {
     unsigned last_round = 0;

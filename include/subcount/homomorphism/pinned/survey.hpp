@@ -1,5 +1,6 @@
-// What each step of a network would cost in one graph, from building its lists for a sample of
-// contexts. The sample depends on the graph alone, so all members of a team come to the same plan.
+// Predicts the time of each step of a network in the real graph, by building its lists for a small
+// sample of anchors and pins and scaling up their sizes. The sample depends only on the graph, so
+// all MPI ranks choose the same plan.
 #pragma once
 
 #include <algorithm>
@@ -42,8 +43,9 @@ class step_survey {
         totals_(steps.steps().size()),
         rate_(rate) {
     totals_[anchor_set].pairs = static_cast<double>(g.vertex_count());
-    // Cost falls steeply with the place from the highest rank, so strata start at one vertex and
-    // grow.
+    // Stratified sampling by rank, with the middle vertex of each stratum as its anchor. The few
+    // highest ranks cost the most and differ the most, so the strata start with one vertex there
+    // and grow geometrically.
     for (std::size_t place = 0, width = 0; place < g.vertex_count(); place += width) {
       width = std::min(1 + (rate == sampling::coarse ? 4 * place : place / 2),
                        g.vertex_count() - place);
@@ -52,7 +54,7 @@ class step_survey {
     }
   }
 
-  /// What the survey itself has taken.
+  /// The approximate time that the survey itself has taken.
   [[nodiscard]] double own_nanoseconds() const {
     return pinned_costs::of_links.per_entry * static_cast<double>(lists_.entries_read);
   }
@@ -81,7 +83,7 @@ class step_survey {
     return depth == 0 ? 5 : 1;
   }
 
-  /// One context stands for `weight` of them.
+  /// Runs `body` for one sampled context, which stands for `weight` contexts.
   [[gnu::noinline]] void run(std::span<const instruction> body, double weight) {
     work_.poll();
     for (std::size_t i = 0; i < body.size(); i += 1 + body[i].length) {
@@ -109,6 +111,7 @@ class step_survey {
     const std::size_t others = size - 1;
     const std::size_t samples = std::min(others, samples_at(loop.op.depth));
     for (std::size_t sample = 0; sample < samples; ++sample) {
+      // One pin at random from each of `samples` equal stretches of the other pins.
       const std::size_t other = (sample * others + scramble(++draws_) % others) / samples;
       lists_.enter(loop.slot, other + (other >= highest), 1);
       run(body, weight * static_cast<double>(others) / static_cast<double>(samples));

@@ -1,5 +1,6 @@
-// The steps of a pinned program that work out values. Most are one loop over an array, with no
-// branch on the graph.
+// Runs the steps of a pinned program that do arithmetic: they read weights from tables, multiply
+// counts, sum them along lists of edges, and add the results to tables. Most are one loop over an
+// array, with no branch that depends on the graph. list_builder.hpp builds the lists.
 #pragma once
 
 #include <concepts>
@@ -13,7 +14,7 @@
 
 namespace subcount::detail {
 
-/// Each puts its result, if it has one, in `slot`.
+/// The steps, whatever the width of their counters. Each puts its result, if it has one, in `slot`.
 class value_steps {
  public:
   value_steps() = default;
@@ -51,8 +52,8 @@ struct value_product {
   }
 };
 
-/// For each of `size` pairs, takes `worth` at `from`, or at the pair itself if that is null, and
-/// adds it to `out` at `to`, the end `To` of the pair.
+/// For each pair i below `size`, adds `worth[from[i]]` to `out[to[i]]`. If `from` is null it reads
+/// `worth[i]`, and if `To` is `itself` it sets `out[i]`.
 template <modular_word Word, pair_end To, int Factors, bool MayGather>
 [[gnu::noinline]] void carry_along(std::size_t size, value_product<Word> worth, const u32* from,
                                    const u32* to, Word* __restrict out) {
@@ -71,6 +72,7 @@ template <modular_word Word, pair_end To, int Factors, bool MayGather>
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < size; ++i) {
       const u32 cell = to[i];
+      // The mask keeps the sum while the cell stays the same, and resets it at a new one.
       run = (run & -u64{cell == previous}) + at(i);
       out[previous = cell] = run;
     }
@@ -79,7 +81,8 @@ template <modular_word Word, pair_end To, int Factors, bool MayGather>
   }
 }
 
-/// Its arithmetic wraps, so `Word` must hold every entry of a table, though not every step to it.
+/// The steps on counters of one width. The arithmetic is modular, so `Word` must hold every final
+/// entry of a table, but the intermediate values may overflow.
 template <modular_word Word>
 class value_steps_in final : public value_steps {
  public:
@@ -198,7 +201,8 @@ class value_steps_in final : public value_steps {
     writer cells{};
   };
 
-  /// Only the narrowest word has a loop for each case. In wider ones arithmetic hides the branches.
+  /// Only 64-bit counters get a specialised loop for each case. With wider ones the arithmetic
+  /// takes so long that the branches do not matter.
   template <pair_end To>
   static auto kernel_for(const step& op) {
     if constexpr (std::same_as<Word, u64>) {

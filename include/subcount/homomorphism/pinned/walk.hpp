@@ -1,4 +1,6 @@
-// Runs a pinned program from one anchor after another.
+// Runs a pinned program on one worker, for one image of the anchor after another. A program that
+// was made at run time is interpreted, and one that the compiler knows is unrolled into nested
+// loops.
 #pragma once
 
 #include <algorithm>
@@ -19,7 +21,7 @@ namespace subcount::detail {
 /// Thrown once a walk has read more list entries than it is allowed.
 struct past_allowance : std::exception {};
 
-/// The longest batches at which so many `arrays` take no more than `bytes`.
+/// The most entries that a batch may have, if so many `arrays` are to fit in `bytes`.
 constexpr std::size_t batch_entries_within(std::size_t bytes, std::size_t arrays) {
   constexpr std::size_t bytes_per_entry =
       32;  // a list may grow to twice a batch, and doubles its room
@@ -111,7 +113,7 @@ class pinned_walk {
     if (static_cast<double>(lists_.entries_read) > setting_.allowed_entries) throw past_allowance{};
   }
 
-  /// Those of a loop that are done, and the contexts to try in its next batch.
+  /// The number of a loop's contexts that are done, and the number to try in its next batch.
   struct loop_state {
     std::size_t done = 0;
     std::size_t batch = 0;
@@ -122,7 +124,8 @@ class pinned_walk {
     for (loop_state loop; enter_next_batch(slot, loop);) body();
   }
 
-  /// Each batch is sized by the lists of the one before.
+  /// Starts the next batch, or returns false if none is left. The number of contexts is scaled from
+  /// the last batch, so that the longest list should come to about `batch_entries`.
   [[gnu::noinline]] bool enter_next_batch(u32 slot, loop_state& loop) {
     if (loop.batch == 0) {
       loop.batch = setting_.batch_entries;

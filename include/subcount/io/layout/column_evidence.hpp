@@ -1,8 +1,11 @@
-// Weighs each pair of a table's columns as the ends of its edges.
+// Guesses which two columns of a table hold the endpoints of its edges, when their names do not
+// say.
 //
-// The two ends draw on the same labels, seldom agree within a row and seldom come twice. Row
-// numbers and times only rise. Custom puts the ends first, and weights after them. Each such fact
-// is worth some points, and the pairs that are close to the best survive.
+// Every pair of columns gets a score from a sample of the rows. True endpoints use the same labels,
+// seldom have the same label in one row, and seldom repeat a pair. A column that only rises is more
+// likely a row number or a time. By custom, the endpoints come first and weights after them. Each
+// such sign adds or takes away points. A pair that leads clearly is read, and otherwise the best
+// pairs are offered to the user.
 #pragma once
 
 #include <algorithm>
@@ -21,15 +24,18 @@ namespace subcount::detail::io {
 
 namespace points {
 
-/// The customary pair is read if it leads all others by this.
+/// The customary pair, which is normally the first two columns, is read if it leads all others by
+/// so many points.
 inline constexpr double margin = 2;
-/// Any other must lead by this, and be convincing. A refusal offers those that trail by less.
+/// Any other pair must lead by this, and have `convincing` points. If no pair is read, the message
+/// offers those that trail the best by less than this.
 inline constexpr double wide_margin = 4;
 inline constexpr double convincing = 5;
 
 inline constexpr double same_labels = 10;  ///< for all the same; in proportion for fewer
 
-// These count in proportion to that, for they are facts about the edges of one set of vertices.
+// These are scaled by how far the two columns use the same labels, since loops and repeats mean
+// something only if both columns name one set of vertices.
 inline constexpr double most_for_no_loops = 4;    ///< one for each loop that chance would give
 inline constexpr double lower_end_first = 3;      ///< in every row, or in none
 inline constexpr double simple_as_it_stands = 4;  ///< the customary pair, with no loop or repeat
@@ -71,7 +77,7 @@ struct weighed_pair {
 
 class column_evidence {
  public:
-  /// Looks at more rows for as long as those seen do not plainly bear out the customary pair.
+  /// Scores a small sample of rows, and then larger ones until the choice is clear.
   column_evidence(const line_reader& body, const dialect& style, const column_clues& clues)
       : clues_(clues) {
     constexpr std::size_t first_rows = 256;
@@ -118,14 +124,16 @@ class column_evidence {
     return pair.total() + distance > pairs_[0].total();
   }
 
-  /// Three rows convince only of "subject verb object", which is a custom of its own.
+  /// Fewer than four rows are too few to overrule custom, except for columns 1 and 3 of a table
+  /// with no header, since "subject verb object" is a common layout too.
   [[nodiscard]] bool is_convincing(const weighed_pair& pair) const {
     constexpr std::size_t fewest_rows = 4;
     const bool is_sentence = clues_.header == nullptr && pair.columns == column_pair{0, 2};
     return pair.total() >= points::convincing && (rows_ >= fewest_rows || is_sentence);
   }
 
-  /// Whether more rows would tell nothing: no rival's values are both good and near the choice's.
+  /// Whether there is a choice that more rows are unlikely to change, because no other pair has a
+  /// score by values that is both good and close to it.
   [[nodiscard]] bool is_settled(bool may_be_unusual) const {
     if (!choice() || (choice() != clues_.customary && !may_be_unusual)) return false;
     return std::ranges::all_of(pairs_.begin() + 1, pairs_.end(), [&](const weighed_pair& rival) {
@@ -133,8 +141,9 @@ class column_evidence {
     });
   }
 
-  /// In a few rows of small numbers any two columns may look like ends. They rival the first two
-  /// only if the first is in another range altogether.
+  /// In a few rows of small numbers, any two columns may look like endpoints by chance. So a later
+  /// pair is scored only if it avoids the first column, and that column's numbers lie in a quite
+  /// different range.
   [[nodiscard]] bool is_mere_chance(std::size_t i, std::size_t j,
                                     const std::vector<column_facts>& all) const {
     if (j < 2 || all[j].cells.size() >= few_rows || clues_.header != nullptr || !clues_.customary ||
@@ -163,8 +172,9 @@ class column_evidence {
                      [](const auto& a, const auto& b) { return a.total() > b.total(); });
   }
 
-  /// How far two columns draw on the same labels, from 0 to 1. Half of it is for what a few rows
-  /// can show: that numbers have one range, or that words are shared at all.
+  /// How far two columns use the same labels, from 0 to 1. A small sample shares few labels even
+  /// between true endpoints. So half of the score is for what it can show: that the ranges of
+  /// numbers overlap, or that any word is shared at all.
   [[nodiscard]] double likeness(const column_facts& a, const column_facts& b,
                                 const pair_facts& pair) const {
     if (!a.is_whole() || !b.is_whole())
@@ -175,10 +185,12 @@ class column_evidence {
         (std::max(a.high, b.high) - std::min(a.low, b.low) + 1);
     const double shared =
         has_few_of_the_rows_ ? shared_range : (shared_range + pair.shared_labels) / 2;
+    // Rescaled, so that an overlap by chance gives 0 and a full one still gives 1.
     return std::max((shared - by_chance) / (1 - by_chance), 0.0);
   }
 
-  /// Row numbers, or the seconds or milliseconds of this era.
+  /// Whether a column looks like row numbers, or like Unix times in seconds or milliseconds. The
+  /// bounds are the years 1985 and 2065.
   static bool is_serial(const column_facts& column) {
     const bool is_time = (column.low > 5e8 && column.high < 3e9) ||  //
                          (column.low > 5e11 && column.high < 3e12);
@@ -186,16 +198,17 @@ class column_evidence {
            (column.only_rises || (is_time && (column.never_falls || column.position > 1)));
   }
 
-  /// A few values, as of a type, a layer or a rating. A few numbers may be the hubs of a graph, and
-  /// then no pair comes twice.
+  /// Whether a column has only a few values, as a type, a layer or a rating does. A few numbers
+  /// could also be the hubs of a graph, so numbers count only if some pair repeats.
   static bool is_category(const column_facts& column, const pair_facts& pair, std::size_t few) {
     return (column.has_words || pair.repeats() > 0) && column.labels <= few &&
            2 * column.labels <= column.cells.size();
   }
 
-  /// The points of two columns that have all the same labels.
+  /// The score that two columns would have if they used exactly the same labels.
   static double weigh_as_edges(const pair_facts& pair, bool may_be_ordered) {
     double sum = points::same_labels + points::all_repeats * pair.repeats();
+    // Far fewer loops than unrelated columns would have are a sign of the edges of a simple graph.
     if (4 * pair.loops <= pair.chance_loops) {
       sum += std::min(pair.chance_loops - pair.loops, points::most_for_no_loops);
     } else {
@@ -207,7 +220,7 @@ class column_evidence {
     return is_ordered ? sum + points::lower_end_first : sum;
   }
 
-  /// Nothing if the two cannot be the ends.
+  /// The score of two columns by their values, or nothing if they cannot be the endpoints.
   [[nodiscard]] std::optional<double> weigh_values(const column_facts& a,
                                                    const column_facts& b) const {
     const bool is_customary = clues_.customary == column_pair{a.position, b.position};

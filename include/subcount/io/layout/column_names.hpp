@@ -1,4 +1,6 @@
-// What people call the columns of a table of edges.
+// Recognises the usual names of columns in a table of edges: names for vertices, such as "gene" or
+// "node_id", names for properties of an edge, such as "weight", and the default names that pandas
+// and R write. Names are compared without case, blanks or punctuation.
 #pragma once
 
 #include <array>

@@ -1,4 +1,6 @@
-// What the values in some columns of a table are like, each alone and two together.
+// Collects statistics on a sample of a table's rows, for column_evidence.hpp to score. For one
+// column they include its distinct labels, their range and whether they only rise. For two columns
+// they include the labels that they share, and the loops and repeats that they would give as edges.
 #pragma once
 
 #include <algorithm>
@@ -53,7 +55,7 @@ struct pair_facts {
 
 class column_values {
  public:
-  /// Takes about `wanted` rows, in runs spread over all that is below `body`.
+  /// Samples about `wanted` rows, in four stretches that are spread over the text from `body` on.
   column_values(line_reader body, const dialect& style, const std::vector<std::size_t>& positions,
                 std::size_t wanted) {
     constexpr std::size_t runs = 4;
@@ -93,8 +95,11 @@ class column_values {
     std::size_t shared = 0;
     for (std::size_t label = 0; label < a.uses.size(); ++label) {
       shared += a.uses[label] != 0 && b.uses[label] != 0;
+      // If the columns were independent, each use of a label in `a` would meet the same label in
+      // `b` with the chance `b.uses[label] / rows`.
       facts.chance_loops += static_cast<double>(a.uses[label]) * b.uses[label] / facts.rows;
     }
+    // The Jaccard index: the labels in both columns, over the labels in either.
     facts.shared_labels =
         static_cast<double>(shared) / static_cast<double>(a.labels + b.labels - shared);
     return facts;

@@ -1,4 +1,6 @@
-// Tells from the first lines of a table what separates its columns.
+// Guesses the delimiter of a table from its first lines. It tries tabs, and then semicolons, commas
+// and bars, and takes one that most lines have outside their labels. If there is none, the columns
+// are separated by blanks.
 #pragma once
 
 #include <algorithm>
@@ -54,7 +56,7 @@ class delimiter_guess {
     return nowhere;
   }
 
-  /// Whether most lines have it, leaving aside lone labels and a title.
+  /// Whether most lines have `mark`. Lines with a single label do not count, nor does a title.
   [[nodiscard]] bool is_common(char mark) const {
     std::size_t with = 0;
     std::size_t without = 0;
@@ -66,6 +68,7 @@ class delimiter_guess {
         ++(with == 0 ? above : without);
       }
     }
+    // Lines without the mark count against it, unless they are a few at the top, as a title is.
     return with > without + (with >= 2 && without == 0 && above <= max_title_lines ? 0 : above);
   }
 

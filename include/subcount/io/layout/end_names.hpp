@@ -1,4 +1,5 @@
-// What the names in a header say of the two ends of an edge, and of which is the source.
+// Finds the two columns of a header that are named as the ends of an edge, such as "from" and "to"
+// or "gene1" and "gene2", and tells from their names which of them is the source of an arc.
 #pragma once
 
 #include <algorithm>
@@ -21,8 +22,10 @@ struct end_words {
   bool are_roles = false;  ///< they name kinds of vertex, and not places in a row
 };
 
-/// What tells the direction, from one word or two. "post" and "object" alone may mean other things.
-/// An arc runs from its tail but a triple from its head, and food webs are drawn either way.
+/// The words in two names tell the direction if their weights add up to this. A word of weight 2,
+/// such as "source", is enough alone. One of weight 1 needs its partner, since "post" or "object"
+/// alone may mean other things. Words of weight 0 tell nothing: an arc starts at its tail but a
+/// triple of a knowledge graph at its head, and food webs are drawn either way.
 inline constexpr int decisive_weight = 2;
 inline constexpr end_words words_for_ends[] = {
     {"source target from to src dst src dest src tgt src trg src target source destination "
@@ -45,7 +48,7 @@ void for_each_pair_of_end_words(Visit visit) {
   }
 }
 
-/// Above 0 if the words of `name` speak of a source, and below if of a target.
+/// Positive if the words of `name` suggest a source, and negative if they suggest a target.
 inline int weight_as_source(std::string_view name) {
   std::string words;
   for (std::size_t i = 0; i < name.size(); ++i) {
@@ -73,7 +76,7 @@ struct named_pair {
   bool tells_direction;
 };
 
-/// All such pairs, by their first columns.
+/// All such pairs in `header`, in the order of their source columns.
 inline std::vector<named_pair> twin_columns(const row& header) {
   constexpr std::size_t most_columns = 256;
   std::vector<std::string> keys(std::min(header.size(), most_columns));
@@ -102,8 +105,9 @@ inline std::vector<named_pair> twin_columns(const row& header) {
   return pairs;
 }
 
-/// The leftmost two columns that are named as the ends of an edge, by their roles only if no others
-/// are. Of BioGRID's several such pairs, the official symbols.
+/// The leftmost two columns that are named as the ends of an edge. Names of roles, such as "TF" and
+/// "target", are taken only if there is no other pair. BioGRID has several pairs, of which the
+/// official symbols are taken.
 inline std::optional<named_pair> named_ends(const row& header) {
   std::optional<named_pair> best;
   for (const named_pair& pair : twin_columns(header)) {

@@ -1,4 +1,5 @@
-// The signs that rows are SIF: a vertex, a type of interaction, and neighbours.
+// Tests whether rows look like Cytoscape's simple interaction format (SIF), in which each row has a
+// vertex, a type of interaction, and one or more neighbours, as in "a pp b c".
 #pragma once
 
 #include <algorithm>
@@ -14,7 +15,7 @@
 
 namespace subcount::detail::io {
 
-/// The types that the manual names, and the arrows that people put in their place.
+/// The types that Cytoscape's manual names, and the arrows that people put in their place.
 constexpr bool is_usual_interaction(std::string_view type) {
   return is_one_of(type, "pp pd pr rc cr gl pm mp - -- -> <- <-> --> =>") &&
          (type[0] < 'A' || type[0] > 'Z');

@@ -1,9 +1,10 @@
-// The ways to read a text that its content leaves open, and the choice among them.
+// Represents the doubt that is left when a file's content fits more than one way of reading it.
 //
-// Whatever must be told from the content (the delimiter, the shape of the rows, a header, the
-// columns) is a question with a few candidate readings. A reading is a set of options. If the
-// evidence leaves one, it is read. If it leaves several, a `doubt` carries them up to `advice`,
-// which tries each and names those that give a graph.
+// The reader may have to guess the delimiter, the format, whether there is a header, and the
+// columns of the endpoints. Each possible answer is a *reading*: the options that a user would set
+// to say so. If the evidence leaves one reading, the file is read that way. If it leaves several,
+// the reader throws a `doubt` that lists them. `advice` then tries each, and tells the user the
+// flags of those that give a graph.
 #pragma once
 
 #include <string>
@@ -18,11 +19,11 @@
 
 namespace subcount::detail::io {
 
-/// Options in which only what settles a question is set.
+/// Options in which only the fields that answer one open question are set.
 using reading = read_options;
 using reading_list = std::vector<reading>;
 
-/// How far the evidence bears out a reading.
+/// How well the content of a file fits a reading.
 enum class fit { none, possible, certain };
 
 /// The command's flags for `how`. Columns imply a table.
@@ -54,7 +55,7 @@ inline read_options combined(read_options opts, const reading& how) {
   return opts;
 }
 
-/// A refusal, with the readings that the input bears out, likeliest first. None is tried yet.
+/// An error that lists the readings that fit the input, likeliest first. None has been tried yet.
 class doubt : public io_error {
  public:
   doubt(const std::string& message, reading_list open)
@@ -68,7 +69,8 @@ template <message_part... Parts>
   throw doubt(phrase(place.place(), cause...), std::move(readings));
 }
 
-/// The rivals of "a table of edges" that the shape of the rows leaves open.
+/// The formats other than a table of edges that the rows could be in, such as a matrix or lists of
+/// neighbours.
 struct open_shapes {
   /// The first `cause` is the one that the message gives.
   void add(std::string cause, const reading_list& more, bool may_be_table = true) {

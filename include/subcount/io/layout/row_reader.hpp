@@ -1,4 +1,5 @@
-// Rows of fields, between delimiters and perhaps in quotes.
+// Splits a line of a table into fields. It handles delimiters, CSV quoting, comments at the end of
+// a line, and the tuples and attribute dictionaries that networkx writes.
 #pragma once
 
 #include <algorithm>
@@ -82,7 +83,7 @@ class row {
   void drop_empty_fields() { std::erase(fields_, ""); }
 
  private:
-  /// In the second place, "#tag" is a label.
+  /// Whether a comment starts here. As the second field, "#tag" is a label and not a comment.
   [[nodiscard]] bool starts_remark(std::string_view rest, const dialect& style) const {
     if (style.delimiter != ' ' || fields_.empty() || !has(style.comments, rest[0])) return false;
     return size() > 1 || (rest.size() > 1 && is_blank(rest[1]));

@@ -1,4 +1,6 @@
-// The first rows of a table, and the questions that its layout is told from.
+// Holds the first rows of a table, already split into fields. The guesses about its layout are made
+// from simple questions about them, such as how many fields most rows have and whether a column is
+// numeric.
 #pragma once
 
 #include <algorithm>
@@ -71,7 +73,8 @@ class row_sample {
     return widths.size();
   }
 
-  /// Ragged lists of neighbours have a row for each vertex, or are of many lengths.
+  /// Whether rows of unequal length could be lists of neighbours: they have more than two lengths,
+  /// or no two start with the same vertex.
   [[nodiscard]] bool may_be_lists() const {
     label_table heads;
     return width_count(0) > 2 || all_from(0, [&](const row& r) { return heads.insert(r[0]); });

@@ -1,4 +1,6 @@
-// What the caller and the header say of the columns that hold the ends of a table's edges.
+// Finds the columns of the endpoints by name or number: those that the caller asked for, or those
+// that the header clearly names. Where neither settles it, `clues_in` lists the columns that
+// column_evidence.hpp should score by their values.
 #pragma once
 
 #include <algorithm>
@@ -53,8 +55,8 @@ inline std::size_t stated_column(const line_reader& place, const row& header, st
                columns_in_words(header, width));
 }
 
-/// What the names say. With none that mean anything, the first two columns are customary. The
-/// columns of `types` are no ends.
+/// Which columns may hold endpoints, to judge by their names. The customary pair is the first two
+/// that are not named as properties of an edge. The columns of `types` are never endpoints.
 inline column_clues clues_in(const row& header, std::size_t width, column_pair types) {
   constexpr std::size_t most_columns = 16;
   const std::size_t first = header.size() > 1 && header[0].empty() ? 1 : 0;
@@ -72,9 +74,10 @@ inline column_clues clues_in(const row& header, std::size_t width, column_pair t
   return clues;
 }
 
-/// "Source" may say where a row came from. It then has no label of the other end, and a third
-/// column takes its place on two of these: it has such labels; it is named as that end's twin;
-/// "Source" has few values.
+/// A column called "Source" may name the database that a row came from, and not an endpoint. If it
+/// shares no label with the other endpoint, a third column replaces it when two of these hold: the
+/// third column does share such labels; its name pairs with that endpoint's; "Source" has few
+/// values.
 inline column_pair without_provenance(column_pair ends, const column_clues& clues,
                                       const line_reader& body, const dialect& style) {
   constexpr std::size_t rows = 4096;
@@ -99,7 +102,8 @@ inline column_pair without_provenance(column_pair ends, const column_clues& clue
   return ends;
 }
 
-/// The columns that the names settle. Roles do not: a table may have a symbol and an id for each.
+/// The endpoints, if the names alone settle them. Names of roles, such as "TF" and "target", do
+/// not, since a table may have both a symbol and an id for each.
 inline std::optional<column_pair> ends_by_name(const column_clues& clues) {
   if (clues.header == nullptr) return std::nullopt;
   const row& header = *clues.header;

@@ -1,4 +1,8 @@
-// Whether a row at the top of a table is a title, a header or an edge.
+// Guesses whether each of the first rows of a table is a title, a header, a row of units or an
+// edge.
+//
+// The main signs of a header are words above columns of numbers, usual names of columns, and words
+// that occur nowhere else in the file, whereas the label of a vertex tends to come again.
 #pragma once
 
 #include <algorithm>
@@ -24,8 +28,8 @@ inline bool numbers_columns(const row& r, std::size_t first) {
   return r[first] == "0" && has_default_names(r, first);
 }
 
-/// True of "hero1,hero2" above labels of another make: all "H" and a number, or free text. Genes
-/// are called "Cdk1" and "Cdk2" too, among others such as "Tp53".
+/// True of a row like "hero1,hero2" above labels of another form, such as "H17" or free text. It is
+/// false of "Cdk1,Cdk2" above labels like "Tp53", which is an edge between two genes.
 inline bool numbers_one_word(const row_sample& rows, std::size_t i) {
   const auto stem_of = [](std::string_view s) {
     return s.substr(0, s.find_last_not_of("0123456789") + 1);
@@ -47,7 +51,8 @@ inline bool numbers_one_word(const row_sample& rows, std::size_t i) {
          });
 }
 
-/// Whether some field of a wide row stands above a column of a few other words, as of types.
+/// Whether a row of three or more fields has one that never comes again, above a column with only a
+/// few distinct values. That is how the name of a column of types looks.
 inline bool tops_a_category(const row_sample& rows, std::size_t i) {
   constexpr std::size_t rows_per_word = 4;
   for (std::size_t c = 0; c < rows[i].size() && rows[i].size() > 2; ++c) {
@@ -68,7 +73,8 @@ inline bool tops_numbered_labels(const row_sample& rows, std::size_t i) {
          rows.all_from(i + 1, [&](const row& r) { return is_numbered(r[0]) && is_numbered(r[1]); });
 }
 
-/// The role of row `i`, which is all words that occur nowhere else, above more words.
+/// The role of row `i` in the hardest case: it has only words that occur nowhere else, and the rows
+/// below it have words too.
 inline row_role role_of_lone_words(const row_sample& rows, std::size_t i,
                                    const std::optional<named_pair>& named) {
   const row& top = rows[i];
@@ -97,7 +103,7 @@ inline row_role role_of_lone_words(const row_sample& rows, std::size_t i,
   if (tops_a_category(rows, i) || tops_numbered_labels(rows, i)) return row_role::in_doubt;
   if (rows.style().delimiter == ' ') return row_role::likely_edge;
 
-  // An edge that touches no other is suspect where the next ones all do.
+  // As an edge, this row would touch no other. That is suspicious if each of the next rows does.
   constexpr std::size_t enough = 5;
   bool stands_out = rows.size() > i + enough;
   for (std::size_t j = i + 1; stands_out && j < i + enough; ++j) {

@@ -1,4 +1,8 @@
-// All that must be known of a table before its rows are read.
+// Works out the layout of a table before its edges are read: its header, where its data starts, how
+// many columns it has, and which of them hold the endpoints and the types.
+//
+// The caller's options come first, then the names in the header, and then the values in the
+// columns. A table whose layout stays in doubt is refused, with the flags that would settle it.
 #pragma once
 
 #include <algorithm>
@@ -159,8 +163,8 @@ class table_layout {
     return has_header();
   }
 
-  /// Between blanks, "# edges from to" is prose. Names that are no pair, as in "layer node node",
-  /// must all be usual ones.
+  /// Whether the words of a comment are a header. With blanks as the delimiter, "# edges from to"
+  /// is only prose. If no two names form a pair, as in "layer node node", all must be usual names.
   static bool is_header(const row& names, const dialect& style, std::size_t width) {
     const auto is_attribute = [](auto name) { return names_attribute(name_key(name)); };
     if (const std::optional<named_pair> named = named_ends(names)) {
@@ -177,7 +181,8 @@ class table_layout {
     return ends == 2 && width > 2 && names.size() == width;
   }
 
-  /// R gives the column of row names no name, and no place in the header.
+  /// R writes a first column of row names, but no field for it in the header. This detects that,
+  /// and shifts the header by one.
   void align_header(const row_sample& rows) {
     if (header.size() + 1 != width) return;
     u64 expected = 1;
@@ -244,7 +249,8 @@ class table_layout {
                     " are the endpoints; name them with --columns");
   }
 
-  /// Tables that seem to be about edges, but have no column for each end.
+  /// Refuses a table that has no column for each endpoint: a table of vertices, an edge table of
+  /// Cytoscape, or one endpoint with a weight.
   void refuse_if_not_of_edges(const row_sample& rows, const line_reader& place,
                               bool is_stated) const {
     const auto refuse_if = [&](bool is_so, std::string_view cause) {

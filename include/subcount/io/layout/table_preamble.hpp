@@ -1,5 +1,6 @@
-// What the comments above a table declare: "% sym unweighted" and "% m n n" in KONECT's files, and
-// "# Nodes: n Edges: m" in SNAP's.
+// Reads what the comments above a table declare about its graph: the size, and whether it is
+// directed or bipartite. KONECT's files have lines such as "% sym unweighted" and "% m n n", and
+// SNAP's have "# Nodes: n Edges: m".
 #pragma once
 
 #include <algorithm>
@@ -69,6 +70,7 @@ struct table_preamble {
     };
     std::unordered_map<u64, std::ptrdiff_t> balance;
     for (const edge_list::edge e : g.edges) ++balance[key(e)];
+    // A removal was just counted as an addition, so it takes 2 to make it count as -1.
     for (const std::size_t i : removals) balance[key(g.edges[i])] -= 2;
     for (const std::size_t i : removals) g.edges[i] = {no_vertex, no_vertex};
     g.erase_edges_if([&](auto e) { return e[0] == no_vertex || balance[key(e)] <= 0; });
@@ -76,7 +78,8 @@ struct table_preamble {
         phrase("kept the edges that are left after ", counted(removals.size(), "removal")));
   }
 
-  /// A copy of a SNAP file that lists each edge once, not twice, has fewer rows but all vertices.
+  /// Refuses a file with fewer rows than it declares. A SNAP file that still has all its vertices
+  /// gets only a note, since many copies list each edge once where the original listed it twice.
   void check_rows(const line_reader& place, u64 found, bool is_stated, graph_draft& g) const {
     if (found >= rows.value_or(0)) return;
     if (!is_stated && (is_konect || g.vertex_count < vertices.value_or(0))) {
