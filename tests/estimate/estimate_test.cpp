@@ -177,7 +177,9 @@ TEST_CASE("large patterns are estimated, and the matcher takes over those that a
     CHECK(holds(sc::estimate_subgraphs(p, g, sure, only_sampling(seed)),
                 static_cast<double>(sc::count_subgraphs(p, g))));
   }
-  const test::graph sparse = test::skewed_graph(2000, 9000, 2);
+  std::vector<test::edge> edges = test::edges_of(test::skewed_graph(2000, 9000, 2));
+  for (const auto& [u, v] : test::edges_of(test::clique(7))) edges.emplace_back(2000 + u, 2000 + v);
+  const test::graph sparse = test::from_edges(2007, edges);
   const sc::estimate rare = sc::estimate_subgraphs<"K5">(sparse, {100'000, 0.001});
   const auto cliques = static_cast<double>(sc::count_subgraphs<"K5">(sparse));
   CHECK((cliques > 0 && rare.low == cliques && rare.high == cliques && rare.reached));

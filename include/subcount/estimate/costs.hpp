@@ -10,6 +10,8 @@ namespace subcount::detail::sampling_costs {
 
 /// So many draws are made side by side. Their images stay in the first cache.
 inline constexpr unsigned batch_size = 128;
+/// With no more draws left in a batch than these, a search for each beats a bit for all.
+inline constexpr unsigned few_kept_draws = 16;
 /// So many draws share a seed, and are one piece of work for a thread.
 inline constexpr u64 block_size = 4096;
 /// What a draw takes, roughly.

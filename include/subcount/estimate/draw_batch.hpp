@@ -67,11 +67,22 @@ class draw_batch {
     tree_->shape.complement().for_each_edge([&](unsigned u, unsigned v) { find_edges(u, v); });
   }
 
-  /// Keeps only the draws that join the images of `u` and of a later `v`.
-  void require_edge(unsigned u, unsigned v) {
-    if (keeps_ == column{}) return;
+  /// Keeps only the draws in which the images of `u` and of a later `v` are joined, or are not.
+  void require(unsigned u, unsigned v, bool is_joined) {
     find_edges(u, v);
-    for (std::size_t i = 0; i < size; ++i) keeps_[i] &= at_[v].earlier[i] >> u;
+    const u32 unwanted = is_joined ? 0 : 1;
+    for (std::size_t i = 0; i < size; ++i) keeps_[i] &= at_[v].earlier[i] >> u ^ unwanted;
+  }
+
+  /// Finds out whether they are joined, in each kept draw.
+  void find_edges(unsigned u, unsigned v) {
+    column joined{};
+    if (std::accumulate(keeps_.begin(), keeps_.end(), 0U) <= sampling_costs::few_kept_draws) {
+      search_lists(at_[u], at_[v], kept(), joined);
+    } else {
+      test_bits(at_[u], at_[v], joined);
+    }
+    for (std::size_t i = 0; i < size; ++i) at_[v].earlier[i] |= joined[i] << u;
   }
 
   /// The draws that are kept. The list lasts until the next call of any kind that changes the
@@ -201,9 +212,7 @@ class draw_batch {
     at_[v].image = own;
   }
 
-  void find_edges(unsigned u, unsigned v) {
-    const images& a = at_[u];
-    images& b = at_[v];
+  void test_bits(const images& a, const images& b, column& joined) {
     column high;
     column word;
     column doubts;
@@ -219,17 +228,16 @@ class draw_batch {
     if (urn_.edges.is_large) {
       for (const u32 each : word) prefetch_line(&words[each]);
     }
-    column joined;
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < size; ++i)
       joined[i] = (words[word[i]] & u64{1} << high[i] % 64) != 0;
     for (std::size_t i = 0; i < size; ++i) doubts[i] &= joined[i];
-    if (doubts != column{}) confirm(a, b, where(doubts), joined);
-    for (std::size_t i = 0; i < size; ++i) b.earlier[i] |= joined[i] << u;
+    if (doubts != column{}) search_lists(a, b, where(doubts), joined);
   }
 
   /// Looks for the higher image of each of some `draws` in the list of the lower.
-  void confirm(const images& a, const images& b, std::span<const u32> draws, column& joined) const {
+  void search_lists(const images& a, const images& b, std::span<const u32> draws,
+                    column& joined) const {
     const auto list_of = [&](u32 i) {
       const bool from_a = a.image[i] < b.image[i];
       return std::span(urn_.g.targets() + select(from_a, a.first_arc[i], b.first_arc[i]),

@@ -63,6 +63,7 @@ class pattern_tree {
     for (unsigned v = 0; v < shape.order; ++v) images[v] = v;
     add_laying(images);
     // A draw with further edges could show several layings at once, and a hit must count once.
+    if (!induced) ever_joined = complete_graph(shape.order);
     if (!induced) return;
     lay_from(0, images, shape.vertices());
     std::sort(layings.begin(), layings.end());
@@ -74,6 +75,9 @@ class pattern_tree {
   small_graph shape;
   /// The `pair_bits` of those that count as a hit, in order. Any choice of them is unbiased.
   std::vector<u128> layings;
+  /// The pairs that every hit joins, and those that any may join.
+  small_graph always_joined = complete_graph(shape.order);
+  small_graph ever_joined{shape.order};
 
  private:
   /// Different trees, from the most like a path, which suits hubs, to the most like a star.
@@ -104,12 +108,14 @@ class pattern_tree {
   }
 
   void add_laying(const vertex_map& images) {
-    layings.push_back(pair_bits(shape.order, [&](unsigned v) {
-      vertex_set earlier = 0;
-      for (unsigned u = 0; u < v; ++u)
-        earlier |= shape.has_edge(images[u], images[v]) ? only(u) : 0;
-      return earlier;
-    }));
+    small_graph laying{shape.order};
+    complete_graph(shape.order).for_each_edge([&](unsigned u, unsigned v) {
+      if (!shape.has_edge(images[u], images[v])) return always_joined.remove_edge(u, v);
+      laying.add_edge(u, v);
+      ever_joined.add_edge(u, v);
+    });
+    layings.push_back(pair_bits(
+        shape.order, [&](unsigned v) { return laying.neighbors(v) & first_vertices(v); }));
   }
 
   /// Embeds the tree in the pattern, from its vertex `v` on.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -15,14 +16,17 @@ namespace subcount::detail {
 
 /// The draws of a batch that show a copy.
 template <deferred<ranked_graph> Graph>
-u64 hits_in(draw_batch<Graph>& batch, const pattern_tree<Graph>& chosen, bool induced) {
-  if (!induced) {
-    chosen.shape.for_each_edge([&](unsigned u, unsigned v) {
-      if (!chosen.tree.shape.has_edge(u, v)) batch.require_edge(u, v);
-    });
-    return batch.kept().size();
-  }
-  batch.find_all_edges();
+u64 hits_in(draw_batch<Graph>& batch, const pattern_tree<Graph>& chosen) {
+  // The tests that most draws fail come first.
+  chosen.always_joined.for_each_edge([&](unsigned u, unsigned v) {
+    if (!chosen.tree.shape.has_edge(u, v)) batch.require(u, v, true);
+  });
+  chosen.ever_joined.complement().for_each_edge(
+      [&](unsigned u, unsigned v) { batch.require(u, v, false); });
+  if (chosen.layings.size() == 1) return batch.kept().size();
+  chosen.ever_joined.for_each_edge([&](unsigned u, unsigned v) {
+    if (!chosen.always_joined.has_edge(u, v)) batch.find_edges(u, v);
+  });
   const unsigned edges = chosen.shape.edge_count();
   u64 hits = 0;
   for (const unsigned draw : batch.kept()) {
@@ -66,7 +70,7 @@ SUBCOUNT_ENTRY estimate estimated_copies::run(const call& c) {
   const double maps_per_copy = static_cast<double>(chosen.layings.size()) *
                                static_cast<double>(automorphism_count(chosen.shape));
   const auto judge = [&](draw_batch<ranked_graph>& batch, std::span<u64> hits) {
-    hits[0] += hits_in(batch, chosen, induced);
+    hits[0] += hits_in(batch, chosen);
   };
   estimator draws(work, urn, {maps_per_copy}, judge);
 
