@@ -17,6 +17,7 @@ import python_reference
 ROOT = Path(__file__).resolve().parents[2]
 CODE_OR_LINK = re.compile(r"```.*?```|`[^`]*`|\]\((?P<target>[^)#:\s]+)(?=[)#])", re.DOTALL)
 LANGUAGES = {".hpp": "cpp", ".ipp": "cpp", ".cpp": "cpp", ".py": "python", ".txt": "cmake"}
+COPIED = (".svg", ".csv")  # pictures, and data to download
 
 
 def source_page(path: Path) -> str:
@@ -37,7 +38,9 @@ def with_sources(page: Path, text: str, pages: dict[Path, str]) -> str:
         if (target / "README.md").exists():
             return f"]({Path(found['target'], 'README.md')}"
         # MkDocs reports a link that leads nowhere.
-        if target.suffix in (".md", ".svg") or not (target.exists() and ROOT in target.parents):
+        if not (target.exists() and ROOT in target.parents):
+            return found[0]
+        if target.suffix == ".md" or (target.suffix in COPIED and ROOT / "docs" in target.parents):
             return found[0]
         shown = Path("source", f"{target.relative_to(ROOT)}.md".lstrip("."))
         pages[shown] = source_page(target)
@@ -75,8 +78,8 @@ def main(folder: Path) -> None:
     for page, text in pages.items():
         (folder / "pages" / page).parent.mkdir(parents=True, exist_ok=True)
         (folder / "pages" / page).write_text(text, "utf-8")
-    for picture in ROOT.glob("docs/**/*.svg"):
-        shutil.copy(picture, folder / "pages" / picture.relative_to(ROOT))
+    for file in (path for path in ROOT.glob("docs/**/*") if path.suffix in COPIED):
+        shutil.copy(file, folder / "pages" / file.relative_to(ROOT))
 
     settings = {"INHERIT": str(ROOT / "docs/site/mkdocs.yml"), "docs_dir": "pages"}
     (folder / "mkdocs.yml").write_text(json.dumps(settings | {"nav": navigation}))

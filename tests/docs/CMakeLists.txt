@@ -4,7 +4,8 @@
 #          project of its own with the cmake blocks of the README and of its page
 #   sh     from the top of the checkout, with the command on the PATH
 #
-# tests/python runs those in Python.
+# tests/python runs those in Python. A walk of docs/tutorial/ must also print and draw what its page
+# shows; see walk.sh.
 
 # blocks_of(<page> <language> <before> <after> <result>) joins a page's blocks, each wrapped.
 function(blocks_of page language before after result)
@@ -72,3 +73,21 @@ target_include_directories(docs_snippets SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_D
 target_compile_options(docs_snippets PRIVATE -UNDEBUG)
 target_link_libraries(docs_snippets PRIVATE subcount::compiled subcount_unoptimised Boost::headers)
 add_test(NAME docs.snippets COMMAND docs_snippets WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+
+if(SUBCOUNT_BUILD_CLI)
+  set(tutorial ${PROJECT_SOURCE_DIR}/docs/tutorial)
+  set(walk bash ${CMAKE_CURRENT_SOURCE_DIR}/walk.sh $<TARGET_FILE_DIR:subcount_cli>)
+  add_test(NAME docs.tutorial_regulation COMMAND ${walk} ${tutorial}/regulation.md)
+
+  find_package(Boost CONFIG QUIET)
+  if(Boost_FOUND)
+    set(project ${CMAKE_CURRENT_BINARY_DIR}/tutorial_boost)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${tutorial}/boost.md)
+    blocks_of(${tutorial}/boost.md cpp "" "" code)
+    write_file_once(${project}/main.cpp "${code}")
+    blocks_of(${tutorial}/boost.md cmake "" "" code)
+    write_file_once(${project}/CMakeLists.txt "${code}")
+    add_project_test(package.tutorial_boost ${project}
+      OPTIONS -DSUBCOUNT_URL=file://${scratch}/repository RUN ${walk} ${tutorial}/boost.md)
+  endif()
+endif()

@@ -3,19 +3,36 @@
 import re
 import runpy
 import tarfile
+from pathlib import Path
 
 import networkx as nx
 import pytest
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def blocks_of(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
+
+
+CHECKOUT = Path(__file__).resolve().parents[2]
+PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("docs/*.md"))]
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if blocks_of(p, "python")], ids=lambda p: p.name)
 def test_snippets(checkout, monkeypatch, page):
     monkeypatch.chdir(checkout)
-    blocks = re.findall(r"```python\n(.*?)```", (checkout / page).read_text("utf-8"), re.DOTALL)
-    assert blocks
     names = {}
-    for block in blocks:
+    for block in blocks_of(page, "python"):
         exec(block, names)
+
+
+def test_the_walk_prints_and_draws_what_its_page_shows(checkout, monkeypatch, tmp_path, capsys):
+    monkeypatch.chdir(tmp_path)
+    page = checkout / "docs/tutorial/molecules.md"
+    names = {}
+    for block, shown in zip(blocks_of(page, "python"), blocks_of(page, "text"), strict=True):
+        exec(block, names)
+        assert capsys.readouterr().out == shown
+    assert (tmp_path / "molecules.svg").read_bytes() == page.with_suffix(".svg").read_bytes()
 
 
 def example(checkout, name):
