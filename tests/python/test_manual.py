@@ -70,5 +70,6 @@ def test_a_source_archive_carries_the_library(checkout, monkeypatch, tmp_path):
     with tarfile.open(tmp_path / build_sdist(tmp_path)) as archive:
         held = {name.partition("/")[2] for name in archive.getnames()}
     library = [checkout / "LICENSE", *checkout.glob("include/**/*.hpp")]
+    library += checkout.glob("examples/pictures/*")
     assert {f"library/{path.relative_to(checkout).as_posix()}" for path in library} <= held
     assert {"CMakeLists.txt", "src/module.cpp", "subcount/_core.pyi"} <= held
