@@ -31,12 +31,17 @@ def test_a_census_holds_the_exact_counts():
 @pytest.mark.parametrize("induced", [False, True])
 @pytest.mark.parametrize("pattern", ["path7", nx.cycle_graph(4)])
 def test_one_pattern_stops_at_its_error(pattern, induced):
-    found = sc.estimate(KARATE, pattern, induced=induced, relative_error=0.03, confidence=0.9999)
+    found = sc.estimate(KARATE, pattern, induced=induced, relative_error=0.1, confidence=0.9999)
     assert found.low <= sc.count(KARATE, pattern, induced=induced) <= found.high
     assert found.reached
-    assert 0 < found.relative_error <= 0.03
+    assert 0 < found.relative_error <= 0.1
     with pytest.raises(TypeError):
         int(found)
+
+
+def test_a_pattern_that_is_hit_too_seldom_is_counted():
+    found = sc.estimate(KARATE, "path7", induced=True, relative_error=0.03, confidence=0.9999)
+    assert found.low == found.value == found.high == sc.count(KARATE, "path7", induced=True)
 
 
 def test_an_error_that_is_not_reached_warns():

@@ -67,3 +67,8 @@ def test_sides_are_kept_and_older_pickles_open(tmp_path):
     assert sc.motifs(pickle.loads(pickle.dumps(g)), 3, samples=50)[1].mean == 0
     unpickle, fields = g.__reduce__()
     assert unpickle(*fields[:4]).vertices == g.vertices
+
+
+def test_a_hyphenated_name_is_not_silently_an_edge():
+    with pytest.warns(UserWarning, match="'four-cycle' is not the name of a pattern"):
+        assert sc.count(nx.cycle_graph(4), "four-cycle") == 4

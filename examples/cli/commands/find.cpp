@@ -56,7 +56,7 @@ int run_find(const arguments& args, output& out) {
         std::visit([&](const auto& p) { return find_copy(args, p, g, opts); }, patterns[0]);
     if (args.style == output_style::csv)
       results.print_csv_header(vertex_heads(args, vertex_count_of(patterns[0])));
-    if (copy) solution_writer(results, file, false).print(*copy);
+    if (copy) solution_writer(results, file, false).print_alone(*copy);
     if (args.style == output_style::json) results.stream() << (copy ? "\n" : "null\n");
     found_any = found_any || copy.has_value();
   };

@@ -35,7 +35,15 @@ void solution_writer::set_title(const std::string& title) {
 
 void solution_writer::print(std::span<const std::uint32_t> vertices) {
   const char* const lead = is_empty() ? "[\n  " : ",\n  ";
-  line_.assign(out_.style() == output_style::json ? lead : "").append(start_);
+  print_after(out_.style() == output_style::json ? lead : "", vertices);
+}
+
+void solution_writer::print_alone(std::span<const std::uint32_t> vertices) {
+  print_after("", vertices);
+}
+
+void solution_writer::print_after(const char* lead, std::span<const std::uint32_t> vertices) {
+  line_.assign(lead).append(start_);
   for (std::size_t i = 0; i < vertices.size(); ++i) {
     if (i != 0) line_ += of_edges_ && i % 2 == 1 ? within_edge_ : between_;
     line_ += label(vertices[i]);

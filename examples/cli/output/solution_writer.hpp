@@ -22,11 +22,14 @@ class solution_writer {
 
   /// Edges are given as their ends in turn.
   void print(std::span<const std::uint32_t> vertices);
+  /// The only solution, which JSON does not put in an array of solutions.
+  void print_alone(std::span<const std::uint32_t> vertices);
   [[nodiscard]] bool is_empty() const { return line_.empty(); }
   /// Ends the array of JSON.
   void finish();
 
  private:
+  void print_after(const char* lead, std::span<const std::uint32_t> vertices);
   const std::string& label(std::uint32_t v);
 
   report& out_;
