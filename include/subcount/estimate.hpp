@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <type_traits>
 
 #include "subcount/boundary/engines.hpp"
 #include "subcount/boundary/vocabulary.hpp"
@@ -95,8 +96,9 @@ SUBCOUNT_API bool sample_graphlets(const G& g, detail::integer auto k, detail::i
                                    Visitor&& visit, const options& opts = {}) {
   const request asked{.what = quantity::estimates, .of = k};
   if (!boundary::graphlet_sample::takes(asked)) boundary::refuse(asked);
-  if (count < 1 && count != 0)
-    detail::fail<invalid_argument>("a sample cannot have ", count, " graphlets");
+  if constexpr (std::is_signed_v<decltype(count)>) {
+    if (count < 0) detail::fail<invalid_argument>("a sample cannot have ", count, " graphlets");
+  }
   const detail::handed_graph handed(g);
   auto visit_one = [&](std::span<const detail::vertex> numbers,
                        [[maybe_unused]] const graphlet_class& its) {

@@ -81,24 +81,24 @@ class pattern_tree {
 
  private:
   /// Different trees, from the most like a path, which suits hubs, to the most like a star.
-  static std::vector<small_graph> candidates(const small_graph& shape, const Graph& g) {
+  static std::vector<small_graph> candidates(const small_graph& whole, const Graph& g) {
     using namespace sampling_costs;
     std::vector<small_graph> trees;
-    for (unsigned start = 0; start < 2 * shape.order; ++start) {
-      const small_graph tree = search_tree(shape, start / 2, start % 2 == 0);
+    for (unsigned start = 0; start < 2 * whole.order; ++start) {
+      const small_graph found = search_tree(whole, start / 2, start % 2 == 0);
       const auto is_alike = [&](const small_graph& other) {
-        return find_isomorphism(tree, other).has_value();
+        return find_isomorphism(found, other).has_value();
       };
-      if (std::none_of(trees.begin(), trees.end(), is_alike)) trees.push_back(tree);
+      if (std::none_of(trees.begin(), trees.end(), is_alike)) trees.push_back(found);
     }
-    const auto wedges = [](const small_graph& tree) {
+    const auto wedges = [](const small_graph& own) {
       unsigned sum = 0;
-      for (unsigned v = 0; v < tree.order; ++v) sum += tree.degree(v) * (tree.degree(v) - 1) / 2;
+      for (unsigned v = 0; v < own.order; ++v) sum += own.degree(v) * (own.degree(v) - 1) / 2;
       return sum;
     };
     std::stable_sort(trees.begin(), trees.end(),
                      [&](const auto& a, const auto& b) { return wedges(a) < wedges(b); });
-    const double steps = static_cast<double>(g.edge_count() + 1) * shape.order;
+    const double steps = static_cast<double>(g.edge_count() + 1) * whole.order;
     const std::size_t count = std::clamp(static_cast<std::size_t>(steps_to_weigh_trees / steps),
                                          fewest_weighed_trees, most_weighed_trees);
     if (trees.size() <= count) return trees;

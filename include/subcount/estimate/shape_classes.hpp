@@ -68,7 +68,7 @@ class shape_classes {
 
   /// Calls `body(order)` with the order as a constant, for `class_of`.
   template <unsigned Order = 3, std::invocable<std::integral_constant<unsigned, 3>> Body>
-  auto with_order(Body body) const {
+  [[nodiscard]] auto with_order(Body body) const {
     if constexpr (Order < max_sampled_order) {
       if (order_ != Order) return with_order<Order + 1>(body);
     }

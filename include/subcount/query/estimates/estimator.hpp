@@ -26,9 +26,9 @@ namespace subcount::detail {
 
 inline estimate_options checked_precision(const request& asked) {
   const estimate_options how = asked.precision.unpacked();
-  if (!(how.confidence > 0 && how.confidence < 1))
+  if (std::isnan(how.confidence) || how.confidence <= 0 || how.confidence >= 1)
     fail<invalid_argument>("the confidence must be above 0 and below 1, such as 0.95");
-  if (!(how.relative_error >= 0 && std::isfinite(how.relative_error)))
+  if (!std::isfinite(how.relative_error) || how.relative_error < 0)
     fail<invalid_argument>("the relative error must be a number above 0, such as 0.01 for 1%");
   return how;
 }
