@@ -14,17 +14,21 @@
 namespace bench {
 namespace {
 
-/// Answers "m" and the mfinder id: the induced copies of each pattern on `K` vertices.
+/// Answers "m" and the mfinder id, for the induced copies of each pattern on `K` vertices, and
+/// "sets" for their sum.
 template <int K>
 outcome census(const sc::edge_list& g, const sc::options& opts) {
   return timed([&] { return sc::directed::census<K>(g, opts); },
                [](const sc::directed::census_table& all) {
                  answer_map answers;
+                 sc::count_type sets;
                  for (const auto& entry : all) {
-                   if (entry.shape.vertex_count() == K)
-                     answers.emplace(std::string("m").append(entry.shape.id()),
-                                     to_string(entry.induced));
+                   if (entry.shape.vertex_count() != K) continue;
+                   answers.emplace(std::string("m").append(entry.shape.id()),
+                                   to_string(entry.induced));
+                   sets += entry.induced;
                  }
+                 answers.emplace("sets", to_string(sets));
                  return answers;
                });
 }
