@@ -13,6 +13,8 @@ expect_rows() {
 
 run census -k 4 karate.edges --svg -
 expect_output <"$root/docs/karate.svg"
+run motifs -k 4 karate.edges --sort --title "Motifs of the karate club" --svg -
+expect_output <"$root/docs/profile.svg"
 
 # --top and --sort choose the rows of the picture, and leave the table alone.
 run census -k 4 karate.edges --svg - --top 3

@@ -46,9 +46,12 @@ def cells(result):
     return [[cell.text or "" for cell in row] for row in table.iter("tr")]
 
 
-def test_a_census_draws_what_the_command_draws(checkout):
+def test_results_draw_what_the_command_draws(checkout):
     picture = sc.census(KARATE, 4).draw(title="Induced copies in karate.edges")
     assert picture.svg == (checkout / "docs/karate.svg").read_text("utf-8")
+    found = sc.motifs(KARATE, 4)
+    picture = found.draw(title="Motifs of the karate club", sort=True)
+    assert picture.svg == (checkout / "docs/profile.svg").read_text("utf-8")
 
 
 def test_top_and_sort():
