@@ -70,5 +70,6 @@ def test_sides_are_kept_and_older_pickles_open(tmp_path):
 
 
 def test_a_hyphenated_name_is_not_silently_an_edge():
-    with pytest.warns(UserWarning, match="'four-cycle' is not the name of a pattern"):
-        assert sc.count(nx.cycle_graph(4), "four-cycle") == 4
+    with pytest.raises(ValueError, match="the nearest is"):
+        sc.count(nx.cycle_graph(4), "four-cycle")
+    assert sc.count(nx.cycle_graph(4), "a-b") == 4

@@ -74,6 +74,8 @@ TEST_CASE("a fault in a typed pattern is named, with its place") {
       {"a-b c-d e-f g-h i-j k-l m-n o-p p-q", "character 33: a pattern has at most 16 vertices"},
       {"0:a-2", "none left out"},
       {"", "it has no vertex"},
+      {"co-diamond", "the nearest is co_diamond"},
+      {"four-cycle", "the nearest is"},
       {"triangel", "the nearest is triangle"}};
   for (const auto& [text, cause] : faults) {
     CAPTURE(text);

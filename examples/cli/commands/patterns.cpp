@@ -60,12 +60,9 @@ any_pattern pattern_from(const std::string& text, const arguments& args) {
   }
   if (args.typed) return subcount::typed::pattern{text};
   if (args.directed) return subcount::directed::pattern{text};
-  // Only a typed pattern can call the vertices of edges by name. One such edge alone, as in
-  // "four-cycle", is rather a misspelt name of a pattern.
-  if (!is_text_of<subcount::pattern>(text) && is_text_of<subcount::typed::pattern>(text)) {
-    const subcount::typed::pattern named{text};
-    if (named.vertex_count() > 2) return named.underlying();
-  }
+  // Only a typed pattern can call the vertices of edges by name.
+  if (!is_text_of<subcount::pattern>(text) && is_text_of<subcount::typed::pattern>(text))
+    return subcount::typed::pattern{text}.underlying();
   return subcount::pattern{text};
 }
 

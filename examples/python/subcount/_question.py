@@ -1,7 +1,6 @@
 """A size or a pattern with the graphs that it is asked of, and whether that takes types."""
 
 import functools
-import re
 import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias, cast
@@ -19,8 +18,6 @@ from ._warnings import ReadingWarning, warn_caller
 
 #: Text, or a networkx graph.
 PatternLike: TypeAlias = Any
-
-_HYPHENATED_NAME = re.compile(r"\w+-[A-Za-z]\w+")
 
 
 class TypedOptions(Options, TypeOptions, total=False):
@@ -62,12 +59,6 @@ def of_pattern(
     # An edge matches a pair that is joined in any way, but only in a typed graph.
     is_typed = needs_types(text, directed) or (have_types and not _is_pattern(text, bool(directed)))
     options = _options(how)
-    if is_typed and _HYPHENATED_NAME.fullmatch(text):
-        warn_caller(
-            f"{text!r} is not the name of a pattern, and was taken for one edge between two named "
-            'vertices; names have no hyphen, as in "cycle4" and "bifan"',
-            UserWarning,
-        )
     if _has_types(text) and sources:
         _warn_of_absent_types([source.arcs for source in sources], text, bool(directed), options)
     return Question(sources, None, text, is_typed, options)

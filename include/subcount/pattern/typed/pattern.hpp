@@ -33,6 +33,10 @@ constexpr parsed_links parse_typed(std::string_view text, written_types* types =
                  ? *named
                  : parsed_links{{}, plain.fault, plain.position};
     }
+    // One word such as "four-cycle" is a misspelt name, and not an edge between two named vertices.
+    const bool is_one_word = text.find_first_of(" \t\n,[") == std::string_view::npos;
+    if (plain.fault == pattern_fault::unknown_name && is_one_word && text.size() > sizeof "a-b" - 1)
+      return {{}, plain.fault, plain.position};
   }
   return item_parser(text, notation::typed, types).parse();
 }
