@@ -35,9 +35,13 @@ class Estimate:
     """
 
     id: str
+    """The id of the pattern, such as "G21"."""
     name: str
+    """The name of the pattern, or "" if it has none."""
     edges: str
+    """The pattern as text, which the functions take back."""
     value: float
+    """The estimated number of copies. It is 0 if no draw hit one."""
     low: float
     high: float
     hits: int

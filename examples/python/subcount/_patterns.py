@@ -34,12 +34,18 @@ class Explanation:
     id: str
     name: str
     edges: str
+    """The pattern as text, which the functions take back."""
     automorphisms: int
+    """The number of renumberings of its vertices that leave the pattern as it is."""
     orbits: list[int]
     subgraphs_method: str | None = None
+    """The method that `count` would choose, or None if there is no forecast."""
     subgraphs_seconds: float | None = None
+    """About how long `count` would take, or None if there is no forecast."""
     induced_method: str | None = None
+    """As `subgraphs_method`, for a count with `induced=True`."""
     induced_seconds: float | None = None
+    """As `subgraphs_seconds`, for a count with `induced=True`."""
 
     def draw(self, *, title: str | None = None) -> Picture:
         """Draws the pattern, with a colour for each orbit or for each type.
@@ -54,7 +60,9 @@ class OrbitRole:
     """An orbit is the role of `vertex`, and of every vertex like it, in the graphlet of `edges`."""
 
     id: str
+    """The id of the pattern, such as "G21"."""
     name: str
+    """The name of the pattern, or "" if it has none."""
     edges: str
     vertex: int
 

@@ -136,7 +136,9 @@ class Motif:
     edges: str
     count: int
     mean: float
+    """The mean of the pattern's induced copies in the samples."""
     sd: float
+    """Their standard deviation."""
     z: float
     p_high: float
     p_low: float
