@@ -43,6 +43,13 @@ class Entry:
             yield from member.all()
 
 
+def child(node: ET.Element, tag: str) -> ET.Element:
+    found = node.find(tag)
+    if found is None:
+        raise ValueError(f"Doxygen wrote a <{node.tag}> without a <{tag}>")
+    return found
+
+
 def code(node: ET.Element | None) -> str:
     """C++ with the project's spacing in place of Doxygen's."""
     text = "" if node is None else " ".join("".join(node.itertext()).split())
@@ -62,7 +69,7 @@ def markdown(node: ET.Element) -> str:
     def prose(text: str | None) -> str:
         return re.sub(r"([\\*_\[\]])", r"\\\1", text or "").replace("<", "&lt;")
 
-    text = prose(node.text) + "".join(markdown(child) + prose(child.tail) for child in node)
+    text = prose(node.text) + "".join(markdown(part) + prose(part.tail) for part in node)
     return f"{text.strip()}\n\n" if node.tag == "para" else text
 
 
@@ -89,7 +96,11 @@ def wrapped(head: str, rest: str) -> str:
 
 
 def signature(member: ET.Element) -> str:
-    kind, name, its_type = member.get("kind"), member.findtext("name"), code(member.find("type"))
+    kind, name, its_type = (
+        member.get("kind"),
+        member.findtext("name", ""),
+        code(member.find("type")),
+    )
     if kind == "enum":
         return f"enum class {name}"
     if kind == "typedef":
@@ -102,16 +113,16 @@ def signature(member: ET.Element) -> str:
 
 
 def declared(node: ET.Element, text: str, location: ET.Element | None = None) -> Declaration:
-    where = (node.find("location") if location is None else location).attrib
+    where = (child(node, "location") if location is None else location).attrib
     comment = "".join(
-        markdown(node.find(part)) for part in ("briefdescription", "detaileddescription")
+        markdown(child(node, part)) for part in ("briefdescription", "detaileddescription")
     )
     return Declaration(text, comment.strip(), where["file"], int(where["line"]))
 
 
 def has_entry(member: ET.Element, owner: str) -> bool:
     """Copying, moving and destroying need none, nor do deleted functions and deduction guides."""
-    name, arguments = member.findtext("name"), code(member.find("argsstring"))
+    name, arguments = member.findtext("name", ""), code(member.find("argsstring"))
     copies = name == owner and re.match(rf"\((const )?{owner}&", arguments)
     is_guide = not code(member.find("type")) and "->" in arguments
     is_special = name in ("operator=", f"~{owner}") or arguments.endswith("delete")
@@ -122,11 +133,13 @@ def add_members(entry: Entry, compound: ET.Element) -> None:
     for member in compound.iter("memberdef"):
         if has_entry(member, entry.name.split("::")[-1]):
             kinds = {"enum": "Types", "typedef": "Types", "variable": "Constants"}
-            section = kinds.get(member.get("kind"), "Functions")
-            added = entry.add(member.findtext("name"), section, declared(member, signature(member)))
+            section = kinds.get(member.get("kind", ""), "Functions")
+            added = entry.add(
+                member.findtext("name", ""), section, declared(member, signature(member))
+            )
             for value in member.findall("enumvalue"):
                 told = declared(value, "", member.find("location"))
-                added.add(value.findtext("name"), "Constants", told)
+                added.add(value.findtext("name", ""), "Constants", told)
 
 
 def run_doxygen(root: Path, folder: Path) -> list[ET.Element]:
@@ -141,13 +154,13 @@ def run_doxygen(root: Path, folder: Path) -> list[ET.Element]:
     subprocess.run(["doxygen", "-"], input=settings, encoding="utf-8", cwd=root, check=True)
     kinds = ("namespace", "class", "struct", "concept")
     files = [path for kind in kinds for path in sorted(folder.glob(f"xml/{kind}subcount*.xml"))]
-    return [ET.parse(path).find("compounddef") for path in files]
+    return [child(ET.parse(path).getroot(), "compounddef") for path in files]
 
 
 def read_namespaces(root: Path, folder: Path) -> list[Entry]:
     namespaces: dict[str, Entry] = {}
     for compound in run_doxygen(root, folder):
-        kind, name = compound.get("kind"), compound.findtext("compoundname")
+        kind, name = compound.get("kind"), compound.findtext("compoundname", "")
         scope, _, own = name.rpartition("::")
         if kind == "namespace":
             namespaces[name] = Entry(name, "", [declared(compound, "")])
