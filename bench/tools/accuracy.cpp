@@ -101,14 +101,16 @@ void print_errors(double seconds, const sc::edge_list& g) {
 }
 
 void print_intervals(double seconds, const sc::edge_list& g, int k) {
-  const timed_estimate run = estimate(g, k, draws_within(seconds, g, k), 1);
+  // The first call of a process makes the table of patterns, and a user waits for that too.
+  const double tables = estimate(bench::load_graph("hub:10"), k, 1000, 0).seconds;
+  const timed_estimate run = estimate(g, k, draws_within(seconds - tables, g, k), 1);
   const auto narrow = std::ranges::count_if(run.table, [](const sc::estimate_entry& entry) {
     return entry.induced.value > 0 && entry.induced.relative_error() <= 0.1;
   });
   const auto hit = std::ranges::count_if(
       run.table, [](const sc::estimate_entry& entry) { return entry.induced.hits > 0; });
-  std::cout << run.table.draws() << " draws in " << run.seconds << " s hit " << hit << " of the "
-            << run.table.size() << " classes on " << k << " vertices, and " << narrow
+  std::cout << run.table.draws() << " draws in " << tables + run.seconds << " s hit " << hit
+            << " of the " << run.table.size() << " classes on " << k << " vertices, and " << narrow
             << " have an interval within 10%.\n";
 }
 
