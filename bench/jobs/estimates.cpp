@@ -18,23 +18,23 @@ answer_map hits_of(const sc::estimate& found) { return {{"hits", std::to_string(
 
 /// Answers "hits", those of the median class.
 template <int K>
-outcome census(const sc::edge_list& g, const sc::options& opts) {
+outcome estimated_census(const sc::edge_list& g, const sc::options& opts) {
   return timed([&] { return sc::estimate_census<K>(g, ten_million, opts); },
                [](const sc::estimate_table& all) { return hits_of(all.median()); });
 }
 
 /// Answers "hits".
-job induced(std::string_view name, const sc::pattern& p) {
+job estimated_induced(std::string_view name, const sc::pattern& p) {
   return {name, [p](const sc::edge_list& g, const sc::options& opts) {
             return timed([&] { return sc::estimate_induced(p, g, ten_million, opts); }, hits_of);
           }};
 }
 
 const job_list estimate_jobs{
-    job{"estimate_census6", census<6>},
-    job{"estimate_census7", census<7>},
-    job{"estimate_census8", census<8>},
-    induced("estimate_cycle8", sc::patterns::cycle(8)),
+    job{"estimate_census6", estimated_census<6>},
+    job{"estimate_census7", estimated_census<7>},
+    job{"estimate_census8", estimated_census<8>},
+    estimated_induced("estimate_cycle8", sc::patterns::cycle(8)),
 };
 
 }  // namespace
