@@ -334,7 +334,7 @@ TEST_CASE("bad arguments of the estimates are named") {
 TEST_CASE("sampling reports its progress, and can be stopped") {
   const test::graph g = test::skewed_graph(300, 1200, 1);
   std::vector<double> reports;
-  const sc::options told{.progress = [&](double done) { reports.push_back(done); }};
+  const sc::options told{.threads = 1, .progress = [&](double done) { reports.push_back(done); }};
   static_cast<void>(sc::estimate_census<6>(g, {.draws = 200'000}, told));
   CHECK((reports.size() > 20 && std::ranges::is_sorted(reports) && reports.back() == 1));
 
