@@ -76,9 +76,7 @@ int run_estimate(const arguments& args, output& out) {
     if (const std::string text = shortfall(args, deciding); !text.empty())
       out.note(in.name + ": " + text);
 
-    constexpr int digits_to_read = 4;
-    constexpr int digits_to_keep = 12;
-    const int digits = args.style == output_style::plain ? digits_to_read : digits_to_keep;
+    const int digits = results.significant_digits();
     results.print_table(estimate_row(entries[0], digits), entries.size(),
                         [&](std::size_t i) { return estimate_row(entries[i], digits); });
     if (args.svg.empty()) return;

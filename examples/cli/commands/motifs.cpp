@@ -64,17 +64,14 @@ int run_motifs(const arguments& args, output& out) {
                " sweeps could not be shown to mix the graph, so a motif may look like chance; "
                "--sweeps sets more");
     }
-    const bool is_plain = args.style == output_style::plain;
-    if (is_plain) {
+    if (args.style == output_style::plain) {
       // With types, many rare classes are in no sample, and the commonest of them come first.
       std::stable_sort(found.begin(), found.end(), [&](const auto& a, const auto& b) {
         if (args.typed && significance(a) == significance(b)) return a.count > b.count;
         return significance(a) > significance(b);
       });
     }
-    constexpr int digits_to_read = 4;
-    constexpr int digits_to_keep = 12;
-    const int digits = is_plain ? digits_to_read : digits_to_keep;
+    const int digits = results.significant_digits();
     const subcount::motif model{subcount::patterns::triangle, 0, 0, 0, 0, 0, 0};
     results.print_table(motif_row(model, digits), found.size(),
                         [&](std::size_t i) { return motif_row(found[i], digits); });

@@ -67,6 +67,12 @@ void report::for_each_graph(const input& in, const action& print) {
   if (is_array) stream() << "]\n";
 }
 
+int report::significant_digits() const {
+  constexpr int digits_to_read = 4;
+  constexpr int digits_to_keep = 12;
+  return style() == output_style::plain ? digits_to_read : digits_to_keep;
+}
+
 std::ostream& report::stream() { return out_.results() << std::exchange(pending_, ""); }
 
 std::string report::row_start(const char* separator) const {

@@ -71,6 +71,9 @@ class report {
   /// have titles, it prints a row for each title, with the sum over the patterns that have it.
   void print_counts(const std::function<subcount::count_type(std::size_t pattern)>& count_of);
 
+  /// For a number that is not a count: few in a table that people read, and many in CSV and JSON.
+  [[nodiscard]] int significant_digits() const;
+
   // For results that write their own rows:
 
   [[nodiscard]] output_style style() const { return args_.style; }
