@@ -48,10 +48,18 @@ class tree_maps {
       for (unsigned v = tree.inner_vertices; v-- > 0;) {
         tree_branch own;
         for (const unsigned child : members{tree.children(v)}) {
-          child < tree.inner_vertices ? own.forks.push_back(at[child]) : void(++own.leaves);
+          if (child < tree.inner_vertices) {
+            own.forks.push_back(at[child]);
+          } else {
+            ++own.leaves;
+          }
         }
         std::sort(own.forks.begin(), own.forks.end());
-        v == 0 ? roots_.push_back(own) : void(at[v] = place_of(own));
+        if (v == 0) {
+          roots_.push_back(own);
+        } else {
+          at[v] = place_of(own);
+        }
       }
     }
     sums_.resize(branches_.size());
